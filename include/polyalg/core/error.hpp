@@ -1,0 +1,86 @@
+#pragma once
+
+#include <cstddef>
+#include <stdexcept>
+#include <string>
+
+namespace polyalg {
+
+/// The base of every exception that the library throws, `std::bad_alloc` apart.
+class Error : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// An argument breaks the function's contract.
+class InvalidArgument : public Error {
+ public:
+  using Error::Error;
+};
+
+/// Values from unequal rings met in one operation.
+class RingMismatch : public InvalidArgument {
+ public:
+  using InvalidArgument::InvalidArgument;
+};
+
+/// A division by zero, or by a number that vanishes in the field.
+class DivisionByZero : public InvalidArgument {
+ public:
+  using InvalidArgument::InvalidArgument;
+};
+
+/// Text that cannot be read. Lines and columns count from 1, columns in code points.
+class ParseError : public Error {
+ public:
+  ParseError(std::size_t line, std::size_t column, const std::string& cause)
+      : Error("line " + std::to_string(line) + ", column " + std::to_string(column) + ": " + cause),
+        line_(line),
+        column_(column) {}
+
+  [[nodiscard]] std::size_t line() const noexcept { return line_; }
+  [[nodiscard]] std::size_t column() const noexcept { return column_; }
+
+ private:
+  std::size_t line_;
+  std::size_t column_;
+};
+
+/// A computation ended early. Its arguments are unchanged and still usable.
+class Interrupted : public Error {
+ public:
+  using Error::Error;
+};
+
+/// `Control::deadline` passed.
+class DeadlineExceeded : public Interrupted {
+ public:
+  DeadlineExceeded() : Interrupted("the time limit was reached") {}
+};
+
+/// `Control::stop` was set.
+class Stopped : public Interrupted {
+ public:
+  Stopped() : Interrupted("the computation was stopped on request") {}
+};
+
+/// A limit on size was reached: steps, nodes, elements or the like.
+class LimitExceeded : public Interrupted {
+ public:
+  using Interrupted::Interrupted;
+};
+
+/// The computation would need more than `Control::memory_limit`.
+class MemoryLimitExceeded : public LimitExceeded {
+ public:
+  explicit MemoryLimitExceeded(std::size_t limit)
+      : LimitExceeded("the memory limit of " + std::to_string(limit) + " bytes was reached") {}
+};
+
+/// An exponent would pass 2^31-1.
+class ExponentOverflow : public LimitExceeded {
+ public:
+  ExponentOverflow() : LimitExceeded("an exponent would exceed the limit of 2147483647") {}
+};
+
+}  // namespace polyalg

@@ -1,0 +1,3 @@
+#pragma once
+
+#include <polyalg/boolean/algebra.hpp>

@@ -1,0 +1,198 @@
+#pragma once
+
+#include <polyalg/core/error.hpp>
+
+#include <array>
+#include <bit>
+#include <compare>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <ostream>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace polyalg {
+namespace detail {
+
+/// The word at `index` of the table that is true in the rows whose number has `bit` set.
+constexpr std::uint64_t row_bit_word(std::size_t bit, std::size_t index) {
+  constexpr std::array<std::uint64_t, 6> within_word{0xAAAAAAAAAAAAAAAAU, 0xCCCCCCCCCCCCCCCCU,
+                                                     0xF0F0F0F0F0F0F0F0U, 0xFF00FF00FF00FF00U,
+                                                     0xFFFF0000FFFF0000U, 0xFFFFFFFF00000000U};
+  return bit < 6 ? within_word[bit] : std::uint64_t{0} - ((index >> (bit - 6)) & 1);
+}
+
+}  // namespace detail
+
+/// A Boolean function of n variables as its 2^n values, 64 to a machine word.
+///
+/// Rows are numbered as in a textbook: the binary digits of a row's number are the values of the
+/// variables, variable 0 first. For A, B, C, row 6 is the minterm A & B & !C.
+class TruthTable {
+ public:
+  /// The most variables that a table can have. It then takes 128 MiB.
+  static constexpr std::size_t max_variables = 30;
+
+  /// The constant function. Throws `LimitExceeded` past `max_variables`.
+  explicit TruthTable(std::size_t variable_count = 0, bool value = false)
+      : variable_count_(variable_count),
+        words_(word_count(variable_count), value ? ~std::uint64_t{0} : 0) {
+    clear_unused_bits();
+  }
+
+  /// The function whose value is that of the variable `index`.
+  static TruthTable variable(std::size_t variable_count, std::size_t index) {
+    if (index >= variable_count) {
+      throw InvalidArgument("there is no variable " + std::to_string(index) + " among " +
+                            std::to_string(variable_count));
+    }
+    std::vector<std::uint64_t> words(word_count(variable_count));
+    for (std::size_t i = 0; i < words.size(); ++i) {
+      words[i] = detail::row_bit_word(variable_count - 1 - index, i);
+    }
+    return from_words(variable_count, std::move(words));
+  }
+
+  /// The function that is true in these rows and no others.
+  static TruthTable from_minterms(std::size_t variable_count,
+                                  const std::vector<std::size_t>& rows) {
+    TruthTable table(variable_count);
+    for (const std::size_t row : rows) table.set(row, true);
+    return table;
+  }
+
+  /// The inverse of `words`. Bits past the last row are ignored.
+  static TruthTable from_words(std::size_t variable_count, std::vector<std::uint64_t> words) {
+    if (words.size() != word_count(variable_count)) {
+      throw InvalidArgument("a truth table of " + std::to_string(variable_count) +
+                            " variables takes " + std::to_string(word_count(variable_count)) +
+                            " words, not " + std::to_string(words.size()));
+    }
+    TruthTable table;
+    table.variable_count_ = variable_count;
+    table.words_ = std::move(words);
+    table.clear_unused_bits();
+    return table;
+  }
+
+  /// The number n of variables.
+  [[nodiscard]] std::size_t variable_count() const { return variable_count_; }
+  /// The number 2^n of rows.
+  [[nodiscard]] std::size_t size() const { return std::size_t{1} << variable_count_; }
+  /// The values: row r is bit r % 64 of word r / 64, and bits past the last row are zero.
+  [[nodiscard]] std::span<const std::uint64_t> words() const { return words_; }
+
+  /// The value in a row.
+  [[nodiscard]] bool operator[](std::size_t row) const {
+    require_row(row);
+    return ((words_[row / 64] >> (row % 64)) & 1) != 0;
+  }
+
+  /// Changes the value in a row.
+  void set(std::size_t row, bool value) {
+    if ((*this)[row] != value) words_[row / 64] ^= std::uint64_t{1} << (row % 64);
+  }
+
+  /// The number of rows in which the function is true.
+  [[nodiscard]] std::size_t count() const {
+    std::size_t total = 0;
+    for (const std::uint64_t word : words_) total += static_cast<std::size_t>(std::popcount(word));
+    return total;
+  }
+
+  /// The rows in which the function is true, in ascending order.
+  [[nodiscard]] std::vector<std::size_t> minterms() const {
+    std::vector<std::size_t> rows;
+    for (std::size_t i = 0; i < words_.size(); ++i) {
+      for (std::uint64_t word = words_[i]; word != 0; word &= word - 1) {
+        rows.push_back(64 * i + static_cast<std::size_t>(std::countr_zero(word)));
+      }
+    }
+    return rows;
+  }
+
+  /// And, row by row. Here and below, unequal numbers of variables throw `InvalidArgument`.
+  TruthTable& operator&=(const TruthTable& other) {
+    return combine(other, [](std::uint64_t a, std::uint64_t b) { return a & b; });
+  }
+  /// Or, row by row.
+  TruthTable& operator|=(const TruthTable& other) {
+    return combine(other, [](std::uint64_t a, std::uint64_t b) { return a | b; });
+  }
+  /// Exclusive or, row by row.
+  TruthTable& operator^=(const TruthTable& other) {
+    return combine(other, [](std::uint64_t a, std::uint64_t b) { return a ^ b; });
+  }
+
+  /// And, row by row.
+  friend TruthTable operator&(TruthTable a, const TruthTable& b) { return std::move(a &= b); }
+  /// Or, row by row.
+  friend TruthTable operator|(TruthTable a, const TruthTable& b) { return std::move(a |= b); }
+  /// Exclusive or, row by row.
+  friend TruthTable operator^(TruthTable a, const TruthTable& b) { return std::move(a ^= b); }
+  /// Not, row by row.
+  friend TruthTable operator~(TruthTable a) {
+    for (std::uint64_t& word : a.words_) word = ~word;
+    a.clear_unused_bits();
+    return a;
+  }
+
+  /// Equal tables have the same variable count and values.
+  friend bool operator==(const TruthTable&, const TruthTable&) = default;
+  /// A total order for sorted containers. It is not implication.
+  friend std::strong_ordering operator<=>(const TruthTable&, const TruthTable&) = default;
+
+ private:
+  static std::size_t word_count(std::size_t variable_count) {
+    if (variable_count > max_variables) {
+      throw LimitExceeded("a truth table can have at most " + std::to_string(max_variables) +
+                          " variables, not " + std::to_string(variable_count));
+    }
+    return variable_count < 6 ? 1 : std::size_t{1} << (variable_count - 6);
+  }
+
+  void clear_unused_bits() {
+    if (size() < 64) words_[0] &= (std::uint64_t{1} << size()) - 1;
+  }
+
+  void require_row(std::size_t row) const {
+    if (row >= size()) {
+      throw InvalidArgument("there is no row " + std::to_string(row) + " in a truth table of " +
+                            std::to_string(size()) + " rows");
+    }
+  }
+
+  template <std::invocable<std::uint64_t, std::uint64_t> Operation>
+  TruthTable& combine(const TruthTable& other, Operation operation) {
+    if (variable_count_ != other.variable_count_) {
+      throw InvalidArgument("truth tables of " + std::to_string(variable_count_) + " and " +
+                            std::to_string(other.variable_count_) + " variables do not combine");
+    }
+    for (std::size_t i = 0; i < words_.size(); ++i) {
+      words_[i] = operation(words_[i], other.words_[i]);
+    }
+    return *this;
+  }
+
+  std::size_t variable_count_;
+  std::vector<std::uint64_t> words_;
+};
+
+/// The values from row 0 on, such as "0001" for A & B.
+inline std::string to_string(const TruthTable& table) {
+  std::string text(table.size(), '0');
+  for (std::size_t row = 0; row < table.size(); ++row) {
+    if (table[row]) text[row] = '1';
+  }
+  return text;
+}
+
+/// Writes `to_string(table)`.
+inline std::ostream& operator<<(std::ostream& out, const TruthTable& table) {
+  return out << to_string(table);
+}
+
+}  // namespace polyalg

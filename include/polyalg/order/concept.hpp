@@ -1,0 +1,60 @@
+#pragma once
+
+#include <polyalg/core/wide_integer.hpp>
+#include <polyalg/order/monomial.hpp>
+
+#include <compare>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace polyalg {
+
+/// An object that compares monomials of equal length: a total order in which 1 is least, and
+/// a < b implies a·c < b·c. It may offer `validate(variables)`, which a new ring calls and which
+/// throws if the order does not suit so many variables.
+template <class O>
+concept MonomialOrder =
+    std::copyable<O> && std::equality_comparable<O> && requires(const O& order, MonomialView a) {
+      { order.compare(a, a) } -> std::convertible_to<std::strong_ordering>;
+    };
+
+/// A linear form in the exponents: `weights[i]` belongs to the variable `first + i`.
+struct WeightRow {
+  std::size_t first = 0;
+  std::vector<std::int32_t> weights{};
+
+  friend bool operator==(const WeightRow&, const WeightRow&) = default;
+};
+
+/// An order that describes itself by `weight_rows(variables)`: the first row on which two
+/// monomials differ decides, the larger value winning. F4 needs this; the built-in orders have it.
+template <class O>
+concept LinearOrder = MonomialOrder<O> && requires(const O& order, std::size_t variables) {
+  { order.weight_rows(variables) } -> std::convertible_to<std::vector<WeightRow>>;
+};
+
+namespace detail {
+
+using WeightRows = std::vector<WeightRow>;
+
+inline std::strong_ordering compare_by_row(const WeightRow& row, MonomialView a, MonomialView b) {
+  Int128 difference = 0;
+  for (std::size_t i = 0; i < row.weights.size(); ++i) {
+    const std::int64_t step = std::int64_t{a[row.first + i]} - std::int64_t{b[row.first + i]};
+    difference += step * row.weights[i];
+  }
+  return difference <=> 0;
+}
+
+inline std::strong_ordering compare_by_rows(const WeightRows& rows, MonomialView a,
+                                            MonomialView b) {
+  for (const WeightRow& row : rows) {
+    if (const auto result = compare_by_row(row, a, b); result != 0) return result;
+  }
+  return std::strong_ordering::equal;
+}
+
+}  // namespace detail
+}  // namespace polyalg

@@ -1,0 +1,116 @@
+#pragma once
+
+#include <polyalg/core/error.hpp>
+#include <polyalg/field/integer.hpp>
+#include <polyalg/order/weighted_order.hpp>
+
+#include <compare>
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace polyalg {
+
+namespace detail {
+
+/// The rank of an integer matrix, by Bareiss's fraction-free elimination.
+inline std::size_t integer_rank(std::vector<std::vector<mpz_class>> rows, std::size_t columns) {
+  std::size_t rank = 0;
+  mpz_class previous = 1;
+  for (std::size_t column = 0; column < columns && rank < rows.size(); ++column) {
+    std::size_t pivot = rank;
+    while (pivot < rows.size() && rows[pivot][column] == 0) ++pivot;
+    if (pivot == rows.size()) continue;
+    std::swap(rows[rank], rows[pivot]);
+    const std::vector<mpz_class>& top = rows[rank++];
+    for (std::size_t i = rank; i < rows.size(); ++i) {
+      if (rows[i][column] == 0 && top[column] == previous) continue;
+      for (std::size_t j = column + 1; j < columns; ++j) {
+        rows[i][j] = (rows[i][j] * top[column] - rows[i][column] * top[j]) / previous;
+      }
+    }
+    previous = top[column];
+  }
+  return rank;
+}
+
+/// The order that some weight rows describe, taken on trust.
+struct RowOrder {
+  WeightRows rows;
+
+  [[nodiscard]] std::strong_ordering compare(MonomialView a, MonomialView b) const {
+    return compare_by_rows(rows, a, b);
+  }
+  [[nodiscard]] const WeightRows& weight_rows(std::size_t /*variables*/) const { return rows; }
+  friend bool operator==(const RowOrder&, const RowOrder&) = default;
+};
+
+}  // namespace detail
+
+/// Compares the products of an integer matrix with the exponents, lexicographically.
+class MatrixOrder {
+ public:
+  /// A column for each variable. Throws `InvalidArgument` unless the columns are independent and
+  /// the first entry of each that is not zero is positive: only then is it a well-order.
+  explicit MatrixOrder(const std::vector<std::vector<std::int64_t>>& matrix)
+      : variables_(matrix.empty() ? 0 : matrix.front().size()) {
+    std::vector<std::vector<mpz_class>> exact;
+    std::vector<bool> decided(variables_);
+    for (const std::vector<std::int64_t>& entries : matrix) {
+      if (entries.size() != variables_) {
+        throw InvalidArgument("the rows of the order's matrix differ in length");
+      }
+      exact.emplace_back();
+      WeightRow row;
+      for (std::size_t i = 0; i < variables_; ++i) {
+        if (!decided[i] && entries[i] < 0) {
+          throw InvalidArgument(
+              "the matrix gives no well-order: the first non-zero entry of column " +
+              std::to_string(i + 1) + " is negative");
+        }
+        decided[i] = decided[i] || entries[i] != 0;
+        exact.back().push_back(detail::to_mpz(entries[i]));
+        if (row.weights.empty()) row.first = i;
+        if (entries[i] != 0 || !row.weights.empty()) {
+          row.weights.push_back(detail::checked_weight(entries[i]));
+        }
+      }
+      while (!row.weights.empty() && row.weights.back() == 0) row.weights.pop_back();
+      if (!row.weights.empty()) rows_.push_back(std::move(row));
+    }
+    if (detail::integer_rank(std::move(exact), variables_) != variables_) {
+      throw InvalidArgument(
+          "the matrix gives no well-order: its columns are dependent, so some monomials tie");
+    }
+  }
+  explicit MatrixOrder(std::initializer_list<std::vector<std::int64_t>> matrix)
+      : MatrixOrder(std::vector<std::vector<std::int64_t>>(matrix)) {}
+
+  /// Throws `InvalidArgument` unless there are as many columns as variables.
+  void validate(std::size_t variables) const {
+    if (variables != variables_) {
+      throw InvalidArgument("the order's matrix has " + std::to_string(variables_) +
+                            " columns for " + std::to_string(variables) + " variables");
+    }
+  }
+
+  [[nodiscard]] std::strong_ordering compare(MonomialView a, MonomialView b) const {
+    return detail::compare_by_rows(rows_, a, b);
+  }
+
+  [[nodiscard]] std::vector<WeightRow> weight_rows(std::size_t variables) const {
+    validate(variables);
+    return rows_;
+  }
+
+  friend bool operator==(const MatrixOrder&, const MatrixOrder&) = default;
+
+ private:
+  std::size_t variables_;
+  std::vector<WeightRow> rows_;
+};
+
+}  // namespace polyalg

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <polyalg/core/error.hpp>
+#include <polyalg/order/block_order.hpp>
+
+#include <compare>
+#include <cstddef>
+#include <cstdint>
+#include <initializer_list>
+#include <limits>
+#include <string>
+#include <vector>
+
+namespace polyalg {
+
+namespace detail {
+
+inline std::int32_t checked_weight(std::int64_t weight) {
+  constexpr std::int64_t largest = std::numeric_limits<std::int32_t>::max();
+  if (weight > largest || weight < -largest) {
+    throw InvalidArgument("the weight " + std::to_string(weight) + " is beyond 2^31-1 in size");
+  }
+  return static_cast<std::int32_t>(weight);
+}
+
+}  // namespace detail
+
+/// By weighted degree, then by a classic order.
+class WeightedOrder {
+ public:
+  /// One weight for each variable. Throws `InvalidArgument` for a negative one.
+  explicit WeightedOrder(const std::vector<std::int64_t>& weights,
+                         OrderKind ties = OrderKind::grevlex)
+      : ties_(ties) {
+    for (const std::int64_t weight : weights) {
+      if (weight < 0) {
+        throw InvalidArgument("the negative weight " + std::to_string(weight) +
+                              " gives no well-order: its variable would be less than 1");
+      }
+      row_.weights.push_back(detail::checked_weight(weight));
+    }
+  }
+  explicit WeightedOrder(std::initializer_list<std::int64_t> weights,
+                         OrderKind ties = OrderKind::grevlex)
+      : WeightedOrder(std::vector(weights), ties) {}
+
+  /// Throws `InvalidArgument` unless there are as many weights as variables.
+  void validate(std::size_t variables) const {
+    if (row_.weights.size() != variables) {
+      throw InvalidArgument("the order has " + std::to_string(row_.weights.size()) +
+                            " weights for " + std::to_string(variables) + " variables");
+    }
+  }
+
+  [[nodiscard]] std::strong_ordering compare(MonomialView a, MonomialView b) const {
+    const auto by_weight = detail::compare_by_row(row_, a, b);
+    return by_weight != 0 ? by_weight : ties_.compare(a, b);
+  }
+
+  [[nodiscard]] std::vector<WeightRow> weight_rows(std::size_t variables) const {
+    validate(variables);
+    std::vector<WeightRow> rows = ties_.weight_rows(variables);
+    rows.insert(rows.begin(), row_);
+    return rows;
+  }
+
+  friend bool operator==(const WeightedOrder&, const WeightedOrder&) = default;
+
+ private:
+  WeightRow row_;
+  BlockOrder ties_;
+};
+
+}  // namespace polyalg

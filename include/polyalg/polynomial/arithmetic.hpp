@@ -1,0 +1,159 @@
+#pragma once
+
+// The ring operations. Mixing polynomials of unequal rings throws `RingMismatch`.
+
+#include <polyalg/core/control.hpp>
+#include <polyalg/polynomial/multiply.hpp>
+#include <polyalg/polynomial/polynomial.hpp>
+
+#include <compare>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+namespace polyalg {
+
+/// What may stand beside a polynomial in arithmetic: one of the same type, or an exact scalar.
+template <class T, class F, class O>
+concept OperandOf = std::same_as<T, Polynomial<F, O>> || ScalarOf<T, F>;
+
+namespace detail {
+
+template <Field F, MonomialOrder O>
+Polynomial<F, O> merge_terms(const Polynomial<F, O>& f, const Polynomial<F, O>& g, bool subtract) {
+  require_same_ring(f.ring(), g.ring());
+  const F& field = f.ring().field();
+  Polynomial<F, O> sum(f.ring());
+  Terms::reserve(sum, f.size() + g.size());
+  for (std::size_t i = 0, j = 0; i < f.size() || j < g.size();) {
+    const std::strong_ordering side = j == g.size() ? std::strong_ordering::greater
+                                      : i == f.size()
+                                          ? std::strong_ordering::less
+                                          : f.ring().order().compare(f.monomial(i), g.monomial(j));
+    if (side > 0) {
+      Terms::append(sum, f.coefficient(i), f.monomial(i));
+    } else if (side < 0) {
+      Terms::append(sum, subtract ? field.negate(g.coefficient(j)) : g.coefficient(j),
+                    g.monomial(j));
+    } else {
+      typename F::Element c = subtract ? field.subtract(f.coefficient(i), g.coefficient(j))
+                                       : field.add(f.coefficient(i), g.coefficient(j));
+      if (!field.is_zero(c)) Terms::append(sum, std::move(c), f.monomial(i));
+    }
+    if (side >= 0) ++i;
+    if (side <= 0) ++j;
+  }
+  return sum;
+}
+
+template <Field F, MonomialOrder O>
+Polynomial<F, O> scaled(Polynomial<F, O> f, const typename F::Element& factor) {
+  const F& field = f.ring().field();
+  if (field.is_zero(factor)) return f.ring().zero();
+  for (auto& coefficient : Terms::coefficients(f))
+    coefficient = field.multiply(coefficient, factor);
+  return f;
+}
+
+}  // namespace detail
+
+/// The negative.
+template <Field F, MonomialOrder O>
+Polynomial<F, O> operator-(Polynomial<F, O> f) {
+  for (auto& c : detail::Terms::coefficients(f)) c = f.ring().field().negate(c);
+  return f;
+}
+
+/// The sum.
+template <Field F, MonomialOrder O>
+Polynomial<F, O> operator+(const Polynomial<F, O>& f, const Polynomial<F, O>& g) {
+  return detail::merge_terms(f, g, false);
+}
+template <Field F, MonomialOrder O, ScalarOf<F> T>
+Polynomial<F, O> operator+(const Polynomial<F, O>& f, const T& c) {
+  return f + f.ring().constant(c);
+}
+template <Field F, MonomialOrder O, ScalarOf<F> T>
+Polynomial<F, O> operator+(const T& c, const Polynomial<F, O>& f) {
+  return f + c;
+}
+
+/// The difference.
+template <Field F, MonomialOrder O>
+Polynomial<F, O> operator-(const Polynomial<F, O>& f, const Polynomial<F, O>& g) {
+  return detail::merge_terms(f, g, true);
+}
+template <Field F, MonomialOrder O, ScalarOf<F> T>
+Polynomial<F, O> operator-(const Polynomial<F, O>& f, const T& c) {
+  return f - f.ring().constant(c);
+}
+template <Field F, MonomialOrder O, ScalarOf<F> T>
+Polynomial<F, O> operator-(const T& c, const Polynomial<F, O>& f) {
+  return f.ring().constant(c) - f;
+}
+
+/// The product.
+template <Field F, MonomialOrder O>
+Polynomial<F, O> operator*(const Polynomial<F, O>& f, const Polynomial<F, O>& g) {
+  return multiply(f, g);
+}
+template <Field F, MonomialOrder O, ScalarOf<F> T>
+Polynomial<F, O> operator*(const Polynomial<F, O>& f, const T& c) {
+  return detail::scaled(f, to_element(f.ring().field(), c));
+}
+template <Field F, MonomialOrder O, ScalarOf<F> T>
+Polynomial<F, O> operator*(const T& c, const Polynomial<F, O>& f) {
+  return f * c;
+}
+
+/// The quotient by a scalar. Throws `DivisionByZero`.
+template <Field F, MonomialOrder O, ScalarOf<F> T>
+Polynomial<F, O> operator/(const Polynomial<F, O>& f, const T& c) {
+  const F& field = f.ring().field();
+  return detail::scaled(f, detail::quotient(field, field.one(), to_element(field, c)));
+}
+
+/// f = f + g. To add many polynomials, a `PolynomialBuilder` is faster.
+template <Field F, MonomialOrder O, OperandOf<F, O> T>
+Polynomial<F, O>& operator+=(Polynomial<F, O>& f, const T& g) {
+  return f = f + g;
+}
+/// f = f - g.
+template <Field F, MonomialOrder O, OperandOf<F, O> T>
+Polynomial<F, O>& operator-=(Polynomial<F, O>& f, const T& g) {
+  return f = f - g;
+}
+/// f = f·g.
+template <Field F, MonomialOrder O, OperandOf<F, O> T>
+Polynomial<F, O>& operator*=(Polynomial<F, O>& f, const T& g) {
+  return f = f * g;
+}
+/// f = f / g.
+template <Field F, MonomialOrder O, OperandOf<F, O> T>
+Polynomial<F, O>& operator/=(Polynomial<F, O>& f, const T& g) {
+  return f = f / g;
+}
+
+/// `f` divided by its leading coefficient. Zero stays zero.
+template <Field F, MonomialOrder O>
+Polynomial<F, O> monic(Polynomial<F, O> f) {
+  if (f.is_zero() || f.coefficient(0) == f.ring().field().one()) return f;
+  const typename F::Element factor = f.ring().field().inverse(f.coefficient(0));
+  return detail::scaled(std::move(f), factor);
+}
+
+/// The power, with 0^0 = 1. Throws `InvalidArgument` for a negative exponent.
+template <Field F, MonomialOrder O, MachineInteger N>
+Polynomial<F, O> pow(const Polynomial<F, O>& f, N exponent, const Control& control = {}) {
+  if (detail::is_negative(exponent)) throw InvalidArgument("a polynomial has no negative powers");
+  Polynomial<F, O> result = f.ring().one();
+  Polynomial<F, O> square = f;
+  for (auto rest = static_cast<std::uint64_t>(exponent); rest != 0; rest >>= 1) {
+    if ((rest & 1) != 0) result = multiply(result, square, control);
+    if (rest > 1) square = multiply(square, square, control);
+  }
+  return result;
+}
+
+}  // namespace polyalg

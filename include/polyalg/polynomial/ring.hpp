@@ -1,0 +1,125 @@
+#pragma once
+
+#include <polyalg/core/error.hpp>
+#include <polyalg/field/concept.hpp>
+#include <polyalg/order/classic.hpp>
+#include <polyalg/polynomial/parse_limits.hpp>
+#include <polyalg/polynomial/variable_names.hpp>
+
+#include <cstddef>
+#include <initializer_list>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace polyalg {
+
+template <Field F, MonomialOrder O = GrevLex>
+class Polynomial;
+
+/// A polynomial ring: a field, named variables and a monomial order. Copies are cheap, and it
+/// never changes.
+template <Field F, MonomialOrder O = GrevLex>
+class Ring {
+ public:
+  using Element = typename F::Element;
+
+  /// The first variable is the largest. Throws `InvalidArgument` for an empty or repeated name,
+  /// or an order made for another number of variables.
+  Ring(F field, std::vector<std::string> names, O order = O{})
+      : data_(std::make_shared<const Data>(
+            Data{std::move(field), detail::VariableNames(std::move(names)), std::move(order)})) {
+    if constexpr (requires { data_->order.validate(std::size_t{}); }) {
+      data_->order.validate(variable_count());
+    }
+  }
+  Ring(F field, std::initializer_list<std::string> names, O order = O{})
+      : Ring(std::move(field), std::vector<std::string>(names), std::move(order)) {}
+
+  // There is no move, so that a ring, or a polynomial, stays usable after `std::move`.
+  Ring(const Ring&) = default;
+  Ring& operator=(const Ring&) = default;
+  ~Ring() = default;
+
+  /// The field of coefficients.
+  [[nodiscard]] const F& field() const { return data_->field; }
+  /// The monomial order.
+  [[nodiscard]] const O& order() const { return data_->order; }
+  /// The variables' names, largest variable first.
+  [[nodiscard]] const std::vector<std::string>& names() const { return data_->names.list(); }
+  /// The number of variables.
+  [[nodiscard]] std::size_t variable_count() const { return names().size(); }
+  /// The position of the variable with this name, if there is one.
+  [[nodiscard]] std::optional<std::size_t> index_of(std::string_view name) const {
+    return data_->names.find(name);
+  }
+
+  /// The polynomial 0.
+  [[nodiscard]] Polynomial<F, O> zero() const { return Polynomial<F, O>(*this); }
+  /// The polynomial 1.
+  [[nodiscard]] Polynomial<F, O> one() const { return constant(field().one()); }
+
+  /// A constant polynomial.
+  template <ScalarOf<F> T>
+  [[nodiscard]] Polynomial<F, O> constant(const T& value) const {
+    return term(value, Monomial::one(variable_count()));
+  }
+
+  /// The polynomial `coefficient`·`monomial`.
+  template <ScalarOf<F> T>
+  [[nodiscard]] Polynomial<F, O> term(const T& coefficient, MonomialView monomial) const {
+    return Polynomial<F, O>(*this, to_element(field(), coefficient), monomial);
+  }
+
+  /// The variable at this position, counted from 0.
+  [[nodiscard]] Polynomial<F, O> variable(std::size_t index) const {
+    if (index >= variable_count()) {
+      throw InvalidArgument("a ring of " + std::to_string(variable_count()) +
+                            " variables has none at index " + std::to_string(index));
+    }
+    std::vector<Exponent> exponents(variable_count());
+    exponents[index] = 1;
+    return term(field().one(), exponents);
+  }
+
+  /// The variable with this name.
+  [[nodiscard]] Polynomial<F, O> variable(std::string_view name) const {
+    if (const auto index = index_of(name)) return variable(*index);
+    throw InvalidArgument("the ring has no variable '" + std::string(name) + "'");
+  }
+
+  /// Reads one polynomial. Throws `ParseError`.
+  [[nodiscard]] Polynomial<F, O> parse(std::string_view text, const ParseLimits& limits = {}) const;
+
+  /// Rings are equal when their fields, variables and orders are.
+  friend bool operator==(const Ring& a, const Ring& b) {
+    return a.data_ == b.data_ ||
+           (a.field() == b.field() && a.order() == b.order() && a.names() == b.names());
+  }
+
+ private:
+  struct Data {
+    F field;
+    detail::VariableNames names;
+    O order;
+  };
+
+  std::shared_ptr<const Data> data_;
+};
+
+namespace detail {
+
+template <Field F, MonomialOrder O>
+void require_same_ring(const Ring<F, O>& a, const Ring<F, O>& b) {
+  if (a == b) return;
+  const char* part = !(a.field() == b.field()) ? "fields"
+                     : a.names() != b.names()  ? "variables"
+                                               : "monomial orders";
+  throw RingMismatch(std::string("the polynomials belong to rings with different ") + part);
+}
+
+}  // namespace detail
+}  // namespace polyalg

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <polyalg/core/error.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <numeric>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace polyalg {
+
+/// The names `prefix1`, `prefix2`, ... up to `count`.
+inline std::vector<std::string> numbered_names(std::string_view prefix, std::size_t count) {
+  std::vector<std::string> names(count, std::string(prefix));
+  for (std::size_t i = 0; i < count; ++i) names[i] += std::to_string(i + 1);
+  return names;
+}
+
+namespace detail {
+
+/// Distinct names in a fixed order, with look-up by name.
+class VariableNames {
+ public:
+  explicit VariableNames(std::vector<std::string> names)
+      : names_(std::move(names)), sorted_(names_.size()) {
+    std::iota(sorted_.begin(), sorted_.end(), std::size_t{0});
+    std::sort(sorted_.begin(), sorted_.end(),
+              [this](std::size_t a, std::size_t b) { return names_[a] < names_[b]; });
+    for (std::size_t i = 0; i < sorted_.size(); ++i) {
+      const std::string& name = names_[sorted_[i]];
+      if (name.empty()) throw InvalidArgument("a variable has an empty name");
+      if (i > 0 && name == names_[sorted_[i - 1]]) {
+        throw InvalidArgument("the variable '" + name + "' is declared twice");
+      }
+    }
+  }
+
+  [[nodiscard]] const std::vector<std::string>& list() const { return names_; }
+
+  [[nodiscard]] std::optional<std::size_t> find(std::string_view name) const {
+    const auto place = std::partition_point(sorted_.begin(), sorted_.end(),
+                                            [&](std::size_t i) { return names_[i] < name; });
+    if (place == sorted_.end() || names_[*place] != name) return std::nullopt;
+    return *place;
+  }
+
+ private:
+  std::vector<std::string> names_;
+  std::vector<std::size_t> sorted_;
+};
+
+}  // namespace detail
+}  // namespace polyalg

@@ -3,6 +3,7 @@
 #include <polyalg/core/error.hpp>
 #include <polyalg/field/integer.hpp>
 
+#include <algorithm>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
@@ -84,6 +85,13 @@ std::size_t element_bytes(const Element& element) {
   } else {
     return sizeof(Element);
   }
+}
+
+/// The cost of one operation on elements of this size, in units of some 20 nanoseconds.
+template <class Element>
+std::size_t element_work(const Element& element) {
+  const std::size_t limbs = element_bytes(element) / 8;
+  return std::max<std::size_t>(1, limbs + limbs * limbs / 32);
 }
 
 }  // namespace detail

@@ -126,6 +126,11 @@ struct Terms {
     return f.coefficients_;
   }
 
+  template <Field F, MonomialOrder O>
+  static const std::vector<typename F::Element>& coefficients(const Polynomial<F, O>& f) {
+    return f.coefficients_;
+  }
+
   /// The exponents of all terms, one after another.
   template <Field F, MonomialOrder O>
   static std::vector<Exponent>& exponents(Polynomial<F, O>& f) {
@@ -144,6 +149,11 @@ std::size_t polynomial_bytes(const Polynomial<F, O>& f) {
 template <Field F, MonomialOrder O>
 void require_ring(const Ring<F, O>& ring, const std::vector<Polynomial<F, O>>& polynomials) {
   for (const Polynomial<F, O>& f : polynomials) require_same_ring(ring, f.ring());
+}
+
+template <Field F, MonomialOrder O>
+void require_divisor(const Polynomial<F, O>& divisor) {
+  if (divisor.is_zero()) throw DivisionByZero("division by the zero polynomial");
 }
 
 /// The ring of a list that is not empty.

@@ -1,0 +1,74 @@
+#pragma once
+
+// Division with remainder. Each step cancels the largest reducible term with the first divisor
+// that can. A zero in a list of divisors is passed over.
+
+#include <polyalg/core/control.hpp>
+#include <polyalg/division/reducer.hpp>
+#include <polyalg/polynomial/polynomial.hpp>
+
+#include <concepts>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace polyalg {
+
+/// f = Σ quotients[i]·divisors[i] + remainder, where no divisor's leading monomial divides a term
+/// of the remainder.
+template <Field F, MonomialOrder O = GrevLex>
+struct Division {
+  std::vector<Polynomial<F, O>> quotients;
+  Polynomial<F, O> remainder;
+};
+
+/// f = quotient·divisor + remainder.
+template <Field F, MonomialOrder O = GrevLex>
+struct SingleDivision {
+  Polynomial<F, O> quotient;
+  Polynomial<F, O> remainder;
+};
+
+/// Divides `f` by an ordered list.
+template <Field F, MonomialOrder O>
+Division<F, O> divide(const Polynomial<F, O>& f, const std::vector<Polynomial<F, O>>& divisors,
+                      const Control& control = {}) {
+  detail::WorkMeter meter(control);
+  detail::Reducer<F, O> reducer(f.ring(), divisors, meter);
+  std::vector<Polynomial<F, O>> quotients(divisors.size(), f.ring().zero());
+  Polynomial<F, O> rest =
+      reducer.reduce(f, [&](std::size_t i, typename F::Element coefficient, MonomialView shift) {
+        meter.keep(detail::element_bytes(coefficient) + shift.size_bytes());
+        detail::Terms::append(quotients[i], std::move(coefficient), shift);
+      });
+  return {std::move(quotients), std::move(rest)};
+}
+
+/// The remainder of `divide`, without the cost of the quotients.
+template <Field F, MonomialOrder O>
+Polynomial<F, O> remainder(const Polynomial<F, O>& f, const std::vector<Polynomial<F, O>>& divisors,
+                           const Control& control = {}) {
+  detail::WorkMeter meter(control);
+  return detail::Reducer<F, O>(f.ring(), divisors, meter).reduce(f);
+}
+
+// The divisor's type is deduced apart, so that `{g}` always means a list.
+
+/// Divides `f` by one polynomial. Throws `DivisionByZero`.
+template <Field F, MonomialOrder O, std::same_as<Polynomial<F, O>> Divisor>
+SingleDivision<F, O> divide(const Polynomial<F, O>& f, const Divisor& divisor,
+                            const Control& control = {}) {
+  detail::require_divisor(divisor);
+  Division<F, O> division = divide(f, std::vector{divisor}, control);
+  return {std::move(division.quotients[0]), std::move(division.remainder)};
+}
+
+/// The remainder of `f` by one polynomial. Throws `DivisionByZero`.
+template <Field F, MonomialOrder O, std::same_as<Polynomial<F, O>> Divisor>
+Polynomial<F, O> remainder(const Polynomial<F, O>& f, const Divisor& divisor,
+                           const Control& control = {}) {
+  detail::require_divisor(divisor);
+  return remainder(f, std::vector{divisor}, control);
+}
+
+}  // namespace polyalg

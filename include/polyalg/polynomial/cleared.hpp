@@ -1,0 +1,46 @@
+#pragma once
+
+// Rational coefficients as integers over one denominator, which spares a gcd in every operation.
+
+#include <polyalg/core/control.hpp>
+#include <polyalg/field/rationals.hpp>
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+namespace polyalg::detail {
+
+inline std::size_t limb_count(const mpz_class& a) { return mpz_size(a.get_mpz_t()); }
+
+/// The cost of multiplying numbers of so many limbs, in units of some 20 nanoseconds.
+inline std::size_t product_work(std::size_t a, std::size_t b) {
+  return 1 + (a + b) / 8 + a * b / 32;
+}
+
+/// The fractions `numerators[i] / denominator`.
+struct Cleared {
+  std::vector<mpz_class> numerators{};
+  mpz_class denominator = 1;
+};
+
+inline Cleared clear_denominators(std::span<const mpq_class> fractions, Pacer& pacer) {
+  Cleared cleared{.numerators = std::vector<mpz_class>(fractions.size())};
+  mpz_class& common = cleared.denominator;
+  for (const mpq_class& fraction : fractions) {
+    pacer.tick(product_work(limb_count(common), limb_count(fraction.get_den())));
+    if (mpz_divisible_p(common.get_mpz_t(), fraction.get_den_mpz_t()) == 0) {
+      mpz_lcm(common.get_mpz_t(), common.get_mpz_t(), fraction.get_den_mpz_t());
+    }
+  }
+  check_memory(pacer.control(), fractions.size() * element_bytes(common));
+  for (std::size_t i = 0; i < fractions.size(); ++i) {
+    pacer.tick(product_work(limb_count(common), limb_count(fractions[i].get_num())));
+    mpz_class& numerator = cleared.numerators[i];
+    mpz_divexact(numerator.get_mpz_t(), common.get_mpz_t(), fractions[i].get_den_mpz_t());
+    numerator *= fractions[i].get_num();
+  }
+  return cleared;
+}
+
+}  // namespace polyalg::detail

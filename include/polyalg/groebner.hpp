@@ -1,0 +1,11 @@
+/// @file
+/// Gröbner bases: Buchberger's criterion and algorithm, F4, cofactors and system files.
+#pragma once
+
+#include <polyalg/division.hpp>
+#include <polyalg/groebner/basis.hpp>
+#include <polyalg/groebner/buchberger.hpp>
+#include <polyalg/groebner/cofactors.hpp>
+#include <polyalg/groebner/criterion.hpp>
+#include <polyalg/groebner/groebner_basis.hpp>
+#include <polyalg/groebner/options.hpp>

@@ -1,20 +1,22 @@
 #pragma once
 
+#include <polyalg/lattice/bounded_lattice.hpp>
+
 #include <concepts>
 
 namespace polyalg {
 
-/// An object that does Boolean arithmetic on its `Element`s, which are compared with `==`.
-/// The concept sees the signatures alone; `find_broken_law` checks the axioms.
+/// A `BoundedLattice` (`Element`, `bottom`, `top`, `meet`, `join`) with a `complement`.
+/// The concept sees the signatures alone; `is_boolean_algebra` checks the axioms.
 template <class A>
 concept BooleanAlgebra =
-    std::copyable<typename A::Element> && std::equality_comparable<typename A::Element> &&
-    requires(const A& algebra, const typename A::Element& a) {
-      { algebra.bottom() } -> std::convertible_to<typename A::Element>;
-      { algebra.top() } -> std::convertible_to<typename A::Element>;
-      { algebra.meet(a, a) } -> std::convertible_to<typename A::Element>;
-      { algebra.join(a, a) } -> std::convertible_to<typename A::Element>;
+    BoundedLattice<A> && requires(const A& algebra, const typename A::Element& a) {
       { algebra.complement(a) } -> std::convertible_to<typename A::Element>;
     };
+
+/// A Boolean algebra that lists its `elements()`. It may also list its `atoms()`, which lets
+/// the algorithms on atoms work where the elements are too many.
+template <class A>
+concept FiniteBooleanAlgebra = BooleanAlgebra<A> && FiniteLattice<A>;
 
 }  // namespace polyalg

@@ -1,3 +1,10 @@
 #pragma once
 
+// Boolean algebras: the concept, its models, and the algorithms over it.
+
 #include <polyalg/boolean/algebra.hpp>
+#include <polyalg/boolean/algebra_atoms.hpp>
+#include <polyalg/boolean/algebra_laws.hpp>
+#include <polyalg/boolean/algebra_maps.hpp>
+#include <polyalg/boolean/algebra_models.hpp>
+#include <polyalg/lattice.hpp>

@@ -1,0 +1,79 @@
+#pragma once
+
+// The lattices that every textbook draws.
+
+#include <polyalg/lattice/lattice.hpp>
+
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace polyalg {
+
+namespace detail::poset {
+
+/// The covers of a product of chains, numbered in mixed radix with the first chain fastest.
+inline Edges chain_product_covers(const std::vector<std::size_t>& lengths) {
+  std::size_t size = 1;
+  for (const std::size_t length : lengths) size *= length;
+  Edges edges;
+  std::size_t stride = 1;
+  for (const std::size_t length : lengths) {
+    for (std::size_t a = 0; a < size; ++a) {
+      if (a / stride % length + 1 < length) edges.emplace_back(a, a + stride);
+    }
+    stride *= length;
+  }
+  return edges;
+}
+
+template <class T>
+Lattice<T> lattice_from_edges(const std::vector<T>& elements, const Edges& edges,
+                              const Control& control) {
+  return Lattice<T>(Access::from_edges(elements, edges, control), control);
+}
+
+}  // namespace detail::poset
+
+/// The chain 0 < 1 < ... < size - 1, for a positive size.
+inline Lattice<std::size_t> chain_lattice(std::size_t size, const Control& control = {}) {
+  detail::poset::check_size(size);
+  std::vector<std::size_t> elements(size);
+  for (std::size_t a = 0; a < size; ++a) elements[a] = a;
+  const auto edges = detail::poset::chain_product_covers({size});
+  return detail::poset::lattice_from_edges(elements, edges, control);
+}
+
+/// M₃: "a", "b" and "c" side by side between "0" and "1". Modular, but not distributive.
+inline Lattice<std::string> diamond_lattice() {
+  return Lattice<std::string>(poset_from_covers<std::string>(
+      {"0", "a", "b", "c", "1"},
+      {{"0", "a"}, {"0", "b"}, {"0", "c"}, {"a", "1"}, {"b", "1"}, {"c", "1"}}));
+}
+
+/// N₅: "a" < "c", and "b" beside them, between "0" and "1". Not modular.
+inline Lattice<std::string> pentagon_lattice() {
+  return Lattice<std::string>(poset_from_covers<std::string>(
+      {"0", "a", "b", "c", "1"}, {{"0", "a"}, {"a", "c"}, {"c", "1"}, {"0", "b"}, {"b", "1"}}));
+}
+
+/// All subsets of distinct `things` under inclusion, each a list in the order of `things`.
+template <PosetElement T>
+Lattice<std::vector<T>> subset_lattice(const std::vector<T>& things, const Control& control = {}) {
+  detail::poset::check_room(detail::poset::checked_power_of_two(things.size()), control);
+  const detail::poset::ElementIndex<T> distinct(things, control);
+  std::vector<std::vector<T>> subsets(1);
+  for (const T& thing : distinct.elements()) {
+    for (std::size_t i = 0, count = subsets.size(); i < count; ++i) {
+      std::vector<T> larger = subsets[i];
+      larger.push_back(thing);
+      subsets.push_back(std::move(larger));
+    }
+  }
+  const auto edges =
+      detail::poset::chain_product_covers(std::vector<std::size_t>(things.size(), 2));
+  return detail::poset::lattice_from_edges(subsets, edges, control);
+}
+
+}  // namespace polyalg

@@ -1,0 +1,186 @@
+#pragma once
+
+// Dense polynomials over Z.
+
+#include <polyalg/core/control.hpp>
+
+#include <gmpxx.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace polyalg::detail::dense {
+
+/// Constant term first, with no zero at the end.
+using IntegerPolynomial = std::vector<mpz_class>;
+
+/// The bits of |n|: 0 for zero.
+inline std::int64_t bit_size(const mpz_class& n) {
+  return sgn(n) == 0 ? 0 : static_cast<std::int64_t>(mpz_sizeinbase(n.get_mpz_t(), 2));
+}
+
+/// The bits of the largest coefficient.
+inline std::int64_t bit_size(const IntegerPolynomial& f) {
+  std::int64_t largest = 0;
+  for (const mpz_class& c : f) largest = std::max(largest, bit_size(c));
+  return largest;
+}
+
+/// Bits enough for the Euclidean norm.
+inline std::int64_t norm_bits(const IntegerPolynomial& f) {
+  return bit_size(f) + (bit_size(mpz_class(f.size())) + 1) / 2;
+}
+
+/// The `Pacer` steps that arithmetic on a number of this size counts as.
+inline std::size_t cost(const mpz_class& n) { return 1 + mpz_size(n.get_mpz_t()) / 4; }
+
+/// Throws if `count` numbers of so many bits are over the memory limit, or more than GMP can hold.
+inline void check_size(const Control& control, std::size_t count, std::int64_t bits) {
+  const std::size_t each = static_cast<std::size_t>(bits) / 8 + 32;
+  if (each > (std::size_t{1} << 33) / std::max<std::size_t>(count, 1)) {
+    throw LimitExceeded("the integers of a dense polynomial would take over 8 GiB");
+  }
+  check_memory(control, count * each);
+}
+
+/// result = floor(n·2^bits), for `bits` of either sign.
+inline void shift(mpz_class& result, const mpz_class& n, std::int64_t bits) {
+  if (bits >= 0) {
+    mpz_mul_2exp(result.get_mpz_t(), n.get_mpz_t(), static_cast<mp_bitcnt_t>(bits));
+  } else {
+    mpz_fdiv_q_2exp(result.get_mpz_t(), n.get_mpz_t(), static_cast<mp_bitcnt_t>(-bits));
+  }
+}
+
+inline bool is_multiple(const mpz_class& n, const mpz_class& divisor) {
+  return mpz_divisible_p(n.get_mpz_t(), divisor.get_mpz_t()) != 0;
+}
+
+/// Replaces `n` by its residue of least absolute value.
+inline void balance(mpz_class& n, const mpz_class& modulus) {
+  mpz_mod(n.get_mpz_t(), n.get_mpz_t(), modulus.get_mpz_t());
+  if (2 * n > modulus) n -= modulus;
+}
+
+inline IntegerPolynomial derivative(const IntegerPolynomial& f) {
+  IntegerPolynomial result;
+  for (std::size_t i = 1; i < f.size(); ++i) result.emplace_back(f[i] * i);
+  return result;
+}
+
+/// The multiple of `f` with coprime coefficients, the leading one positive.
+inline IntegerPolynomial primitive_part(IntegerPolynomial f, Pacer& pacer) {
+  if (f.empty()) return f;
+  mpz_class content = abs(f.back());
+  for (std::size_t i = 0; i < f.size() && content != 1; ++i) {
+    pacer.tick(cost(f[i]));
+    mpz_gcd(content.get_mpz_t(), content.get_mpz_t(), f[i].get_mpz_t());
+  }
+  if (f.back() < 0) content = -content;
+  if (content == 1) return f;
+  for (mpz_class& c : f) {
+    pacer.tick(cost(c));
+    mpz_divexact(c.get_mpz_t(), c.get_mpz_t(), content.get_mpz_t());
+  }
+  return f;
+}
+
+/// The primitive part of a polynomial over Q.
+inline IntegerPolynomial primitive_part(const std::vector<mpq_class>& f, Pacer& pacer) {
+  mpz_class common = 1;
+  for (const mpq_class& c : f) {
+    pacer.tick(cost(common));
+    if (!is_multiple(common, c.get_den())) {
+      mpz_lcm(common.get_mpz_t(), common.get_mpz_t(), c.get_den_mpz_t());
+    }
+  }
+  check_size(pacer.control(), f.size(), bit_size(common));
+  IntegerPolynomial result;
+  result.reserve(f.size());
+  for (const mpq_class& c : f) {
+    pacer.tick(cost(common));
+    result.emplace_back(common / c.get_den() * c.get_num());
+  }
+  return primitive_part(std::move(result), pacer);
+}
+
+/// f(2^(64·slot)), for coefficients that fit in `slot` limbs.
+inline mpz_class pack_limbs(const IntegerPolynomial& f, std::size_t slot) {
+  mpz_class parts[2];
+  const auto size = static_cast<mp_size_t>(f.size() * slot);
+  for (const int side : {0, 1}) {
+    mp_limb_t* limbs = mpz_limbs_write(parts[side].get_mpz_t(), size);
+    std::fill_n(limbs, size, 0);
+    for (std::size_t i = 0; i < f.size(); ++i) {
+      if ((f[i] < 0) != (side == 1)) continue;
+      std::copy_n(mpz_limbs_read(f[i].get_mpz_t()), mpz_size(f[i].get_mpz_t()), limbs + i * slot);
+    }
+    mpz_limbs_finish(parts[side].get_mpz_t(), size);
+  }
+  return parts[0] - parts[1];
+}
+
+/// The `count` digits of `n` in base 2^(64·slot), each of least absolute value.
+inline IntegerPolynomial unpack_limbs(const mpz_class& n, std::size_t slot, std::size_t count) {
+  const mp_limb_t* limbs = mpz_limbs_read(n.get_mpz_t());
+  const std::size_t size = mpz_size(n.get_mpz_t());
+  const mpz_class base = mpz_class(1) << (64 * slot);
+  IntegerPolynomial digits(count);
+  bool borrowed = false;
+  for (std::size_t i = 0; i < count; ++i) {
+    mpz_class& digit = digits[i];
+    if (i * slot < size) {
+      mpz_import(digit.get_mpz_t(), std::min(slot, size - i * slot), -1, sizeof(mp_limb_t), 0, 0,
+                 limbs + i * slot);
+    }
+    if (borrowed) ++digit;
+    borrowed = bit_size(digit) >= static_cast<std::int64_t>(64 * slot);
+    if (borrowed) digit -= base;
+    if (n < 0) digit = -digit;
+  }
+  return digits;
+}
+
+/// The product, as one product of integers (Kronecker).
+inline IntegerPolynomial multiply(const IntegerPolynomial& a, const IntegerPolynomial& b,
+                                  Pacer& pacer) {
+  if (a.empty() || b.empty()) return {};
+  const std::size_t count = a.size() + b.size() - 1;
+  const std::int64_t bits = bit_size(a) + bit_size(b) + bit_size(mpz_class(count)) + 1;
+  check_size(pacer.control(), count, 3 * bits);
+  const std::size_t slot = static_cast<std::size_t>(bits) / 64 + 1;
+  pacer.tick(count * slot);
+  mpz_class product = pack_limbs(a, slot);
+  product *= &a == &b ? product : pack_limbs(b, slot);
+  return unpack_limbs(product, slot, count);
+}
+
+/// a / b if that is a polynomial over Z. `b` is not zero.
+inline std::optional<IntegerPolynomial> try_divide(IntegerPolynomial a, const IntegerPolynomial& b,
+                                                   Pacer& pacer) {
+  if (a.empty()) return a;
+  if (a.size() < b.size() || !is_multiple(a[0], b[0])) return std::nullopt;
+  const std::size_t degree = b.size() - 1;
+  IntegerPolynomial quotient(a.size() - degree);
+  // Mignotte's bound on a factor stops a failing division before its numbers swell.
+  const std::int64_t most_bits = norm_bits(a) + static_cast<std::int64_t>(quotient.size());
+  for (std::size_t i = quotient.size(); i-- > 0;) {
+    if (!is_multiple(a[i + degree], b.back())) return std::nullopt;
+    mpz_divexact(quotient[i].get_mpz_t(), a[i + degree].get_mpz_t(), b.back().get_mpz_t());
+    if (bit_size(quotient[i]) > most_bits) return std::nullopt;
+    for (std::size_t j = 0; j < degree && sgn(quotient[i]) != 0; ++j) {
+      pacer.tick(cost(a[i + j]));
+      mpz_submul(a[i + j].get_mpz_t(), quotient[i].get_mpz_t(), b[j].get_mpz_t());
+    }
+  }
+  for (std::size_t i = 0; i < degree; ++i) {
+    if (sgn(a[i]) != 0) return std::nullopt;
+  }
+  return quotient;
+}
+
+}  // namespace polyalg::detail::dense

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <polyalg/core/error.hpp>
+
+#include <gmpxx.h>
+
+#include <string>
+#include <utility>
+
+namespace polyalg::detail::dense {
+
+/// Z/m for a prime power m, in the shape of a `Field`. Only units may be inverted.
+class IntegersModulo {
+ public:
+  using Element = mpz_class;
+
+  explicit IntegersModulo(mpz_class m) : m_(std::move(m)) {}
+
+  [[nodiscard]] const mpz_class& modulus() const { return m_; }
+  [[nodiscard]] mpz_class characteristic() const { return m_; }
+  static Element zero() { return 0; }
+  static Element one() { return 1; }
+  static bool is_zero(const Element& a) { return sgn(a) == 0; }
+  static std::string to_string(const Element& a) { return a.get_str(); }
+  [[nodiscard]] Element add(const Element& a, const Element& b) const { return (a + b) % m_; }
+  [[nodiscard]] Element negate(const Element& a) const { return from_integer(-a); }
+  [[nodiscard]] Element multiply(const Element& a, const Element& b) const { return a * b % m_; }
+  [[nodiscard]] Element subtract(const Element& a, const Element& b) const {
+    return from_integer(a - b);
+  }
+
+  [[nodiscard]] Element from_integer(mpz_class n) const {
+    mpz_mod(n.get_mpz_t(), n.get_mpz_t(), m_.get_mpz_t());
+    return n;
+  }
+
+  [[nodiscard]] Element inverse(Element unit) const {
+    if (mpz_invert(unit.get_mpz_t(), unit.get_mpz_t(), m_.get_mpz_t()) == 0) {
+      throw DivisionByZero("a multiple of the prime has no inverse");
+    }
+    return unit;
+  }
+
+  friend bool operator==(const IntegersModulo& a, const IntegersModulo& b) { return a.m_ == b.m_; }
+
+ private:
+  mpz_class m_;
+};
+
+}  // namespace polyalg::detail::dense

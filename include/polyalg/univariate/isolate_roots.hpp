@@ -1,0 +1,186 @@
+#pragma once
+
+// Real root isolation by bisection and Descartes' rule of signs. The roots in an open interval are
+// as many as the sign changes of the Bernstein coefficients, or fewer by an even number. Only as
+// many bits are kept as those signs need; no decision rests on a sign that the error could hide.
+
+#include <polyalg/univariate/bernstein.hpp>
+#include <polyalg/univariate/refine_root.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace polyalg::detail::dense {
+
+/// An exponent e with every positive root below 2^e (Kioustelidis), or nothing if the signs of the
+/// coefficients allow no such root.
+inline std::optional<std::int64_t> positive_root_bound(const IntegerPolynomial& f) {
+  std::optional<std::int64_t> bound;
+  for (std::size_t i = 0; i + 1 < f.size(); ++i) {
+    if (sgn(f[i]) != -sgn(f.back())) continue;
+    const auto gap = static_cast<std::int64_t>(f.size() - 1 - i);
+    const std::int64_t ratio = bit_size(f[i]) - bit_size(f.back()) + 1;
+    const std::int64_t exponent = (ratio > 0 ? ratio + gap - 1 : ratio) / gap + 1;
+    bound = std::max(bound.value_or(exponent), exponent);
+  }
+  return bound;
+}
+
+/// Isolates the roots in (0, 2^range) of a square-free polynomial that vanishes at neither end.
+class RootIsolator {
+ public:
+  RootIsolator(const IntegerPolynomial& f, std::int64_t range, Pacer& pacer)
+      : f_(f), degree_(f.size() - 1), range_(range), pacer_(pacer) {}
+
+  /// The roots, ascending.
+  std::vector<RootInterval> run() {
+    const std::int64_t scale = bit_size(f_[0]) - first_guard - 2 * std::int64_t(degree_);
+    pending_.push_back({to_bernstein(f_, range_, 0, 0, scale, pacer_), 0, 0, first_guard,
+                        sgn(f_[0]), sgn(f_.back())});
+    std::vector<RootInterval> roots;
+    while (!pending_.empty()) {
+      Cell cell = std::move(pending_.back());
+      pending_.pop_back();
+      visit(std::move(cell), roots);
+    }
+    return roots;
+  }
+
+ private:
+  static constexpr std::int64_t first_guard = 96;
+
+  /// The interval (index, index + 1)·2^(range - depth).
+  struct Cell {
+    Bernstein form;
+    mpz_class index;
+    std::int64_t depth;
+    std::int64_t guard;  // Bits to keep below the smallest coefficient.
+    int low_sign;        // The exact signs at the two ends.
+    int high_sign;
+    bool low_is_new_root = false;
+  };
+
+  /// Bounds on the sign changes, whatever the hidden signs are.
+  struct Changes {
+    std::size_t least = 0;
+    std::size_t most = 0;
+    int first_sign = 0;
+  };
+
+  void visit(Cell cell, std::vector<RootInterval>& roots) {
+    if (cell.low_is_new_root) roots.push_back({cell.index, cell.depth - range_, 0});
+    Changes changes = count_changes(cell);
+    while (!is_settled(changes) && !is_precise(cell)) {
+      cell.guard *= 2;
+      const std::int64_t scale = cell.form.scale - cell.guard - 2 * std::int64_t(changes.least);
+      cell.form = to_bernstein(f_, range_, cell.index, cell.depth, scale, pacer_);
+      changes = count_changes(cell);
+    }
+    if (!is_settled(changes)) {
+      drop_spare_bits(cell, changes.most);
+      split(cell);
+    } else if (changes.least == 1) {
+      roots.push_back({cell.index, cell.depth - range_, changes.first_sign});
+    }
+  }
+
+  static bool is_settled(const Changes& changes) {
+    return changes.most <= 1 && changes.least == changes.most;
+  }
+
+  [[nodiscard]] Changes count_changes(const Cell& cell) const {
+    Changes changes;
+    int previous = 0;
+    std::size_t hidden = 0;
+    for (std::size_t i = 0; i <= degree_; ++i) {
+      const bool at_end = i == 0 || i == degree_;
+      const int sign = !at_end ? cell.form.sign(i) : i == 0 ? cell.low_sign : cell.high_sign;
+      if (sign == 0) {
+        hidden += at_end ? 0 : 1;
+        continue;
+      }
+      if (previous == 0) {
+        changes.first_sign = sign;
+        changes.most += hidden;
+      } else {
+        const std::size_t change = sign != previous ? 1 : 0;
+        changes.least += change;
+        changes.most += hidden + (hidden % 2 != change ? 1 : 0);
+      }
+      previous = sign;
+      hidden = 0;
+    }
+    changes.most += hidden;
+    return changes;
+  }
+
+  /// Whether the outermost coefficients that are not zero stand well clear of the error. While
+  /// they do, bisection makes progress.
+  [[nodiscard]] bool is_precise(const Cell& cell) const {
+    const IntegerPolynomial& c = cell.form.coefficients;
+    const std::int64_t noise = bit_size(mpz_class(cell.form.error) * degree_) + 8;
+    return bit_size(c[cell.low_sign == 0 ? 1 : 0]) > noise &&
+           bit_size(c[cell.high_sign == 0 ? degree_ - 1 : degree_]) > noise;
+  }
+
+  /// Each root nearby costs a few bits on the way down. Too bold a guess only costs a new start.
+  void drop_spare_bits(Cell& cell, std::size_t changes) const {
+    std::int64_t smallest = std::numeric_limits<std::int64_t>::max();
+    for (std::size_t i = 0; i <= degree_; ++i) {
+      if (cell.form.sign(i) == 0) continue;
+      smallest = std::min(smallest, bit_size(cell.form.coefficients[i]));
+    }
+    cell.form.coarsen(smallest - cell.guard - 4 * static_cast<std::int64_t>(changes));
+  }
+
+  void split(const Cell& cell) {
+    check_size(pacer_.control(), (pending_.size() + 5) * f_.size(),
+               bit_size(cell.form.coefficients));
+    auto [left, right] = bisect(cell.form, pacer_);
+    const mpz_class middle = 2 * cell.index + 1;
+    const std::int64_t depth = cell.depth + 1;
+    int sign = right.sign(0);
+    if (sign == 0)
+      sign = sgn(approximate(f_, middle, depth - range_, 1, right.scale, pacer_).mantissa);
+    Cell upper{std::move(right), middle, depth, cell.guard, sign, cell.high_sign, sign == 0};
+    if (sign == 0 || count_changes(upper).most != 0) pending_.push_back(std::move(upper));
+    pending_.push_back({std::move(left), middle - 1, depth, cell.guard, cell.low_sign, sign});
+  }
+
+  const IntegerPolynomial& f_;
+  std::size_t degree_;
+  std::int64_t range_;
+  Pacer& pacer_;
+  std::vector<Cell> pending_;
+};
+
+inline std::vector<RootInterval> isolate_positive_roots(const IntegerPolynomial& f, Pacer& pacer) {
+  const std::optional<std::int64_t> range = positive_root_bound(f);
+  if (!range) return {};
+  return RootIsolator(f, *range, pacer).run();
+}
+
+/// The real roots of a square-free polynomial that is not zero: ascending, disjoint, and none with
+/// 0 inside.
+inline std::vector<RootInterval> isolate_real_roots(const IntegerPolynomial& f, Pacer& pacer) {
+  const bool zero_is_root = sgn(f[0]) == 0;
+  const IntegerPolynomial rest(f.begin() + (zero_is_root ? 1 : 0), f.end());
+  IntegerPolynomial mirrored = rest;
+  for (std::size_t i = 1; i < mirrored.size(); i += 2) mirrored[i] = -mirrored[i];
+  std::vector<RootInterval> roots = isolate_positive_roots(mirrored, pacer);
+  std::reverse(roots.begin(), roots.end());
+  for (RootInterval& root : roots) {
+    root.index = -root.index - (root.is_point() ? 0 : 1);
+    if (!zero_is_root) root.sign = -root.sign;
+  }
+  if (zero_is_root) roots.push_back({0, 0, 0});
+  for (RootInterval& root : isolate_positive_roots(rest, pacer)) roots.push_back(std::move(root));
+  return roots;
+}
+
+}  // namespace polyalg::detail::dense

@@ -6,8 +6,15 @@
 #include <polyalg/order.hpp>
 #include <polyalg/polynomial/arithmetic.hpp>
 #include <polyalg/polynomial/builder.hpp>
+#include <polyalg/polynomial/change_ring.hpp>
+#include <polyalg/polynomial/derivative.hpp>
+#include <polyalg/polynomial/evaluate.hpp>
+#include <polyalg/polynomial/exact_division.hpp>
+#include <polyalg/polynomial/hash.hpp>
+#include <polyalg/polynomial/homogeneous.hpp>
 #include <polyalg/polynomial/inspect.hpp>
 #include <polyalg/polynomial/parse.hpp>
 #include <polyalg/polynomial/polynomial.hpp>
 #include <polyalg/polynomial/print.hpp>
 #include <polyalg/polynomial/ring.hpp>
+#include <polyalg/polynomial/ring_map.hpp>

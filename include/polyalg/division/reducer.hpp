@@ -1,7 +1,7 @@
 #pragma once
 
-#include <polyalg/division/dividend.hpp>
-#include <polyalg/division/work_meter.hpp>
+#include <polyalg/core/work_meter.hpp>
+#include <polyalg/polynomial/dividend.hpp>
 #include <polyalg/polynomial/polynomial.hpp>
 
 #include <algorithm>

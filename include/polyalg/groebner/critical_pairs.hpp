@@ -1,7 +1,7 @@
 #pragma once
 
+#include <polyalg/core/work_meter.hpp>
 #include <polyalg/division/reducer.hpp>
-#include <polyalg/division/work_meter.hpp>
 #include <polyalg/order/concept.hpp>
 
 #include <algorithm>

@@ -38,6 +38,11 @@ inline void require_valid_exponents(MonomialView monomial) {
   }
 }
 
+inline Exponent checked_exponent(std::uint64_t exponent) {
+  if (exponent > max_exponent) throw ExponentOverflow();
+  return static_cast<Exponent>(exponent);
+}
+
 /// Writes the exponents of a·b, which have equal length, to `product`.
 inline void multiply_into(Exponent* product, MonomialView a, MonomialView b) {
   Exponent bits = 0;

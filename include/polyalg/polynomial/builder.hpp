@@ -1,5 +1,7 @@
 #pragma once
 
+#include <polyalg/core/control.hpp>
+#include <polyalg/core/sort_indices.hpp>
 #include <polyalg/polynomial/polynomial.hpp>
 
 #include <algorithm>
@@ -14,9 +16,10 @@ namespace detail {
 
 /// Sorts terms that were appended in any order, adds like terms and drops zeros.
 template <Field F, MonomialOrder O>
-Polynomial<F, O> collect_terms(Polynomial<F, O> loose) {
+Polynomial<F, O> collect_terms(Polynomial<F, O> loose, Pacer* pacer = nullptr) {
   const F& field = loose.ring().field();
   const auto before = [&](std::size_t a, std::size_t b) {
+    if (pacer != nullptr) pacer->tick();
     return loose.ring().order().compare(loose.monomial(a), loose.monomial(b)) > 0;
   };
   bool finished = true;
@@ -27,9 +30,10 @@ Polynomial<F, O> collect_terms(Polynomial<F, O> loose) {
 
   std::vector<std::size_t> order(loose.size());
   std::iota(order.begin(), order.end(), std::size_t{0});
-  std::sort(order.begin(), order.end(), before);
+  sort_indices(order, before);
   Polynomial<F, O> result(loose.ring());
   for (std::size_t i = 0; i < order.size();) {
+    if (pacer != nullptr) pacer->tick();
     const MonomialView monomial = loose.monomial(order[i]);
     typename F::Element sum = std::move(Terms::coefficients(loose)[order[i]]);
     while (++i < order.size() && same_monomial(loose.monomial(order[i]), monomial)) {

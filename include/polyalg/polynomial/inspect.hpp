@@ -32,6 +32,18 @@ std::size_t variable_index(const Ring<F, O>& ring, const Polynomial<F, O>& varia
                                   monomial.begin());
 }
 
+/// The degree in each variable, with zeros for the zero polynomial.
+template <Field F, MonomialOrder O>
+std::vector<Exponent> variable_degrees(const Polynomial<F, O>& f) {
+  std::vector<Exponent> degrees(f.ring().variable_count());
+  for (const auto term : f) {
+    for (std::size_t i = 0; i < degrees.size(); ++i) {
+      degrees[i] = std::max(degrees[i], term.monomial[i]);
+    }
+  }
+  return degrees;
+}
+
 }  // namespace detail
 
 /// The coefficient of the largest term. Like all leading parts, it throws for the zero polynomial.

@@ -2,11 +2,11 @@
 
 // The polynomial that a division works on. Its two forms have the same members.
 
-#include <polyalg/division/term_queue.hpp>
-#include <polyalg/division/work_meter.hpp>
+#include <polyalg/core/work_meter.hpp>
 #include <polyalg/field/rationals.hpp>
 #include <polyalg/polynomial/cleared.hpp>
 #include <polyalg/polynomial/polynomial.hpp>
+#include <polyalg/polynomial/term_queue.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -63,6 +63,7 @@ class Dividend {
     const Element factor = field_->multiply(terms_.coefficient(0), *divisor.negated_inverse);
     terms_.pop();
     const std::size_t work = element_work(factor) + shift.size() / 16;
+    meter_->spend(work);
     for (std::size_t i = 1; i < g.size(); ++i) {
       meter_->spend(work);
       add_product(*field_, terms_.at(shift, g.monomial(i)), factor, g.coefficient(i));
@@ -122,6 +123,7 @@ class Dividend<Rationals, O> {
 
   void cancel_leading_term(Divisor& divisor, MonomialView shift) {
     const Polynomial<Rationals, O>& g = *divisor.polynomial;
+    meter_->spend(1);
     if (g.size() == 1) return terms_.pop();
     if (divisor.numerators.empty()) {
       divisor.numerators = clear_denominators(Terms::coefficients(g), meter_->pacer()).numerators;

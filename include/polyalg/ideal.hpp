@@ -1,0 +1,16 @@
+/// @file
+/// Monomial ideals, ideals and their operations, elimination, and quotient rings.
+#pragma once
+
+#include <polyalg/groebner.hpp>
+#include <polyalg/ideal/arithmetic.hpp>
+#include <polyalg/ideal/eliminate.hpp>
+#include <polyalg/ideal/hilbert_series.hpp>
+#include <polyalg/ideal/ideal.hpp>
+#include <polyalg/ideal/invariants.hpp>
+#include <polyalg/ideal/monomial_ideal.hpp>
+#include <polyalg/ideal/operations.hpp>
+#include <polyalg/ideal/quotient_ring.hpp>
+#include <polyalg/ideal/staircase.hpp>
+#include <polyalg/ideal/standard_monomials.hpp>
+#include <polyalg/ideal/syzygies.hpp>

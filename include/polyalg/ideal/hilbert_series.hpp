@@ -1,0 +1,146 @@
+#pragma once
+
+// The Hilbert series of a monomial ideal, and the numbers that it holds.
+
+#include <polyalg/groebner/hilbert.hpp>
+#include <polyalg/ideal/monomial_ideal.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <ostream>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace polyalg {
+
+/// The power series numerator(t) / (1 - t)^power.
+struct HilbertSeries {
+  /// The non-zero terms as (degree, coefficient), by ascending degree.
+  std::vector<std::pair<std::uint64_t, mpz_class>> numerator{};
+  /// The exponent of 1 - t in the denominator.
+  std::size_t power = 0;
+
+  /// Whether they are written alike. Compare `lowest_terms` across numbers of variables.
+  friend bool operator==(const HilbertSeries&, const HilbertSeries&) = default;
+};
+
+namespace detail::hilbert {
+
+/// The coefficient of (1 - t)^k in the numerator.
+inline mpz_class taylor_coefficient(const HilbertSeries& series, std::size_t k, Pacer& pacer) {
+  mpz_class sum;
+  mpz_class binomial;
+  for (const auto& [power, coefficient] : series.numerator) {
+    pacer.tick(k + 1);
+    mpz_bin_uiui(binomial.get_mpz_t(), power, k);
+    sum += coefficient * binomial;
+  }
+  return k % 2 == 0 ? sum : mpz_class(-sum);
+}
+
+/// How many factors 1 - t cancel.
+inline std::size_t common_factors(const HilbertSeries& series, Pacer& pacer) {
+  std::size_t k = 0;
+  while (k < series.power && taylor_coefficient(series, k, pacer) == 0) ++k;
+  return k;
+}
+
+/// The Hilbert polynomial's coefficients, the constant first. Each (1 - t)^-(j + 1) in the series
+/// adds the binomial coefficient (s + j choose j).
+inline std::vector<mpq_class> polynomial(const HilbertSeries& series, Pacer& pacer) {
+  std::vector<mpq_class> sum(series.power - common_factors(series, pacer));
+  std::vector<mpq_class> binomial(sum.size());
+  for (std::size_t j = 0; j < sum.size(); ++j) {
+    for (std::size_t i = j; i > 0; --i) binomial[i] += binomial[i - 1] / j;
+    binomial[0] = 1;
+    const mpz_class weight = taylor_coefficient(series, series.power - 1 - j, pacer);
+    for (std::size_t i = 0; i <= j; ++i) sum[i] += weight * binomial[i];
+    pacer.tick(8 * j);
+  }
+  return sum;
+}
+
+}  // namespace detail::hilbert
+
+/// The series whose coefficient of t^d counts the monomials of degree d outside the ideal. Its
+/// `power` is the number of variables.
+inline HilbertSeries hilbert_series(const MonomialIdeal& ideal, const Control& control = {}) {
+  const std::vector<MonomialView> views(ideal.generators().begin(), ideal.generators().end());
+  return {detail::hilbert_numerator(ideal.variable_count(), views, control),
+          ideal.variable_count()};
+}
+
+/// The Hilbert function: the coefficient of t^`at`, which is 0 for a negative degree.
+inline mpz_class coefficient(const HilbertSeries& series, std::int64_t at) {
+  if (at < 0) return 0;
+  return detail::hilbert_value(series.power, series.numerator, static_cast<std::uint64_t>(at));
+}
+
+/// The same series with 1 - t cancelled, so that `power` is the dimension. The numerator fills in:
+/// past 2^24 terms it throws `LimitExceeded`.
+inline HilbertSeries lowest_terms(HilbertSeries series, const Control& control = {}) {
+  constexpr std::uint64_t most_terms = std::uint64_t{1} << 24;
+  constexpr std::size_t bytes_per_term = 64;
+  detail::Pacer pacer(control);
+  for (std::size_t k = detail::hilbert::common_factors(series, pacer); k > 0; --k) {
+    detail::HilbertNumerator sums;
+    mpz_class sum;
+    for (std::size_t i = 0; i + 1 < series.numerator.size(); ++i) {
+      sum += series.numerator[i].second;
+      if (sum == 0) continue;
+      const std::uint64_t first = series.numerator[i].first;
+      const std::uint64_t last = series.numerator[i + 1].first;
+      if (last - first > most_terms - sums.size()) {
+        throw LimitExceeded("the Hilbert series in lowest terms has over 2^24 terms");
+      }
+      detail::check_memory(control, (sums.size() + last - first) * bytes_per_term);
+      for (std::uint64_t power = first; power < last; ++power) {
+        pacer.tick();
+        sums.emplace_back(power, sum);
+      }
+    }
+    series = {std::move(sums), series.power - 1};
+  }
+  return series;
+}
+
+/// The most variables of which no product lies in the ideal, or -1 for the unit ideal.
+inline std::int64_t dimension(const MonomialIdeal& ideal, const Control& control = {}) {
+  // The radical has the same dimension, and a numerator of low degree.
+  const HilbertSeries series = hilbert_series(radical(ideal, control), control);
+  if (series.numerator.empty()) return -1;
+  detail::Pacer pacer(control);
+  return static_cast<std::int64_t>(series.power - detail::hilbert::common_factors(series, pacer));
+}
+
+/// The numerator in lowest terms at t = 1. In dimension zero it counts the standard monomials.
+inline mpz_class degree(const MonomialIdeal& ideal, const Control& control = {}) {
+  const HilbertSeries series = hilbert_series(ideal, control);
+  detail::Pacer pacer(control);
+  const std::size_t codimension = detail::hilbert::common_factors(series, pacer);
+  return detail::hilbert::taylor_coefficient(series, codimension, pacer);
+}
+
+/// As `(1 - 3*t^2 + 2*t^3)/(1 - t)^4`.
+inline std::string to_string(const HilbertSeries& series) {
+  std::string text;
+  for (const auto& [power, coefficient] : series.numerator) {
+    const bool negative = coefficient < 0;
+    text += text.empty() ? (negative ? "-" : "") : (negative ? " - " : " + ");
+    const mpz_class size = abs(coefficient);
+    if (size != 1 || power == 0) text += size.get_str() + (power == 0 ? "" : "*");
+    if (power > 0) text += power == 1 ? "t" : "t^" + std::to_string(power);
+  }
+  if (text.empty()) return "0";
+  if (series.power == 0) return text;
+  if (series.numerator.size() > 1) text = '(' + text + ')';
+  return text + "/(1 - t)" + (series.power == 1 ? "" : '^' + std::to_string(series.power));
+}
+
+/// Writes `to_string(series)`.
+inline std::ostream& operator<<(std::ostream& stream, const HilbertSeries& series) {
+  return stream << to_string(series);
+}
+
+}  // namespace polyalg

@@ -1,0 +1,222 @@
+#pragma once
+
+#include <polyalg/groebner/groebner_basis.hpp>
+#include <polyalg/ideal/basis_cache.hpp>
+#include <polyalg/ideal/embedding.hpp>
+
+#include <algorithm>
+#include <concepts>
+#include <initializer_list>
+#include <memory>
+#include <ostream>
+#include <string>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace polyalg {
+
+namespace detail {
+
+struct Ideals;
+
+/// The type that stands for grevlex beside a ring ordered by `O`.
+template <MonomialOrder O>
+using GrevLexFor = std::conditional_t<std::same_as<O, GrevLex>, GrevLex, BlockOrder>;
+
+template <Field F, MonomialOrder O>
+Ring<F, GrevLexFor<O>> grevlex_ring(const Ring<F, O>& ring) {
+  if constexpr (std::same_as<O, GrevLex>) {
+    return ring;
+  } else {
+    return {ring.field(), ring.names(), BlockOrder(OrderKind::grevlex)};
+  }
+}
+
+inline Certainty weaker(Certainty a, Certainty b) { return a == Certainty::proved ? b : a; }
+
+}  // namespace detail
+
+/// An ideal, given by generators. It never changes, copies are cheap, and any number of threads
+/// may use it. Its Gröbner basis is computed once, on demand, and shared with all copies.
+///
+/// Whatever takes an ideal and `GroebnerOptions` needs whole bases: if `degree_bound` cuts one
+/// short, it throws `LimitExceeded`.
+template <Field F, MonomialOrder O = GrevLex>
+class Ideal {
+ public:
+  /// The ideal of `generators`. Throws `RingMismatch` unless they belong to `ring`.
+  Ideal(const Ring<F, O>& ring, std::vector<Polynomial<F, O>> generators)
+      : state_(std::make_shared<State>(ring, std::move(generators))) {
+    detail::require_ring(ring, state_->generators);
+  }
+  /// The same for a list that is not empty.
+  explicit Ideal(const std::vector<Polynomial<F, O>>& generators)
+      : Ideal(detail::ring_of(generators), generators) {}
+  /// The same for a list in braces.
+  explicit Ideal(std::initializer_list<Polynomial<F, O>> generators)
+      : Ideal(std::vector(generators)) {}
+  /// The ideal of a basis, which it keeps. Throws `InvalidArgument` unless that is complete.
+  explicit Ideal(const GroebnerBasis<F, O>& basis) : Ideal(basis.ring(), basis.polynomials()) {
+    if (!basis.is_complete()) {
+      throw InvalidArgument("a basis cut short by a degree bound may not generate its ideal");
+    }
+    state_->certainty = basis.certainty();
+    state_->own.store(basis);
+  }
+
+  // There is no move, so that an ideal stays usable after `std::move`.
+  Ideal(const Ideal&) = default;
+  Ideal& operator=(const Ideal&) = default;
+  ~Ideal() = default;
+
+  /// The ring that it lies in.
+  [[nodiscard]] const Ring<F, O>& ring() const { return state_->ring; }
+  /// The generators as given, zeros and repeats included.
+  [[nodiscard]] const std::vector<Polynomial<F, O>>& generators() const& {
+    return state_->generators;
+  }
+  [[nodiscard]] std::vector<Polynomial<F, O>> generators() const&& { return state_->generators; }
+  /// `probable` if the generators came out of a probable computation, at any remove. A later proof
+  /// speaks of the ideal that they generate: to prove a chain of operations, prove every step.
+  [[nodiscard]] Certainty certainty() const { return state_->certainty; }
+
+  /// The reduced Gröbner basis in the ring's order. A kept one is returned if it is certain enough.
+  [[nodiscard]] GroebnerBasis<F, O> basis(const GroebnerOptions& options = {}) const {
+    return state_->own.get(options,
+                           [&] { return detail::complete_basis(ring(), generators(), options); });
+  }
+
+  /// Whether `f` is a member.
+  [[nodiscard]] bool contains(const Polynomial<F, O>& f,
+                              const GroebnerOptions& options = {}) const {
+    detail::require_same_ring(ring(), f.ring());
+    if (f.is_zero()) return true;
+    if (const auto own = state_->own.find(options.certainty)) {
+      return own->contains(f, options.control);
+    }
+    const auto graded = grevlex_basis(options);
+    return graded.contains(detail::reordered(f, graded.ring()), options.control);
+  }
+
+  /// Whether `other` is a subset.
+  [[nodiscard]] bool contains(const Ideal& other, const GroebnerOptions& options = {}) const {
+    detail::require_same_ring(ring(), other.ring());
+    return std::all_of(other.generators().begin(), other.generators().end(),
+                       [&](const Polynomial<F, O>& f) { return contains(f, options); });
+  }
+
+  /// Whether both have the same members. Ideals of unequal rings are unequal.
+  [[nodiscard]] bool equals(const Ideal& other, const GroebnerOptions& options = {}) const {
+    if (!(ring() == other.ring())) return false;
+    if (generators() == other.generators()) return true;
+    const auto mine = state_->own.find(options.certainty);
+    const auto theirs = other.state_->own.find(options.certainty);
+    if (mine && theirs) return *mine == *theirs;
+    return grevlex_basis(options) == other.grevlex_basis(options);
+  }
+
+  /// `a.equals(b)`.
+  friend bool operator==(const Ideal& a, const Ideal& b) { return a.equals(b); }
+
+ private:
+  friend detail::Ideals;
+  using Graded = detail::GrevLexFor<O>;
+
+  struct State {
+    State(const Ring<F, O>& home, std::vector<Polynomial<F, O>> list)
+        : ring(home), generators(std::move(list)) {}
+
+    Ring<F, O> ring;
+    std::vector<Polynomial<F, O>> generators;
+    Certainty certainty = Certainty::proved;
+    detail::BasisCache<F, O> own;
+    detail::BasisCache<F, Graded> graded;
+  };
+
+  [[nodiscard]] detail::BasisCache<F, Graded>& grevlex_cache() const {
+    if constexpr (std::same_as<O, GrevLex>) return state_->own;
+    if constexpr (std::same_as<O, BlockOrder>) {
+      if (ring().order() == BlockOrder(OrderKind::grevlex)) return state_->own;
+    }
+    return state_->graded;
+  }
+
+  // Questions that do not depend on the order go to grevlex, where the basis costs least.
+  [[nodiscard]] GroebnerBasis<F, Graded> grevlex_basis(const GroebnerOptions& options) const {
+    return grevlex_cache().get(options, [&] {
+      const Ring<F, Graded> graded = detail::grevlex_ring(ring());
+      return detail::complete_basis(
+          graded, detail::reordered(generators(), graded, options.control), options);
+    });
+  }
+
+  std::shared_ptr<State> state_;
+};
+
+namespace detail {
+
+/// Access to what an ideal keeps.
+struct Ideals {
+  /// The reduced grevlex basis, whatever the ring's order. It is kept as `basis()` is.
+  template <Field F, MonomialOrder O>
+  static GroebnerBasis<F, GrevLexFor<O>> grevlex_basis(const Ideal<F, O>& ideal,
+                                                       const GroebnerOptions& options) {
+    return ideal.grevlex_basis(options);
+  }
+
+  /// The leading monomials in the ring's order if they are known, or else in grevlex.
+  template <Field F, MonomialOrder O>
+  static const std::vector<Monomial>& cheapest_leading_monomials(const Ideal<F, O>& ideal,
+                                                                 const GroebnerOptions& options) {
+    if (const auto own = ideal.state_->own.find(options.certainty)) return own->leading_monomials();
+    return ideal.grevlex_basis(options).leading_monomials();
+  }
+
+  /// An ideal whose generators were derived with this certainty.
+  template <Field F, MonomialOrder O>
+  static Ideal<F, O> derived(const Ring<F, O>& ring, std::vector<Polynomial<F, O>> generators,
+                             Certainty certainty) {
+    const Ideal<F, O> ideal(ring, std::move(generators));
+    ideal.state_->certainty = certainty;
+    return ideal;
+  }
+
+  /// As `derived`, for generators that are the reduced grevlex basis, in its order.
+  template <Field F, MonomialOrder O>
+  static Ideal<F, O> of_grevlex_basis(const Ring<F, O>& ring,
+                                      std::vector<Polynomial<F, O>> elements, Certainty certainty,
+                                      const Control& control) {
+    const auto graded = grevlex_ring(ring);
+    const auto basis = Bases::adopt(graded, reordered(elements, graded, control), certainty);
+    for (Polynomial<F, O>& element : elements) element = monic(std::move(element));
+    const Ideal<F, O> ideal = derived(ring, std::move(elements), certainty);
+    ideal.grevlex_cache().store(basis);
+    return ideal;
+  }
+};
+
+}  // namespace detail
+
+/// Whether 1 is not a member: the generators have a common zero over the algebraic closure.
+template <Field F, MonomialOrder O>
+bool is_consistent(const Ideal<F, O>& ideal, const GroebnerOptions& options = {}) {
+  const std::vector<Monomial>& leading = detail::Ideals::cheapest_leading_monomials(ideal, options);
+  return leading.empty() || degree(leading.front()) != 0;
+}
+
+/// The generators, as `<x^2 - y, x*y>`, or `<0>` if there are none.
+template <Field F, MonomialOrder O>
+std::string to_string(const Ideal<F, O>& ideal) {
+  std::string text;
+  for (const auto& f : ideal.generators()) text += (text.empty() ? "" : ", ") + to_string(f);
+  return '<' + (text.empty() ? "0" : text) + '>';
+}
+
+/// Writes `to_string(ideal)`.
+template <Field F, MonomialOrder O>
+std::ostream& operator<<(std::ostream& stream, const Ideal<F, O>& ideal) {
+  return stream << to_string(ideal);
+}
+
+}  // namespace polyalg

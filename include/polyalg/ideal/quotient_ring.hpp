@@ -1,0 +1,241 @@
+#pragma once
+
+// Arithmetic modulo an ideal.
+
+#include <polyalg/ideal/ideal.hpp>
+#include <polyalg/ideal/operations.hpp>
+
+#include <bit>
+#include <concepts>
+#include <cstdint>
+#include <optional>
+#include <ostream>
+#include <string>
+#include <utility>
+
+namespace polyalg {
+
+template <Field F, MonomialOrder O = GrevLex>
+class Coset;
+
+/// The ring k[x]/I. Copies are cheap, and it never changes.
+template <Field F, MonomialOrder O = GrevLex>
+class QuotientRing {
+ public:
+  /// Computes the ideal's basis, unless that is known.
+  explicit QuotientRing(const Ideal<F, O>& ideal, const GroebnerOptions& options = {})
+      : ideal_(ideal), basis_(ideal.basis(options)) {}
+
+  /// The ring k[x].
+  [[nodiscard]] const Ring<F, O>& ring() const { return ideal_.ring(); }
+  /// The ideal I.
+  [[nodiscard]] const Ideal<F, O>& ideal() const { return ideal_; }
+  /// The basis that all its arithmetic rests on.
+  [[nodiscard]] const GroebnerBasis<F, O>& basis() const { return basis_; }
+
+  /// The element f + I.
+  [[nodiscard]] Coset<F, O> operator()(const Polynomial<F, O>& f,
+                                       const Control& control = {}) const {
+    return {*this, basis_.normal_form(f, control)};
+  }
+  /// The element c + I.
+  template <ScalarOf<F> T>
+  [[nodiscard]] Coset<F, O> operator()(const T& c) const {
+    return (*this)(ring().constant(c));
+  }
+
+  /// Whether the ideals are equal.
+  friend bool operator==(const QuotientRing& a, const QuotientRing& b) {
+    const bool shared = &a.basis_.leading_monomials() == &b.basis_.leading_monomials();
+    return shared || a.basis_ == b.basis_;
+  }
+
+ private:
+  Ideal<F, O> ideal_;
+  GroebnerBasis<F, O> basis_;
+};
+
+/// An element of a `QuotientRing`. Scalars mix with it; elements of an unequal quotient ring throw
+/// `RingMismatch`.
+template <Field F, MonomialOrder O>
+class Coset {
+ public:
+  /// The quotient ring that it belongs to.
+  [[nodiscard]] const QuotientRing<F, O>& ring() const { return ring_; }
+  /// The one polynomial of the coset that has standard monomials only.
+  [[nodiscard]] const Polynomial<F, O>& normal_form() const& { return normal_form_; }
+  [[nodiscard]] Polynomial<F, O> normal_form() const&& { return normal_form_; }
+  /// Whether it is the ideal itself.
+  [[nodiscard]] bool is_zero() const { return normal_form_.is_zero(); }
+
+  /// Elements of unequal quotient rings are unequal.
+  friend bool operator==(const Coset&, const Coset&) = default;
+  /// Whether `a` is this constant.
+  template <ScalarOf<F> T>
+  friend bool operator==(const Coset& a, const T& c) {
+    return a == a.ring_(c);
+  }
+
+  /// The negative.
+  friend Coset operator-(const Coset& a) { return {a.ring_, -a.normal_form_}; }
+  /// The sum.
+  friend Coset operator+(const Coset& a, const Coset& b) {
+    return {a.ring_, a.normal_form_ + a.operand(b)};
+  }
+  /// The difference.
+  friend Coset operator-(const Coset& a, const Coset& b) {
+    return {a.ring_, a.normal_form_ - a.operand(b)};
+  }
+  /// The product, within the bounds of `control`.
+  friend Coset multiply(const Coset& a, const Coset& b, const Control& control = {}) {
+    return a.ring_(multiply(a.normal_form_, a.operand(b), control), control);
+  }
+
+ private:
+  friend QuotientRing<F, O>;
+
+  Coset(const QuotientRing<F, O>& ring, Polynomial<F, O> normal_form)
+      : ring_(ring), normal_form_(std::move(normal_form)) {}
+
+  [[nodiscard]] const Polynomial<F, O>& operand(const Coset& other) const {
+    if (ring_ == other.ring_) return other.normal_form_;
+    throw RingMismatch("the elements belong to different quotient rings");
+  }
+
+  QuotientRing<F, O> ring_;
+  Polynomial<F, O> normal_form_;
+};
+
+namespace detail {
+
+template <Field F, MonomialOrder O>
+std::optional<Coset<F, O>> inverse_if_any(const Coset<F, O>& a, const GroebnerOptions& options) {
+  const QuotientRing<F, O>& quotient = a.ring();
+  const Polynomial<F, O>& f = a.normal_form();
+  if (quotient(1).is_zero()) return a;
+  if (f.is_zero()) return std::nullopt;
+  if (is_constant(f)) return quotient(f.ring().field().inverse(f.coefficient(0)));
+  // Modulo I + <1 - t·f>, the normal form of t is the inverse if there is one.
+  const auto embedding = with_new_variable(quotient.ring());
+  const auto basis = complete_basis(
+      embedding.outer(), inverting(embedding, quotient.ideal(), f, options.control), options);
+  const auto reduced = basis.normal_form(embedding.outer().variable(0), options.control);
+  const Coset<F, O> candidate = quotient(embedding.project(reduced), options.control);
+  if (multiply(a, candidate, options.control) == 1) return candidate;
+  return std::nullopt;
+}
+
+}  // namespace detail
+
+/// Whether `a` has an inverse: whether it is zero at none of the ideal's zeros.
+template <Field F, MonomialOrder O>
+bool is_unit(const Coset<F, O>& a, const GroebnerOptions& options = {}) {
+  return !is_consistent(a.ring().ideal() + Ideal<F, O>({a.normal_form()}), options);
+}
+
+/// 1/a, in any dimension. Throws `DivisionByZero` unless `a` is a unit.
+template <Field F, MonomialOrder O>
+Coset<F, O> inverse(const Coset<F, O>& a, const GroebnerOptions& options = {}) {
+  if (auto found = detail::inverse_if_any(a, options)) return std::move(*found);
+  throw DivisionByZero("the element has no inverse: it vanishes at a zero of the ideal");
+}
+
+/// The product.
+template <Field F, MonomialOrder O>
+Coset<F, O> operator*(const Coset<F, O>& a, const Coset<F, O>& b) {
+  return multiply(a, b);
+}
+/// a·inverse(b).
+template <Field F, MonomialOrder O>
+Coset<F, O> operator/(const Coset<F, O>& a, const Coset<F, O>& b) {
+  return a * inverse(b);
+}
+
+/// @name Arithmetic with scalars
+/// @{
+template <Field F, MonomialOrder O, ScalarOf<F> T>
+Coset<F, O> operator+(const Coset<F, O>& a, const T& c) {
+  return a + a.ring()(c);
+}
+template <Field F, MonomialOrder O, ScalarOf<F> T>
+Coset<F, O> operator+(const T& c, const Coset<F, O>& a) {
+  return a + c;
+}
+template <Field F, MonomialOrder O, ScalarOf<F> T>
+Coset<F, O> operator-(const Coset<F, O>& a, const T& c) {
+  return a - a.ring()(c);
+}
+template <Field F, MonomialOrder O, ScalarOf<F> T>
+Coset<F, O> operator-(const T& c, const Coset<F, O>& a) {
+  return a.ring()(c) - a;
+}
+template <Field F, MonomialOrder O, ScalarOf<F> T>
+Coset<F, O> operator*(const Coset<F, O>& a, const T& c) {
+  return a * a.ring()(c);
+}
+template <Field F, MonomialOrder O, ScalarOf<F> T>
+Coset<F, O> operator*(const T& c, const Coset<F, O>& a) {
+  return a * c;
+}
+template <Field F, MonomialOrder O, ScalarOf<F> T>
+Coset<F, O> operator/(const Coset<F, O>& a, const T& c) {
+  return a / a.ring()(c);
+}
+template <Field F, MonomialOrder O, ScalarOf<F> T>
+Coset<F, O> operator/(const T& c, const Coset<F, O>& a) {
+  return a.ring()(c) / a;
+}
+/// @}
+
+/// @name Assignment with an element or a scalar
+/// @{
+template <Field F, MonomialOrder O, class T>
+  requires std::same_as<T, Coset<F, O>> || ScalarOf<T, F>
+Coset<F, O>& operator+=(Coset<F, O>& a, const T& b) {
+  return a = a + b;
+}
+template <Field F, MonomialOrder O, class T>
+  requires std::same_as<T, Coset<F, O>> || ScalarOf<T, F>
+Coset<F, O>& operator-=(Coset<F, O>& a, const T& b) {
+  return a = a - b;
+}
+template <Field F, MonomialOrder O, class T>
+  requires std::same_as<T, Coset<F, O>> || ScalarOf<T, F>
+Coset<F, O>& operator*=(Coset<F, O>& a, const T& b) {
+  return a = a * b;
+}
+template <Field F, MonomialOrder O, class T>
+  requires std::same_as<T, Coset<F, O>> || ScalarOf<T, F>
+Coset<F, O>& operator/=(Coset<F, O>& a, const T& b) {
+  return a = a / b;
+}
+/// @}
+
+/// The power, reduced at every step. Throws `InvalidArgument` for a negative exponent.
+template <Field F, MonomialOrder O, MachineInteger N>
+Coset<F, O> pow(const Coset<F, O>& a, N exponent, const Control& control = {}) {
+  if (detail::is_negative(exponent)) {
+    throw InvalidArgument("the exponent is negative: take a power of the inverse instead");
+  }
+  const auto bits = static_cast<std::uint64_t>(exponent);
+  Coset<F, O> result = a.ring()(1);
+  for (std::uint64_t bit = std::bit_floor(bits); bit != 0; bit >>= 1) {
+    result = multiply(result, result, control);
+    if ((bits & bit) != 0) result = multiply(result, a, control);
+  }
+  return result;
+}
+
+/// The text of the normal form.
+template <Field F, MonomialOrder O>
+std::string to_string(const Coset<F, O>& a) {
+  return to_string(a.normal_form());
+}
+
+/// Writes `to_string(a)`.
+template <Field F, MonomialOrder O>
+std::ostream& operator<<(std::ostream& stream, const Coset<F, O>& a) {
+  return stream << to_string(a);
+}
+
+}  // namespace polyalg

@@ -134,11 +134,11 @@ TEST_CASE("the diamond and the pentagon") {
   using Names = std::vector<std::string>;
   CHECK(is_modular(diamond_lattice()));
   CHECK(is_complemented(diamond_lattice()));
-  CHECK(is_boolean(diamond_lattice()).witness == Names{"a", "b", "c"});
-  CHECK(is_modular(pentagon_lattice()).witness == Names{"a", "b", "c"});
+  CHECK(is_boolean(diamond_lattice()).witness == Names{"x", "y", "z"});
+  CHECK(is_modular(pentagon_lattice()).witness == Names{"x", "y", "z"});
   CHECK(is_distributive(pentagon_lattice()).law == "distributivity");
-  CHECK(complements(pentagon_lattice(), "b") == Names{"a", "c"});
-  CHECK(atoms(dual(pentagon_lattice())) == Names{"b", "c"});
+  CHECK(complements(pentagon_lattice(), "y") == Names{"x", "z"});
+  CHECK(atoms(dual(pentagon_lattice())) == Names{"y", "z"});
 }
 
 TEST_CASE("lattices wider than a word are classified") {

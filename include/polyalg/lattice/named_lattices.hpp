@@ -45,17 +45,17 @@ inline Lattice<std::size_t> chain_lattice(std::size_t size, const Control& contr
   return detail::poset::lattice_from_edges(elements, edges, control);
 }
 
-/// M₃: "a", "b" and "c" side by side between "0" and "1". Modular, but not distributive.
+/// M₃: "x", "y" and "z" side by side between "0" and "1". Modular, but not distributive.
 inline Lattice<std::string> diamond_lattice() {
   return Lattice<std::string>(poset_from_covers<std::string>(
-      {"0", "a", "b", "c", "1"},
-      {{"0", "a"}, {"0", "b"}, {"0", "c"}, {"a", "1"}, {"b", "1"}, {"c", "1"}}));
+      {"0", "x", "y", "z", "1"},
+      {{"0", "x"}, {"0", "y"}, {"0", "z"}, {"x", "1"}, {"y", "1"}, {"z", "1"}}));
 }
 
-/// N₅: "a" < "c", and "b" beside them, between "0" and "1". Not modular.
+/// N₅: "x" < "z", and "y" beside them, between "0" and "1". Not modular.
 inline Lattice<std::string> pentagon_lattice() {
   return Lattice<std::string>(poset_from_covers<std::string>(
-      {"0", "a", "b", "c", "1"}, {{"0", "a"}, {"a", "c"}, {"c", "1"}, {"0", "b"}, {"b", "1"}}));
+      {"0", "x", "y", "z", "1"}, {{"0", "x"}, {"x", "z"}, {"z", "1"}, {"0", "y"}, {"y", "1"}}));
 }
 
 /// All subsets of distinct `things` under inclusion, each a list in the order of `things`.

@@ -1,0 +1,34 @@
+#!/usr/bin/env bash
+# usage: tests/programs/lattice.sh FOLDER_OF_THE_EXAMPLES
+set -euo pipefail
+
+examples=$1
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+# expect STATUS TEXT COMMAND...
+expect() {
+  local wanted=$1 text=$2 status=0
+  shift 2
+  "$@" >"$scratch/output" 2>&1 || status=$?
+  if ((status != wanted)) || ! grep -qF -- "$text" "$scratch/output"; then
+    cat "$scratch/output"
+    echo "expected status $wanted and '$text', got status $status, from: $*"
+    exit 1
+  fi
+}
+
+expect 0 "Kleene chain:  1 2 4 8" "$examples/lattice" --pictures "$scratch/pictures"
+expect 0 "2 -> 4;" cat "$scratch/pictures/divisors-30.dot"
+if command -v dot >/dev/null; then
+  expect 0 "The pentagon N5" dot -Tsvg "$scratch"/pictures/*.dot
+fi
+expect 0 "complements fails for a = 3" "$examples/lattice" 045
+expect 2 "positive integer, not 0" "$examples/lattice" 0
+expect 2 "'1.5' is neither" "$examples/lattice" 1.5
+expect 2 "needs a folder" "$examples/lattice" --pictures
+expect 3 "too many elements" "$examples/lattice" 32589158477190044730
+expect 1 "lattice: " "$examples/lattice" --pictures "$scratch/pictures/diamond.dot"
+
+expect 0 "Line 2 is useless" "$examples/dataflow"
+expect 0 "needs n as input" "$examples/dataflow"

@@ -1,1 +1,136 @@
 #pragma once
+
+// Polynomials from text. docs/format.md lists the forms that are read.
+
+#include <polyalg/polynomial/parse_arithmetic.hpp>
+#include <polyalg/polynomial/parse_grammar.hpp>
+#include <polyalg/polynomial/polynomial.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <istream>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace polyalg {
+
+namespace detail::syntax {
+
+/// Builds in a ring the polynomials that a `Parser` reads.
+template <Field F, MonomialOrder O>
+class Reader final : Evaluator {
+ public:
+  using Element = typename F::Element;
+
+  Reader(const Ring<F, O>& ring, Parser& parser)
+      : ring_(ring), parser_(parser), arithmetic_(ring, parser.meter()) {}
+
+  Polynomial<F, O> read() {
+    open_sum();
+    parser_.read_polynomial(*this);
+    Polynomial<F, O> f = pop_sum();
+    Terms::exponents(f).shrink_to_fit();
+    arithmetic_.keep(f);
+    return f;
+  }
+
+ private:
+  /// An open sum, and the factors of its last term. A factor that is absent is 1.
+  struct Level {
+    Polynomial<F, O> loose;
+    std::optional<Element> scalar{};
+    std::optional<Polynomial<F, O>> product{};
+  };
+
+  void word_factor(std::uint64_t value, Usage usage) override {
+    scalar_factor(to_element(ring_.field(), value), usage);
+  }
+
+  void integer_factor(const mpz_class& value, Usage usage) override {
+    scalar_factor(ring_.field().from_integer(value), usage);
+  }
+
+  void scalar_factor(Element value, Usage usage) {
+    if (usage.power != 1) value = arithmetic_.power(std::move(value), usage.power);
+    if (usage.divides) {
+      if (ring_.field().is_zero(value)) refuse_zero_divisor();
+      value = arithmetic_.inverse(value);
+    }
+    std::optional<Element>& scalar = levels_.back().scalar;
+    scalar = scalar ? arithmetic_.multiply(*scalar, value) : std::move(value);
+  }
+
+  [[noreturn]] void refuse_zero_divisor() {
+    const mpz_class p = ring_.field().characteristic();
+    parser_.meter().refuse(p == 0 ? "there is a division by zero"
+                                  : "a denominator is zero modulo " + p.get_str());
+  }
+
+  void open_sum() override { levels_.push_back({ring_.zero()}); }
+
+  Polynomial<F, O> pop_sum() {
+    Polynomial<F, O> loose = std::move(levels_.back().loose);
+    levels_.pop_back();
+    return arithmetic_.collect(std::move(loose));
+  }
+
+  void close_sum(Usage usage) override {
+    Polynomial<F, O> f = pop_sum();
+    if (f.is_zero()) return scalar_factor(ring_.field().zero(), usage);
+    if (degree(f.monomial(0)) == 0) return scalar_factor(f.coefficient(0), usage);
+    if (usage.divides) parser_.meter().refuse("the divisor is not a number");
+    if (usage.power != 1) f = arithmetic_.power(f, usage.power);
+    std::optional<Polynomial<F, O>>& product = levels_.back().product;
+    product = product ? arithmetic_.multiply(f, *product) : std::move(f);
+  }
+
+  void end_term(bool negative, MonomialView monomial) override {
+    auto& [loose, scalar, product] = levels_.back();
+    if (!scalar) scalar = ring_.field().one();
+    if (negative) scalar = ring_.field().negate(*scalar);
+    if (product) {
+      arithmetic_.append_multiple(loose, *scalar, monomial, *product);
+    } else {
+      arithmetic_.append(loose, std::move(*scalar), monomial);
+    }
+    scalar.reset();
+    product.reset();
+  }
+
+  Ring<F, O> ring_;
+  Parser& parser_;
+  MeteredArithmetic<F, O> arithmetic_;
+  std::vector<Level> levels_;
+};
+
+}  // namespace detail::syntax
+
+template <Field F, MonomialOrder O>
+Polynomial<F, O> Ring<F, O>::parse(std::string_view text, const ParseLimits& limits) const {
+  namespace syntax = detail::syntax;
+  std::string converted;
+  if (syntax::is_utf16(text)) text = converted = syntax::from_utf16(text);
+  syntax::Parser parser(syntax::without_byte_order_mark(text), 0, names(), limits);
+  Polynomial<F, O> f = syntax::Reader<F, O>(*this, parser).read();
+  if (parser.has_polynomial()) parser.lexer().expected("nothing more after one polynomial");
+  parser.read_end();
+  return f;
+}
+
+/// Reads the next line that is not blank into `f`, in the ring that `f` has. At the end of the
+/// input the stream fails. A bad line throws `ParseError`, and leaves `f` as it was.
+template <Field F, MonomialOrder O>
+std::istream& operator>>(std::istream& stream, Polynomial<F, O>& f) {
+  for (std::string line; std::getline(stream, line);) {
+    const detail::syntax::Lexer lexer(detail::syntax::without_byte_order_mark(line));
+    if (lexer.token() == detail::syntax::Token::end) continue;
+    f = f.ring().parse(line);
+    break;
+  }
+  return stream;
+}
+
+}  // namespace polyalg

@@ -1,0 +1,211 @@
+#pragma once
+
+// Arithmetic in which every step is metered. The library's own products would be faster, but
+// their cost cannot be told beforehand, and the parser has to refuse in bounded time and memory.
+
+#include <polyalg/polynomial/parse_meter.hpp>
+#include <polyalg/polynomial/polynomial.hpp>
+
+#include <algorithm>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <numeric>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace polyalg::detail::syntax {
+
+/// A "loose" polynomial has its terms in any order, with repeats and zeros.
+template <Field F, MonomialOrder O>
+class MeteredArithmetic {
+ public:
+  using Element = typename F::Element;
+  using Sum = Polynomial<F, O>;
+
+  MeteredArithmetic(const Ring<F, O>& ring, Meter& meter)
+      : ring_(ring), field_(ring_.field()), meter_(meter), scratch_(ring.variable_count()) {}
+
+  Element multiply(const Element& a, const Element& b) {
+    const std::size_t left = words(a);
+    const std::size_t right = words(b);
+    meter_.pay(overhead + left + right + Meter::long_arithmetic(left, right));
+    return checked(field_.multiply(a, b));
+  }
+
+  Element inverse(const Element& a) {
+    const std::size_t size = std::same_as<Element, mpq_class> ? 0 : 4 * words(a);
+    meter_.pay(overhead + 16 + 4 * size + Meter::long_arithmetic(size, size));
+    return field_.inverse(a);
+  }
+
+  Element power(Element base, Exponent exponent) {
+    Element result = field_.one();
+    for (; exponent != 0; exponent >>= 1) {
+      if ((exponent & 1) != 0) result = multiply(result, base);
+      if (exponent > 1) base = multiply(base, base);
+    }
+    return result;
+  }
+
+  void append(Sum& loose, Element coefficient, MonomialView monomial) {
+    meter_.pay(term_steps());
+    bytes_ += element_bytes(coefficient) + monomial.size_bytes();
+    check_memory(meter_.limits().control, bytes_);
+    Terms::append(loose, std::move(coefficient), monomial);
+  }
+
+  /// loose += coefficient·monomial·f.
+  void append_multiple(Sum& loose, const Element& coefficient, MonomialView monomial,
+                       const Sum& f) {
+    for (const auto term : f) {
+      for (std::size_t i = 0; i < scratch_.size(); ++i) {
+        scratch_[i] = meter_.checked_exponent(std::uint64_t{monomial[i]} + term.monomial[i]);
+      }
+      append(loose, multiply(coefficient, term.coefficient), scratch_);
+    }
+  }
+
+  Sum multiply(const Sum& f, const Sum& g) {
+    meter_.pay(32);
+    meter_.foresee(f.size(), g.size() * (overhead + term_steps()));
+    Sum loose(ring_);
+    for (const auto term : f) append_multiple(loose, term.coefficient, term.monomial, g);
+    return collect(std::move(loose));
+  }
+
+  /// By the binomial theorem, for the leading term and the rest.
+  Sum power(const Sum& f, Exponent exponent) {
+    if (exponent == 0) return ring_.one();
+    if (f.is_zero()) return f;
+    if (f.size() > 1) meter_.pay(std::uint64_t{exponent} * (exponent / 128));  // The binomials.
+    Sum rest(ring_);
+    for (std::size_t i = 1; i < f.size(); ++i) append(rest, f.coefficient(i), f.monomial(i));
+    const Element step_down = inverse(f.coefficient(0));
+    Element lead_power = power(f.coefficient(0), exponent);
+    std::vector<Exponent> monomial(scratch_.size());
+    mpz_class binomial = 1;
+    Sum rest_power = ring_.one();
+    Sum loose(ring_);
+    for (Exponent left = exponent;; --left) {
+      for (std::size_t i = 0; i < monomial.size(); ++i) {
+        monomial[i] = meter_.checked_exponent(std::uint64_t{f.monomial(0)[i]} * left);
+      }
+      append_multiple(loose, multiply(field_.from_integer(binomial), lead_power), monomial,
+                      rest_power);
+      if (left == 0 || rest.is_zero()) return collect(std::move(loose));
+      binomial = binomial * left / (exponent - left + 1);
+      lead_power = multiply(lead_power, step_down);
+      rest_power = multiply(rest, rest_power);
+    }
+  }
+
+  /// Sorts a loose polynomial, adds like terms and drops zeros.
+  Sum collect(Sum loose) {
+    const auto before = [&](std::size_t a, std::size_t b) {
+      meter_.tick();
+      return ring_.order().compare(loose.monomial(a), loose.monomial(b)) > 0;
+    };
+    std::vector<Element>& coefficients = Terms::coefficients(loose);
+    std::size_t tidy = 0;
+    while (tidy < loose.size() && !field_.is_zero(coefficients[tidy]) &&
+           (tidy == 0 || before(tidy - 1, tidy))) {
+      ++tidy;
+    }
+    if (tidy == loose.size()) return loose;
+
+    const std::vector<std::size_t> order = sorted_places(loose.size(), before);
+    Sum sum(ring_);
+    for (std::size_t first = 0, end = 0; first < order.size(); first = end) {
+      const MonomialView monomial = loose.monomial(order[first]);
+      while (++end < order.size() && !before(order[first], order[end])) {
+      }
+      // In pairs, as a running total would take quadratic time over 1/2 + 1/3 + 1/4 + ...
+      for (std::size_t gap = 1; first + gap < end; gap *= 2) {
+        for (std::size_t i = first; i + gap < end; i += 2 * gap) {
+          add_to(coefficients[order[i]], coefficients[order[i + gap]]);
+        }
+      }
+      Element& total = coefficients[order[first]];
+      if (!field_.is_zero(total)) Terms::append(sum, std::move(total), monomial);
+    }
+    return sum;
+  }
+
+  /// For the memory limit: `f` is a result, and all else since the last result has been freed.
+  void keep(const Sum& f) { bytes_ = kept_bytes_ += polynomial_bytes(f); }
+
+ private:
+  static constexpr bool fixed_size = std::is_trivially_copyable_v<Element>;
+  static constexpr std::uint64_t overhead = fixed_size ? 2 : 24;
+
+  /// The steps that pay for storing a term and sorting it later.
+  [[nodiscard]] std::uint64_t term_steps() const { return 16 + scratch_.size(); }
+
+  /// The decimal digits of the longest part of `a`, or one less.
+  [[nodiscard]] std::size_t digits(const Element& a) const {
+    if constexpr (fixed_size) {
+      return 0;
+    } else if constexpr (std::same_as<Element, mpq_class>) {
+      return std::max(mpz_sizeinbase(a.get_num_mpz_t(), 10),
+                      mpz_sizeinbase(a.get_den_mpz_t(), 10)) -
+             1;
+    } else if constexpr (std::same_as<Element, mpz_class>) {
+      return mpz_sizeinbase(a.get_mpz_t(), 10) - 1;
+    } else {
+      return std::string(field_.to_string(a)).size() / 2;
+    }
+  }
+
+  /// The size of `a` for the cost of arithmetic. Fractions count more, for their gcds.
+  [[nodiscard]] std::size_t words(const Element& a) const {
+    if constexpr (std::same_as<Element, mpq_class>) {
+      const std::size_t size = std::max(mpz_size(a.get_num_mpz_t()), mpz_size(a.get_den_mpz_t()));
+      return a.get_den() == 1 ? size : 4 * size;
+    } else {
+      return digits(a) / 8;
+    }
+  }
+
+  [[nodiscard]] Element checked(Element a) const {
+    meter_.check_digits(digits(a));
+    return a;
+  }
+
+  void add_to(Element& sum, const Element& a) {
+    meter_.tick();
+    meter_.pay(Meter::long_arithmetic(words(sum), words(a)));
+    sum = checked(field_.add(sum, a));
+  }
+
+  /// A merge sort of 0, 1, ..., `count` - 1, which is quick on the sorted runs of a product.
+  template <std::predicate<std::size_t, std::size_t> Before>
+  static std::vector<std::size_t> sorted_places(std::size_t count, const Before& before) {
+    std::vector<std::size_t> places(count);
+    std::vector<std::size_t> merged(count);
+    std::iota(places.begin(), places.end(), std::size_t{0});
+    for (std::size_t run = 1; run < count; run *= 2, places.swap(merged)) {
+      for (std::size_t first = 0; first < count; first += 2 * run) {
+        const std::size_t* begin = places.data() + first;
+        const std::size_t* middle = places.data() + std::min(first + run, count);
+        const std::size_t* end = places.data() + std::min(first + 2 * run, count);
+        if (middle == end || !before(*middle, middle[-1])) {
+          std::copy(begin, end, merged.data() + first);
+        } else {
+          std::merge(begin, middle, middle, end, merged.data() + first, before);
+        }
+      }
+    }
+    return places;
+  }
+
+  Ring<F, O> ring_;
+  const F& field_;
+  Meter& meter_;
+  std::vector<Exponent> scratch_;
+  std::size_t bytes_ = 0;
+  std::size_t kept_bytes_ = 0;
+};
+
+}  // namespace polyalg::detail::syntax

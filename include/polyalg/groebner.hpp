@@ -9,3 +9,4 @@
 #include <polyalg/groebner/criterion.hpp>
 #include <polyalg/groebner/groebner_basis.hpp>
 #include <polyalg/groebner/options.hpp>
+#include <polyalg/groebner/system_file.hpp>

@@ -13,6 +13,7 @@
 #include <polyalg/polynomial/hash.hpp>
 #include <polyalg/polynomial/homogeneous.hpp>
 #include <polyalg/polynomial/inspect.hpp>
+#include <polyalg/polynomial/latex.hpp>
 #include <polyalg/polynomial/parse.hpp>
 #include <polyalg/polynomial/polynomial.hpp>
 #include <polyalg/polynomial/print.hpp>

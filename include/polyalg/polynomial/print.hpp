@@ -2,27 +2,89 @@
 
 #include <polyalg/polynomial/polynomial.hpp>
 
+#include <cstddef>
 #include <ostream>
 #include <string>
+#include <string_view>
+#include <vector>
 
 namespace polyalg {
 
-/// As `x^2 - 1/2*y + 3`.
+namespace detail {
+
+/// Whether a coefficient's text is a sum, such as `1 + 2i`, that a product has to enclose.
+inline bool reads_as_sum(std::string_view text) {
+  int depth = 0;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    depth += text[i] == '(' ? 1 : text[i] == ')' ? -1 : 0;
+    if (i > 0 && depth == 0 && (text[i] == '+' || text[i] == '-' || text[i] == ' ')) return true;
+  }
+  return false;
+}
+
+/// How terms are spelt. The default is plain text.
+struct TermStyle {
+  std::string_view times = "*";
+  std::string_view open_power = "^";
+  std::string_view close_power = "";
+  std::string (*coefficient)(std::string_view) = [](std::string_view text) {
+    return std::string(text);
+  };
+};
+
+/// Empty for the monomial 1.
+inline std::string monomial_text(const std::vector<std::string>& names, MonomialView monomial,
+                                 const TermStyle& style) {
+  require_same_length(monomial.size(), names.size());
+  std::string text;
+  for (std::size_t i = 0; i < monomial.size(); ++i) {
+    if (monomial[i] == 0) continue;
+    if (!text.empty()) text += style.times;
+    text += names[i];
+    if (monomial[i] == 1) continue;
+    text.append(style.open_power).append(std::to_string(monomial[i])).append(style.close_power);
+  }
+  return text;
+}
+
+/// Adds a term and its sign to the text of a sum.
+inline void append_term_text(std::string& text, std::string_view coefficient,
+                             const std::string& monomial, const TermStyle& style) {
+  const bool enclosed = reads_as_sum(coefficient) && !(text.empty() && monomial.empty());
+  const bool negative = !enclosed && coefficient.starts_with('-');
+  if (negative) coefficient.remove_prefix(1);
+  text += text.empty() ? (negative ? "-" : "") : (negative ? " - " : " + ");
+  if (coefficient != "1" || monomial.empty()) {
+    text.append(enclosed ? "(" : "").append(style.coefficient(coefficient));
+    text.append(enclosed ? ")" : "").append(monomial.empty() ? "" : style.times);
+  }
+  text += monomial;
+}
+
+template <Field F, MonomialOrder O>
+std::string polynomial_text(const Polynomial<F, O>& f, const std::vector<std::string>& names,
+                            const TermStyle& style) {
+  std::string text = f.is_zero() ? "0" : "";
+  for (const auto [coefficient, monomial] : f) {
+    append_term_text(text, std::string(f.ring().field().to_string(coefficient)),
+                     monomial_text(names, monomial, style), style);
+  }
+  return text;
+}
+
+}  // namespace detail
+
+/// As `x^2 - 1/2*y + 3`. A coefficient that is itself a sum stands in parentheses.
 template <Field F, MonomialOrder O>
 std::string to_string(const Polynomial<F, O>& f) {
-  std::string text;
-  for (const auto [coefficient, monomial] : f) {
-    std::string term = f.ring().field().to_string(coefficient);
-    const bool negative = term[0] == '-';
-    if (negative) term.erase(0, 1);
-    if (term == "1" && degree(monomial) != 0) term.clear();
-    for (std::size_t i = 0; i < monomial.size(); ++i) {
-      if (monomial[i] != 0) term += (term.empty() ? "" : "*") + f.ring().names()[i];
-      if (monomial[i] > 1) term += '^' + std::to_string(monomial[i]);
-    }
-    text += (text.empty() ? (negative ? "-" : "") : (negative ? " - " : " + ")) + term;
-  }
-  return text.empty() ? "0" : text;
+  return detail::polynomial_text(f, f.ring().names(), {});
+}
+
+/// As `x^2*y`, or `1`, in the variables of `ring`.
+template <Field F, MonomialOrder O>
+std::string to_string(const Ring<F, O>& ring, MonomialView monomial) {
+  const std::string text = detail::monomial_text(ring.names(), monomial, {});
+  return text.empty() ? "1" : text;
 }
 
 /// Writes `to_string(f)`.

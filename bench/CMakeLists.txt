@@ -1,0 +1,30 @@
+find_package(benchmark REQUIRED)
+
+# Optional peers: `bench_peers` links those that are found, and defines POLYALG_HAVE_NAME for each.
+add_library(bench_peers INTERFACE)
+function(polyalg_find_peer name header library)
+  find_path(${name}_INCLUDE_DIR ${header})
+  find_library(${name}_LIBRARY ${library})
+  if(${name}_INCLUDE_DIR AND ${name}_LIBRARY)
+    target_compile_definitions(bench_peers INTERFACE POLYALG_HAVE_${name})
+    target_include_directories(bench_peers SYSTEM INTERFACE "${${name}_INCLUDE_DIR}")
+    target_link_libraries(bench_peers INTERFACE "${${name}_LIBRARY}")
+  endif()
+endfunction()
+polyalg_find_peer(FLINT flint/flint.h flint)
+polyalg_find_peer(BUDDY bdd.h bdd)
+
+# Each file is a program of its own, and a part of `everything`.
+add_executable(bench_everything)
+set_target_properties(bench_everything PROPERTIES OUTPUT_NAME everything)
+polyalg_glob_names(names *.cpp)
+foreach(name IN LISTS names)
+  set(objects bench_${name}_objects)
+  add_library(${objects} OBJECT ${name}.cpp)
+  polyalg_use_library(${objects})
+  target_link_libraries(${objects} PRIVATE benchmark::benchmark_main bench_peers)
+
+  polyalg_add_program(bench ${name} EXCLUDE_FROM_ALL)
+  target_link_libraries(bench_${name} PRIVATE ${objects})
+  target_link_libraries(bench_everything PRIVATE ${objects})
+endforeach()

@@ -1,0 +1,16 @@
+/// @file
+/// The whole library. A single module's header compiles faster.
+#pragma once
+
+#include <polyalg/boolean.hpp>
+#include <polyalg/core.hpp>
+#include <polyalg/division.hpp>
+#include <polyalg/field.hpp>
+#include <polyalg/groebner.hpp>
+#include <polyalg/ideal.hpp>
+#include <polyalg/lattice.hpp>
+#include <polyalg/order.hpp>
+#include <polyalg/polynomial.hpp>
+#include <polyalg/solve.hpp>
+#include <polyalg/symmetric.hpp>
+#include <polyalg/univariate.hpp>

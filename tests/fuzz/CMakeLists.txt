@@ -1,0 +1,8 @@
+set(sanitizers -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
+polyalg_glob_names(names *.cpp)
+foreach(name IN LISTS names)
+  polyalg_add_program(fuzz ${name} ${name}.cpp)
+  target_include_directories(fuzz_${name} PRIVATE ..)
+  target_compile_options(fuzz_${name} PRIVATE -O1 -gline-tables-only -UNDEBUG ${sanitizers})
+  target_link_options(fuzz_${name} PRIVATE ${sanitizers})
+endforeach()

@@ -1,0 +1,61 @@
+# Each ```cpp block of the manual is a program. It must print the ```text block that follows it,
+# or nothing if there is none.
+
+# Moves the next fenced block of the variable `rest` into `language` and `body`.
+function(polyalg_take_block page)
+  set(language "" PARENT_SCOPE)
+  if(NOT rest MATCHES "\n```([^\n]*)(\n.*)")
+    set(rest "" PARENT_SCOPE)
+    return()
+  endif()
+  set(language "${CMAKE_MATCH_1}" PARENT_SCOPE)
+  set(tail "${CMAKE_MATCH_2}")
+  string(FIND "${tail}" "\n```" end)
+  if(end EQUAL -1)
+    message(FATAL_ERROR "${page} has a code block that does not end")
+  endif()
+  string(SUBSTRING "${tail}" 1 ${end} body)
+  math(EXPR end "${end} + 4")
+  string(SUBSTRING "${tail}" ${end} -1 rest)
+  set(body "${body}" PARENT_SCOPE)
+  set(rest "${rest}" PARENT_SCOPE)
+endfunction()
+
+# Leaves an unchanged file alone, so that editing a page's prose rebuilds nothing.
+function(polyalg_update_file path text)
+  file(WRITE "${path}.new" "${text}")
+  file(COPY_FILE "${path}.new" "${path}" ONLY_IF_DIFFERENT)
+endfunction()
+
+# The programs run here, and may read examples/systems as they would in the source tree.
+set(here "${CMAKE_CURRENT_BINARY_DIR}")
+file(CREATE_LINK "${PROJECT_SOURCE_DIR}/examples" "${here}/examples" SYMBOLIC)
+
+file(GLOB pages CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/README.md" "${PROJECT_SOURCE_DIR}/docs/*.md")
+set_directory_properties(PROPERTIES CMAKE_CONFIGURE_DEPENDS "${pages}")
+foreach(page IN LISTS pages)
+  get_filename_component(stem "${page}" NAME_WE)
+  file(READ "${page}" rest)
+  set(count 0)
+  polyalg_take_block("${page}")
+  while(NOT rest STREQUAL "")
+    if(NOT language MATCHES "^(cpp|c\\+\\+)$")
+      polyalg_take_block("${page}")
+      continue()
+    endif()
+    math(EXPR count "${count} + 1")
+    set(name ${stem}_${count})
+    polyalg_update_file("${here}/${name}.cpp" "${body}")
+    polyalg_add_program(manual ${name} "${here}/${name}.cpp")
+    target_compile_options(manual_${name} PRIVATE -O0 -UNDEBUG)
+
+    polyalg_take_block("${page}")
+    if(NOT language STREQUAL "text")
+      set(body "")
+    endif()
+    polyalg_update_file("${here}/${name}.txt" "${body}")
+    add_test(NAME manual/${name}
+      COMMAND bash -o pipefail -c [["$0" | diff -u "$1" -]] "$<TARGET_FILE:manual_${name}>" ${name}.txt)
+    set_tests_properties(manual/${name} PROPERTIES TIMEOUT 120)
+  endwhile()
+endforeach()

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <polyalg/core/error.hpp>
+#include <polyalg/core/random.hpp>
+#include <polyalg/field/modulus.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <set>
+#include <utility>
+#include <vector>
+
+namespace polyalg::detail {
+
+/// Distinct random primes between 2^29 and 2^30, of which there are 26 million. At this size 30
+/// products of centred residues fit in a word.
+class PrimeSource {
+ public:
+  /// The primes `first`, distinct and below 2^31, come before the random ones.
+  explicit PrimeSource(std::uint64_t seed, std::vector<std::uint32_t> first = {})
+      : random_(seed), first_(std::move(first)) {}
+
+  std::uint32_t next() {
+    constexpr std::uint32_t least = 1U << 29;
+    if (used_.size() > (1U << 24)) throw LimitExceeded("the coefficients need over 2^24 primes");
+    while (true) {
+      const std::uint32_t candidate =
+          taken_ < first_.size() ? first_[taken_++]
+                                 : (least + static_cast<std::uint32_t>(random_.below(least))) | 1U;
+      if (is_prime(candidate) && used_.insert(candidate).second) return candidate;
+    }
+  }
+
+  /// How many have been drawn.
+  [[nodiscard]] std::size_t count() const { return used_.size(); }
+
+ private:
+  Random random_;
+  std::vector<std::uint32_t> first_;
+  std::size_t taken_ = 0;
+  std::set<std::uint32_t> used_;
+};
+
+}  // namespace polyalg::detail

@@ -1,0 +1,8 @@
+/// @file
+/// Polynomials in one variable: gcd, resultant, square-free parts, factors and roots.
+#pragma once
+
+#include <polyalg/polynomial.hpp>
+#include <polyalg/univariate/factor.hpp>
+#include <polyalg/univariate/gcd.hpp>
+#include <polyalg/univariate/real_roots.hpp>

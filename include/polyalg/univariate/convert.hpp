@@ -1,0 +1,105 @@
+#pragma once
+
+// Between a `Polynomial` in which one variable occurs and its dense coefficients.
+
+#include <polyalg/core/control.hpp>
+#include <polyalg/polynomial/polynomial.hpp>
+#include <polyalg/univariate/integer_polynomial.hpp>
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace polyalg::detail::dense {
+
+inline constexpr Exponent max_degree = Exponent{1} << 20;
+
+/// The one variable of some polynomials, and the conversions for it.
+template <Field F, MonomialOrder O>
+class Line {
+ public:
+  using Poly = std::vector<typename F::Element>;
+
+  /// Throws `InvalidArgument` if more than one variable occurs.
+  Line(const Polynomial<F, O>& f, const Control& control) : ring_(f.ring()), control_(control) {
+    check(control);
+    find_variable(f);
+  }
+  Line(const Polynomial<F, O>& f, const Polynomial<F, O>& g, const Control& control)
+      : Line(f, control) {
+    require_same_ring(ring_, g.ring());
+    find_variable(g);
+  }
+
+  /// The highest power of the variable that divides `f`, which is not zero.
+  [[nodiscard]] Exponent valuation(const Polynomial<F, O>& f) const {
+    return exponent(f, f.size() - 1);
+  }
+
+  /// The coefficients of f / x^skipped.
+  [[nodiscard]] Poly coefficients(const Polynomial<F, O>& f, Exponent skipped = 0) const {
+    if (f.is_zero()) return {};
+    const Exponent degree = exponent(f, 0) - skipped;
+    if (degree > max_degree) {
+      throw LimitExceeded("the degree " + std::to_string(degree) + " is over the limit of " +
+                          std::to_string(max_degree) + " for univariate algorithms");
+    }
+    check_memory(control_, 4 * (degree + std::size_t{1}) * element_bytes(ring_.field().zero()));
+    Poly result(degree + std::size_t{1}, ring_.field().zero());
+    for (std::size_t i = 0; i < f.size(); ++i) result[exponent(f, i) - skipped] = f.coefficient(i);
+    return result;
+  }
+
+  [[nodiscard]] Polynomial<F, O> polynomial(Poly coefficients) const {
+    Polynomial<F, O> result(ring_);
+    std::vector<Exponent> monomial(ring_.variable_count());
+    for (std::size_t i = coefficients.size(); i-- > 0;) {
+      if (ring_.field().is_zero(coefficients[i])) continue;
+      if (variable_) monomial[*variable_] = static_cast<Exponent>(i);
+      Terms::append(result, std::move(coefficients[i]), monomial);
+    }
+    return result;
+  }
+
+ private:
+  [[nodiscard]] Exponent exponent(const Polynomial<F, O>& f, std::size_t term) const {
+    return variable_ ? f.monomial(term)[*variable_] : 0;
+  }
+
+  void find_variable(const Polynomial<F, O>& f) {
+    for (const auto term : f) {
+      for (std::size_t i = 0; i < term.monomial.size(); ++i) {
+        if (term.monomial[i] == 0) continue;
+        if (variable_ && *variable_ != i) {
+          throw InvalidArgument("a polynomial in one variable is needed, but both " +
+                                ring_.names()[*variable_] + " and " + ring_.names()[i] + " occur");
+        }
+        variable_ = i;
+      }
+    }
+  }
+
+  Ring<F, O> ring_;
+  const Control& control_;
+  std::optional<std::size_t> variable_;
+};
+
+/// The monic multiple over Q.
+inline std::vector<mpq_class> monic_fractions(const IntegerPolynomial& f, Pacer& pacer) {
+  std::vector<mpq_class> result;
+  result.reserve(f.size());
+  for (const mpz_class& c : f) {
+    pacer.tick(8 * cost(c));
+    result.emplace_back(c, f.back()).canonicalize();
+  }
+  return result;
+}
+
+template <Field F, MonomialOrder O>
+void require_finitely_many_roots(const Polynomial<F, O>& f) {
+  if (f.is_zero()) throw InvalidArgument("every number is a root of the zero polynomial");
+}
+
+}  // namespace polyalg::detail::dense

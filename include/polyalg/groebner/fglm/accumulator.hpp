@@ -1,0 +1,256 @@
+#pragma once
+
+// The one inner loop of FGLM mod p: adding a multiple of a vector to a sum that is reduced late.
+
+#include <polyalg/core/control.hpp>
+#include <polyalg/field/modulus.hpp>
+#include <polyalg/groebner/cpu.hpp>
+
+#include <algorithm>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#if POLYALG_X86
+#include <immintrin.h>
+#endif
+
+namespace polyalg::detail::zerodim {
+
+/// A dense vector mod p, or a polynomial with its constant term first.
+using Residues = std::vector<std::uint64_t>;
+
+inline constexpr std::size_t lanes = 8;
+
+/// A vector mod p, as those of its aligned blocks of `lanes` entries that are not zero.
+struct Row {
+  std::vector<std::uint32_t> blocks{};
+  Residues values{};
+
+  /// Sets an entry past all those set so far.
+  void append(std::size_t index, std::uint64_t value) {
+    if (blocks.empty() || blocks.back() != index / lanes) {
+      blocks.push_back(static_cast<std::uint32_t>(index / lanes));
+      values.resize(values.size() + lanes);
+    }
+    values[values.size() - lanes + index % lanes] = value;
+  }
+
+  /// Calls `visit(index, value)` for the entries that are not zero, by ascending index.
+  template <class Visit>
+  void for_each(const Visit& visit) const {
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      if (values[i] != 0) visit(blocks[i / lanes] * lanes + i % lanes, values[i]);
+    }
+  }
+
+  [[nodiscard]] std::size_t bytes() const { return sizeof(Row) + 68 * blocks.size(); }
+};
+
+/// One block of a sum. An entry is low + high·2^s, with s fixed by the kernel.
+struct alignas(64) WideBlock {
+  std::uint64_t low[lanes];
+  std::uint64_t high[lanes];
+};
+
+/// `count` blocks of `values`, and the block of the sum that each goes to.
+struct Blocks {
+  const std::uint32_t* places;
+  const std::uint64_t* values;
+  std::size_t count;
+};
+
+/// s = 64, for any modulus. The high words stay reduced.
+inline void add_portable(WideBlock* sum, Blocks row, std::uint64_t factor, Modulus modulus) {
+  for (std::size_t i = 0; i < row.count; ++i) {
+    WideBlock& block = sum[row.places[i]];
+    for (std::size_t lane = 0; lane < lanes; ++lane) {
+      const Uint128 wide = Uint128{row.values[i * lanes + lane]} * factor + block.low[lane];
+      block.low[lane] = static_cast<std::uint64_t>(wide);
+      block.high[lane] = modulus.add(block.high[lane], static_cast<std::uint64_t>(wide >> 64));
+    }
+  }
+}
+
+#if POLYALG_X86
+/// s = 32, for a modulus below 2^32.
+POLYALG_AVX2 inline void add_avx2(WideBlock* sum, Blocks row, std::uint64_t factor) {
+  const __m256i scale = _mm256_set1_epi64x(static_cast<long long>(factor));
+  const __m256i low_half = _mm256_set1_epi64x(0xffffffff);
+  for (std::size_t i = 0; i < row.count; ++i) {
+    auto* block = reinterpret_cast<__m256i*>(sum + row.places[i]);
+    const auto* values = reinterpret_cast<const __m256i*>(row.values + i * lanes);
+    for (std::size_t half = 0; half < 2; ++half) {
+      const __m256i product = _mm256_mul_epu32(_mm256_loadu_si256(values + half), scale);
+      block[half] = _mm256_add_epi64(block[half], _mm256_and_si256(product, low_half));
+      block[2 + half] = _mm256_add_epi64(block[2 + half], _mm256_srli_epi64(product, 32));
+    }
+  }
+}
+
+/// s = 52, for a modulus below 2^50.
+POLYALG_AVX512 inline void add_avx512(WideBlock* sum, Blocks row, std::uint64_t factor) {
+  const __m512i scale = _mm512_set1_epi64(static_cast<long long>(factor));
+  for (std::size_t i = 0; i < row.count; ++i) {
+    auto* block = reinterpret_cast<__m512i*>(sum + row.places[i]);
+    const __m512i values = _mm512_loadu_si512(row.values + i * lanes);
+    block[0] = _mm512_madd52lo_epu64(block[0], values, scale);
+    block[1] = _mm512_madd52hi_epu64(block[1], values, scale);
+  }
+}
+
+/// Reduces sums of at most 2048 products into the low words. A quotient estimated in floating
+/// point leaves a rest that fits a word, and a second one a rest between -p and p.
+POLYALG_AVX512 inline void reduce_avx512(WideBlock* sum, std::size_t count, std::uint64_t prime) {
+  constexpr int nearest = _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC;
+  using Words [[gnu::vector_size(64), gnu::may_alias]] = std::uint64_t;
+  const __m512i p = _mm512_set1_epi64(static_cast<long long>(prime));
+  const __m512d inverse = _mm512_set1_pd(1 / static_cast<double>(prime));
+  for (std::size_t i = 0; i < count; ++i) {
+    auto* block = reinterpret_cast<__m512i*>(sum + i);
+    const auto* words = reinterpret_cast<const Words*>(block);
+    auto rest = reinterpret_cast<__m512i>(words[0] + (words[1] << 52));
+    __m512d estimate = _mm512_fmadd_pd(_mm512_cvtepu64_pd(block[1]), _mm512_set1_pd(0x1p52),
+                                       _mm512_cvtepu64_pd(block[0]));
+    for (int round = 0; round < 2; ++round) {
+      const __m512i quotient = _mm512_cvt_roundpd_epi64(_mm512_mul_pd(estimate, inverse), nearest);
+      rest = _mm512_sub_epi64(rest, _mm512_mullo_epi64(quotient, p));
+      estimate = _mm512_cvtepi64_pd(rest);
+    }
+    block[0] = _mm512_mask_add_epi64(rest, _mm512_movepi64_mask(rest), rest, p);
+    block[1] = _mm512_setzero_si512();
+  }
+}
+#endif
+
+/// The size in bits of the largest primes that a resolved kernel takes.
+inline int prime_bits(Kernel kernel) {
+  return kernel == Kernel::avx512 ? 50 : kernel == Kernel::avx2 ? 32 : 64;
+}
+
+/// A dense sum of multiples of vectors mod p. Its costs follow the range of entries touched.
+class Accumulator {
+ public:
+  using Vector = Row;
+
+  Accumulator(std::size_t size, const Modulus& modulus, const GroebnerOptions& options)
+      : modulus_(modulus), kernel_(resolve_kernel(options.kernel)), pacer_(options.control) {
+    if (64 - std::countl_zero(modulus.value()) > prime_bits(kernel_)) kernel_ = Kernel::portable;
+    sum_.resize(size / lanes + 2);
+    for (std::uint32_t i = 0; i < sum_.size(); ++i) consecutive_.push_back(i);
+    first_ = sum_.size();
+  }
+
+  [[nodiscard]] const Modulus& modulus() const { return modulus_; }
+  /// Entries outside [begin(), end()) are zero.
+  [[nodiscard]] std::size_t begin() const { return first_ * lanes; }
+  [[nodiscard]] std::size_t end() const { return last_ * lanes; }
+
+  [[nodiscard]] std::uint64_t at(std::size_t index) const {
+    const WideBlock& block = sum_[index / lanes];
+    const std::uint64_t low = block.low[index % lanes];
+    const std::uint64_t high = block.high[index % lanes];
+    if (high == 0) return modulus_.reduce(low);
+    const int shift = kernel_ == Kernel::avx512 ? 52 : prime_bits(kernel_);
+    return modulus_.reduce_wide((Uint128{high} << shift) + low);
+  }
+
+  /// Adds a residue to one entry.
+  void add_entry(std::size_t index, std::uint64_t value) {
+    touch(index / lanes, index / lanes);
+    WideBlock& block = sum_[index / lanes];
+    std::uint64_t& high = block.high[index % lanes];
+    if ((block.low[index % lanes] += value) < value) high = modulus_.add(high, 1);
+  }
+
+  void add(const Row& row, std::uint64_t factor) {
+    add({row.blocks.data(), row.values.data(), row.blocks.size()}, factor);
+  }
+
+  /// Adds `factor` times a dense vector moved up by `shift`. It has `lanes` zeros at each end.
+  void add_shifted(const Residues& padded, std::size_t shift, std::uint64_t factor) {
+    const std::size_t count = (padded.size() - lanes - 1 + shift % lanes) / lanes;
+    add({consecutive_.data() + shift / lanes, padded.data() + lanes - shift % lanes, count},
+        factor);
+  }
+
+  /// Returns the sum, and starts again from zero.
+  Row take() {
+    reduce();
+    Row row;
+    for (std::size_t i = first_; i < last_; ++i) {
+      const std::uint64_t* low = sum_[i].low;
+      if (std::all_of(low, low + lanes, [](std::uint64_t value) { return value == 0; })) continue;
+      row.blocks.push_back(consecutive_[i]);
+      row.values.insert(row.values.end(), low, low + lanes);
+    }
+    clear();
+    return row;
+  }
+
+  /// As `take`, for the first `size` entries as a dense vector.
+  Residues take_dense(std::size_t size) {
+    reduce();
+    Residues dense((size + lanes - 1) / lanes * lanes);
+    for (std::size_t i = first_; i < last_ && i * lanes < size; ++i) {
+      std::copy_n(sum_[i].low, lanes, dense.data() + i * lanes);
+    }
+    dense.resize(size);
+    clear();
+    return dense;
+  }
+
+  void clear() {
+    for (std::size_t i = first_; i < last_; ++i) sum_[i] = {};
+    first_ = sum_.size();
+    last_ = 0;
+  }
+
+ private:
+  static constexpr std::size_t max_unreduced = 2047;
+
+  void touch(std::size_t first, std::size_t last) {
+    if (unreduced_ == max_unreduced) reduce();
+    ++unreduced_;
+    first_ = std::min(first_, first);
+    last_ = std::max(last_, last + 1);
+  }
+
+  void add(Blocks row, std::uint64_t factor) {
+    if (row.count == 0 || factor == 0) return;
+    touch(row.places[0], row.places[row.count - 1]);
+    pacer_.tick(row.count);
+#if POLYALG_X86
+    if (kernel_ == Kernel::avx512) return add_avx512(sum_.data(), row, factor);
+    if (kernel_ == Kernel::avx2) return add_avx2(sum_.data(), row, factor);
+#endif
+    add_portable(sum_.data(), row, factor, modulus_);
+  }
+
+  [[gnu::noinline]] void reduce() {
+    unreduced_ = 0;
+    if (first_ >= last_) return;
+    pacer_.tick(last_ - first_);
+#if POLYALG_X86
+    if (kernel_ == Kernel::avx512) {
+      return reduce_avx512(sum_.data() + first_, last_ - first_, modulus_.value());
+    }
+#endif
+    for (std::size_t index = begin(); index < end(); ++index) {
+      sum_[index / lanes].low[index % lanes] = at(index);
+      sum_[index / lanes].high[index % lanes] = 0;
+    }
+  }
+
+  Modulus modulus_;
+  Kernel kernel_;
+  Pacer pacer_;
+  std::vector<WideBlock> sum_;
+  std::vector<std::uint32_t> consecutive_;
+  std::size_t first_ = 0;
+  std::size_t last_ = 0;
+  std::size_t unreduced_ = 0;
+};
+
+}  // namespace polyalg::detail::zerodim

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <polyalg/groebner/fglm/quotient.hpp>
+#include <polyalg/groebner/packed.hpp>
+
+#include <gmpxx.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+namespace polyalg::detail::zerodim {
+
+/// The fractions times their least common denominator.
+inline std::vector<mpz_class> without_denominators(const std::vector<mpq_class>& fractions,
+                                                   Pacer& pacer) {
+  mpz_class common = 1;
+  for (const mpq_class& c : fractions) {
+    pacer.tick(mpz_size(common.get_mpz_t()));
+    if (mpz_divisible_p(common.get_mpz_t(), c.get_den_mpz_t()) != 0) continue;
+    mpz_lcm(common.get_mpz_t(), common.get_mpz_t(), c.get_den_mpz_t());
+  }
+  std::vector<mpz_class> integers(fractions.size());
+  for (std::size_t i = 0; i < fractions.size(); ++i) {
+    pacer.tick(mpz_size(common.get_mpz_t()));
+    mpz_divexact(integers[i].get_mpz_t(), common.get_mpz_t(), fractions[i].get_den_mpz_t());
+    integers[i] *= fractions[i].get_num();
+  }
+  return integers;
+}
+
+/// A reduced zero-dimensional basis over Q other than {1}, ready to be taken modulo many primes.
+class IntegerBasis {
+ public:
+  /// `basis` must outlive it.
+  IntegerBasis(const Packed<mpq_class>& basis, const Control& control)
+      : staircase_(basis.shape, control) {
+    Pacer pacer(control);
+    std::size_t bytes = 0;
+    for (const std::vector<mpq_class>& element : basis.coefficients) {
+      elements_.push_back(without_denominators(element, pacer));
+      bytes += element.size() * (32 + 8 * mpz_size(elements_.back()[0].get_mpz_t()));
+      check_memory(control, bytes);
+    }
+  }
+  IntegerBasis(Packed<mpq_class>&&, const Control&) = delete;
+
+  [[nodiscard]] const Staircase& staircase() const { return staircase_; }
+  /// The coefficients of an element. The first is their common denominator.
+  [[nodiscard]] const std::vector<mpz_class>& element(std::size_t i) const { return elements_[i]; }
+
+  /// The quotient ring mod p, unless p divides a denominator. The image of the basis is then a
+  /// Gröbner basis too. The ring refers to this object and to `options`.
+  [[nodiscard]] std::optional<ModularQuotient> modulo(const Modulus& modulus,
+                                                      const GroebnerOptions& options) const {
+    const auto residue = [p = modulus.value()](const mpz_class& integer) {
+      return mpz_fdiv_ui(integer.get_mpz_t(), p);
+    };
+    for (const std::vector<mpz_class>& element : elements_) {
+      if (residue(element[0]) == 0) return std::nullopt;
+    }
+    const auto load = [this, modulus, residue](std::size_t i, Accumulator& sum) {
+      const std::uint64_t scale = modulus.negate(modulus.inverse(residue(elements_[i][0])));
+      for (std::size_t j = 1; j < elements_[i].size(); ++j) {
+        const std::uint64_t value = modulus.multiply(residue(elements_[i][j]), scale);
+        if (value != 0) sum.add_entry(staircase_.term(i, j), value);
+      }
+    };
+    return ModularQuotient(staircase_, Accumulator(staircase_.size(), modulus, options), load,
+                           options.control);
+  }
+
+ private:
+  Staircase staircase_;
+  std::vector<std::vector<mpz_class>> elements_;
+};
+
+}  // namespace polyalg::detail::zerodim

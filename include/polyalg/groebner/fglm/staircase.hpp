@@ -1,0 +1,168 @@
+#pragma once
+
+// The standard monomials of a zero-dimensional basis and their border: all of a quotient ring
+// that does not depend on the coefficients.
+
+#include <polyalg/core/control.hpp>
+#include <polyalg/core/wide_integer.hpp>
+#include <polyalg/groebner/packed.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+namespace polyalg::detail {
+
+/// How many monomials no leading monomial divides, unless that is infinite or above `limit`.
+inline std::optional<std::size_t> quotient_dimension(const Shape& shape, std::size_t limit) {
+  // `copies` equal slices of the staircase, in which the variables from `free` on are fixed and
+  // only these elements can still divide.
+  struct Slice {
+    std::size_t free;
+    std::size_t copies;
+    std::vector<std::size_t> elements;
+  };
+  std::vector<Slice> slices{{shape.variables, 1, {}}};
+  std::vector<std::size_t> first_variable;
+  for (std::size_t i = 0; i < shape.supports.size(); ++i) {
+    std::size_t first = 0;
+    while (first < shape.variables && shape.leading(i)[first] == 0) ++first;
+    if (first == shape.variables) return 0;
+    first_variable.push_back(first);
+    slices[0].elements.push_back(i);
+  }
+  std::size_t count = 0;
+  while (!slices.empty()) {
+    Slice slice = std::move(slices.back());
+    slices.pop_back();
+    if (slice.free == 0) {
+      if (slice.copies > limit - count) return std::nullopt;
+      count += slice.copies;
+      continue;
+    }
+    const std::size_t variable = slice.free - 1;
+    // Each pass takes the exponents from `low` up to the next at which another element divides.
+    for (Exponent low = 0;;) {
+      Slice next{variable, 0, {}};
+      Exponent high = max_exponent + 1;
+      bool inside = false;
+      for (const std::size_t element : slice.elements) {
+        const Exponent exponent = shape.leading(element)[variable];
+        if (exponent > low) {
+          high = std::min(high, exponent);
+        } else {
+          inside = inside || first_variable[element] == variable;
+          next.elements.push_back(element);
+        }
+      }
+      if (inside) break;
+      if (high > max_exponent || Uint128{slice.copies} * (high - low) > limit) return std::nullopt;
+      next.copies = slice.copies * (high - low);
+      slices.push_back(std::move(next));
+      low = high;
+    }
+  }
+  return count;
+}
+
+namespace zerodim {
+
+/// Numbers the standard monomials from 0 by ascending degree, so 1 is number 0. The products of a
+/// variable and a standard monomial that are not standard follow, from `size()` on.
+class Staircase {
+ public:
+  static constexpr std::uint32_t none = 0xffffffff;
+
+  /// A monomial of the border leads an element, or is a variable times another of the border.
+  struct Border {
+    std::uint32_t element = none;
+    std::uint32_t variable = none;
+    std::uint32_t parent = none;
+  };
+
+  /// For a reduced zero-dimensional basis other than {1}, which must outlive the staircase.
+  Staircase(const Shape& shape, const Control& control) : shape_(&shape) {
+    const std::size_t n = shape.variables;
+    const auto dimension = quotient_dimension(shape, (std::size_t{1} << 31) / (n + 1));
+    if (!dimension) throw LimitExceeded("the quotient ring is too large for linear algebra");
+    size_ = *dimension;
+    check_memory(control, size_ * (n + 1) * (4 * n + 96));
+
+    Numbers leading;
+    for (std::uint32_t i = 0; i < shape.supports.size(); ++i) leading.emplace(shape.leading(i), i);
+    Numbers numbers{{Monomial::one(n), 0}};
+    std::vector<const Monomial*> standard{&numbers.begin()->first};
+    Pacer pacer(control);
+    for (std::size_t j = 0; j < standard.size(); ++j) {
+      std::vector<Exponent> exponents(standard[j]->begin(), standard[j]->end());
+      for (std::size_t variable = 0; variable < n; ++variable) {
+        pacer.tick(n);
+        ++exponents[variable];
+        const auto [entry, is_new] = numbers.emplace(Monomial(exponents), none);
+        if (is_new) {
+          const auto element = leading.find(entry->first);
+          const Border border =
+              element != leading.end() ? Border{element->second} : find_parent(exponents, numbers);
+          if (border.element == none && border.parent == none) {
+            entry->second = static_cast<std::uint32_t>(standard.size());
+            standard.push_back(&entry->first);
+          } else {
+            entry->second = static_cast<std::uint32_t>(size_ + border_.size());
+            border_.push_back(border);
+          }
+        }
+        products_.push_back(entry->second);
+        --exponents[variable];
+      }
+    }
+    for (std::size_t place = 0; n != 0 && place < shape.exponents.size() / n; ++place) {
+      pacer.tick(n);
+      const auto found = numbers.find(Monomial(shape.monomial(place)));
+      numbers_.push_back(found != numbers.end() ? found->second : none);
+    }
+  }
+  Staircase(Shape&&, const Control&) = delete;
+
+  /// The number of standard monomials.
+  [[nodiscard]] std::size_t size() const { return size_; }
+  [[nodiscard]] std::size_t variables() const { return shape_->variables; }
+  [[nodiscard]] const std::vector<Border>& border() const { return border_; }
+
+  /// The number of a variable times a standard monomial.
+  [[nodiscard]] std::size_t product(std::size_t variable, std::size_t standard) const {
+    return products_[standard * variables() + variable];
+  }
+
+  /// The number of a monomial in the tail of an element.
+  [[nodiscard]] std::size_t term(std::size_t element, std::size_t index) const {
+    return numbers_[shape_->supports[element][index]];
+  }
+
+ private:
+  using Numbers = std::unordered_map<Monomial, std::uint32_t>;
+
+  /// Tries the last variables first: under grevlex, multiplying by them is cheapest.
+  Border find_parent(std::vector<Exponent>& exponents, const Numbers& numbers) const {
+    for (auto variable = static_cast<std::uint32_t>(exponents.size()); variable-- > 0;) {
+      if (exponents[variable] == 0) continue;
+      --exponents[variable];
+      const std::uint32_t parent = numbers.at(Monomial(exponents));
+      ++exponents[variable];
+      if (parent >= size_) return {none, variable, parent};
+    }
+    return {};
+  }
+
+  const Shape* shape_;
+  std::size_t size_ = 0;
+  std::vector<std::uint32_t> products_;
+  std::vector<Border> border_;
+  std::vector<std::uint32_t> numbers_;
+};
+
+}  // namespace zerodim
+}  // namespace polyalg::detail

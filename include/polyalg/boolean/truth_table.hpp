@@ -17,6 +17,17 @@
 namespace polyalg {
 namespace detail {
 
+inline constexpr std::size_t truth_table_max_variables = 30;
+
+inline std::size_t truth_table_words(std::size_t variable_count) {
+  if (variable_count > truth_table_max_variables) {
+    throw LimitExceeded("a truth table can have at most " +
+                        std::to_string(truth_table_max_variables) + " variables, not " +
+                        std::to_string(variable_count));
+  }
+  return variable_count < 6 ? 1 : std::size_t{1} << (variable_count - 6);
+}
+
 /// The word at `index` of the table that is true in the rows whose number has `bit` set.
 constexpr std::uint64_t row_bit_word(std::size_t bit, std::size_t index) {
   constexpr std::array<std::uint64_t, 6> within_word{0xAAAAAAAAAAAAAAAAU, 0xCCCCCCCCCCCCCCCCU,
@@ -33,13 +44,13 @@ constexpr std::uint64_t row_bit_word(std::size_t bit, std::size_t index) {
 /// variables, variable 0 first. For A, B, C, row 6 is the minterm A & B & !C.
 class TruthTable {
  public:
-  /// The most variables that a table can have. It then takes 128 MiB.
-  static constexpr std::size_t max_variables = 30;
+  /// The most variables that a table can have, 30. It then takes 128 MiB.
+  static constexpr std::size_t max_variables = detail::truth_table_max_variables;
 
   /// The constant function. Throws `LimitExceeded` past `max_variables`.
   explicit TruthTable(std::size_t variable_count = 0, bool value = false)
       : variable_count_(variable_count),
-        words_(word_count(variable_count), value ? ~std::uint64_t{0} : 0) {
+        words_(detail::truth_table_words(variable_count), value ? ~std::uint64_t{0} : 0) {
     clear_unused_bits();
   }
 
@@ -49,7 +60,7 @@ class TruthTable {
       throw InvalidArgument("there is no variable " + std::to_string(index) + " among " +
                             std::to_string(variable_count));
     }
-    std::vector<std::uint64_t> words(word_count(variable_count));
+    std::vector<std::uint64_t> words(detail::truth_table_words(variable_count));
     for (std::size_t i = 0; i < words.size(); ++i) {
       words[i] = detail::row_bit_word(variable_count - 1 - index, i);
     }
@@ -66,9 +77,10 @@ class TruthTable {
 
   /// The inverse of `words`. Bits past the last row are ignored.
   static TruthTable from_words(std::size_t variable_count, std::vector<std::uint64_t> words) {
-    if (words.size() != word_count(variable_count)) {
+    if (words.size() != detail::truth_table_words(variable_count)) {
       throw InvalidArgument("a truth table of " + std::to_string(variable_count) +
-                            " variables takes " + std::to_string(word_count(variable_count)) +
+                            " variables takes " +
+                            std::to_string(detail::truth_table_words(variable_count)) +
                             " words, not " + std::to_string(words.size()));
     }
     TruthTable table;
@@ -146,14 +158,6 @@ class TruthTable {
   friend std::strong_ordering operator<=>(const TruthTable&, const TruthTable&) = default;
 
  private:
-  static std::size_t word_count(std::size_t variable_count) {
-    if (variable_count > max_variables) {
-      throw LimitExceeded("a truth table can have at most " + std::to_string(max_variables) +
-                          " variables, not " + std::to_string(variable_count));
-    }
-    return variable_count < 6 ? 1 : std::size_t{1} << (variable_count - 6);
-  }
-
   void clear_unused_bits() {
     if (size() < 64) words_[0] &= (std::uint64_t{1} << size()) - 1;
   }

@@ -1,0 +1,123 @@
+#pragma once
+
+#include <polyalg/boolean/formula.hpp>
+#include <polyalg/boolean/formula_lexer.hpp>
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <ostream>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace polyalg {
+namespace detail::logic {
+
+/// The spelling of each connective, in the order of the enumeration, and of names.
+struct Notation {
+  std::array<std::string_view, 11> symbols;
+  std::string (*name)(const std::string&);
+};
+
+inline std::string plain_name(const std::string& name) {
+  if (name_length(name) == name.size() && !keyword(name)) return name;
+  std::string quoted = "\"";
+  for (const char c : name) {
+    if (c == '"' || c == '\\') quoted += '\\';
+    quoted += c;
+  }
+  return quoted + '"';
+}
+
+/// A letter stays, digits after it become its subscript, and any other name is set as text.
+inline std::string latex_name(const std::string& name) {
+  if (syntax::is_ascii_letter(name[0]) && name[0] != '_' &&
+      name.find_first_not_of("0123456789", 1) == std::string::npos) {
+    return name.size() == 1 ? name : name.substr(0, 1) + "_{" + name.substr(1) + '}';
+  }
+  std::string text = "\\textit{";
+  for (const char c : name) {
+    if (std::string_view("#$%&_{}").find(c) != std::string_view::npos) {
+      text += {'\\', c};
+    } else if (std::string_view("\\^~<>|\"").find(c) != std::string_view::npos) {
+      text += "\\texttt{\\char" + std::to_string(static_cast<int>(c)) + '}';
+    } else {
+      text += c;
+    }
+  }
+  return text + '}';
+}
+
+/// Parentheses go where the parser needs them, and round a xor, nand or nor within a connective
+/// of another kind, whose precedence few readers know.
+inline bool needs_parentheses(Connective parent, Connective operand, bool is_left) {
+  if (!is_binary(operand)) return false;
+  if (operand == Connective::nand || operand == Connective::nor) return true;
+  if (parent == Connective::nand || parent == Connective::nor) return true;
+  if (operand == parent) return is_left == (parent == Connective::implication);
+  return operand == Connective::exclusive_or || precedence(operand) < precedence(parent);
+}
+
+inline std::string write(const Formula& formula, const Notation& notation) {
+  // A formula that shares its parts can be exponentially longer as text.
+  constexpr std::uint64_t most_symbols = std::uint64_t{1} << 28;
+  if (formula.size() > most_symbols) {
+    throw LimitExceeded("a formula of more than " + std::to_string(most_symbols) +
+                        " symbols cannot be written out");
+  }
+  struct Piece {
+    const Node* node;
+    std::string_view symbol;
+  };
+  std::string text;
+  std::vector<Piece> pending{{FormulaAccess::root(formula), {}}};
+  while (!pending.empty()) {
+    const Piece piece = pending.back();
+    pending.pop_back();
+    if (piece.node == nullptr) {
+      text += piece.symbol;
+      continue;
+    }
+    const Node& node = *piece.node;
+    const auto push_operand = [&](const Node* operand, bool is_left) {
+      const bool enclosed = needs_parentheses(node.connective, operand->connective, is_left);
+      if (enclosed) pending.push_back({nullptr, ")"});
+      pending.push_back({operand, {}});
+      if (enclosed) pending.push_back({nullptr, "("});
+    };
+    const std::string_view symbol = notation.symbols[static_cast<std::size_t>(node.connective)];
+    if (is_binary(node.connective)) {
+      push_operand(node.right, false);
+      pending.push_back({nullptr, symbol});
+    } else {
+      text += node.connective == Connective::variable ? notation.name(node.name) : symbol;
+    }
+    if (node.left != nullptr) push_operand(node.left, true);
+  }
+  return text;
+}
+
+}  // namespace detail::logic
+
+/// Text such as `!A & B -> C`, from which `parse_formula` gives the same formula back.
+inline std::string to_string(const Formula& formula) {
+  return detail::logic::write(
+      formula, {{"0", "1", "", "!", " & ", " | ", " ^ ", " nand ", " nor ", " -> ", " <-> "},
+                detail::logic::plain_name});
+}
+
+/// Writes `to_string(formula)`.
+inline std::ostream& operator<<(std::ostream& out, const Formula& formula) {
+  return out << to_string(formula);
+}
+
+/// LaTeX for math mode, such as `\lnot A \land x_{1}`.
+inline std::string to_latex(const Formula& formula) {
+  return detail::logic::write(
+      formula, {{"0", "1", "", "\\lnot ", " \\land ", " \\lor ", " \\oplus ", " \\uparrow ",
+                 " \\downarrow ", " \\rightarrow ", " \\leftrightarrow "},
+                detail::logic::latex_name});
+}
+
+}  // namespace polyalg

@@ -1,0 +1,97 @@
+#pragma once
+
+#include <polyalg/boolean/decide.hpp>
+#include <polyalg/boolean/evaluate.hpp>
+#include <polyalg/boolean/formula_text.hpp>
+#include <polyalg/boolean/rewrite.hpp>
+
+#include <cstdint>
+#include <ostream>
+#include <string>
+#include <utility>
+
+namespace polyalg {
+
+/// A series-parallel network of switches between two terminals. Switches that have the same name
+/// move together.
+class SwitchingNetwork {
+ public:
+  /// The network that conducts when the formula is true: its negation normal form, with & in
+  /// series and | in parallel. The constant 1 is a wire and 0 a gap.
+  explicit SwitchingNetwork(const Formula& formula) : formula_(negation_normal_form(formula)) {}
+
+  /// A switch that conducts when its variable is true.
+  static SwitchingNetwork normally_open(std::string name) {
+    return SwitchingNetwork(Formula::variable(std::move(name)));
+  }
+  /// A switch that conducts when its variable is false.
+  static SwitchingNetwork normally_closed(std::string name) {
+    return SwitchingNetwork(!Formula::variable(std::move(name)));
+  }
+
+  /// Whether they are wired alike. `equivalent` compares what they do.
+  friend bool operator==(const SwitchingNetwork&, const SwitchingNetwork&) = default;
+
+ private:
+  friend Formula to_formula(const SwitchingNetwork& network);
+  friend SwitchingNetwork series(SwitchingNetwork a, const SwitchingNetwork& b);
+  friend SwitchingNetwork parallel(SwitchingNetwork a, const SwitchingNetwork& b);
+
+  Formula formula_;
+};
+
+/// The formula that is true when the network conducts, with a literal for each switch.
+inline Formula to_formula(const SwitchingNetwork& network) { return network.formula_; }
+
+/// One after the other: it conducts when both do.
+inline SwitchingNetwork series(SwitchingNetwork a, const SwitchingNetwork& b) {
+  a.formula_ &= b.formula_;
+  return a;
+}
+
+/// Side by side: it conducts when either does.
+inline SwitchingNetwork parallel(SwitchingNetwork a, const SwitchingNetwork& b) {
+  a.formula_ |= b.formula_;
+  return a;
+}
+
+/// The network with series and parallel exchanged, and wires with gaps.
+inline SwitchingNetwork dual(const SwitchingNetwork& network) {
+  return SwitchingNetwork(dual(to_formula(network)));
+}
+
+/// Whether current flows with the switches set so.
+inline bool conducts(const SwitchingNetwork& network, const Assignment& switches) {
+  return evaluate(to_formula(network), switches);
+}
+
+/// Whether they conduct for the same settings of the switches.
+inline bool equivalent(const SwitchingNetwork& a, const SwitchingNetwork& b,
+                       const LogicOptions& options = {}) {
+  return equivalent(to_formula(a), to_formula(b), options);
+}
+
+/// The number of switches, capped at 2^64-1.
+inline std::uint64_t switch_count(const SwitchingNetwork& network) {
+  return detail::logic::fold(
+      detail::logic::flatten(to_formula(network)),
+      [](const detail::logic::Gate& gate) {
+        return std::uint64_t{gate.connective == Connective::variable};
+      },
+      [](std::uint64_t count) { return count; },
+      [](Connective, std::uint64_t a, std::uint64_t b) {
+        return detail::logic::saturating_sum(a, b);
+      });
+}
+
+/// Its formula as text.
+inline std::string to_string(const SwitchingNetwork& network) {
+  return to_string(to_formula(network));
+}
+
+/// Writes `to_string(network)`.
+inline std::ostream& operator<<(std::ostream& out, const SwitchingNetwork& network) {
+  return out << to_string(network);
+}
+
+}  // namespace polyalg

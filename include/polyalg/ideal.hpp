@@ -5,12 +5,16 @@
 #include <polyalg/groebner.hpp>
 #include <polyalg/ideal/arithmetic.hpp>
 #include <polyalg/ideal/eliminate.hpp>
+#include <polyalg/ideal/gcd.hpp>
 #include <polyalg/ideal/hilbert_series.hpp>
 #include <polyalg/ideal/ideal.hpp>
+#include <polyalg/ideal/implicitize.hpp>
 #include <polyalg/ideal/invariants.hpp>
+#include <polyalg/ideal/linear_algebra.hpp>
 #include <polyalg/ideal/monomial_ideal.hpp>
 #include <polyalg/ideal/operations.hpp>
 #include <polyalg/ideal/quotient_ring.hpp>
+#include <polyalg/ideal/radical.hpp>
 #include <polyalg/ideal/staircase.hpp>
 #include <polyalg/ideal/standard_monomials.hpp>
 #include <polyalg/ideal/syzygies.hpp>

@@ -26,6 +26,19 @@ MonomialIdeal cheapest_leading_ideal(const Ideal<F, O>& ideal, const GroebnerOpt
           options.control};
 }
 
+template <Field F, MonomialOrder O>
+std::vector<Monomial> sorted_standard_monomials(const GroebnerBasis<F, O>& basis,
+                                                const Control& control) {
+  const MonomialIdeal leading(basis.ring().variable_count(), basis.leading_monomials(), control);
+  std::vector<Monomial> list = standard_monomials(leading, control);
+  Pacer pacer(control);
+  std::sort(list.begin(), list.end(), [&](const Monomial& a, const Monomial& b) {
+    pacer.tick();
+    return basis.ring().order().compare(a, b) < 0;
+  });
+  return list;
+}
+
 }  // namespace detail
 
 /// The ideal of the leading monomials of all members, in the ring's order.
@@ -39,13 +52,7 @@ MonomialIdeal leading_ideal(const Ideal<F, O>& ideal, const GroebnerOptions& opt
 template <Field F, MonomialOrder O>
 std::vector<Monomial> standard_monomials(const Ideal<F, O>& ideal,
                                          const GroebnerOptions& options = {}) {
-  std::vector<Monomial> list = standard_monomials(leading_ideal(ideal, options), options.control);
-  detail::Pacer pacer(options.control);
-  std::sort(list.begin(), list.end(), [&](const Monomial& a, const Monomial& b) {
-    pacer.tick();
-    return ideal.ring().order().compare(a, b) < 0;
-  });
-  return list;
+  return detail::sorted_standard_monomials(ideal.basis(options), options.control);
 }
 
 /// The dimension of the set of zeros over the algebraic closure, or -1 if there are none.

@@ -1,8 +1,7 @@
 #pragma once
 
-// Operations on ideals that add a variable t and eliminate it again.
+// Operations on ideals that need a new variable.
 
-#include <polyalg/division.hpp>
 #include <polyalg/ideal/arithmetic.hpp>
 #include <polyalg/ideal/eliminate.hpp>
 
@@ -33,11 +32,8 @@ namespace detail {
 template <Field F, MonomialOrder O>
 Polynomial<F, O> known_quotient(const Polynomial<F, O>& f, const Polynomial<F, O>& g,
                                 const Control& control) {
-  auto division = divide(f, g, control);
-  if (!division.remainder.is_zero()) {
-    throw Error("a probable Gröbner basis proved wrong: ask for Certainty::proved");
-  }
-  return std::move(division.quotient);
+  if (auto exact = exact_quotient(f, g, control)) return std::move(*exact);
+  throw Error("a probable Gröbner basis turned out wrong: ask for Certainty::proved");
 }
 
 /// The intersection of `part(g)` over the generators g of `by`.
@@ -121,6 +117,24 @@ bool radical_contains(const Ideal<F, O>& ideal, const Polynomial<F, O>& f,
   const auto generators =
       detail::inverting(detail::Embedding<F, O>(ring, outer, 1), ideal, f, options.control);
   return !is_consistent(Ideal<F, BlockOrder>(outer, generators), options);
+}
+
+/// The ideal of all members homogenised with `variable`, whose zeros are the projective closure.
+/// It lies in the variable's ring, as for a polynomial. The generators alone may give less.
+template <Field F, MonomialOrder O, MonomialOrder P>
+Ideal<F, P> homogenize(const Ideal<F, O>& ideal, const Polynomial<F, P>& variable,
+                       const GroebnerOptions& options = {}) {
+  // An unfit variable is refused before the work begins.
+  static_cast<void>(homogenize(ideal.ring().zero(), variable));
+  for (const Polynomial<F, O>& f : ideal.generators()) static_cast<void>(homogenize(f, variable));
+  const auto basis = detail::Ideals::grevlex_basis(ideal, options);
+  std::vector<Polynomial<F, P>> generators;
+  for (const auto& g : basis) {
+    detail::check(options.control);
+    generators.push_back(homogenize(g, variable));
+  }
+  return detail::Ideals::derived(variable.ring(), std::move(generators),
+                                 detail::weaker(ideal.certainty(), basis.certainty()));
 }
 
 }  // namespace polyalg

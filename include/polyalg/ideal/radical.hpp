@@ -1,0 +1,97 @@
+#pragma once
+
+// The radical in dimension zero. By Seidenberg's lemma an ideal is radical once it holds, for each
+// variable, a polynomial in that variable without repeated roots.
+
+#include <polyalg/ideal/gcd.hpp>
+#include <polyalg/ideal/linear_algebra.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace polyalg {
+
+namespace detail {
+
+/// The p-th root in characteristic p. In a finite field, repeated p-th powers lead back to `a` by
+/// way of its root. In a field such as F_p(t) they grow instead, and there may be no root.
+template <Field F>
+typename F::Element frobenius_root(const F& field, const typename F::Element& a, std::uint64_t p,
+                                   const Control& control) {
+  const std::size_t longest = 4096 + 16 * std::string(field.to_string(a)).size();
+  typename F::Element root = a;
+  for (std::size_t steps = 0; steps < longest; ++steps) {
+    check(control);
+    typename F::Element next = power(field, root, p);
+    if (next == a) return root;
+    if (std::string(field.to_string(next)).size() > longest) break;
+    root = std::move(next);
+  }
+  throw InvalidArgument("the radical needs a p-th root of " + std::string(field.to_string(a)) +
+                        ", which is found only in a finite field");
+}
+
+/// The g with g^p = f, for an `f` whose exponents are all multiples of the characteristic p.
+template <Field F, MonomialOrder O>
+Polynomial<F, O> frobenius_root(Polynomial<F, O> f, Exponent p, const Control& control) {
+  for (Exponent& exponent : Terms::exponents(f)) exponent /= p;
+  for (auto& c : Terms::coefficients(f)) c = frobenius_root(f.ring().field(), c, p, control);
+  return f;
+}
+
+/// The polynomial with each root of `f` once, for a non-zero `f` in the variable `x`.
+template <Field F, MonomialOrder O>
+Polynomial<F, O> without_repeated_roots(Polynomial<F, O> f, const Polynomial<F, O>& x,
+                                        const GroebnerOptions& options) {
+  const mpz_class p = f.ring().field().characteristic();
+  Polynomial<F, O> result = f.ring().one();
+  while (!is_constant(f)) {
+    const Polynomial<F, O> slope = derivative(f, x);
+    if (slope.is_zero()) {
+      f = frobenius_root(std::move(f), static_cast<Exponent>(p.get_ui()), options.control);
+      continue;
+    }
+    // f / gcd(f, f') has the roots whose multiplicity is no multiple of p.
+    Polynomial<F, O> repeated = gcd(f, slope, options);
+    result = lcm(result, known_quotient(f, repeated, options.control), options);
+    if (p == 0 || p > degree(repeated)) break;
+    f = std::move(repeated);
+  }
+  return result;
+}
+
+}  // namespace detail
+
+/// All polynomials that vanish at the ideal's zeros, of which there must be finitely many. Throws
+/// `InvalidArgument` in positive dimension, where `radical_contains` still works.
+template <Field F, MonomialOrder O>
+Ideal<F, O> radical(const Ideal<F, O>& ideal, const GroebnerOptions& options = {}) {
+  const auto basis = detail::Ideals::grevlex_basis(ideal, options);
+  const MonomialIdeal leading = detail::grevlex_leading_ideal(ideal, options);
+  if (!detail::has_finite_staircase(leading)) {
+    throw InvalidArgument(
+        "the radical is computed in dimension zero, and this ideal has dimension " +
+        std::to_string(dimension(leading, options.control)));
+  }
+  const mpz_class zeros = degree(leading, options.control);
+  std::vector<Polynomial<F, O>> generators = ideal.generators();
+  Certainty certainty = detail::weaker(ideal.certainty(), basis.certainty());
+  for (std::size_t i = ideal.ring().variable_count(); i-- > 0;) {
+    const Polynomial<F, O> x = ideal.ring().variable(i);
+    const Ideal<F, O> in_x = detail::annihilator(ideal, x, x, options);
+    certainty = detail::weaker(certainty, in_x.certainty());
+    const Polynomial<F, O>& minimal = in_x.generators().at(0);
+    Polynomial<F, O> simple = detail::without_repeated_roots(minimal, x, options);
+    if (degree(simple) < degree(minimal)) generators.push_back(std::move(simple));
+    // The quotient ring is then k[x] / <minimal>, and the other variables add nothing.
+    if (degree(minimal) == zeros) break;
+  }
+  if (generators.size() == ideal.generators().size() && certainty == ideal.certainty())
+    return ideal;
+  return detail::Ideals::derived(ideal.ring(), std::move(generators), certainty);
+}
+
+}  // namespace polyalg

@@ -131,6 +131,13 @@ TEST_CASE("FGLM over Q shares its primes among threads", "[threads]") {
   CHECK(converted(basis, target, {.threads = 3}) == detail::fglm(basis, target).polynomials());
 }
 
+TEST_CASE("FGLM over Q lifts coefficients that take a thousand primes") {
+  const Ring source(Rationals{}, {"x", "y"}, grevlex);
+  const Ring target(Rationals{}, {"x", "y"}, lex);
+  const std::vector<std::string> texts{"x^2 - 3^10000/5^7000", "y^2 - x"};
+  CHECK(converted(basis_of(source, texts), target) == basis_of(target, texts).polynomials());
+}
+
 TEST_CASE("FGLM over Q survives unlucky primes") {
   const std::vector<std::uint32_t> primes{1000000007, 1000000009, 1000000021, 1000000033};
   const Ring source(Rationals{}, {"x", "y"}, grevlex);

@@ -48,7 +48,10 @@ class ImageLift {
     lift_.add_image(prime, std::move(rows));
     check_memory(control, lift_.bytes());
     // Trying less often as the primes grow wastes at most one in sixteen.
-    if (lift_.primes() % (1 + lift_.primes() / 16) == 0) complete_ = lift_.advance(pool, control);
+    if (16 * ++untried_ >= lift_.primes()) {
+      untried_ = 0;
+      complete_ = lift_.advance(pool, control);
+    }
     return std::nullopt;
   }
 
@@ -72,6 +75,7 @@ class ImageLift {
 
   RationalLift lift_;
   Residues luck_;
+  std::size_t untried_ = 0;
   bool complete_ = false;
 };
 

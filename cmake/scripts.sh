@@ -120,9 +120,10 @@ configure() {
   locked "$folder" cmake -S "$root" -B "$builds/$folder" -G Ninja --log-level=WARNING "$@"
 }
 
-# build FOLDER TARGET...
+# build FOLDER TARGET... is silent if they are up to date.
 build() {
   local folder=$1
   shift
-  locked "$folder" cmake --build "$builds/$folder" -j "$jobs" --target "$@"
+  locked "$folder" cmake --build "$builds/$folder" -j "$jobs" --target "$@" 2>&1 |
+    { grep --line-buffered -vE 'Re-checking globbed|GLOB mismatch|no work to do' || true; } >&2
 }

@@ -1,0 +1,18 @@
+// A user's program that computes one basis.
+#include <polyalg/groebner.hpp>
+
+#include <iostream>
+
+int main() {
+  using namespace polyalg;
+  const Ring ring(Rationals{}, {"x", "y"}, GrLex{});
+  const auto [x, y] = variables<2>(ring);
+  const auto basis = groebner_basis({pow(x, 3) - 2 * x * y, x * x * y - 2 * y * y + x});
+  const char* separator = "";
+  for (const auto& f : basis.polynomials()) {
+    std::cout << separator << f;
+    separator = ", ";
+  }
+  std::cout << '\n';
+  return 0;
+}

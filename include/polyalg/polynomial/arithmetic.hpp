@@ -5,11 +5,11 @@
 #include <polyalg/core/control.hpp>
 #include <polyalg/polynomial/multiply.hpp>
 #include <polyalg/polynomial/polynomial.hpp>
+#include <polyalg/polynomial/power.hpp>
 
 #include <compare>
 #include <concepts>
 #include <cstddef>
-#include <cstdint>
 #include <utility>
 
 namespace polyalg {
@@ -141,19 +141,6 @@ Polynomial<F, O> monic(Polynomial<F, O> f) {
   if (f.is_zero() || f.coefficient(0) == f.ring().field().one()) return f;
   const typename F::Element factor = f.ring().field().inverse(f.coefficient(0));
   return detail::scaled(std::move(f), factor);
-}
-
-/// The power, with 0^0 = 1. Throws `InvalidArgument` for a negative exponent.
-template <Field F, MonomialOrder O, MachineInteger N>
-Polynomial<F, O> pow(const Polynomial<F, O>& f, N exponent, const Control& control = {}) {
-  if (detail::is_negative(exponent)) throw InvalidArgument("a polynomial has no negative powers");
-  Polynomial<F, O> result = f.ring().one();
-  Polynomial<F, O> square = f;
-  for (auto rest = static_cast<std::uint64_t>(exponent); rest != 0; rest >>= 1) {
-    if ((rest & 1) != 0) result = multiply(result, square, control);
-    if (rest > 1) square = multiply(square, square, control);
-  }
-  return result;
 }
 
 }  // namespace polyalg

@@ -136,6 +136,11 @@ struct Terms {
   static std::vector<Exponent>& exponents(Polynomial<F, O>& f) {
     return f.exponents_;
   }
+
+  template <Field F, MonomialOrder O>
+  static const std::vector<Exponent>& exponents(const Polynomial<F, O>& f) {
+    return f.exponents_;
+  }
 };
 
 /// The bytes that a polynomial takes, for memory limits.

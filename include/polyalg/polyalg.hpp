@@ -13,4 +13,5 @@
 #include <polyalg/polynomial.hpp>
 #include <polyalg/solve.hpp>
 #include <polyalg/symmetric.hpp>
+#include <polyalg/symmetric/elimination.hpp>
 #include <polyalg/univariate.hpp>

@@ -1,0 +1,200 @@
+#pragma once
+
+// Permutations in cycle notation and in two-row notation.
+
+#include <polyalg/polynomial/parse_text.hpp>
+#include <polyalg/symmetric/permutation.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <ostream>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace polyalg {
+
+/// What the permutation parser accepts. Past a limit it throws `ParseError`.
+struct PermutationLimits {
+  /// The largest point. It cannot be raised past 2^28.
+  std::size_t points = 10'000'000;
+};
+
+namespace detail::symmetric {
+
+class PermutationParser {
+ public:
+  PermutationParser(std::string_view text, const PermutationLimits& limits)
+      : text_(syntax::without_byte_order_mark(text)),
+        limit_(std::min(limits.points, std::size_t{1} << 28)) {}
+
+  Permutation read() {
+    skip_space();
+    if (next() != '(' && next() != '[') expected("'(' for cycles or '[' for rows");
+    Permutation result = next() == '(' ? read_cycles() : read_rows();
+    if (place_ != text_.size()) expected("the end of the permutation");
+    return result;
+  }
+
+ private:
+  struct Point {
+    std::size_t value;
+    std::size_t place;
+  };
+  using Row = std::vector<Point>;
+
+  [[nodiscard]] char next() const { return place_ < text_.size() ? text_[place_] : '\0'; }
+
+  [[noreturn]] void refuse(std::size_t place, const std::string& cause) const {
+    syntax::refuse_at(text_, place, cause);
+  }
+
+  [[noreturn]] void expected(const std::string& wanted) const {
+    refuse(place_, "expected " + wanted +
+                       (place_ == text_.size() ? ", but the text ends"
+                                               : ", found " + syntax::quote(text_.substr(place_))));
+  }
+
+  void skip_space() {
+    while (next() == ' ' || next() == '\t' || next() == '\r' || next() == '\n') ++place_;
+  }
+
+  bool accept(char c) {
+    if (next() != c) return false;
+    ++place_;
+    skip_space();
+    return true;
+  }
+
+  Point read_point() {
+    if (!syntax::is_digit(next())) expected("a point");
+    Point point{0, place_};
+    for (; syntax::is_digit(next()); ++place_) {
+      point.value = 10 * point.value + static_cast<std::size_t>(next() - '0');
+      if (point.value > limit_) {
+        refuse(point.place, "a point is over the limit of " + std::to_string(limit_));
+      }
+    }
+    if (point.value == 0) refuse(point.place, "there is no point 0: points count from 1");
+    skip_space();
+    return point;
+  }
+
+  /// Distinct points, with spaces or commas between.
+  Row read_points() {
+    Row row;
+    while (syntax::is_digit(next()) || (!row.empty() && accept(','))) {
+      const Point point = row.emplace_back(read_point());
+      if (seen_.size() <= point.value) seen_.resize(point.value + 1);
+      if (seen_[point.value]) {
+        refuse(point.place, "the point " + std::to_string(point.value) + " is repeated");
+      }
+      seen_[point.value] = true;
+    }
+    for (const Point& point : row) seen_[point.value] = false;
+    return row;
+  }
+
+  Permutation read_cycles() {
+    const std::size_t start = place_;
+    std::vector<Cycle> factors;
+    std::size_t longest = 0;
+    while (accept('(')) {
+      Cycle& cycle = factors.emplace_back();
+      for (const Point& point : read_points()) cycle.push_back(point.value);
+      longest = std::max(longest, cycle.size());
+      if (!accept(')')) expected("a point or ')'");
+      if (accept('*') && next() != '(') expected("'('");
+    }
+    // Two common notations would be misread as cycles, so both are refused.
+    const std::size_t line_break = text_.find_first_of("\r\n", start);
+    if (line_break < text_.rfind(')', place_ - 1)) {
+      refuse(line_break, "cycles must be on one line; two rows are written [1 2 3] [2 3 1]");
+    }
+    if (longest == 1 && seen_.size() > 10) {
+      refuse(start, "no cycle has two points; put spaces between them, as in (1 2 3)");
+    }
+    return Permutation::from_cycles(factors);
+  }
+
+  Permutation read_rows() {
+    accept('[');
+    std::vector<Row> rows{read_points()};
+    const bool divided = accept(';');
+    if (!divided && !accept(']')) expected("a point, ';' or ']'");
+    const std::size_t second_start = place_;
+    if (divided || accept('[')) {
+      rows.push_back(read_points());
+      if (!accept(']')) expected("a point or ']'");
+    }
+    const std::size_t size = rows[0].size();
+    if (rows.back().size() != size) {
+      refuse(second_start, "the rows have " + std::to_string(size) + " and " +
+                               std::to_string(rows[1].size()) + " points");
+    }
+    for (const Row& row : rows) {
+      for (const auto& [value, place] : row) {
+        if (value <= size) continue;
+        refuse(place, "a row of " + std::to_string(size) + " points cannot hold the point " +
+                          std::to_string(value));
+      }
+    }
+    std::vector<std::size_t> images(size);
+    for (std::size_t i = 0; i < size; ++i) {
+      images[rows.size() == 2 ? rows[0][i].value - 1 : i] = rows.back()[i].value;
+    }
+    return Permutation(std::move(images));
+  }
+
+  std::string_view text_;
+  std::size_t limit_;
+  std::size_t place_ = 0;
+  std::vector<bool> seen_;
+};
+
+/// Cycle notation, with `name(point)` for each point.
+template <std::invocable<std::size_t> Name>
+std::string cycle_text(const Permutation& sigma, const Name& name) {
+  std::string text;
+  for (const Cycle& cycle : cycles(sigma)) {
+    for (const std::size_t point : cycle)
+      text.append(point == cycle[0] ? "(" : " ").append(name(point));
+    text += ')';
+  }
+  return text.empty() ? "()" : text;
+}
+
+}  // namespace detail::symmetric
+
+/// Reads a product of cycles, `(1 5)(2 4 3)`; the images, `[5 4 2 3 1]`; or two rows,
+/// `[1 2 3] [2 3 1]` or `[1 2 3; 2 3 1]`. Commas may part the points. Throws `ParseError`.
+inline Permutation parse_permutation(std::string_view text, const PermutationLimits& limits = {}) {
+  return detail::symmetric::PermutationParser(text, limits).read();
+}
+
+/// Cycle notation, as `(1 5)(2 4 3)`. The identity is `()`.
+inline std::string to_string(const Permutation& sigma) {
+  return detail::symmetric::cycle_text(sigma, [](std::size_t i) { return std::to_string(i); });
+}
+
+/// Two lines in brackets, with each point above its image.
+inline std::string to_two_rows(const Permutation& sigma) {
+  std::string top;
+  std::string bottom;
+  for (std::size_t point = 1; point <= sigma.size(); ++point) {
+    const std::string above = std::to_string(point);
+    const std::string below = std::to_string(sigma(point));
+    const std::size_t width = std::max(above.size(), below.size()) + (point > 1 ? 1 : 0);
+    top.append(width - above.size(), ' ').append(above);
+    bottom.append(width - below.size(), ' ').append(below);
+  }
+  return '[' + top + "]\n[" + bottom + ']';
+}
+
+/// Writes `to_string(sigma)`.
+inline std::ostream& operator<<(std::ostream& stream, const Permutation& sigma) {
+  return stream << to_string(sigma);
+}
+
+}  // namespace polyalg

@@ -24,7 +24,7 @@ void wait_for(const std::atomic<bool>& flag) {
   while (!flag) std::this_thread::yield();
 }
 
-TEST_CASE("An ideal and its copies compute their basis once") {
+TEST_CASE("An ideal and its copies compute their basis once", "[threads]") {
   const Ideal ideal = sample();
   const std::vector<Ideal<Rationals>> copies(4, ideal);
   std::vector<std::optional<GroebnerBasis<Rationals>>> bases(copies.size());
@@ -82,8 +82,7 @@ TEST_CASE("An ideal survives a degree bound and every interruption") {
   CHECK(ideal.basis() == buchberger(ideal.generators()));
 }
 
-TEST_CASE(
-    "A thread that waits for a basis keeps its own deadline, and takes over after a failure") {
+TEST_CASE("A thread that waits for a basis keeps its deadline, and can take over", "[threads]") {
   const Ideal ideal = sample();
   std::atomic<bool> started = false;
   std::atomic<bool> released = false;

@@ -27,6 +27,7 @@ TEST_CASE("Membership, containment and equality of ideals") {
   CHECK(!is_consistent(ideal + Ideal({x})));
   CHECK(to_string(ideal) == "<x*y + 1, 0, y^2 - 1>");
   CHECK(to_string(zero) == "<0>");
+  CHECK(to_latex(Ideal({x, y})) == "\\langle x, y \\rangle");
 
   const auto c = cofactors(x + y, ideal).value();
   CHECK(c.size() == 3);

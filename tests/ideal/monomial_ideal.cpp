@@ -67,6 +67,43 @@ TEST_CASE("Standard monomials at the edges") {
   CHECK_THROWS_AS(lowest_terms(hilbert_series(huge)), LimitExceeded);
 }
 
+TEST_CASE("The degree needs no Hilbert series, which huge exponents make too long") {
+  const std::size_t variables = 60;
+  support::Random random(4);
+  std::vector<Monomial> generators{Monomial(std::vector<Exponent>(variables, 1))};
+  mpz_class box = 1;
+  mpz_class corner = 1;
+  for (std::size_t i = 0; i < variables; ++i) {
+    std::vector<Exponent> power(variables);
+    power[i] = max_exponent - static_cast<Exponent>(random.below(1U << 30));
+    box *= power[i];
+    corner *= power[i] - 1;
+    generators.emplace_back(power);
+  }
+  const MonomialIdeal ideal(variables, generators);
+  CHECK(degree(ideal) == box - corner);
+  CHECK(dimension(ideal) == 0);
+  CHECK_THROWS_AS(hilbert_series(ideal, {.memory_limit = 1 << 20}), MemoryLimitExceeded);
+}
+
+TEST_CASE("Dimension and degree are those of the Hilbert series") {
+  support::Random random(6);
+  for (int round = 0; round < 100; ++round) {
+    std::vector<Monomial> given;
+    for (auto count = random.below(25); count > 0; --count) {
+      given.push_back(support::random_monomial(random, 7, 3) *
+                      support::random_monomial(random, 7, 3));
+    }
+    std::erase_if(given, [](const Monomial& m) { return degree(m) < 2; });
+    const MonomialIdeal ideal(7, given);
+    const HilbertSeries series = lowest_terms(hilbert_series(ideal));
+    mpz_class at_one;
+    for (const auto& term : series.numerator) at_one += term.second;
+    REQUIRE(dimension(ideal) == static_cast<std::int64_t>(series.power));
+    REQUIRE(degree(ideal) == at_one);
+  }
+}
+
 TEST_CASE("Hilbert series in text and in lowest terms") {
   const HilbertSeries cubic =
       hilbert_series(MonomialIdeal(4, {{0, 2, 0, 0}, {0, 1, 1, 0}, {0, 0, 2, 0}}));

@@ -32,8 +32,7 @@ Ideal<F, O> eliminate_first(const Embedding<F, O>& embedding, std::size_t count,
   std::vector<Polynomial<F, O>> elements;
   elements.reserve(size);
   for (std::size_t i = 0; i < size; ++i) {
-    check(options.control);
-    elements.push_back(embedding.project(basis[i]));
+    elements.push_back(embedding.project(basis[i], options.control));
   }
   return Ideals::of_grevlex_basis(embedding.inner(), std::move(elements),
                                   weaker(of_generators, basis.certainty()), options.control);

@@ -12,15 +12,18 @@
 
 namespace polyalg::detail {
 
-/// `f` with the variables of `ring` for its first ones. Further variables are set to 1.
+/// `f` in a ring that differs from its own in the order alone.
 template <Field F, MonomialOrder O, MonomialOrder P>
-Polynomial<F, P> reordered(const Polynomial<F, O>& f, const Ring<F, P>& ring) {
+Polynomial<F, P> reordered(const Polynomial<F, O>& f, const Ring<F, P>& ring,
+                           const Control& control) {
   Polynomial<F, P> loose(ring);
   Terms::reserve(loose, f.size());
+  Pacer pacer(control);
   for (const auto [coefficient, monomial] : f) {
-    Terms::append(loose, coefficient, monomial.first(ring.variable_count()));
+    pacer.tick();
+    Terms::append(loose, coefficient, monomial);
   }
-  return collect_terms(std::move(loose));
+  return collect_terms(std::move(loose), &pacer);
 }
 
 template <Field F, MonomialOrder O, MonomialOrder P>
@@ -28,11 +31,7 @@ std::vector<Polynomial<F, P>> reordered(const std::vector<Polynomial<F, O>>& pol
                                         const Ring<F, P>& ring, const Control& control) {
   std::vector<Polynomial<F, P>> result;
   result.reserve(polynomials.size());
-  Pacer pacer(control);
-  for (const Polynomial<F, O>& f : polynomials) {
-    pacer.tick(f.size());
-    result.push_back(reordered(f, ring));
-  }
+  for (const Polynomial<F, O>& f : polynomials) result.push_back(reordered(f, ring, control));
   return result;
 }
 
@@ -62,38 +61,38 @@ class Embedding {
   [[nodiscard]] const Ring<F, O>& inner() const { return inner_; }
   [[nodiscard]] const Ring<F, BlockOrder>& outer() const { return outer_; }
 
-  [[nodiscard]] Outer lift(const Polynomial<F, O>& f) const {
+  [[nodiscard]] Outer lift(const Polynomial<F, O>& f, const Control& control) const {
     require_same_ring(inner_, f.ring());
     Outer loose(outer_);
     std::vector<Exponent> exponents(outer_.variable_count());
+    Pacer pacer(control);
     for (const auto [coefficient, monomial] : f) {
+      pacer.tick();
       for (std::size_t i = 0; i < places_.size(); ++i) exponents[places_[i]] = monomial[i];
       Terms::append(loose, coefficient, exponents);
     }
-    return collect_terms(std::move(loose));
+    return collect_terms(std::move(loose), &pacer);
   }
 
   [[nodiscard]] std::vector<Outer> lift(const std::vector<Polynomial<F, O>>& polynomials,
                                         const Control& control) const {
     std::vector<Outer> result;
     result.reserve(polynomials.size());
-    Pacer pacer(control);
-    for (const Polynomial<F, O>& f : polynomials) {
-      pacer.tick(f.size());
-      result.push_back(lift(f));
-    }
+    for (const Polynomial<F, O>& f : polynomials) result.push_back(lift(f, control));
     return result;
   }
 
   /// `f` with all variables that are not of the inner ring set to 1.
-  [[nodiscard]] Polynomial<F, O> project(const Outer& f) const {
+  [[nodiscard]] Polynomial<F, O> project(const Outer& f, const Control& control) const {
     Polynomial<F, O> loose(inner_);
     std::vector<Exponent> exponents(places_.size());
+    Pacer pacer(control);
     for (const auto [coefficient, monomial] : f) {
+      pacer.tick();
       for (std::size_t i = 0; i < places_.size(); ++i) exponents[i] = monomial[places_[i]];
       Terms::append(loose, coefficient, exponents);
     }
-    return collect_terms(std::move(loose));
+    return collect_terms(std::move(loose), &pacer);
   }
 
  private:

@@ -61,10 +61,39 @@ inline std::vector<mpq_class> polynomial(const HilbertSeries& series, Pacer& pac
   return sum;
 }
 
+/// The numerator's first term degree·(1 - t)^codimension, as a value for `recurse`. It stays small
+/// whatever the exponents, and degrees are positive, so that none cancel.
+struct FirstTerms {
+  struct Value {
+    std::size_t codimension;
+    mpz_class degree;
+  };
+
+  static Value of_few(const Generators& ideal, Pacer& pacer) {
+    const HilbertSeries series{inclusion_exclusion(ideal), ideal.variables};
+    const std::size_t codimension = common_factors(series, pacer);
+    return {codimension, taylor_coefficient(series, codimension, pacer)};
+  }
+  static Value add(Value a, Value b, std::uint64_t /*shift*/, Pacer& /*pacer*/) {
+    if (a.codimension == b.codimension) a.degree += b.degree;
+    return std::move(a.codimension <= b.codimension ? a : b);
+  }
+  static Value multiply(const Value& a, const Value& b, Pacer& /*pacer*/) {
+    return {a.codimension + b.codimension, a.degree * b.degree};
+  }
+};
+
+inline FirstTerms::Value first_term(const MonomialIdeal& ideal, const Control& control) {
+  Generators generators{ideal.variable_count()};
+  for (const Monomial& generator : ideal.generators()) generators.append(generator);
+  Pacer pacer(control);
+  return recurse<FirstTerms>(std::move(generators), pacer);
+}
+
 }  // namespace detail::hilbert
 
 /// The series whose coefficient of t^d counts the monomials of degree d outside the ideal. Its
-/// `power` is the number of variables.
+/// `power` is the number of variables. Past some 2^22 terms it throws `LimitExceeded`.
 inline HilbertSeries hilbert_series(const MonomialIdeal& ideal, const Control& control = {}) {
   const std::vector<MonomialView> views(ideal.generators().begin(), ideal.generators().end());
   return {detail::hilbert_numerator(ideal.variable_count(), views, control),
@@ -78,9 +107,8 @@ inline mpz_class coefficient(const HilbertSeries& series, std::int64_t at) {
 }
 
 /// The same series with 1 - t cancelled, so that `power` is the dimension. The numerator fills in:
-/// past 2^24 terms it throws `LimitExceeded`.
+/// past 2^22 terms it throws `LimitExceeded`.
 inline HilbertSeries lowest_terms(HilbertSeries series, const Control& control = {}) {
-  constexpr std::uint64_t most_terms = std::uint64_t{1} << 24;
   constexpr std::size_t bytes_per_term = 64;
   detail::Pacer pacer(control);
   for (std::size_t k = detail::hilbert::common_factors(series, pacer); k > 0; --k) {
@@ -91,8 +119,8 @@ inline HilbertSeries lowest_terms(HilbertSeries series, const Control& control =
       if (sum == 0) continue;
       const std::uint64_t first = series.numerator[i].first;
       const std::uint64_t last = series.numerator[i + 1].first;
-      if (last - first > most_terms - sums.size()) {
-        throw LimitExceeded("the Hilbert series in lowest terms has over 2^24 terms");
+      if (sums.size() + (last - first) > detail::hilbert::most_terms) {
+        throw LimitExceeded("the Hilbert series in lowest terms has over 2^22 terms");
       }
       detail::check_memory(control, (sums.size() + last - first) * bytes_per_term);
       for (std::uint64_t power = first; power < last; ++power) {
@@ -107,19 +135,15 @@ inline HilbertSeries lowest_terms(HilbertSeries series, const Control& control =
 
 /// The most variables of which no product lies in the ideal, or -1 for the unit ideal.
 inline std::int64_t dimension(const MonomialIdeal& ideal, const Control& control = {}) {
-  // The radical has the same dimension, and a numerator of low degree.
-  const HilbertSeries series = hilbert_series(radical(ideal, control), control);
-  if (series.numerator.empty()) return -1;
-  detail::Pacer pacer(control);
-  return static_cast<std::int64_t>(series.power - detail::hilbert::common_factors(series, pacer));
+  // The radical has the same dimension, and often far fewer generators.
+  const auto first = detail::hilbert::first_term(radical(ideal, control), control);
+  return first.degree == 0 ? -1
+                           : static_cast<std::int64_t>(ideal.variable_count() - first.codimension);
 }
 
 /// The numerator in lowest terms at t = 1. In dimension zero it counts the standard monomials.
 inline mpz_class degree(const MonomialIdeal& ideal, const Control& control = {}) {
-  const HilbertSeries series = hilbert_series(ideal, control);
-  detail::Pacer pacer(control);
-  const std::size_t codimension = detail::hilbert::common_factors(series, pacer);
-  return detail::hilbert::taylor_coefficient(series, codimension, pacer);
+  return detail::hilbert::first_term(ideal, control).degree;
 }
 
 /// As `(1 - 3*t^2 + 2*t^3)/(1 - t)^4`.

@@ -3,6 +3,7 @@
 #include <polyalg/groebner/groebner_basis.hpp>
 #include <polyalg/ideal/basis_cache.hpp>
 #include <polyalg/ideal/embedding.hpp>
+#include <polyalg/polynomial/latex.hpp>
 
 #include <algorithm>
 #include <concepts>
@@ -96,7 +97,7 @@ class Ideal {
       return own->contains(f, options.control);
     }
     const auto graded = grevlex_basis(options);
-    return graded.contains(detail::reordered(f, graded.ring()), options.control);
+    return graded.contains(detail::reordered(f, graded.ring(), options.control), options.control);
   }
 
   /// Whether `other` is a subset.
@@ -211,6 +212,14 @@ std::string to_string(const Ideal<F, O>& ideal) {
   std::string text;
   for (const auto& f : ideal.generators()) text += (text.empty() ? "" : ", ") + to_string(f);
   return '<' + (text.empty() ? "0" : text) + '>';
+}
+
+/// The same as LaTeX, for math mode.
+template <Field F, MonomialOrder O>
+std::string to_latex(const Ideal<F, O>& ideal) {
+  std::string text;
+  for (const auto& f : ideal.generators()) text += (text.empty() ? "" : ", ") + to_latex(f);
+  return "\\langle " + (text.empty() ? "0" : text) + " \\rangle";
 }
 
 /// Writes `to_string(ideal)`.

@@ -38,11 +38,13 @@ Ideal<F, O> relations(const Ring<F, O>& ring, const std::vector<Polynomial<F, P>
   const Embedding<F, P> parameters(modulo.ring(), outer, poles.size());
   auto graph = parameters.lift(modulo.generators(), options.control);
   for (std::size_t i = 0; i < poles.size(); ++i) {
-    graph.push_back(1 - outer.variable(i) * parameters.lift(poles[i]));
+    graph.push_back(1 - outer.variable(i) * parameters.lift(poles[i], options.control));
   }
   for (std::size_t i = 0; i < numerators.size(); ++i) {
-    const auto q = denominators.empty() ? outer.one() : parameters.lift(denominators[i]);
-    graph.push_back(q * outer.variable(count + i) - parameters.lift(numerators[i]));
+    const auto q =
+        denominators.empty() ? outer.one() : parameters.lift(denominators[i], options.control);
+    graph.push_back(q * outer.variable(count + i) -
+                    parameters.lift(numerators[i], options.control));
   }
   return eliminate_first(Embedding<F, O>(ring, outer, count), count, graph, modulo.certainty(),
                          options);

@@ -20,8 +20,10 @@ Ideal<F, O> intersection(const Ideal<F, O>& a, const Ideal<F, O>& b,
   const auto embedding = detail::with_new_variable(a.ring());
   const auto t = embedding.outer().variable(0);
   detail::ProductList<F, BlockOrder> generators(options.control);
-  for (const Polynomial<F, O>& f : a.generators()) generators.add(t, embedding.lift(f));
-  for (const Polynomial<F, O>& g : b.generators()) generators.add(1 - t, embedding.lift(g));
+  for (const Polynomial<F, O>& f : a.generators())
+    generators.add(t, embedding.lift(f, options.control));
+  for (const Polynomial<F, O>& g : b.generators())
+    generators.add(1 - t, embedding.lift(g, options.control));
   return detail::eliminate_first(embedding, 1, generators.take(),
                                  detail::weaker(a.certainty(), b.certainty()), options);
 }
@@ -57,7 +59,7 @@ std::vector<Polynomial<F, BlockOrder>> inverting(const Embedding<F, O>& embeddin
                                                  const Polynomial<F, O>& f,
                                                  const Control& control) {
   auto generators = embedding.lift(ideal.generators(), control);
-  generators.push_back(1 - embedding.outer().variable(0) * embedding.lift(f));
+  generators.push_back(1 - embedding.outer().variable(0) * embedding.lift(f, control));
   return generators;
 }
 

@@ -55,6 +55,15 @@ class QuotientRing {
   GroebnerBasis<F, O> basis_;
 };
 
+namespace detail {
+
+template <Field F, MonomialOrder O>
+void require_same_quotient(const QuotientRing<F, O>& a, const QuotientRing<F, O>& b) {
+  if (a != b) throw RingMismatch("the elements belong to different quotient rings");
+}
+
+}  // namespace detail
+
 /// An element of a `QuotientRing`. Scalars mix with it; elements of an unequal quotient ring throw
 /// `RingMismatch`.
 template <Field F, MonomialOrder O>
@@ -80,15 +89,13 @@ class Coset {
   friend Coset operator-(const Coset& a) { return {a.ring_, -a.normal_form_}; }
   /// The sum.
   friend Coset operator+(const Coset& a, const Coset& b) {
-    return {a.ring_, a.normal_form_ + a.operand(b)};
+    detail::require_same_quotient(a.ring_, b.ring_);
+    return {a.ring_, a.normal_form_ + b.normal_form_};
   }
   /// The difference.
   friend Coset operator-(const Coset& a, const Coset& b) {
-    return {a.ring_, a.normal_form_ - a.operand(b)};
-  }
-  /// The product, within the bounds of `control`.
-  friend Coset multiply(const Coset& a, const Coset& b, const Control& control = {}) {
-    return a.ring_(multiply(a.normal_form_, a.operand(b), control), control);
+    detail::require_same_quotient(a.ring_, b.ring_);
+    return {a.ring_, a.normal_form_ - b.normal_form_};
   }
 
  private:
@@ -97,14 +104,16 @@ class Coset {
   Coset(const QuotientRing<F, O>& ring, Polynomial<F, O> normal_form)
       : ring_(ring), normal_form_(std::move(normal_form)) {}
 
-  [[nodiscard]] const Polynomial<F, O>& operand(const Coset& other) const {
-    if (ring_ == other.ring_) return other.normal_form_;
-    throw RingMismatch("the elements belong to different quotient rings");
-  }
-
   QuotientRing<F, O> ring_;
   Polynomial<F, O> normal_form_;
 };
+
+/// The product, within the bounds of `control`.
+template <Field F, MonomialOrder O>
+Coset<F, O> multiply(const Coset<F, O>& a, const Coset<F, O>& b, const Control& control = {}) {
+  detail::require_same_quotient(a.ring(), b.ring());
+  return a.ring()(multiply(a.normal_form(), b.normal_form(), control), control);
+}
 
 namespace detail {
 
@@ -120,7 +129,8 @@ std::optional<Coset<F, O>> inverse_if_any(const Coset<F, O>& a, const GroebnerOp
   const auto basis = complete_basis(
       embedding.outer(), inverting(embedding, quotient.ideal(), f, options.control), options);
   const auto reduced = basis.normal_form(embedding.outer().variable(0), options.control);
-  const Coset<F, O> candidate = quotient(embedding.project(reduced), options.control);
+  const Coset<F, O> candidate =
+      quotient(embedding.project(reduced, options.control), options.control);
   if (multiply(a, candidate, options.control) == 1) return candidate;
   return std::nullopt;
 }

@@ -22,7 +22,7 @@ std::optional<std::vector<Polynomial<F, O>>> cofactors(const Polynomial<F, O>& f
   if (!ideal.contains(f, options)) return std::nullopt;
   const auto graded = detail::grevlex_ring(ideal.ring());
   const auto found =
-      cofactors(detail::reordered(f, graded),
+      cofactors(detail::reordered(f, graded, options.control),
                 detail::reordered(ideal.generators(), graded, options.control), options);
   if (!found) return std::nullopt;
   return detail::reordered(*found, ideal.ring(), options.control);
@@ -45,7 +45,9 @@ std::vector<std::vector<Polynomial<F, O>>> syzygies(const Ideal<F, O>& ideal,
   std::vector<Polynomial<F, BlockOrder>> generators;
   for (std::size_t i = 0; i <= count; ++i) {
     detail::check(options.control);
-    if (i > 0) generators.push_back(embedding.lift(ideal.generators()[i - 1]) * e(0) + e(i));
+    if (i > 0)
+      generators.push_back(embedding.lift(ideal.generators()[i - 1], options.control) * e(0) +
+                           e(i));
     for (std::size_t j = 0; j <= i; ++j) generators.push_back(e(i) * e(j));
     detail::check_memory(options.control, generators.size() * (first + count) * sizeof(Exponent));
   }

@@ -2,19 +2,104 @@
 
 #include <polyalg/groebner/basis.hpp>
 #include <polyalg/groebner/buchberger.hpp>
+#include <polyalg/groebner/conversion.hpp>
+#include <polyalg/groebner/fglm/generic.hpp>
+#include <polyalg/groebner/modular/rational_basis.hpp>
 #include <polyalg/groebner/options.hpp>
 
+#include <concepts>
+#include <cstdint>
 #include <initializer_list>
+#include <optional>
+#include <utility>
 #include <vector>
 
 namespace polyalg {
 
-/// The reduced Gröbner basis of the ideal of `generators`, by the fastest method that applies.
 template <Field F, MonomialOrder O>
 GroebnerBasis<F, O> groebner_basis(const Ring<F, O>& ring,
                                    const std::vector<Polynomial<F, O>>& generators,
-                                   const GroebnerOptions& options = {}) {
+                                   const GroebnerOptions& options = {});
+
+namespace detail {
+
+template <LinearOrder O>
+GroebnerBasis<PrimeField, O> f4_basis(const Ring<PrimeField, O>& ring,
+                                      const std::vector<Polynomial<PrimeField, O>>& generators,
+                                      const GroebnerOptions& options) {
+  ThreadPool pool(options.threads);
+  f4::Session session(ring.field().modulus(), options, pool, f4::seed_of(options));
+  const f4::Residues& residues = session.algebra.residues;
+  const WeightRows order = weight_rows_of(ring);
+  f4::Solution found = f4::solve(session, f4::encode(pack_polynomials(ring, generators), residues), order, false);
+  return wrap_basis(ring, f4::finish_route(std::move(found.basis), found.route, order, residues, options),
+                    residues, certainty_reached(options), found.complete);
+}
+
+template <LinearOrder O>
+GroebnerBasis<Rationals, O> f4_basis(const Ring<Rationals, O>& ring,
+                                     const std::vector<Polynomial<Rationals, O>>& generators,
+                                     const GroebnerOptions& options) {
+  // Buchberger's result is proved, and for textbook systems it comes before primes are drawn.
+  constexpr std::uint64_t small_input = 40'000;
+  const bool proved = options.certainty == Certainty::proved;
+  if (const bool only_way = proved && options.degree_bound; only_way || options.algorithm == Algorithm::automatic) {
+    const std::uint64_t budget = only_way ? WorkMeter::unlimited : small_input;
+    if (auto basis = buchberger_within(ring, generators, budget, options)) return *basis;
+  }
+  MultiModular method(options, f4::seed_of(options));
+  RationalBasis found = rational_basis(method, pack_polynomials(ring, generators), weight_rows_of(ring), options);
+  return wrap_basis(ring, std::move(found.basis), certainty_reached(options), found.complete);
+}
+
+/// Whether the leading monomials leave finitely many standard ones, and few enough for FGLM.
+inline bool suits_fglm(const std::vector<Monomial>& leading, std::size_t variables) {
+  Shape shape{variables};
+  for (const Monomial& lead : leading) {
+    shape.supports.push_back({f4::to_index(shape.supports.size())});
+    shape.exponents.insert(shape.exponents.end(), lead.begin(), lead.end());
+  }
+  return quotient_dimension(shape, f4::fglm_limit).has_value();
+}
+
+/// For a field or an order that F4 does not take: through grevlex, if Buchberger alone is slow.
+template <Field F, MonomialOrder O>
+GroebnerBasis<F, O> generic_basis(const Ring<F, O>& ring, const std::vector<Polynomial<F, O>>& generators,
+                                  const GroebnerOptions& options) {
+  if constexpr (!std::same_as<O, GrevLex>) {
+    bool direct = options.degree_bound.has_value();
+    if constexpr (LinearOrder<O>) direct = direct || is_graded(weight_rows_of(ring), ring.variable_count());
+    if (!direct) {
+      if (auto basis = buchberger_within(ring, generators, 1'000'000, options)) return *basis;
+      const Ring<F, GrevLex> graded(ring.field(), ring.names());
+      std::vector<Polynomial<F, GrevLex>> moved;
+      moved.reserve(generators.size());
+      for (const Polynomial<F, O>& f : generators) moved.push_back(change_ring(f, graded));
+      const GroebnerBasis<F, GrevLex> basis = groebner_basis(graded, moved, options);
+      if (suits_fglm(basis.leading_monomials(), ring.variable_count())) return fglm(basis, ring, options.control);
+    }
+  }
   return buchberger(ring, generators, options);
+}
+
+}  // namespace detail
+
+/// The reduced Gröbner basis of the ideal of `generators`, by the fastest method that applies.
+/// Throws `InvalidArgument` for `Algorithm::f4` unless `SupportsF4<F, O>`.
+template <Field F, MonomialOrder O>
+GroebnerBasis<F, O> groebner_basis(const Ring<F, O>& ring,
+                                   const std::vector<Polynomial<F, O>>& generators,
+                                   const GroebnerOptions& options) {
+  detail::resolve_kernel(options.kernel);
+  if (options.algorithm == Algorithm::buchberger) return buchberger(ring, generators, options);
+  if constexpr (SupportsF4<F, O>) {
+    return detail::f4_basis(ring, generators, options);
+  } else {
+    if (options.algorithm == Algorithm::f4) {
+      throw InvalidArgument("F4 needs the rationals or a prime below 2^64, and an order with weight rows");
+    }
+    return detail::generic_basis(ring, generators, options);
+  }
 }
 
 /// The same for a list that is not empty.

@@ -1,0 +1,90 @@
+#pragma once
+
+// One matrix from start to end: preprocess, reduce, harvest.
+
+#include <polyalg/core/random.hpp>
+#include <polyalg/groebner/f4/harvest.hpp>
+#include <polyalg/groebner/f4/reducer.hpp>
+#include <polyalg/groebner/f4/symbolic.hpp>
+#include <polyalg/groebner/f4/trace.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <vector>
+
+namespace polyalg::detail::f4 {
+
+/// Pairs that share a matrix, and the polynomials that came of them.
+struct Batch {
+  std::span<const Pair> pairs;
+  Reduction reduction;
+
+  TraceStep step{};                          ///< Its matrix is only filled for a trace.
+  Buffer<Word> monomials{};                  ///< Of the harvest's supports, one after another.
+  Buffer<Word> leads{};                      ///< For each row, if they were echelonised.
+  std::vector<Coefficients> coefficients{};  ///< For each row.
+  std::size_t rows = 0;
+  std::size_t columns = 0;
+  std::size_t entries = 0;
+  std::size_t work = 0;  ///< In units of one entry.
+};
+
+/// The working storage for batches, which it handles one at a time. It only reads the basis.
+class BatchWorker {
+ public:
+  /// Without a pool it keeps to the calling thread.
+  BatchWorker(const WorkingBasis& basis, const Algebra& algebra, ThreadPool* pool)
+      : basis_(basis),
+        algebra_(algebra),
+        builder_(basis, pool != nullptr ? *pool : alone_, algebra.control),
+        reducer_(algebra, pool != nullptr ? *pool : alone_) {}
+
+  [[gnu::noinline]] void run(Batch& batch, std::size_t budget, bool tracing) {
+    Reduction task = batch.reduction;
+    Matrix& matrix = builder_.build(batch.pairs, budget, task.bytes_held);
+    task.bytes_held += builder_.bytes();
+    if (tracing && task.echelonise) prepare_tracing(matrix, task);
+    const Buffer<DenseRow>& rows = reducer_.reduce(matrix, basis_.coefficients.data(), task);
+    batch.rows = matrix.reducers.size() + matrix.lower.size();
+    batch.columns = matrix.columns;
+    batch.entries = matrix.entries;
+    batch.work = column_work * matrix.columns + matrix.entries +
+                 reducer_.rows_swept() * (matrix.entries + rows.size() * matrix.free.size()) / 32;
+    if (rows.empty()) return;
+    if (tracing) batch.step.matrix = useful_part(matrix, rows);
+    const Harvest& harvest = batch.step.harvest = harvester_.plan(rows, matrix.free.size(), algebra_);
+    const std::size_t words = basis_.packing.words();
+    for (const Buffer<Index>& support : harvest.supports) {
+      Word* next = batch.monomials.extend(support.size() * words);
+      for (const Index place : support) {
+        const Word* monomial = builder_.monomial(matrix.free[place]);
+        for (std::size_t w = 0; w < words; ++w) *next++ = monomial[w];
+      }
+    }
+    for (std::size_t r = 0; r < rows.size(); ++r) {
+      if (task.echelonise) batch.leads.append(builder_.monomial(matrix.free[rows[r].pivot]), words);
+      batch.coefficients.push_back(harvest.take(r, rows[r].digits, algebra_.residues));
+    }
+  }
+
+ private:
+  /// A trace needs to know which rows matter, so combinations only serve to find the rank. The
+  /// rows are then tried from the smallest lcm up, as those reach the fewest reducers.
+  void prepare_tracing(Matrix& matrix, Reduction& task) {
+    if (task.seed && matrix.lower.size() > 4 * algebra_.kernels.rows) {
+      task.rank_limit = reducer_.reduce(matrix, basis_.coefficients.data(), task).size();
+    }
+    task.seed.reset();
+    if (!getenv("PNOREV")) std::reverse(matrix.lower.begin(), matrix.lower.end());
+  }
+
+  const WorkingBasis& basis_;
+  const Algebra& algebra_;
+  ThreadPool alone_{1};
+  MatrixBuilder builder_;
+  Reducer reducer_;
+  Harvester harvester_;
+};
+
+}  // namespace polyalg::detail::f4

@@ -1,0 +1,175 @@
+#pragma once
+
+#include <polyalg/core/thread_pool.hpp>
+#include <polyalg/groebner/f4/sweep.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace polyalg::detail::f4 {
+
+/// A row over the free columns of a matrix.
+struct DenseRow {
+  Digit* digits;
+  Index pivot;   ///< The place, among the free columns, of its first entry; or `none`.
+  Index source;  ///< The lower row, or the random combination, that it came from.
+};
+
+/// Builds a reduced row echelon form, row by row. The rows lie in blocks, each in reduced form and
+/// reduced by the blocks before it. Blocks of like size merge, as the digits of a counter carry,
+/// so that nearly all work is done a panel at a time.
+class Echelon {
+ public:
+  explicit Echelon(const Algebra& algebra) : algebra_(algebra), digits_(algebra.residues.digits()) {}
+
+  /// Starts again, with no rows. All storage goes back into use.
+  void reset(std::size_t columns) {
+    columns_ = columns;
+    length_ = (columns * digits_ / dense_step + 1) * dense_step;
+    rows_.clear();
+    block_starts_.clear();
+    spare_.clear();
+    chunk_ = used_ = 0;
+  }
+
+  [[nodiscard]] std::size_t rank() const { return rows_.size(); }
+  [[nodiscard]] const Buffer<DenseRow>& rows() const { return rows_; }
+  [[nodiscard]] std::size_t row_bytes() const { return length_ * sizeof(Digit); }
+
+  /// Storage for one row, valid until `reset`. Its padding is zero.
+  Digit* allocate() {
+    if (!spare_.empty()) {
+      Digit* digits = spare_.back();
+      spare_.pop_back();
+      return digits;
+    }
+    // The extra cache line keeps the same column of many rows out of a single cache set.
+    const std::size_t stride = length_ + 16;
+    for (; chunk_ < chunks_.size() && used_ + stride > chunks_[chunk_].size(); used_ = 0) ++chunk_;
+    if (chunk_ == chunks_.size()) {
+      const std::size_t grown = std::size_t{2048} << std::min<std::size_t>(2 * chunk_, 9);
+      chunks_.emplace_back().resize(std::max(grown, 16 * stride));
+    }
+    Digit* digits = &chunks_[chunk_][std::exchange(used_, used_ + stride)];
+    std::fill(digits + columns_ * digits_, digits + length_, 0);
+    return digits;
+  }
+  void release(Digit* digits) { spare_.push_back(digits); }
+
+  /// Reduces `targets` by the rows from `first` on. Threads may call it at the same time.
+  void reduce(std::span<const DenseRow> targets, std::size_t first = 0) const {
+    for (std::size_t b = 0; b < block_starts_.size(); ++b) {
+      const std::size_t end = b + 1 < block_starts_.size() ? block_starts_[b + 1] : rank();
+      reduce_by_block(targets, std::max<std::size_t>(first, block_starts_[b]), end);
+    }
+  }
+
+  /// The first column in which `row` is not zero, or `none`.
+  [[nodiscard]] Index first_entry(const Digit* row) const {
+    const Digit* end = row + columns_ * digits_;
+    const Digit* found = std::find_if(row, end, [](Digit digit) { return digit != 0; });
+    return found == end ? none : to_index(static_cast<std::size_t>(found - row) / digits_);
+  }
+
+  /// A bit for each prime at which `row` has an entry before the column `end`.
+  [[nodiscard]] unsigned primes_with_entries(const Digit* row, std::size_t end) const {
+    std::array<Digit, lanes> any{};
+    std::size_t i = 0;
+    for (; i + lanes <= end * digits_; i += lanes) {
+      for (std::size_t lane = 0; lane < lanes; ++lane) any[lane] |= row[i + lane];
+    }
+    for (; i < end * digits_; ++i) any[0] |= row[i];
+    unsigned primes = 0;
+    for (std::size_t lane = 0; lane < lanes; ++lane) {
+      if (any[lane] != 0) primes |= 1U << (lane % algebra_.residues.primes());
+    }
+    return primes;
+  }
+
+  /// Adds a row that is reduced by all rows so far. Returns a bit for each prime at which its
+  /// pivot is zero; what follows is meaningless for those.
+  unsigned add(const DenseRow& row) {
+    const Residues& residues = algebra_.residues;
+    std::array<Digit, lanes> factor{};
+    unsigned singular = 0;
+    for (std::size_t which = 0; which < residues.primes(); ++which) {
+      const Modulus& p = residues.modulus(which);
+      const std::uint64_t pivot = residues.get(row.digits + row.pivot * digits_, which);
+      if (pivot == 0) singular |= 1U << which;
+      residues.set(factor.data(), pivot == 0 ? 0 : p.subtract(1, p.inverse(pivot)), which);
+    }
+    algebra_.kernels.subtract(residues, row.digits, &row.digits, factor.data(), 1,
+                              start_of(row.pivot), length_);
+    block_starts_.push_back(to_index(rank()));
+    rows_.push_back(row);
+    while (block_starts_.size() > 1 && rank() - block_starts_.back() < panel_rows &&
+           2 * block_starts_.back() == rank() + block_starts_[block_starts_.size() - 2]) {
+      const std::size_t newer = block_starts_.back();
+      block_starts_.pop_back();
+      reduce_by_block({rows_.data() + block_starts_.back(), rows_.data() + newer}, newer, rank());
+    }
+    return singular;
+  }
+
+  /// Reduces every row by the later blocks too. No more rows may be added.
+  void finish(ThreadPool& pool) {
+    for (std::size_t end = rank(); block_starts_.size() > 1;) {
+      const std::size_t first = block_starts_.back();
+      block_starts_.pop_back();
+      const std::size_t parts = first * length_ < parallel_digits ? 1 : pool.size();
+      pool.for_each(parts, [&](std::size_t part, std::size_t) {
+        reduce_by_block({rows_.data() + first * part / parts, rows_.data() + first * (part + 1) / parts},
+                        first, end);
+      });
+      end = first;
+    }
+  }
+
+ private:
+  static constexpr std::size_t parallel_digits = 1 << 16;
+
+  [[nodiscard]] std::size_t start_of(Index column) const {
+    return column * digits_ / dense_step * dense_step;
+  }
+
+  /// Within a block each pivot column has one entry, so the factors can be read off at once.
+  [[gnu::noinline]] void reduce_by_block(std::span<const DenseRow> targets, std::size_t first,
+                                         std::size_t end) const {
+    std::array<const Digit*, panel_rows> sources;
+    std::array<Digit, panel_rows * lanes> factors;
+    Pacer pacer(algebra_.control);
+    for (const DenseRow& target : targets) {
+      std::size_t count = 0;
+      Index leftmost = none;
+      for (std::size_t i = first; i < end; ++i) {
+        const Digit* entry = target.digits + rows_[i].pivot * digits_;
+        Digit any = 0;
+        for (std::size_t d = 0; d < digits_; ++d) any |= factors[count * digits_ + d] = entry[d];
+        if (any == 0) continue;
+        sources[count++] = rows_[i].digits;
+        leftmost = std::min(leftmost, rows_[i].pivot);
+      }
+      if (count == 0) continue;
+      if (length_ > 1024) pacer.tick(length_);
+      algebra_.kernels.subtract(algebra_.residues, target.digits, sources.data(), factors.data(),
+                                count, start_of(leftmost), length_);
+    }
+  }
+
+  const Algebra& algebra_;
+  std::size_t digits_;
+  std::size_t columns_ = 0;
+  std::size_t length_ = 0;
+  Buffer<DenseRow> rows_;
+  Buffer<Index> block_starts_;
+  std::vector<Buffer<Digit>> chunks_;
+  std::size_t chunk_ = 0;
+  std::size_t used_ = 0;
+  Buffer<Digit*> spare_;
+};
+
+}  // namespace polyalg::detail::f4

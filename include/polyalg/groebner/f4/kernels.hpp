@@ -1,0 +1,187 @@
+#pragma once
+
+// The inner loops. kernel_body.inl holds the one algorithm; it is compiled here once for each
+// instruction set, above a vector type and three primitives.
+
+#include <polyalg/groebner/cpu.hpp>
+#include <polyalg/groebner/f4/matrix.hpp>
+#include <polyalg/groebner/f4/residues.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <utility>
+
+namespace polyalg::detail::f4 {
+
+/// The state of a sweep, which reduces several rows at once. They are interleaved by column, as
+/// 64-bit sums in `groups` groups of eight lanes:
+///
+/// | arithmetic | group             | lane    |
+/// | ---------- | ----------------- | ------- |
+/// | narrow     | eight of the rows | a row   |
+/// | wide       | a limb            | a row   |
+/// | bundle     | a row             | a prime |
+struct SweepState {
+  const Residues* residues;
+  const Coefficients* polynomials;
+  const Index* indices;
+  std::int64_t* sums;
+  std::int64_t* multipliers;  ///< For each slot, as a column of sums; two columns if wide.
+  const Digit** sources;      ///< For each slot, the end of a polynomial's coefficients.
+  std::uint8_t* filled;       ///< For each panel's first slot, how many slots are in use.
+  bool folding;               ///< False if no sum can overflow in the whole sweep.
+};
+
+/// Dense rows are padded to a multiple of this many digits.
+inline constexpr std::size_t dense_step = 32;
+
+/// The kernels of one instruction set and one arithmetic.
+struct Kernels {
+  std::size_t rows;    ///< The rows of one sweep.
+  std::size_t groups;  ///< See `SweepState`.
+  /// For each row in turn, cancels the sums in its lead column by adding a multiple of it.
+  void (*eliminate)(const SweepState& state, const Row* rows, std::size_t count);
+  /// Reduces the sums of some columns into dense rows, and clears them.
+  void (*extract)(const SweepState& state, const Index* columns, std::size_t count,
+                  Digit* const* rows);
+  /// Subtracts from the digits [from, to) of `target` up to `panel_rows` multiples of dense rows.
+  void (*subtract)(const Residues& residues, Digit* target, const Digit* const* sources,
+                   const Digit* factors, std::size_t count, std::size_t from, std::size_t to);
+};
+
+/// The residue of a wide sum whose three limbs lie `lanes` apart.
+inline std::uint64_t wide_residue(const Modulus& modulus, const std::int64_t* limbs) {
+  constexpr std::int64_t base = std::int64_t{1} << Residues::limb_bits;
+  const Int128 sum = (Int128{limbs[2 * lanes]} * base + limbs[lanes]) * base + limbs[0];
+  const std::uint64_t size = modulus.reduce_wide(static_cast<Uint128>(sum < 0 ? -sum : sum));
+  return sum < 0 ? modulus.negate(size) : size;
+}
+
+/// Moves a column of wide sums into the multipliers of a coefficient's low and high digit.
+[[gnu::noinline]] inline bool take_wide_multipliers(const Modulus& modulus, std::int64_t* sums,
+                                                    std::int64_t* multipliers) {
+  if (std::all_of(sums, sums + 3 * lanes, [](std::int64_t sum) { return sum == 0; })) return false;
+  for (std::size_t lane = 0; lane < lanes; ++lane) {
+    const std::uint64_t low = modulus.negate(wide_residue(modulus, sums + lane));
+    const std::uint64_t high = modulus.reduce_product(Uint128{low} << 32);
+    for (std::size_t k = 0; k < 3; ++k) {
+      multipliers[k * lanes + lane] = Residues::limb(low, k);
+      multipliers[(3 + k) * lanes + lane] = Residues::limb(high, k);
+    }
+  }
+  std::fill_n(sums, 3 * lanes, 0);
+  return true;
+}
+
+inline void extract_wide(const SweepState& state, const Index* columns, std::size_t count,
+                         Digit* const* rows) {
+  for (std::size_t i = 0; i < count; ++i) {
+    std::int64_t* sums = state.sums + columns[i] * 3 * lanes;
+    for (std::size_t lane = 0; lane < lanes; ++lane) {
+      state.residues->set(rows[lane] + 2 * i, wide_residue(state.residues->modulus(), sums + lane));
+    }
+    std::fill_n(sums, 3 * lanes, 0);
+  }
+}
+
+inline void subtract_wide(const Residues& residues, Digit* target, const Digit* const* sources,
+                          const Digit* factors, std::size_t count, std::size_t from,
+                          std::size_t to) {
+  const Modulus modulus = residues.modulus();
+  std::array<std::uint64_t, 2 * panel_rows> weights;
+  for (std::size_t k = 0; k < count; ++k) {
+    weights[2 * k] = modulus.negate(residues.get(factors + 2 * k));
+    weights[2 * k + 1] = modulus.reduce_product(Uint128{weights[2 * k]} << 32);
+  }
+  // Adding 2^31 to each digit makes the products unsigned; `excess` takes that away again.
+  Uint128 total = 0;
+  for (std::size_t k = 0; k < 2 * count; ++k) total += weights[k];
+  const std::uint64_t excess = modulus.reduce_wide(total << 31);
+  const auto raised = [](Digit digit) { return static_cast<std::uint32_t>(digit) ^ 0x80000000U; };
+  for (std::size_t i = from; i < to; i += 2) {
+    Uint128 low = residues.get(target + i);
+    Uint128 high = 0;
+    for (std::size_t k = 0; k < count; ++k) {
+      low += Uint128{weights[2 * k]} * raised(sources[k][i]);
+      high += Uint128{weights[2 * k + 1]} * raised(sources[k][i + 1]);
+    }
+    residues.set(target + i, modulus.subtract(modulus.reduce_wide(low + high), excess));
+  }
+}
+
+// Each instruction set provides:
+//   Vector                 64-bit signed lanes, with the usual operators
+//   multiply(a, b)         the products of the low halves of the lanes, taken as signed
+//   spread(digit)          a digit in the low half of every lane
+//   widen(digits)          consecutive digits, one in the low half of each lane
+//   tile_sums              how many vectors of sums fit in registers beside their operands
+
+namespace portable {
+#define POLYALG_TARGET
+using Vector = std::int64_t;
+using Bits = std::uint64_t;
+inline constexpr std::size_t tile_sums = 8;
+inline Vector multiply(Vector a, Vector b) {
+  return Vector{static_cast<Digit>(a)} * static_cast<Digit>(b);
+}
+inline Vector spread(Digit digit) { return digit; }
+inline Vector widen(const Digit* digits) { return *digits; }
+inline void narrow(Digit* digits, Vector a) { *digits = static_cast<Digit>(a); }
+inline Vector where_greater(Vector a, Vector b) { return a > b ? -1 : 0; }
+inline bool is_zero(Vector a) { return a == 0; }
+#include <polyalg/groebner/f4/kernel_body.inl>
+#undef POLYALG_TARGET
+}  // namespace portable
+
+// A few lines of assembly stand in for <immintrin.h>, which takes longer to compile than F4.
+#if POLYALG_X86
+namespace avx2 {
+#define POLYALG_TARGET POLYALG_AVX2
+using Vector [[gnu::vector_size(32)]] = std::int64_t;
+using Bits [[gnu::vector_size(32)]] = std::uint64_t;
+using Halves [[gnu::vector_size(32)]] = Digit;
+using Digits [[gnu::vector_size(16)]] = Digit;
+inline constexpr std::size_t tile_sums = 8;
+#include <polyalg/groebner/f4/kernel_x86.inl>
+POLYALG_TARGET inline bool is_zero(Vector a) { return __builtin_ia32_ptestz256(Longs(a), Longs(a)) != 0; }
+#include <polyalg/groebner/f4/kernel_body.inl>
+#undef POLYALG_TARGET
+}  // namespace avx2
+
+namespace avx512 {
+#define POLYALG_TARGET POLYALG_AVX512
+using Vector [[gnu::vector_size(64)]] = std::int64_t;
+using Bits [[gnu::vector_size(64)]] = std::uint64_t;
+using Halves [[gnu::vector_size(64)]] = Digit;
+using Digits [[gnu::vector_size(32)]] = Digit;
+inline constexpr std::size_t tile_sums = 16;
+#include <polyalg/groebner/f4/kernel_x86.inl>
+POLYALG_TARGET inline bool is_zero(Vector a) {
+  std::uint8_t occupied = 0;
+  asm("vptestmq %1, %1, %0" : "=k"(occupied) : "v"(a));
+  return occupied == 0;
+}
+#include <polyalg/groebner/f4/kernel_body.inl>
+#undef POLYALG_TARGET
+}  // namespace avx512
+#endif
+
+template <Arithmetic A>
+Kernels kernels_for(Kernel wanted) {
+  [[maybe_unused]] const Kernel kernel = resolve_kernel(wanted);
+#if POLYALG_X86
+  if (kernel == Kernel::avx512) return avx512::kernels<A>();
+  if (kernel == Kernel::avx2) return avx2::kernels<A>();
+#endif
+  return portable::kernels<A>();
+}
+
+/// The kernels for a single prime.
+inline Kernels kernels_for(const Residues& residues, Kernel wanted) {
+  return residues.arithmetic() == Arithmetic::wide ? kernels_for<Arithmetic::wide>(wanted)
+                                                   : kernels_for<Arithmetic::narrow>(wanted);
+}
+
+}  // namespace polyalg::detail::f4

@@ -1,0 +1,227 @@
+#pragma once
+
+// Critical pairs, with the criteria of Gebauer and Möller.
+
+#include <polyalg/core/control.hpp>
+#include <polyalg/core/thread_pool.hpp>
+#include <polyalg/groebner/f4/working_basis.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace polyalg::detail::f4 {
+
+/// Two elements, the older first. If `newer` is `none`, `older` is a polynomial to be reduced.
+struct Pair {
+  Index older;
+  Index newer;
+  std::uint64_t degree;
+};
+
+/// Finds the pairs that one new element needs: one for each minimal generator of the ideal
+/// (older leads) : (its lead), unless the product criterion covers it. One for each thread.
+class PartnerSearch {
+ public:
+  Buffer<Index> partners;
+
+  [[gnu::noinline]] void run(const WorkingBasis& basis, Index element) {
+    const Packing& packing = basis.packing;
+    const std::size_t words = packing.words();
+    const Word* lead = basis.lead(element);
+    const Word beyond = ~basis.masks[element];
+    const auto is_live = [&](Index i) { return basis.elements[i].retired_by >= element; };
+    quotients_.clear();
+    candidates_.clear();
+    order_.clear();
+    // Quotients that are single variables come first. They divide most of the others, which the
+    // masks alone then show.
+    variables_.assign(words, 0);
+    for (Index i = 0; i < element; ++i) {
+      const Word extra = basis.masks[i] & beyond;
+      if ((extra & (extra - 1)) != 0 || !is_live(i) || add_candidate(basis, i, lead) != 1) continue;
+      for (std::size_t w = 0; w < words; ++w) variables_[w] |= (quotients_.end() - words)[w];
+    }
+    const Word covered = basis.mask_of.bits_of_variables(variables_.data());
+    for (Index i = 0; i < element; ++i) {
+      const Word extra = basis.masks[i] & beyond;
+      if ((extra & covered) == 0 && (extra & (extra - 1)) != 0 && is_live(i)) {
+        add_candidate(basis, i, lead);
+      }
+    }
+    keep_minimal(basis);
+  }
+
+ private:
+  struct Candidate {
+    Index element;
+    bool coprime;
+    Word mask;
+  };
+
+  /// Returns the degree of the quotient, or 0 if a known variable properly divides it.
+  std::uint64_t add_candidate(const WorkingBasis& basis, Index element, const Word* lead) {
+    const Packing& packing = basis.packing;
+    const Word* other = basis.lead(element);
+    Word* quotient = quotients_.extend(packing.words());
+    Word common = 0;
+    Word known = 0;
+    std::uint64_t degree = 0;
+    for (std::size_t w = 0; w < packing.words(); ++w) {
+      quotient[w] = packing.excess(other[w], lead[w]);
+      common |= quotient[w] ^ other[w];
+      known |= quotient[w] & (variables_[w] * packing.field_mask());
+      degree += packing.field_sum(quotient[w]);
+    }
+    if (known != 0 && degree > 1) {
+      quotients_.resize(quotients_.size() - packing.words());
+      return 0;
+    }
+    order_.push_back({degree, to_index(candidates_.size())});
+    candidates_.push_back({element, common == 0, basis.mask_of(quotient)});
+    return degree;
+  }
+
+  /// Goes through the candidates by degree, a pass for each: few survive the first passes.
+  void keep_minimal(const WorkingBasis& basis) {
+    const Packing& packing = basis.packing;
+    minimal_.clear();
+    minimal_masks_.clear();
+    std::sort(order_.begin(), order_.end(), [](const Ranked& a, const Ranked& b) {
+      return a.degree != b.degree ? a.degree < b.degree : a.place < b.place;
+    });
+    for (const Ranked& ranked : order_) {
+      const Candidate& candidate = candidates_[ranked.place];
+      const Word* quotient = &quotients_[ranked.place * packing.words()];
+      std::size_t m = 0;
+      while (m < minimal_.size() &&
+             ((minimal_masks_[m] & ~candidate.mask) != 0 ||
+              !packing.divides(&quotients_[minimal_[m].place * packing.words()], quotient))) {
+        ++m;
+      }
+      if (m == minimal_.size()) {
+        minimal_.push_back(ranked);
+        minimal_masks_.push_back(candidate.mask);
+      } else if (candidate.coprime && minimal_[m].degree == ranked.degree) {
+        minimal_[m] = ranked;
+      }
+    }
+    partners.clear();
+    for (const Ranked& ranked : minimal_) {
+      const Candidate& candidate = candidates_[ranked.place];
+      if (!candidate.coprime) partners.push_back(candidate.element);
+    }
+  }
+
+  struct Ranked {
+    std::uint64_t degree;
+    Index place;
+  };
+
+  Buffer<Word> variables_;
+  Buffer<Word> quotients_;
+  Buffer<Candidate> candidates_;
+  Buffer<Ranked> order_;
+  Buffer<Ranked> minimal_;
+  Buffer<Word> minimal_masks_;
+};
+
+/// The pairs that wait, and the generators not yet used.
+class PairQueue {
+ public:
+  /// Pairs are taken by the degree of their lcm: weighted, if `order` begins with positive weights.
+  PairQueue(const Packing& packing, const WeightRows& order, std::size_t threads)
+      : packing_(packing), workers_(threads) {
+    if (order.empty() || order[0].weights.size() != packing.variables()) return;
+    const auto [least, most] = std::minmax_element(order[0].weights.begin(), order[0].weights.end());
+    if (packing.variables() > 0 && *least > 0 && *least != *most) weights_ = order[0].weights;
+  }
+
+  [[nodiscard]] std::size_t size() const { return pairs_.size(); }
+  [[nodiscard]] std::size_t bytes() const { return pairs_.bytes(); }
+  void clear() { pairs_.clear(); }
+  void add(const Pair& pair) { pairs_.push_back(pair); }
+
+  /// It only steers the choice of pairs, so it does no harm if a huge weighted degree wraps.
+  [[nodiscard]] std::uint64_t degree(const Word* monomial) const {
+    if (weights_.empty()) return packing_.degree(monomial);
+    std::uint64_t sum = 0;
+    for (std::size_t i = 0; i < weights_.size(); ++i) {
+      sum += static_cast<std::uint64_t>(weights_[i]) * packing_.exponent(monomial, i);
+    }
+    return sum;
+  }
+
+  /// Adds the pairs of the elements from `first` on. No older lead may divide a newer one.
+  [[gnu::noinline]] void add_pairs(const WorkingBasis& basis, Index first, ThreadPool& pool,
+                                   const Control& control) {
+    const std::size_t count = basis.elements.size() - first;
+    const std::size_t parts = count * first < 20'000 ? 1 : workers_.size();
+    pool.for_each(parts, [&](std::size_t part, std::size_t) {
+      Worker& worker = workers_[part];
+      Pacer pacer(control);
+      worker.found.clear();
+      worker.lcm.resize(packing_.words());
+      for (std::size_t i = count * part / parts; i < count * (part + 1) / parts; ++i) {
+        const Index element = to_index(first + i);
+        pacer.tick(element);
+        worker.search.run(basis, element);
+        for (const Index partner : worker.search.partners) {
+          packing_.lcm(worker.lcm.data(), basis.lead(partner), basis.lead(element));
+          worker.found.push_back({partner, element, degree(worker.lcm.data())});
+        }
+      }
+    });
+    for (std::size_t part = 0; part < parts; ++part) {
+      pairs_.append(workers_[part].found.data(), workers_[part].found.size());
+    }
+  }
+
+  /// Moves the pairs of least degree to `selected`, which is left empty if there are none.
+  [[gnu::noinline]] void select(const WorkingBasis& basis, Buffer<Pair>& selected,
+                                const Control& control) {
+    Pacer pacer(control);
+    selected.clear();
+    while (selected.empty() && !pairs_.empty()) {
+      std::uint64_t least = pairs_[0].degree;
+      for (const Pair& pair : pairs_) least = std::min(least, pair.degree);
+      std::size_t kept = 0;
+      for (const Pair& pair : pairs_) {
+        pacer.tick();
+        if (pair.degree != least) {
+          pairs_[kept++] = pair;
+        } else if (pair.newer == none || !has_chain(basis, pair)) {
+          selected.push_back(pair);
+        }
+      }
+      pairs_.resize(kept);
+    }
+  }
+
+ private:
+  /// The chain criterion, put off until the pair's turn: then it is one search for a divisor.
+  bool has_chain(const WorkingBasis& basis, const Pair& pair) {
+    Buffer<Word>& lcm = workers_[0].lcm;
+    lcm.resize(packing_.words());
+    packing_.lcm(lcm.data(), basis.lead(pair.older), basis.lead(pair.newer));
+    return none != basis.find_divisor(lcm.data(), [&](Index link) {
+      return link > pair.newer &&
+             !packing_.has_lcm(basis.lead(pair.older), basis.lead(link), lcm.data()) &&
+             !packing_.has_lcm(basis.lead(pair.newer), basis.lead(link), lcm.data());
+    });
+  }
+
+  struct Worker {
+    PartnerSearch search;
+    Buffer<Pair> found;
+    Buffer<Word> lcm;
+  };
+
+  const Packing& packing_;
+  std::vector<std::int32_t> weights_;
+  std::vector<Worker> workers_;
+  Buffer<Pair> pairs_;
+};
+
+}  // namespace polyalg::detail::f4

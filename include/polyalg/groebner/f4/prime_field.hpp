@@ -1,0 +1,65 @@
+#pragma once
+
+// What the public functions need of F4 over one prime field, on plain data.
+
+#include <polyalg/groebner/f4/route.hpp>
+#include <polyalg/groebner/fglm/fglm.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace polyalg::detail::f4 {
+
+inline std::uint64_t seed_of(const GroebnerOptions& options) {
+  return options.seed ? *options.seed : fresh_seed();
+}
+
+inline System encode(Packed<std::uint64_t> plain, const Residues& residues) {
+  System system{std::move(plain.shape)};
+  for (const std::vector<std::uint64_t>& row : plain.coefficients) {
+    Coefficients& digits = system.coefficients.emplace_back(row.size() * residues.digits());
+    for (std::size_t i = 0; i < row.size(); ++i) residues.set(&digits[i * residues.digits()], row[i]);
+  }
+  return system;
+}
+
+inline std::vector<std::uint64_t> decode(const Coefficients& digits, const Residues& residues) {
+  std::vector<std::uint64_t> row(digits.size() / residues.digits());
+  for (std::size_t i = 0; i < row.size(); ++i) row[i] = residues.get(&digits[i * residues.digits()]);
+  return row;
+}
+
+inline Packed<std::uint64_t> decode(System system, const Residues& residues) {
+  Packed<std::uint64_t> plain{std::move(system.shape)};
+  for (const Coefficients& row : system.coefficients) plain.coefficients.push_back(decode(row, residues));
+  return plain;
+}
+
+/// Does what a route has left undone, if anything.
+inline System finish_route(System basis, Route route, const WeightRows& order,
+                           const Residues& residues, const GroebnerOptions& options) {
+  if (route != Route::fglm) return basis;
+  const WeightRows grevlex = GrevLex::weight_rows(basis.shape.variables);
+  return encode(fglm_mod_p(decode(std::move(basis), residues), grevlex, order, residues.modulus(), options),
+                residues);
+}
+
+/// The remainders of `polynomials` by a monic Gröbner basis.
+inline System remainders(Session& session, const System& basis, const System& polynomials,
+                         const WeightRows& order) {
+  unsigned bits = std::max(field_bits(basis.shape), field_bits(polynomials.shape));
+  for (;; bits = wider_fields(bits)) {
+    try {
+      Engine engine(session, basis.shape.variables, bits, order, nullptr);
+      engine.adopt_basis(basis);
+      return engine.remainders(polynomials);
+    } catch (const FieldsTooNarrow&) {
+      continue;
+    }
+  }
+}
+
+}  // namespace polyalg::detail::f4

@@ -1,0 +1,129 @@
+#pragma once
+
+// A run of F4 as a straight-line program, which other coefficients can follow: no pairs, no
+// monomials, and none of the rows that vanished.
+
+#include <polyalg/groebner/f4/harvest.hpp>
+#include <polyalg/groebner/f4/reducer.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <vector>
+
+namespace polyalg::detail::f4 {
+
+/// One matrix. Each of its lower rows gives a new polynomial.
+struct TraceStep {
+  Matrix matrix;
+  Harvest harvest;
+};
+
+/// Polynomials are numbered as they arise, the inputs first.
+struct Trace {
+  std::vector<TraceStep> steps;
+  std::vector<Index> outputs;
+
+  [[nodiscard]] std::size_t bytes() const {
+    std::size_t sum = 0;
+    for (const TraceStep& step : steps) sum += step.matrix.bytes();
+    return sum;
+  }
+};
+
+/// The part of `full` that the sources of `rows` reach. Columns keep their numbers.
+[[gnu::noinline]] inline Matrix useful_part(const Matrix& full, const Buffer<DenseRow>& rows) {
+  Matrix part;
+  part.columns = full.columns;
+  part.groups = full.groups;
+  part.free.append(full.free.data(), full.free.size());
+  Buffer<bool> reached;
+  reached.assign(full.columns, false);
+  Buffer<Index> longest;  // For each group.
+  longest.assign(full.groups + 1, 0);
+  const auto keep = [&](Buffer<Row>& list, const Row& row) {
+    list.push_back(row);
+    part.entries += row.last - row.first + 1;
+    if (row.lead != none) reached[row.lead] = true;
+    for (Index& length = longest[row.group]; length < row.last - row.first; ++length) {
+      reached[full.indices[row.last - 1 - length]] = true;
+    }
+  };
+  for (const DenseRow& row : rows) keep(part.lower, full.lower[row.source]);
+  for (const Row& row : full.reducers) {
+    if (reached[row.lead]) keep(part.reducers, row);
+  }
+  std::size_t indices = 0;
+  for (const Index length : longest) indices += length;
+  part.indices.resize(indices);
+  part.indices.clear();
+  Buffer<Index> moved_to;  // For each group, where its columns now end.
+  moved_to.assign(longest.size(), 0);
+  for (Buffer<Row>* list : {&part.lower, &part.reducers}) {
+    for (Row& row : *list) {
+      if (row.first == row.last) continue;
+      if (moved_to[row.group] == 0) {
+        part.indices.append(&full.indices[row.last - longest[row.group]], longest[row.group]);
+        moved_to[row.group] = to_index(part.indices.size());
+      }
+      row.first = moved_to[row.group] - (row.last - row.first);
+      row.last = moved_to[row.group];
+    }
+  }
+  part.slots = PanelScheduler().schedule(part.reducers, part.groups);
+  return part;
+}
+
+/// Replaces `polynomials`, the inputs, by the outputs. Returns a bit for each prime at which they
+/// do not fit the trace: a pivot or an entry outside a support was not as learned.
+[[gnu::noinline]] inline unsigned replay(const Trace& trace, std::vector<Coefficients>& polynomials,
+                                         const Algebra& algebra, Reducer& reducer,
+                                         std::size_t bytes_held) {
+  std::size_t total = polynomials.size();
+  for (const TraceStep& step : trace.steps) total += step.matrix.lower.size();
+  std::vector<std::size_t> last_use(total, 0);
+  for (std::size_t s = 0; s < trace.steps.size(); ++s) {
+    for (const Row& row : trace.steps[s].matrix.lower) last_use[row.polynomial] = s;
+    for (const Row& row : trace.steps[s].matrix.reducers) last_use[row.polynomial] = s;
+  }
+  for (const Index output : trace.outputs) last_use[output] = trace.steps.size();
+  std::vector<std::vector<Index>> spent(trace.steps.size() + 1);
+  for (Index i = 0; i < total; ++i) spent[last_use[i]].push_back(i);
+
+  const unsigned all_primes = (1U << algebra.residues.primes()) - 1;
+  unsigned misfits = 0;
+  for (std::size_t s = 0; s < trace.steps.size() && misfits != all_primes; ++s) {
+    const auto& [matrix, harvest] = trace.steps[s];
+    const Reduction task{.echelonise = harvest.pivots[0] != none,
+                         .pivots = {harvest.pivots.data(), harvest.pivots.size()},
+                         .bytes_held = bytes_held};
+    const Buffer<DenseRow>& rows = reducer.reduce(matrix, polynomials.data(), task);
+    misfits |= reducer.singular_primes();
+    for (std::size_t r = 0; r < rows.size(); ++r) {
+      polynomials.push_back(harvest.take(r, rows[r].digits, algebra.residues));
+      bytes_held += polynomials.back().size() * sizeof(Digit);
+      misfits |= reducer.echelon().primes_with_entries(rows[r].digits, matrix.free.size());
+    }
+    for (const Index i : spent[s]) {
+      if (i < polynomials.size()) polynomials[i] = Coefficients();
+    }
+  }
+  if (misfits == all_primes) return misfits;
+  std::vector<Coefficients> outputs(trace.outputs.size());
+  for (std::size_t i = 0; i < outputs.size(); ++i) outputs[i] = std::move(polynomials[trace.outputs[i]]);
+  polynomials = std::move(outputs);
+  return misfits;
+}
+
+/// Replays the stages of a route in turn.
+inline unsigned replay(const std::vector<Trace>& stages, std::vector<Coefficients>& polynomials,
+                       const Algebra& algebra, ThreadPool& pool, std::size_t bytes_held) {
+  Reducer reducer(algebra, pool);
+  unsigned misfits = 0;
+  for (const Trace& stage : stages) {
+    misfits |= replay(stage, polynomials, algebra, reducer, bytes_held);
+    if (misfits == (1U << algebra.residues.primes()) - 1) break;
+  }
+  return misfits;
+}
+
+}  // namespace polyalg::detail::f4

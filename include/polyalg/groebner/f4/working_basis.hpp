@@ -1,0 +1,179 @@
+#pragma once
+
+#include <polyalg/groebner/f4/divisor_index.hpp>
+#include <polyalg/groebner/f4/monomial_sort.hpp>
+#include <polyalg/groebner/f4/packing.hpp>
+#include <polyalg/groebner/f4/residues.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdlib>
+#include <vector>
+
+namespace polyalg::detail::f4 {
+
+/// Monomials, usually descending, that one or more polynomials draw their tails from.
+struct Support {
+  std::size_t first;  ///< Its first word in the store.
+  Index size;
+  Index users;
+};
+
+/// A polynomial's tail: the monomials of a support from `start` on.
+struct Tail {
+  Index support;
+  Index start;
+};
+
+/// A member of the basis: a leading monomial with coefficient 1, and a polynomial's tail.
+struct Element {
+  Index polynomial;
+  Index retired_by = none;  ///< The first later element whose lead divides this one's.
+};
+
+/// The polynomials of a run, and those of them that form the basis so far.
+class WorkingBasis {
+ public:
+  WorkingBasis(std::size_t variables, unsigned bits, const WeightRows& order)
+      : packing(variables, bits, order), keys(packing, order), mask_of(packing) {
+    ceiling_.assign(packing.words(), 0);
+    mask_of.fit(ceiling_.data());
+  }
+  WorkingBasis(const WorkingBasis&) = delete;
+  WorkingBasis& operator=(const WorkingBasis&) = delete;
+  ~WorkingBasis() = default;
+
+  const Packing packing;
+  const SortKeys keys;
+  DivisorMasks mask_of;
+  Buffer<Support> supports;
+  Buffer<Tail> tails;                      ///< For each polynomial.
+  std::vector<Coefficients> coefficients;  ///< For each polynomial; the last ones are the tail's.
+  Buffer<Element> elements;
+  Buffer<Word> masks;    ///< For each element.
+  Buffer<Index> active;  ///< The elements not retired, best reducer first.
+
+  [[nodiscard]] const Word* lead(std::size_t element) const {
+    return leads_.data() + element * packing.words();
+  }
+  [[nodiscard]] const Word* monomial(const Support& support, std::size_t place) const {
+    return monomials_.data() + support.first + place * packing.words();
+  }
+  [[nodiscard]] Index tail_length(Index polynomial) const {
+    return supports[tails[polynomial].support].size - tails[polynomial].start;
+  }
+  [[nodiscard]] std::size_t bytes() const {
+    return coefficient_bytes_ + monomials_.bytes() + leads_.bytes() + index_.bytes() +
+           64 * tails.size();
+  }
+
+  /// Adds a support, and returns where to write its monomials.
+  Word* add_support(std::size_t size) {
+    supports.push_back({monomials_.size(), to_index(size), 0});
+    return monomials_.extend(size * packing.words());
+  }
+
+  Index add_polynomial(Tail tail, Coefficients&& values) {
+    ++supports[tail.support].users;
+    tails.push_back(tail);
+    coefficient_bytes_ += values.size() * sizeof(Digit);
+    coefficients.push_back(std::move(values));
+    return to_index(tails.size() - 1);
+  }
+
+  /// Frees the coefficients of a polynomial that is no longer needed.
+  void discard(Index polynomial) {
+    coefficient_bytes_ -= coefficients[polynomial].size() * sizeof(Digit);
+    coefficients[polynomial] = Coefficients();
+  }
+
+  /// Adds an element for each lead, which belongs to the polynomials from `first` on. No active
+  /// lead may divide one of them. They go in largest first, so that divisors retire multiples.
+  [[gnu::noinline]] void add_elements(const Buffer<Word>& leads, Index first, const Control& control) {
+    const std::size_t words = packing.words();
+    const std::size_t known = elements.size();
+    for (const auto& item : sorter_.sort(keys, leads.data(), words, leads.size() / words, control)) {
+      leads_.append(&leads[item.index * words], words);
+      elements.push_back({first + item.index});
+    }
+    refresh_masks();
+    Pacer pacer(control);
+    for (std::size_t i = known; i < elements.size(); ++i) {
+      const std::uint64_t degree = packing.degree(lead(i));
+      const bool repeats = i > known && packing.equal(lead(i), lead(i - 1));
+      top_degree_ = std::max(top_degree_, degree);
+      if (degree == top_degree_ && !repeats) continue;
+      pacer.tick(i);
+      for (std::size_t j = 0; j < i; ++j) {
+        if ((masks[i] & ~masks[j]) == 0 && elements[j].retired_by == none &&
+            packing.divides(lead(i), lead(j))) {
+          elements[j].retired_by = to_index(i);
+        }
+      }
+    }
+    reindex();
+  }
+
+  /// Lower for an element that makes a better reducer.
+  [[nodiscard]] Word cost(Index element) const {
+    static const int mode = getenv("PM") ? atoi(getenv("PM")) : 0;
+    const Word retired = elements[element].retired_by != none ? Word{1} << 63 : 0;
+    if (mode == 1) return retired | element;
+    if (mode == 2) return retired | Word{0x7fffffffU - element} << 32 | element;
+    if (mode == 3) return retired | Word{supports[tails[elements[element].polynomial].support].size} << 32 | element;
+    return retired | Word{tail_length(elements[element].polynomial)} << 32 | element;
+  }
+
+  /// Brings `active` and the search for divisors up to date.
+  [[gnu::noinline]] void reindex() {
+    ranking_.clear();
+    for (Index i = 0; i < elements.size(); ++i) {
+      if (elements[i].retired_by == none) ranking_.push_back(cost(i));
+    }
+    std::sort(ranking_.begin(), ranking_.end());
+    active.clear();
+    index_.clear();
+    for (const Word key : ranking_) {
+      active.push_back(static_cast<Index>(key));
+      index_.add(masks[active.back()]);
+    }
+    index_.build();
+  }
+
+  /// The best active element whose lead divides `monomial` and that `accept` takes, or `none`.
+  template <std::predicate<Index> Accept>
+  [[nodiscard]] Index find_divisor(const Word* monomial, const Accept& accept) const {
+    const Index place = index_.find(mask_of(monomial), [&](Index i) {
+      return packing.divides(lead(active[i]), monomial) && accept(active[i]);
+    });
+    return place == none ? none : active[place];
+  }
+  [[gnu::noinline]] [[nodiscard]] Index find_divisor(const Word* monomial) const {
+    return find_divisor(monomial, [](Index) { return true; });
+  }
+
+ private:
+  void refresh_masks() {
+    bool outgrown = false;
+    for (std::size_t i = masks.size(); i < elements.size(); ++i) {
+      outgrown = outgrown || !packing.divides(lead(i), ceiling_.data());
+      packing.lcm(ceiling_.data(), lead(i), ceiling_.data());
+    }
+    if (outgrown) {
+      mask_of.fit(ceiling_.data());
+      masks.clear();
+    }
+    while (masks.size() < elements.size()) masks.push_back(mask_of(lead(masks.size())));
+  }
+
+  MonomialSorter sorter_;
+  std::uint64_t top_degree_ = 0;
+  Buffer<Word> monomials_;
+  Buffer<Word> leads_;
+  Buffer<Word> ceiling_;  // The lcm of all leads.
+  Buffer<Word> ranking_;
+  DivisorIndex index_;
+  std::size_t coefficient_bytes_ = 0;
+};
+
+}  // namespace polyalg::detail::f4

@@ -1,0 +1,68 @@
+#pragma once
+
+// Homogenising plain shapes. The new variable comes last, and terms keep their places, so the
+// coefficients need no change.
+
+#include <polyalg/groebner/packed.hpp>
+#include <polyalg/order/concept.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace polyalg::detail {
+
+inline bool is_homogeneous_shape(const Shape& shape) {
+  for (const std::vector<std::uint32_t>& support : shape.supports) {
+    for (const std::uint32_t place : support) {
+      if (degree(shape.monomial(place)) != degree(shape.monomial(support[0]))) return false;
+    }
+  }
+  return true;
+}
+
+inline Shape homogenized_shape(Shape shape) {
+  std::vector<Exponent> exponents;
+  std::uint32_t places = 0;
+  for (std::vector<std::uint32_t>& support : shape.supports) {
+    std::int64_t top = 0;
+    for (const std::uint32_t place : support) top = std::max(top, degree(shape.monomial(place)));
+    for (std::uint32_t& place : support) {
+      const MonomialView monomial = shape.monomial(place);
+      if (top - degree(monomial) > max_exponent) throw ExponentOverflow();
+      exponents.insert(exponents.end(), monomial.begin(), monomial.end());
+      exponents.push_back(static_cast<Exponent>(top - degree(monomial)));
+      place = places++;
+    }
+  }
+  return {shape.variables + 1, std::move(exponents), std::move(shape.supports)};
+}
+
+/// Sets the last variable of homogeneous polynomials to 1.
+inline Shape dehomogenized_shape(Shape shape) {
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < shape.exponents.size(); ++i) {
+    if ((i + 1) % shape.variables != 0) shape.exponents[kept++] = shape.exponents[i];
+  }
+  shape.exponents.resize(kept);
+  --shape.variables;
+  return shape;
+}
+
+/// By degree in all `variables` + 1, then as `order` has the first `variables`. A basis in this
+/// order dehomogenises to a basis in `order`, with the same leading terms.
+inline WeightRows homogenized_order(WeightRows order, std::size_t variables) {
+  order.insert(order.begin(), WeightRow{0, std::vector<std::int32_t>(variables + 1, 1)});
+  return order;
+}
+
+/// Whether the order compares total degrees first.
+inline bool is_graded(const WeightRows& order, std::size_t variables) {
+  if (variables <= 1) return true;
+  const std::vector<std::int32_t>& weights = order.front().weights;
+  return weights.size() == variables && weights[0] > 0 &&
+         std::equal(weights.begin() + 1, weights.end(), weights.begin());
+}
+
+}  // namespace polyalg::detail

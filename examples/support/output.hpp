@@ -84,7 +84,10 @@ class Output : public std::streambuf {
     if (has_draft_.exchange(false)) {
       unlink(draft_.c_str());
     } else if (started_.exchange(false)) {
-      if (origin_ >= 0 && ftruncate(descriptor_, origin_) == 0) {
+      struct stat status{};
+      const bool only_ours =
+          origin_ >= 0 && fstat(descriptor_, &status) == 0 && status.st_size <= origin_ + sent_;
+      if (only_ours && ftruncate(descriptor_, origin_) == 0) {
         lseek(descriptor_, origin_, SEEK_SET);
         return;
       }
@@ -124,6 +127,7 @@ class Output : public std::streambuf {
   void send(std::string_view text) {
     if (text.empty()) return;
     if (!started_) start();
+    sent_ += static_cast<off_t>(text.size());
     if (!write_all(descriptor_, text)) fail();
   }
 
@@ -156,6 +160,7 @@ class Output : public std::streambuf {
   mode_t mode_ = 0;
   int descriptor_ = STDOUT_FILENO;
   off_t origin_ = -1;  ///< The length to which standard output can be cut back.
+  std::atomic<off_t> sent_ = 0;
   std::atomic<bool> has_draft_ = false;
   std::atomic<bool> started_ = false;
 };

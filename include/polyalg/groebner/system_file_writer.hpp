@@ -6,6 +6,7 @@
 #include <polyalg/groebner/system_file_reader.hpp>
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -122,7 +123,7 @@ class SystemWriter {
       if (exponent < 10) {
         *out++ = static_cast<char>('0' + exponent);
       } else {
-        out = write_digits(out, exponent);
+        out = decimal::write(out, exponent);
       }
       *out++ = '*';
     }
@@ -132,20 +133,20 @@ class SystemWriter {
 
   void put_term(bool first, std::uint64_t residue, MonomialView monomial) {
     char* const digits = start_term(first, false, 20);
-    end_term(digits, write_digits(digits, residue), monomial);
+    end_term(digits, decimal::write(digits, residue), monomial);
   }
 
   void put_term(bool first, const mpz_class& residue, MonomialView monomial) {
-    char* const digits = start_term(first, false, DigitWriter::room(residue));
-    end_term(digits, digits_.write(digits, residue), monomial);
+    char* const digits = start_term(first, false, decimal::room(residue));
+    end_term(digits, decimal::write(digits, residue), monomial);
   }
 
   void put_term(bool first, const mpq_class& fraction, MonomialView monomial) {
     const mpz_class& numerator = fraction.get_num();
     const mpz_class& denominator = fraction.get_den();
     char* const digits = start_term(first, sgn(numerator) < 0,
-                                    DigitWriter::room(numerator) + DigitWriter::room(denominator));
-    char* out = digits_.write(digits, numerator);
+                                    decimal::room(numerator) + decimal::room(denominator));
+    char* out = decimal::write(digits, numerator);
     if (denominator != 1) {
       *out = '/';
       out = write_denominator(out + 1, denominator);
@@ -156,13 +157,13 @@ class SystemWriter {
   /// The denominators of a basis are few and recur, so their digits are kept.
   char* write_denominator(char* out, const mpz_class& value) {
     const std::size_t size = mpz_size(value.get_mpz_t());
-    if (size == 1) return digits_.write(out, value);
+    if (size == 1) return decimal::write(out, value);
     denominators_.resize(1024);
     const std::uint64_t key = mpz_getlimbn(value.get_mpz_t(), static_cast<mp_size_t>(size) - 2) ^
                               mpz_getlimbn(value.get_mpz_t(), static_cast<mp_size_t>(size) - 1);
     Denominator& known = denominators_[key * 0x9e3779b97f4a7c15U >> 54];
     if (known.value == value) return std::copy(known.digits.begin(), known.digits.end(), out);
-    char* const end = digits_.write(out, value);
+    char* const end = decimal::write(out, value);
     known.value = value;
     known.digits.assign(out, end);
     return end;
@@ -176,7 +177,6 @@ class SystemWriter {
   std::string factor_text_;
   std::vector<Factor> factors_;
   std::size_t monomial_room_ = short_copy + 24;
-  DigitWriter digits_;
   std::vector<Denominator> denominators_;
 };
 

@@ -6,6 +6,8 @@
 #include <polyalg/polynomial/parse_grammar.hpp>
 #include <polyalg/polynomial/polynomial.hpp>
 
+#include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <istream>
@@ -38,29 +40,39 @@ class Reader final : Evaluator {
   }
 
  private:
-  /// An open sum, and the factors of its last term. A factor that is absent is 1.
+  /// An open sum, and the factors of its last term.
   struct Level {
     Polynomial<F, O> loose;
-    std::optional<Element> scalar{};
+    Element scalar;
+    bool has_scalar = false;  ///< Whether `scalar` may be other than 1.
     std::optional<Polynomial<F, O>> product{};
+    std::size_t crowded = 1 << 16;  ///< The size at which like terms are next collected.
   };
 
   void word_factor(std::uint64_t value, Usage usage) override {
-    scalar_factor(to_element(ring_.field(), value), usage);
+    if constexpr (std::same_as<F, Rationals>) {
+      word_ = static_cast<unsigned long>(value);
+    } else {
+      word_ = to_element(ring_.field(), value);
+    }
+    scalar_factor(word_, usage);
   }
 
   void integer_factor(const mpz_class& value, Usage usage) override {
     scalar_factor(ring_.field().from_integer(value), usage);
   }
 
-  void scalar_factor(Element value, Usage usage) {
-    if (usage.power != 1) value = arithmetic_.power(std::move(value), usage.power);
-    if (usage.divides) {
-      if (ring_.field().is_zero(value)) refuse_zero_divisor();
-      value = arithmetic_.inverse(value);
+  void scalar_factor(const Element& value, Usage usage) {
+    if (usage.power != 1) {
+      return scalar_factor(arithmetic_.power(value, usage.power), {.divides = usage.divides});
     }
-    std::optional<Element>& scalar = levels_.back().scalar;
-    scalar = scalar ? arithmetic_.multiply(*scalar, value) : std::move(value);
+    if (usage.divides && ring_.field().is_zero(value)) refuse_zero_divisor();
+    Level& level = levels_.back();
+    if (std::exchange(level.has_scalar, true) || usage.divides) {
+      arithmetic_.scale(level.scalar, value, usage.divides);
+    } else {
+      level.scalar = value;
+    }
   }
 
   [[noreturn]] void refuse_zero_divisor() {
@@ -69,7 +81,7 @@ class Reader final : Evaluator {
                                   : "a denominator is zero modulo " + p.get_str());
   }
 
-  void open_sum() override { levels_.push_back({ring_.zero()}); }
+  void open_sum() override { levels_.push_back({ring_.zero(), one_}); }
 
   Polynomial<F, O> pop_sum() {
     Polynomial<F, O> loose = std::move(levels_.back().loose);
@@ -88,22 +100,27 @@ class Reader final : Evaluator {
   }
 
   void end_term(bool negative, MonomialView monomial) override {
-    auto& [loose, scalar, product] = levels_.back();
-    if (!scalar) scalar = ring_.field().one();
-    if (negative) scalar = ring_.field().negate(*scalar);
+    auto& [loose, scalar, has_scalar, product, crowded] = levels_.back();
+    if (negative) scalar = ring_.field().negate(scalar);
     if (product) {
-      arithmetic_.append_multiple(loose, *scalar, monomial, *product);
+      arithmetic_.append_multiple(loose, scalar, monomial, *product);
     } else {
-      arithmetic_.append(loose, std::move(*scalar), monomial);
+      arithmetic_.append(loose, scalar, monomial);
     }
-    scalar.reset();
+    scalar = one_;
+    has_scalar = false;
     product.reset();
+    if (loose.size() < crowded) return;
+    loose = arithmetic_.collect(std::move(loose));
+    crowded = std::max(crowded, 4 * loose.size());
   }
 
   Ring<F, O> ring_;
   Parser& parser_;
   MeteredArithmetic<F, O> arithmetic_;
   std::vector<Level> levels_;
+  Element one_ = ring_.field().one();
+  Element word_ = one_;  ///< The last short number, kept for its storage.
 };
 
 }  // namespace detail::syntax

@@ -3,6 +3,7 @@
 // Arithmetic in which every step is metered. The library's own products would be faster, but
 // their cost cannot be told beforehand, and the parser has to refuse in bounded time and memory.
 
+#include <polyalg/field/rationals.hpp>
 #include <polyalg/polynomial/parse_meter.hpp>
 #include <polyalg/polynomial/polynomial.hpp>
 
@@ -11,6 +12,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <numeric>
+#include <string>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -28,10 +30,21 @@ class MeteredArithmetic {
       : ring_(ring), field_(ring_.field()), meter_(meter), scratch_(ring.variable_count()) {}
 
   Element multiply(const Element& a, const Element& b) {
-    const std::size_t left = words(a);
-    const std::size_t right = words(b);
-    meter_.pay(overhead + left + right + Meter::long_arithmetic(left, right));
-    return checked(field_.multiply(a, b));
+    pay_product(words(a), words(b));
+    Element product = field_.multiply(a, b);
+    meter_.check_digits(digits(product));
+    return product;
+  }
+
+  /// a = a·b or a / b. Over Q this works in place, as allocation would be most of the cost.
+  void scale(Element& a, const Element& b, bool divides) {
+    if constexpr (std::same_as<F, Rationals>) {
+      pay_product(words(a), words(b) * (divides && b.get_den() == 1 ? 4 : 1));
+      (divides ? mpq_div : mpq_mul)(a.get_mpq_t(), a.get_mpq_t(), b.get_mpq_t());
+      meter_.check_digits(digits(a));
+    } else {
+      a = multiply(a, divides ? inverse(b) : b);
+    }
   }
 
   Element inverse(const Element& a) {
@@ -49,11 +62,11 @@ class MeteredArithmetic {
     return result;
   }
 
-  void append(Sum& loose, Element coefficient, MonomialView monomial) {
+  void append(Sum& loose, const Element& coefficient, MonomialView monomial) {
     meter_.pay(term_steps());
     bytes_ += element_bytes(coefficient) + monomial.size_bytes();
     check_memory(meter_.limits().control, bytes_);
-    Terms::append(loose, std::move(coefficient), monomial);
+    Terms::append(loose, coefficient, monomial);
   }
 
   /// loose += coefficient·monomial·f.
@@ -168,15 +181,15 @@ class MeteredArithmetic {
     }
   }
 
-  [[nodiscard]] Element checked(Element a) const {
-    meter_.check_digits(digits(a));
-    return a;
+  void pay_product(std::size_t a, std::size_t b) {
+    meter_.pay(overhead + a + b + Meter::long_arithmetic(a, b));
   }
 
   void add_to(Element& sum, const Element& a) {
     meter_.tick();
     meter_.pay(Meter::long_arithmetic(words(sum), words(a)));
-    sum = checked(field_.add(sum, a));
+    sum = field_.add(sum, a);
+    meter_.check_digits(digits(sum));
   }
 
   /// A merge sort of 0, 1, ..., `count` - 1, which is quick on the sorted runs of a product.

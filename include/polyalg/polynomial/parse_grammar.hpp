@@ -70,6 +70,7 @@ class Parser {
     term_ = {.begin = begin};
     exponents_.assign(width_, 0);
     do {
+      meter_.tick();
       read_factor();
       while (lexer_.token() == Token::close) close_sum();
     } while (read_operator());
@@ -98,6 +99,7 @@ class Parser {
     std::size_t begin = 0;
     bool negative = false;
     bool dividing = false;  ///< Whether the last operator was "/".
+    bool has_sum = false;   ///< Whether a factor so far was in parentheses.
   };
 
   struct OpenSum {
@@ -216,6 +218,7 @@ class Parser {
       term_.dividing = token == Token::divide;
       lexer_.advance();
     } else if (token == Token::plus || token == Token::minus) {
+      lexer_.accept(Token::plus);  // A minus stays, as the sign of the next factor.
       end_term();
     } else if (token == Token::equals) {
       if (!open_.empty()) lexer_.refuse("'=' cannot stand inside parentheses");
@@ -252,8 +255,9 @@ class Parser {
     meter_.focus(term_.begin, lexer_.previous_end());
     evaluator_->end_term(term_.negative != (right_side_ && open_.empty()), {monomial(), width_});
     std::fill_n(monomial(), width_, 0);
+    // What the text of a sum has earned is for multiplying that sum out once.
+    if (open_.empty() || term_.has_sum) meter_.drop_savings();
     term_ = {.begin = lexer_.begin()};
-    if (open_.empty()) meter_.drop_savings();
   }
 
   void open_sum() {
@@ -275,6 +279,7 @@ class Parser {
     open_.pop_back();
     exponents_.resize(exponents_.size() - width_);
     term_ = sum.outer;
+    term_.has_sum = true;
     evaluator_->close_sum(read_usage(sum.parenthesis));
   }
 

@@ -77,7 +77,7 @@ class Meter {
   }
 
  private:
-  static constexpr std::uint64_t steps_per_byte = 64;
+  static constexpr std::uint64_t steps_per_byte = 256;
 
   [[noreturn, gnu::cold]] void refuse_expansion() const {
     refuse_past("the expansion is too large: the limit of steps is ", limits_->expansion);

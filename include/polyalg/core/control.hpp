@@ -42,18 +42,21 @@ struct Control {
 namespace detail {
 
 /// Throws if the computation should end. Safe from any thread.
-inline void check(const Control& control) {
+[[gnu::noinline]] inline void check(const Control& control) {
   if (control.stop != nullptr && control.stop->load(std::memory_order_relaxed)) throw Stopped();
   if (control.deadline && std::chrono::steady_clock::now() >= *control.deadline) {
     throw DeadlineExceeded();
   }
 }
 
+[[noreturn, gnu::cold, gnu::noinline]] inline void throw_memory_limit(std::size_t limit) {
+  throw MemoryLimitExceeded(limit);
+}
+
 /// Throws if working data of this size is over the limit.
 inline void check_memory(const Control& control, std::size_t bytes) {
-  if (control.memory_limit && bytes > *control.memory_limit) {
-    throw MemoryLimitExceeded(*control.memory_limit);
-  }
+  if (control.memory_limit && bytes > *control.memory_limit)
+    throw_memory_limit(*control.memory_limit);
 }
 
 inline void report(const Control& control, const Progress& progress) {

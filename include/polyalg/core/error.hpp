@@ -1,10 +1,38 @@
 #pragma once
 
 #include <cstddef>
+#include <initializer_list>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 
 namespace polyalg {
+
+namespace detail {
+
+/// Text, or a count.
+struct MessagePart {
+  MessagePart(const char* words) : text(words) {}
+  MessagePart(std::string_view words) : text(words) {}
+  MessagePart(const std::string& words) : text(words) {}
+  MessagePart(std::size_t count) : number(count), is_number(true) {}
+
+  std::string_view text;
+  std::size_t number = 0;
+  bool is_number = false;
+};
+
+/// Joins the parts of an error's message. A chain of `+` takes far longer to compile.
+[[gnu::cold, gnu::noinline]] inline std::string message(std::initializer_list<MessagePart> parts) {
+  std::string text;
+  for (const MessagePart& part : parts) {
+    text.append(part.text);
+    if (part.is_number) text.append(std::to_string(part.number));
+  }
+  return text;
+}
+
+}  // namespace detail
 
 /// The base of every exception that the library throws, `std::bad_alloc` apart.
 class Error : public std::runtime_error {
@@ -34,7 +62,7 @@ class DivisionByZero : public InvalidArgument {
 class ParseError : public Error {
  public:
   ParseError(std::size_t line, std::size_t column, const std::string& cause)
-      : Error("line " + std::to_string(line) + ", column " + std::to_string(column) + ": " + cause),
+      : Error(detail::message({"line ", line, ", column ", column, ": ", cause})),
         line_(line),
         column_(column) {}
 
@@ -74,7 +102,7 @@ class LimitExceeded : public Interrupted {
 class MemoryLimitExceeded : public LimitExceeded {
  public:
   explicit MemoryLimitExceeded(std::size_t limit)
-      : LimitExceeded("the memory limit of " + std::to_string(limit) + " bytes was reached") {}
+      : LimitExceeded(detail::message({"the memory limit of ", limit, " bytes was reached"})) {}
 };
 
 /// An exponent would pass 2^31-1.

@@ -16,7 +16,8 @@ namespace polyalg {
 ///
 /// Equal elements must compare equal. A built-in integer always stands for that integer, so an
 /// `Element` that is a mere code needs a type of its own. `inverse` is never called on zero. A
-/// field may also offer `add_product(sum, a, b)`, which adds a·b to `sum` in place.
+/// field may also offer `add_product(sum, a, b)`, which adds a·b to `sum` in place,
+/// `multiply_in_place(a, b)` and `power(a, n)`.
 template <class F>
 concept Field =
     std::copyable<F> && std::equality_comparable<F> && std::copyable<typename F::Element> &&
@@ -58,6 +59,16 @@ void add_product(const F& field, typename F::Element& sum, const typename F::Ele
     field.add_product(sum, a, b);
   } else {
     sum = field.add(sum, field.multiply(a, b));
+  }
+}
+
+/// a *= b.
+template <Field F>
+void multiply_in_place(const F& field, typename F::Element& a, const typename F::Element& b) {
+  if constexpr (requires { field.multiply_in_place(a, b); }) {
+    field.multiply_in_place(a, b);
+  } else {
+    a = field.multiply(a, b);
   }
 }
 

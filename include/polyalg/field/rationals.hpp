@@ -33,6 +33,10 @@ class Rationals {
     return result;
   }
 
+  static void multiply_in_place(Element& a, const Element& b) {
+    mpq_mul(a.get_mpq_t(), a.get_mpq_t(), b.get_mpq_t());
+  }
+
   static void add_product(Element& sum, const Element& a, const Element& b) {
     if (sum.get_den() == 1 && a.get_den() == 1 && b.get_den() == 1) {
       mpz_addmul(sum.get_num_mpz_t(), a.get_num_mpz_t(), b.get_num_mpz_t());

@@ -42,8 +42,8 @@ class BlockOrder {
     std::size_t left = variables;
     for (const OrderBlock& block : blocks_) {
       if (block.size > left) {
-        throw InvalidArgument("the order's blocks hold more than the ring's " +
-                              std::to_string(variables) + " variables");
+        throw InvalidArgument(detail::message(
+            {"the order's blocks hold more than the ring's ", variables, " variables"}));
       }
       left -= block.size;
     }

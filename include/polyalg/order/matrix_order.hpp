@@ -67,9 +67,9 @@ class MatrixOrder {
       WeightRow row;
       for (std::size_t i = 0; i < variables_; ++i) {
         if (!decided[i] && entries[i] < 0) {
-          throw InvalidArgument(
-              "the matrix gives no well-order: the first non-zero entry of column " +
-              std::to_string(i + 1) + " is negative");
+          throw InvalidArgument(detail::message(
+              {"the matrix gives no well-order: the first non-zero entry of column ", i + 1,
+               " is negative"}));
         }
         decided[i] = decided[i] || entries[i] != 0;
         exact.back().push_back(detail::to_mpz(entries[i]));
@@ -92,8 +92,8 @@ class MatrixOrder {
   /// Throws `InvalidArgument` unless there are as many columns as variables.
   void validate(std::size_t variables) const {
     if (variables != variables_) {
-      throw InvalidArgument("the order's matrix has " + std::to_string(variables_) +
-                            " columns for " + std::to_string(variables) + " variables");
+      throw InvalidArgument(detail::message(
+          {"the order's matrix has ", variables_, " columns for ", variables, " variables"}));
     }
   }
 

@@ -25,11 +25,13 @@ using MonomialView = std::span<const Exponent>;
 
 namespace detail {
 
+[[noreturn, gnu::cold, gnu::noinline]] inline void throw_misfit(std::size_t a, std::size_t b) {
+  throw InvalidArgument(
+      message({"a monomial in ", a, " variables does not fit ", b, " variables"}));
+}
+
 inline void require_same_length(std::size_t a, std::size_t b) {
-  if (a != b) {
-    throw InvalidArgument("a monomial in " + std::to_string(a) + " variables does not fit " +
-                          std::to_string(b) + " variables");
-  }
+  if (a != b) throw_misfit(a, b);
 }
 
 inline void require_valid_exponents(MonomialView monomial) {

@@ -47,8 +47,8 @@ class WeightedOrder {
   /// Throws `InvalidArgument` unless there are as many weights as variables.
   void validate(std::size_t variables) const {
     if (row_.weights.size() != variables) {
-      throw InvalidArgument("the order has " + std::to_string(row_.weights.size()) +
-                            " weights for " + std::to_string(variables) + " variables");
+      throw InvalidArgument(detail::message(
+          {"the order has ", row_.weights.size(), " weights for ", variables, " variables"}));
     }
   }
 

@@ -3,13 +3,12 @@
 // The ring operations. Mixing polynomials of unequal rings throws `RingMismatch`.
 
 #include <polyalg/core/control.hpp>
+#include <polyalg/polynomial/add.hpp>
 #include <polyalg/polynomial/multiply.hpp>
 #include <polyalg/polynomial/polynomial.hpp>
 #include <polyalg/polynomial/power.hpp>
 
-#include <compare>
 #include <concepts>
-#include <cstddef>
 #include <utility>
 
 namespace polyalg {
@@ -21,38 +20,10 @@ concept OperandOf = std::same_as<T, Polynomial<F, O>> || ScalarOf<T, F>;
 namespace detail {
 
 template <Field F, MonomialOrder O>
-Polynomial<F, O> merge_terms(const Polynomial<F, O>& f, const Polynomial<F, O>& g, bool subtract) {
-  require_same_ring(f.ring(), g.ring());
-  const F& field = f.ring().field();
-  Polynomial<F, O> sum(f.ring());
-  Terms::reserve(sum, f.size() + g.size());
-  for (std::size_t i = 0, j = 0; i < f.size() || j < g.size();) {
-    const std::strong_ordering side = j == g.size() ? std::strong_ordering::greater
-                                      : i == f.size()
-                                          ? std::strong_ordering::less
-                                          : f.ring().order().compare(f.monomial(i), g.monomial(j));
-    if (side > 0) {
-      Terms::append(sum, f.coefficient(i), f.monomial(i));
-    } else if (side < 0) {
-      Terms::append(sum, subtract ? field.negate(g.coefficient(j)) : g.coefficient(j),
-                    g.monomial(j));
-    } else {
-      typename F::Element c = subtract ? field.subtract(f.coefficient(i), g.coefficient(j))
-                                       : field.add(f.coefficient(i), g.coefficient(j));
-      if (!field.is_zero(c)) Terms::append(sum, std::move(c), f.monomial(i));
-    }
-    if (side >= 0) ++i;
-    if (side <= 0) ++j;
-  }
-  return sum;
-}
-
-template <Field F, MonomialOrder O>
 Polynomial<F, O> scaled(Polynomial<F, O> f, const typename F::Element& factor) {
   const F& field = f.ring().field();
   if (field.is_zero(factor)) return f.ring().zero();
-  for (auto& coefficient : Terms::coefficients(f))
-    coefficient = field.multiply(coefficient, factor);
+  for (auto& coefficient : Terms::coefficients(f)) multiply_in_place(field, coefficient, factor);
   return f;
 }
 

@@ -4,9 +4,7 @@
 #include <polyalg/core/sort_indices.hpp>
 #include <polyalg/polynomial/polynomial.hpp>
 
-#include <algorithm>
 #include <cstddef>
-#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -28,9 +26,7 @@ Polynomial<F, O> collect_terms(Polynomial<F, O> loose, Pacer* pacer = nullptr) {
   }
   if (finished) return loose;
 
-  std::vector<std::size_t> order(loose.size());
-  std::iota(order.begin(), order.end(), std::size_t{0});
-  sort_indices(order, before);
+  const std::vector<std::size_t> order = sorted_indices(loose.size(), before);
   Polynomial<F, O> result(loose.ring());
   for (std::size_t i = 0; i < order.size();) {
     if (pacer != nullptr) pacer->tick();

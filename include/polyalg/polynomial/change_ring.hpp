@@ -72,7 +72,9 @@ Polynomial<G, P> change_ring(const Polynomial<F, O>& f, const Ring<G, P>& target
     for (std::size_t i = 0; i < names.size(); ++i) {
       if (monomial[i] == 0) continue;
       if (!places[i]) places[i] = target.index_of(names[i]);
-      if (!places[i]) throw InvalidArgument("the target ring has no variable '" + names[i] + "'");
+      if (!places[i])
+        throw InvalidArgument(
+            detail::message({"the target ring has no variable '", names[i], "'"}));
       image[*places[i]] = monomial[i];
     }
     if constexpr (std::same_as<Map, detail::NaturalMap<F, G>>) {

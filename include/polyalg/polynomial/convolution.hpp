@@ -4,12 +4,12 @@
 // reduced once.
 
 #include <polyalg/core/control.hpp>
+#include <polyalg/core/plain_array.hpp>
 #include <polyalg/core/wide_integer.hpp>
 #include <polyalg/field/big_prime_field.hpp>
 #include <polyalg/field/prime_field.hpp>
 #include <polyalg/field/rationals.hpp>
 #include <polyalg/polynomial/cleared.hpp>
-#include <polyalg/polynomial/make_room.hpp>
 #include <polyalg/polynomial/product_windows.hpp>
 
 #include <algorithm>
@@ -17,213 +17,220 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
 namespace polyalg::detail {
 
-/// One product in the making: it gives the non-zero coefficients, and keeps their keys.
-class Convolution {
- public:
-  /// `term_bytes` is what a term of the result will take, apart from its coefficient.
-  Convolution(ProductWindows& windows, std::size_t term_bytes, Pacer& pacer)
-      : windows_(&windows), term_bytes_(term_bytes), pacer_(&pacer) {}
-
-  [[nodiscard]] const std::vector<std::uint64_t>& keys() const { return keys_; }
-
-  template <Field F>
-  std::vector<typename F::Element> over(const F& field, const std::vector<typename F::Element>& f,
-                                        const std::vector<typename F::Element>& g) {
-    using Element = typename F::Element;
-    if constexpr (std::same_as<F, PrimeField>) {
-      return residues(Modulus(field.modulus()), f, g);
-    } else if constexpr (std::same_as<F, Rationals>) {
-      return fractions(clear_denominators(f, *pacer_), clear_denominators(g, *pacer_));
-    } else if constexpr (std::same_as<F, BigPrimeField>) {
-      return integers(f, g, field.modulus());
-    } else {
-      const Element zero = field.zero();
-      return run<Element>(
-          f, g, zero, element_work(f[0]),
-          [&](Element& sum, const Element& a, const Element& b) { add_product(field, sum, a, b); },
-          [&](Element& sum, std::vector<Element>& out) {
-            if (!field.is_zero(sum)) out.push_back(std::exchange(sum, zero));
-          });
+/// Runs a product in a window of `sums` that start at zero. `add(sum, a, b)` costs `work`.
+/// `take(sum)` stores a coefficient and leaves zero behind; it returns the bytes that the
+/// coefficient needs, or 0 if it vanishes.
+template <class In, class Sum, std::invocable<Sum&, const In&, const In&> Add,
+          std::invocable<Sum&> Take>
+void convolve(ProductWindows& windows, const In* f, const In* g, Sum* sums, std::size_t work,
+              Add add, Take take) {
+  const std::uint32_t* f_lows = windows.f_lows();
+  const std::uint32_t* g_lows = windows.g_lows();
+  const auto add_block = [=](const ProductWindows::Block& block) {
+    for (std::size_t i = block.f_begin; i < block.f_end; ++i) {
+      Sum* row = sums + f_lows[i];
+      const std::conditional_t<std::is_integral_v<In>, In, const In&> a = f[i];
+      for (std::size_t j = block.g_begin, end = block.g_end; j < end; ++j) {
+        add(row[g_lows[j]], a, g[j]);
+      }
     }
+  };
+  windows.run(work, add_block, [&](std::uint32_t place) { return take(sums[place]); });
+}
+
+/// The bits that a sum of the products in one place may need beyond those of one product.
+inline std::size_t carry_bits(std::size_t f_terms, std::size_t g_terms) {
+  return static_cast<std::size_t>(std::bit_width(std::min(f_terms, g_terms) - 1));
+}
+
+/// Sums of products of words.
+struct OneWordSum {
+  std::uint64_t word;
+
+  void add(std::uint64_t a, std::uint64_t b) { word += a * b; }
+  [[nodiscard]] std::uint64_t modulo(const Modulus& p) const { return p.reduce(word); }
+};
+
+struct TwoWordSum {
+  Uint128 words;
+
+  void add(std::uint64_t a, std::uint64_t b) { words += Uint128{a} * b; }
+  [[nodiscard]] std::uint64_t modulo(const Modulus& p) const {
+    return words == 0 ? 0 : p.reduce_wide(words);
+  }
+};
+
+struct ThreeWordSum {
+  Uint128 low;
+  std::uint64_t high;
+
+  void add(std::uint64_t a, std::uint64_t b) {
+    const Uint128 product = Uint128{a} * b;
+    low += product;
+    high += low < product ? 1 : 0;
+  }
+  [[nodiscard]] std::uint64_t modulo(const Modulus& p) const {
+    if (low == 0 && high == 0) return 0;
+    const Uint128 upper = p.reduce_wide(Uint128{high} << 64 | low >> 64);
+    return p.reduce_product(upper << 64 | static_cast<std::uint64_t>(low));
+  }
+};
+
+template <class Sum>
+void convolve_residues(ProductWindows& windows, const std::uint64_t* f, const std::uint64_t* g,
+                       const Modulus& p, PlainArray<std::uint64_t>& out) {
+  const PlainArray<Sum> sums(windows.places(sizeof(Sum)));
+  convolve(
+      windows, f, g, sums.begin(), 1,
+      [](Sum& sum, std::uint64_t a, std::uint64_t b) { sum.add(a, b); },
+      [&](Sum& sum) -> std::size_t {
+        const std::uint64_t residue = sum.modulo(p);
+        sum = Sum{};
+        if (residue == 0) return 0;
+        out.push_back(residue);
+        return 2 * sizeof residue;
+      });
+}
+
+inline std::size_t largest_bits(const std::vector<mpz_class>& integers) {
+  std::size_t bits = 0;
+  for (const mpz_class& a : integers) bits = std::max(bits, mpz_sizeinbase(a.get_mpz_t(), 2));
+  return bits;
+}
+
+/// Sums in integers of any size, for `take` as in `convolve`.
+template <std::invocable<mpz_class&> Take>
+void convolve_integers(ProductWindows& windows, const std::vector<mpz_class>& f,
+                       const std::vector<mpz_class>& g, Take take) {
+  std::vector<mpz_class> sums(windows.places(sizeof(mpz_class)));
+  convolve(
+      windows, f.data(), g.data(), sums.data(),
+      product_work(largest_bits(f) / 64 + 1, largest_bits(g) / 64 + 1),
+      [](mpz_class& sum, const mpz_class& a, const mpz_class& b) {
+        mpz_addmul(sum.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t());
+      },
+      take);
+}
+
+/// Integers stored end to end, each as its signed number of limbs and then the limbs.
+class IntegerTape {
+ public:
+  [[nodiscard]] std::size_t size() const { return size_; }
+
+  void write(const mp_limb_t* limbs, std::size_t count, bool negative) {
+    words_.push_back(2 * count + (negative ? 1 : 0));
+    for (std::size_t i = 0; i < count; ++i) words_.push_back(limbs[i]);
+    ++size_;
+  }
+
+  void read(mpz_ptr integer) {
+    const auto count = static_cast<mp_size_t>(words_[read_] / 2);
+    const bool negative = words_[read_++] % 2 != 0;
+    mp_limb_t* limbs = mpz_limbs_write(integer, count);
+    for (mp_size_t i = 0; i < count; ++i) limbs[i] = words_[read_++];
+    mpz_limbs_finish(integer, negative ? -count : count);
   }
 
  private:
-  struct ThreeWords {
-    Uint128 low;
-    std::uint64_t high;
-  };
+  PlainArray<mp_limb_t> words_;
+  std::size_t size_ = 0;
+  std::size_t read_ = 0;
+};
 
-  /// `add(sum, a, b)` costs `work`. `take(sum, out)` appends the sum unless it vanishes, and leaves
-  /// zero behind.
-  template <class Out, class In, class Sum, class Add, class Take>
-  std::vector<Out> run(const std::vector<In>& f, const std::vector<In>& g, const Sum& zero,
-                       std::size_t work, Add add, Take take) {
-    std::size_t bytes = windows_->size() * sizeof(Sum);
-    check_memory(pacer_->control(), bytes);
-    std::vector<Sum> sums(windows_->size(), zero);
-    std::vector<Out> out;
-    out.reserve(f.size() + g.size());
-    keys_.reserve(f.size() + g.size());
-    const std::size_t stride = std::max<std::size_t>(1, 65536 / work);
-    while (windows_->next(*pacer_)) {
-      for (const ProductWindows::Block block : windows_->blocks()) {
-        for (std::size_t start = block.g_begin; start < block.g_end; start += stride) {
-          const std::size_t count = std::min(stride, block.g_end - start);
-          for (std::size_t i = block.f_begin; i < block.f_end; ++i) {
-            pacer_->tick(count * work);
-            add_row(&sums[windows_->f_lows()[i]], f[i], &g[start], &windows_->g_lows()[start],
-                    count, add);
-          }
-        }
-      }
-      make_room(out, windows_->places().size());
-      make_room(keys_, windows_->places().size() * windows_->words());
-      for (const std::uint32_t place : windows_->places()) {
-        const std::size_t before = out.size();
-        take(sums[place], out);
-        if (out.size() == before) continue;
-        windows_->append_key(keys_, place);
-        pacer_->tick(work);
-        check_memory(pacer_->control(), bytes += term_bytes_ + element_bytes(out.back()));
-      }
-    }
-    return out;
-  }
-
-  template <class In, class Sum, class Add>
-  static void add_row(Sum* __restrict sums, const In& a, const In* g, const std::uint32_t* lows,
-                      std::size_t count, Add add) {
-    for (std::size_t j = 0; j < count; ++j) add(sums[lows[j]], a, g[j]);
-  }
-
-  /// The bits that a sum of so many products may need beyond those of one.
-  static std::size_t carry_bits(std::size_t f_terms, std::size_t g_terms) {
-    return static_cast<std::size_t>(std::bit_width(std::min(f_terms, g_terms) - 1));
-  }
-
-  template <class Sum, class Add, class Reduce>
-  std::vector<std::uint64_t> run_on_words(const std::vector<std::uint64_t>& f,
-                                          const std::vector<std::uint64_t>& g, Add add,
-                                          Reduce reduce) {
-    return run<std::uint64_t>(f, g, Sum{}, 1, add, [&](Sum& sum, std::vector<std::uint64_t>& out) {
-      const std::uint64_t residue = reduce(std::exchange(sum, Sum{}));
-      if (residue != 0) out.push_back(residue);
+/// Writes the non-zero coefficients of an integer product. Each will take `extra_bytes` more.
+template <std::same_as<std::vector<mpz_class>> Integers>
+void convolve_to_tape(ProductWindows& windows, const Integers& f, const Integers& g,
+                      std::size_t extra_bytes, IntegerTape& tape) {
+  const std::size_t f_bits = largest_bits(f);
+  const std::size_t g_bits = largest_bits(g);
+  if (f_bits > 63 || g_bits > 63 || f_bits + g_bits + carry_bits(f.size(), g.size()) > 127) {
+    return convolve_integers(windows, f, g, [&](auto& sum) -> std::size_t {
+      const std::size_t limbs = limb_count(sum);
+      if (limbs == 0) return 0;
+      tape.write(mpz_limbs_read(sum.get_mpz_t()), limbs, mpz_sgn(sum.get_mpz_t()) < 0);
+      mpz_set_ui(sum.get_mpz_t(), 0);
+      return 16 * limbs + extra_bytes;
     });
   }
+  const PlainArray<std::int64_t> words(f.size() + g.size());
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    words[i] = (i < f.size() ? f[i] : g[i - f.size()]).get_si();
+  }
+  const PlainArray<Int128> sums(windows.places(sizeof(Int128)));
+  convolve(
+      windows, words.begin(), words.begin() + f.size(), sums.begin(), 1,
+      [](Int128& sum, std::int64_t a, std::int64_t b) { sum += Int128{a} * b; },
+      [&](Int128& sum) -> std::size_t {
+        if (sum == 0) return 0;
+        const auto size = static_cast<Uint128>(sum < 0 ? -sum : sum);
+        const mp_limb_t limbs[] = {static_cast<mp_limb_t>(size),
+                                   static_cast<mp_limb_t>(size >> 64)};
+        tape.write(limbs, limbs[1] == 0 ? 1 : 2, sum < 0);
+        sum = 0;
+        return 32 + extra_bytes;
+      });
+}
 
-  std::vector<std::uint64_t> residues(const Modulus& p, const std::vector<std::uint64_t>& f,
-                                      const std::vector<std::uint64_t>& g) {
-    using Word = std::uint64_t;
+/// The non-zero coefficients of a product over any field, whose keys `windows` keeps.
+template <Field F>
+std::vector<typename F::Element> product_coefficients(ProductWindows& windows, const F& field,
+                                                      const std::vector<typename F::Element>& f,
+                                                      const std::vector<typename F::Element>& g) {
+  using Element = typename F::Element;
+  std::vector<Element> out;
+  if constexpr (std::same_as<F, PrimeField>) {
+    const Modulus p(field.modulus());
     const std::size_t bits =
         2 * static_cast<std::size_t>(std::bit_width(p.value())) + carry_bits(f.size(), g.size());
+    PlainArray<Element> residues;
     if (bits <= 64) {
-      return run_on_words<Word>(
-          f, g, [](Word& sum, Word a, Word b) { sum += a * b; },
-          [&](Word sum) { return p.reduce(sum); });
-    }
-    if (bits <= 128) {
-      return run_on_words<Uint128>(
-          f, g, [](Uint128& sum, Word a, Word b) { sum += Uint128{a} * b; },
-          [&](Uint128 sum) { return sum == 0 ? 0 : p.reduce_wide(sum); });
-    }
-    return run_on_words<ThreeWords>(
-        f, g,
-        [](ThreeWords& sum, Word a, Word b) {
-          const Uint128 product = Uint128{a} * b;
-          sum.low += product;
-          sum.high += sum.low < product ? 1 : 0;
-        },
-        [&](ThreeWords sum) -> Word {
-          if (sum.low == 0 && sum.high == 0) return 0;
-          const Uint128 upper = p.reduce_wide(Uint128{sum.high} << 64 | sum.low >> 64);
-          return p.reduce_product(upper << 64 | static_cast<Word>(sum.low));
-        });
-  }
-
-  static std::size_t largest_bits(const std::vector<mpz_class>& integers) {
-    std::size_t bits = 0;
-    for (const mpz_class& a : integers) bits = std::max(bits, mpz_sizeinbase(a.get_mpz_t(), 2));
-    return bits;
-  }
-
-  /// A modulus of 0 reduces nothing.
-  std::vector<mpz_class> integers(const std::vector<mpz_class>& f, const std::vector<mpz_class>& g,
-                                  const mpz_class& modulus) {
-    return run<mpz_class>(
-        f, g, mpz_class(), product_work(largest_bits(f) / 64 + 1, largest_bits(g) / 64 + 1),
-        [](mpz_class& sum, const mpz_class& a, const mpz_class& b) {
-          mpz_addmul(sum.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t());
-        },
-        [&](mpz_class& sum, std::vector<mpz_class>& out) {
-          if (sgn(modulus) != 0) sum %= modulus;
-          if (sgn(sum) != 0) out.emplace_back().swap(sum);
-        });
-  }
-
-  std::vector<Int128> small_integers(const std::vector<mpz_class>& f,
-                                     const std::vector<mpz_class>& g) {
-    const auto words = [](const std::vector<mpz_class>& integers) {
-      std::vector<std::int64_t> result(integers.size());
-      for (std::size_t i = 0; i < result.size(); ++i) result[i] = integers[i].get_si();
-      return result;
-    };
-    return run<Int128>(
-        words(f), words(g), Int128{0}, 1,
-        [](Int128& sum, std::int64_t a, std::int64_t b) { sum += Int128{a} * b; },
-        [](Int128& sum, std::vector<Int128>& out) {
-          if (sum != 0) out.push_back(std::exchange(sum, 0));
-        });
-  }
-
-  std::vector<mpq_class> fractions(const Cleared& f, const Cleared& g) {
-    const std::size_t f_bits = largest_bits(f.numerators);
-    const std::size_t g_bits = largest_bits(g.numerators);
-    const mpz_class denominator = f.denominator * g.denominator;
-    term_bytes_ += 32 + element_bytes(denominator);
-    std::vector<Int128> small;
-    std::vector<mpz_class> large;
-    if (std::max(f_bits, g_bits) < 64 &&
-        f_bits + g_bits + carry_bits(f.numerators.size(), g.numerators.size()) < 128) {
-      small = small_integers(f.numerators, g.numerators);
+      convolve_residues<OneWordSum>(windows, f.data(), g.data(), p, residues);
+    } else if (bits <= 128) {
+      convolve_residues<TwoWordSum>(windows, f.data(), g.data(), p, residues);
     } else {
-      large = integers(f.numerators, g.numerators, 0);
+      convolve_residues<ThreeWordSum>(windows, f.data(), g.data(), p, residues);
     }
-    const std::size_t count = small.size() + large.size();
-    const std::size_t work = 4 * product_work((f_bits + g_bits) / 64, limb_count(denominator));
-    std::vector<mpq_class> result;
-    make_room(result, count);
-    for (std::size_t i = 0; i < count; ++i) {
-      pacer_->tick(work);
-      mpq_class& fraction = result.emplace_back();
-      if (large.empty()) {
-        assign(fraction.get_num(), small[i]);
-      } else {
-        fraction.get_num().swap(large[i]);
-      }
-      if (denominator == 1) continue;
-      fraction.get_den() = denominator;
+    reserve_large(out, residues.size());
+    for (const Element residue : residues) out.push_back(residue);
+  } else if constexpr (std::same_as<F, Rationals>) {
+    const Cleared a = clear_denominators(f, windows.pacer());
+    const Cleared b = clear_denominators(g, windows.pacer());
+    mpz_class denominator;
+    mpz_mul(denominator.get_mpz_t(), a.denominator.get_mpz_t(), b.denominator.get_mpz_t());
+    IntegerTape tape;
+    convolve_to_tape(windows, a.numerators, b.numerators, 48 + element_bytes(denominator), tape);
+    reserve_large(out, tape.size());
+    while (out.size() < tape.size()) {
+      Element& fraction = out.emplace_back();
+      tape.read(fraction.get_num_mpz_t());
+      windows.pacer().tick(4 *
+                           product_work(limb_count(fraction.get_num()), limb_count(denominator)));
+      if (mpz_cmp_ui(denominator.get_mpz_t(), 1) == 0) continue;
+      mpz_set(fraction.get_den_mpz_t(), denominator.get_mpz_t());
       fraction.canonicalize();
     }
-    return result;
+  } else if constexpr (std::same_as<F, BigPrimeField>) {
+    convolve_integers(windows, f, g, [&](Element& sum) -> std::size_t {
+      sum %= field.modulus();
+      return field.is_zero(sum) ? 0 : element_bytes(out.emplace_back(std::exchange(sum, 0)));
+    });
+  } else {
+    const Element zero = field.zero();
+    std::vector<Element> sums(windows.places(sizeof(Element)), zero);
+    convolve(
+        windows, f.data(), g.data(), sums.data(), element_work(f[0]),
+        [&](Element& sum, const Element& a, const Element& b) { add_product(field, sum, a, b); },
+        [&](Element& sum) -> std::size_t {
+          return field.is_zero(sum) ? 0 : element_bytes(out.emplace_back(std::exchange(sum, zero)));
+        });
   }
-
-  static void assign(mpz_class& integer, Int128 value) {
-    const auto size = static_cast<Uint128>(value < 0 ? -value : value);
-    mp_limb_t* limbs = mpz_limbs_write(integer.get_mpz_t(), 2);
-    limbs[0] = static_cast<mp_limb_t>(size);
-    limbs[1] = static_cast<mp_limb_t>(size >> 64);
-    mpz_limbs_finish(integer.get_mpz_t(), value < 0 ? -2 : 2);
-  }
-
-  ProductWindows* windows_;
-  std::size_t term_bytes_;
-  Pacer* pacer_;
-  std::vector<std::uint64_t> keys_;
-};
+  return out;
+}
 
 }  // namespace polyalg::detail

@@ -70,9 +70,9 @@ typename F::Element evaluate(const Polynomial<F, O>& f, const std::vector<T>& po
                              const Control& control = {}) {
   const F& field = f.ring().field();
   if (point.size() != f.ring().variable_count()) {
-    throw InvalidArgument("a point with " + std::to_string(point.size()) +
-                          " coordinates does not fit " + std::to_string(f.ring().variable_count()) +
-                          " variables");
+    throw InvalidArgument(
+        detail::message({"a point with ", point.size(), " coordinates does not fit ",
+                         f.ring().variable_count(), " variables"}));
   }
   std::vector<detail::PowerTable<F>> powers;
   powers.reserve(point.size());

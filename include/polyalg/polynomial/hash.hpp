@@ -15,7 +15,7 @@ inline std::size_t combine_hashes(std::size_t hash, std::size_t next) {
 }
 
 inline std::size_t hash_integer(const mpz_class& integer) {
-  std::size_t hash = sgn(integer) < 0 ? 1 : 0;
+  std::size_t hash = combine_hashes(0, sgn(integer) < 0 ? 1 : 0);
   const mp_limb_t* limbs = mpz_limbs_read(integer.get_mpz_t());
   for (std::size_t i = 0; i < mpz_size(integer.get_mpz_t()); ++i) {
     hash = combine_hashes(hash, limbs[i]);

@@ -49,8 +49,8 @@ Polynomial<F, P> homogenize(const Polynomial<F, O>& f, const Polynomial<F, P>& v
   for (std::size_t i = 0; i < loose.size(); ++i) {
     Exponent& exponent = detail::Terms::exponents(loose)[i * ring.variable_count() + index];
     if (exponent != 0) {
-      throw InvalidArgument("cannot homogenise with '" + ring.names()[index] +
-                            "', which occurs in the polynomial");
+      throw InvalidArgument(detail::message(
+          {"cannot homogenise with '", ring.names()[index], "', which occurs in the polynomial"}));
     }
     exponent =
         detail::checked_exponent(static_cast<std::uint64_t>(top - degree(loose.monomial(i))));

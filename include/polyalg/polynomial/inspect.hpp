@@ -32,15 +32,21 @@ std::size_t variable_index(const Ring<F, O>& ring, const Polynomial<F, O>& varia
                                   monomial.begin());
 }
 
+/// Raises each of `degrees` to the largest exponent of its variable in a list of monomials.
+inline void raise_degrees(Exponent* degrees, std::size_t variables,
+                          const std::vector<Exponent>& monomials) {
+  for (std::size_t start = 0; start < monomials.size(); start += variables) {
+    for (std::size_t i = 0; i < variables; ++i) {
+      degrees[i] = std::max(degrees[i], monomials[start + i]);
+    }
+  }
+}
+
 /// The degree in each variable, with zeros for the zero polynomial.
 template <Field F, MonomialOrder O>
 std::vector<Exponent> variable_degrees(const Polynomial<F, O>& f) {
   std::vector<Exponent> degrees(f.ring().variable_count());
-  for (const auto term : f) {
-    for (std::size_t i = 0; i < degrees.size(); ++i) {
-      degrees[i] = std::max(degrees[i], term.monomial[i]);
-    }
-  }
+  raise_degrees(degrees.data(), degrees.size(), Terms::exponents(f));
   return degrees;
 }
 

@@ -2,6 +2,7 @@
 
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/sort_indices.hpp>
+#include <polyalg/polynomial/add.hpp>
 #include <polyalg/polynomial/builder.hpp>
 #include <polyalg/polynomial/convolution.hpp>
 #include <polyalg/polynomial/inspect.hpp>
@@ -10,91 +11,108 @@
 
 #include <concepts>
 #include <cstddef>
-#include <numeric>
-#include <utility>
 #include <vector>
 
 namespace polyalg {
 
 namespace detail {
 
-/// Every product of a term of f and a term of g, with no sorting: in order if f has one term.
+/// The product of one term of `f` and all of `g`.
 template <Field F, MonomialOrder O>
-Polynomial<F, O> term_products(const Polynomial<F, O>& f, const Polynomial<F, O>& g, Pacer& pacer) {
+[[gnu::noinline]] Polynomial<F, O> term_multiple(const Polynomial<F, O>& f, std::size_t term,
+                                                 const Polynomial<F, O>& g, Pacer& pacer) {
   const F& field = f.ring().field();
-  const std::size_t width = f.ring().variable_count();
-  Polynomial<F, O> products(f.ring());
-  std::size_t bytes = f.size() * g.size() * width * sizeof(Exponent);
-  check_memory(pacer.control(), bytes);
-  Terms::exponents(products).resize(f.size() * g.size() * width);
-  Terms::coefficients(products).reserve(f.size() * g.size());
-  Exponent* monomial = Terms::exponents(products).data();
-  for (const auto a : f) {
-    for (const auto b : g) {
-      multiply_into(std::exchange(monomial, monomial + width), a.monomial, b.monomial);
-    }
+  const MonomialView shift = f.monomial(term);
+  std::size_t bytes = g.size() * shift.size_bytes();
+  Polynomial<F, O> product = g;
+  for (std::size_t i = 0; i < g.size(); ++i) {
+    multiply_into(Terms::exponents(product).data() + i * shift.size(), shift, g.monomial(i));
   }
-  for (const auto a : f) {
-    const bool is_one = a.coefficient == field.one();
-    for (const auto b : g) {
-      const auto& product = Terms::coefficients(products).emplace_back(
-          is_one ? b.coefficient
-                 : typename F::Element(field.multiply(a.coefficient, b.coefficient)));
-      pacer.tick(element_work(product));
-      check_memory(pacer.control(), bytes += element_bytes(product));
-    }
+  const bool is_one = f.coefficient(term) == field.one();
+  for (auto& coefficient : Terms::coefficients(product)) {
+    if (!is_one) multiply_in_place(field, coefficient, f.coefficient(term));
+    pacer.tick(element_work(coefficient));
+    check_memory(pacer.control(), bytes += element_bytes(coefficient));
   }
-  return products;
+  return product;
 }
 
 /// The terms of `f` as `Lex` would have them.
 template <Field F, MonomialOrder O>
 Polynomial<F, O> terms_in_lex_order(const Polynomial<F, O>& f, Pacer& pacer) {
-  std::vector<std::size_t> order(f.size());
-  std::iota(order.begin(), order.end(), std::size_t{0});
-  sort_indices(order, [&](std::size_t a, std::size_t b) {
+  const auto before = [&](std::size_t a, std::size_t b) {
     pacer.tick();
     return Lex::compare(f.monomial(a), f.monomial(b)) > 0;
-  });
+  };
   Polynomial<F, O> loose(f.ring());
-  for (const std::size_t i : order) Terms::append(loose, f.coefficient(i), f.monomial(i));
+  for (const std::size_t i : sorted_indices(f.size(), before)) {
+    Terms::append(loose, f.coefficient(i), f.monomial(i));
+  }
   return loose;
 }
 
+/// The degrees of f, then of g, then of f·g, in each variable. Throws `ExponentOverflow`.
+class ProductDegrees {
+ public:
+  [[gnu::noinline]] ProductDegrees(const std::vector<Exponent>& f, const std::vector<Exponent>& g,
+                                   std::size_t variables)
+      : variables_(variables), degrees_(3 * variables) {
+    raise_degrees(degrees_.begin(), variables, f);
+    raise_degrees(degrees_.begin() + variables, variables, g);
+    multiply_into(degrees_.begin() + 2 * variables, {of_f(), variables}, {of_g(), variables});
+  }
+
+  [[nodiscard]] const Exponent* of_f() const { return degrees_.begin(); }
+  [[nodiscard]] const Exponent* of_g() const { return of_f() + variables_; }
+  [[nodiscard]] const Exponent* of_product() const { return of_g() + variables_; }
+
+ private:
+  std::size_t variables_;
+  PlainArray<Exponent> degrees_;
+};
+
 /// The product of factors whose terms descend in the order of `packing`, in that order.
 template <Field F, MonomialOrder O>
-Polynomial<F, O> packed_product(const Polynomial<F, O>& f, MonomialView f_degrees,
-                                const Polynomial<F, O>& g, MonomialView g_degrees,
-                                const MonomialPacking& packing, Pacer& pacer) {
-  ProductWindows windows(packing, packing.pack(Terms::exponents(f), f_degrees, pacer),
-                         packing.pack(Terms::exponents(g), g_degrees, pacer));
-  Convolution convolution(windows, 8 * packing.words() + f_degrees.size_bytes(), pacer);
+Polynomial<F, O> packed_product(const Polynomial<F, O>& f, const Polynomial<F, O>& g,
+                                const ProductDegrees& degrees, const MonomialPacking& packing,
+                                Pacer& pacer) {
+  ProductWindows windows(packing, {Terms::exponents(f).data(), f.size(), degrees.of_f()},
+                         {Terms::exponents(g).data(), g.size(), degrees.of_g()}, pacer);
   Polynomial<F, O> product(f.ring());
-  Terms::coefficients(product) =
-      convolution.over(f.ring().field(), Terms::coefficients(f), Terms::coefficients(g));
-  Terms::exponents(product) = packing.unpack(convolution.keys(), pacer);
+  product_coefficients(windows, f.ring().field(), Terms::coefficients(f), Terms::coefficients(g))
+      .swap(Terms::coefficients(product));
+  packing.unpack(windows.keys(), Terms::exponents(product), pacer);
   return product;
 }
 
+/// The product, which is quickest if `f` is the shorter.
 template <Field F, MonomialOrder O>
-Polynomial<F, O> ordered_product(const Polynomial<F, O>& shorter, const Polynomial<F, O>& longer,
-                                 Pacer& pacer) {
-  constexpr std::size_t few_products = std::same_as<F, Rationals> ? 4 : 24;
-  if (shorter.size() <= 1) return term_products(shorter, longer, pacer);
-  if (shorter.size() * longer.size() <= few_products) {
-    return collect_terms(term_products(shorter, longer, pacer));
+[[gnu::noinline]] Polynomial<F, O> ordered_product(const Polynomial<F, O>& f,
+                                                   const Polynomial<F, O>& g, Pacer& pacer) {
+  if (f.is_zero()) return f;
+  if (f.size() == 1) return term_multiple(f, 0, g, pacer);
+  constexpr std::size_t few_terms = std::same_as<F, Rationals> ? 2 : 16;
+  if (f.size() == 2 && g.size() <= few_terms) {
+    return merge_terms(term_multiple(f, 0, g, pacer), term_multiple(f, 1, g, pacer), false);
   }
-  const std::vector<Exponent> f_degrees = variable_degrees(shorter);
-  const std::vector<Exponent> g_degrees = variable_degrees(longer);
-  WeightRows rows;
-  if constexpr (LinearOrder<O>) rows = shorter.ring().order().weight_rows(f_degrees.size());
-  const MonomialPacking packing(rows, MonomialView(f_degrees) * MonomialView(g_degrees));
-  if (packing.follows_rows()) {
-    return packed_product(shorter, f_degrees, longer, g_degrees, packing, pacer);
+  const std::size_t variables = f.ring().variable_count();
+  const ProductDegrees degrees(Terms::exponents(f), Terms::exponents(g), variables);
+  MonomialPacking packing;
+  if constexpr (std::same_as<O, GrevLex> || std::same_as<O, GrLex> || std::same_as<O, Lex>) {
+    packing.lay_out(O::weight_rows(variables), degrees.of_product(), variables);
+    return packed_product(f, g, degrees, packing, pacer);
+  } else {
+    if constexpr (LinearOrder<O>) {
+      const WeightRows rows = f.ring().order().weight_rows(variables);
+      if (packing.lay_out(rows, degrees.of_product(), variables)) {
+        return packed_product(f, g, degrees, packing, pacer);
+      }
+    }
+    packing.lay_out(Lex::weight_rows(variables), degrees.of_product(), variables);
+    return collect_terms(packed_product(terms_in_lex_order(f, pacer), terms_in_lex_order(g, pacer),
+                                        degrees, packing, pacer),
+                         &pacer);
   }
-  return collect_terms(packed_product(terms_in_lex_order(shorter, pacer), f_degrees,
-                                      terms_in_lex_order(longer, pacer), g_degrees, packing, pacer),
-                       &pacer);
 }
 
 }  // namespace detail

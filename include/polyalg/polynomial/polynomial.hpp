@@ -2,6 +2,7 @@
 
 #include <polyalg/polynomial/ring.hpp>
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <iterator>
@@ -13,8 +14,17 @@
 namespace polyalg {
 
 namespace detail {
+
 struct Terms;
+
+[[gnu::noinline]] inline void append_exponents(std::vector<Exponent>& exponents,
+                                               MonomialView monomial) {
+  exponents.resize(exponents.size() + monomial.size());
+  std::copy_n(monomial.data(), monomial.size(),
+              exponents.data() + exponents.size() - monomial.size());
 }
+
+}  // namespace detail
 
 /// One term of a polynomial, valid until that polynomial changes.
 template <Field F>
@@ -60,6 +70,13 @@ class Polynomial {
   /// The zero of `ring`.
   explicit Polynomial(const Ring<F, O>& ring) : ring_(ring) {}
 
+  // Out of line, these keep the code of every expression small.
+  [[gnu::noinline]] Polynomial(const Polynomial&) = default;
+  [[gnu::noinline]] Polynomial(Polynomial&&) noexcept = default;
+  [[gnu::noinline]] Polynomial& operator=(const Polynomial&) = default;
+  [[gnu::noinline]] Polynomial& operator=(Polynomial&&) noexcept = default;
+  [[gnu::noinline]] ~Polynomial() = default;
+
   /// The ring that it belongs to.
   [[nodiscard]] const Ring<F, O>& ring() const { return ring_; }
   /// The number of terms.
@@ -91,12 +108,13 @@ class Polynomial {
   friend Ring<F, O>;
   friend detail::Terms;
 
-  Polynomial(const Ring<F, O>& ring, Element coefficient, MonomialView monomial) : ring_(ring) {
+  [[gnu::noinline]] Polynomial(const Ring<F, O>& ring, Element coefficient, MonomialView monomial)
+      : ring_(ring) {
     detail::require_same_length(monomial.size(), width_);
     detail::require_valid_exponents(monomial);
     if (ring.field().is_zero(coefficient)) return;
     coefficients_.push_back(std::move(coefficient));
-    exponents_.assign(monomial.begin(), monomial.end());
+    detail::append_exponents(exponents_, monomial);
   }
 
   Ring<F, O> ring_;
@@ -117,7 +135,7 @@ struct Terms {
 
   template <Field F, MonomialOrder O>
   static void append(Polynomial<F, O>& f, typename F::Element coefficient, MonomialView monomial) {
-    f.exponents_.insert(f.exponents_.end(), monomial.begin(), monomial.end());
+    append_exponents(f.exponents_, monomial);
     f.coefficients_.push_back(std::move(coefficient));
   }
 
@@ -185,8 +203,8 @@ std::vector<Polynomial<F, O>> variables(const Ring<F, O>& ring) {
 template <std::size_t N, Field F, MonomialOrder O>
 std::array<Polynomial<F, O>, N> variables(const Ring<F, O>& ring) {
   if (ring.variable_count() != N) {
-    throw InvalidArgument("asked for " + std::to_string(N) + " variables of a ring that has " +
-                          std::to_string(ring.variable_count()));
+    throw InvalidArgument(detail::message(
+        {"asked for ", N, " variables of a ring that has ", ring.variable_count()}));
   }
   return [&]<std::size_t... I>(std::index_sequence<I...>) {
     return std::array<Polynomial<F, O>, N>{ring.variable(I)...};

@@ -8,95 +8,67 @@
 // speed of an array, and a wholly sparse one becomes Johnson's heap algorithm.
 
 #include <polyalg/core/control.hpp>
+#include <polyalg/core/function_ref.hpp>
+#include <polyalg/core/plain_array.hpp>
 #include <polyalg/polynomial/packing.hpp>
 
 #include <algorithm>
 #include <bit>
 #include <cstddef>
 #include <cstdint>
-#include <span>
-#include <utility>
-#include <vector>
 
 namespace polyalg::detail {
 
-/// A factor's keys, in descending order, cut into chunks.
-struct ChunkedKeys {
-  std::vector<std::uint64_t> highs;  ///< A key for each chunk, with the low bits cleared.
-  std::vector<std::uint32_t> lows;   ///< For each term.
-  std::vector<std::size_t> starts;   ///< The first term of each chunk, then the number of terms.
-
-  ChunkedKeys(std::vector<std::uint64_t> keys, std::size_t words, unsigned low_bits)
-      : highs(std::move(keys)), lows(highs.size() / words), starts(lows.size() + 1) {
-    std::size_t chunks = 0;
-    for (std::size_t term = 0; term < lows.size(); ++term) {
-      std::uint64_t* key = &highs[term * words];
-      lows[term] = static_cast<std::uint32_t>(key[0] & ((std::uint64_t{1} << low_bits) - 1));
-      key[0] -= lows[term];
-      if (chunks > 0 && std::equal(key, key + words, &highs[(chunks - 1) * words])) continue;
-      for (std::size_t i = 0; i < words; ++i) highs[chunks * words + i] = key[i];
-      starts[chunks++] = term;
-    }
-    starts[chunks] = lows.size();
-    starts.erase(starts.begin() + static_cast<std::ptrdiff_t>(chunks) + 1, starts.end());
-  }
-
-  [[nodiscard]] std::size_t chunk_count() const { return starts.size() - 1; }
-};
-
-/// Hands out the windows of f·g, largest first. It is quickest if f is the shorter.
+/// Works through the windows of f·g, largest first. It is quickest if f is the shorter.
 class ProductWindows {
  public:
-  /// A chunk of f and a chunk of g, as ranges of terms.
+  /// Ranges of terms, whose products all fall into one window.
   struct Block {
     std::size_t f_begin, f_end, g_begin, g_end;
   };
+  /// Adds the products of a block to their places: the sums of their terms' lows.
+  using AddBlock = FunctionRef<void(const Block&)>;
+  /// Empties a place. Returns the bytes of the coefficient that it gave, or 0 for none.
+  using TakePlace = FunctionRef<std::size_t(std::uint32_t)>;
 
-  ProductWindows(const MonomialPacking& packing, std::vector<std::uint64_t> f_keys,
-                 std::vector<std::uint64_t> g_keys)
-      : words_(packing.words()),
-        low_bits_(choose_low_bits(packing, (f_keys.size() / words_) * (g_keys.size() / words_))),
-        f_(std::move(f_keys), words_, low_bits_),
-        g_(std::move(g_keys), words_, low_bits_),
-        sums_((f_.chunk_count() + 1) * words_),
-        marks_(size() / 64 + 1),
-        marked_words_(size() / 4096 + 1) {
-    heap_.reserve(f_.chunk_count());
-    push(0);
+  [[gnu::noinline]] ProductWindows(const MonomialPacking& packing, const FactorShape& f,
+                                   const FactorShape& g, Pacer& pacer)
+      : pacer_(&pacer),
+        words_(packing.words()),
+        monomial_bytes_(8 * words_ + packing.variables() * sizeof(Exponent)),
+        low_bits_(choose_low_bits(packing, f.terms * g.terms)),
+        f_(packing, f, low_bits_, pacer),
+        g_(packing, g, low_bits_, pacer),
+        sums_((f_.chunks + 1) * words_),
+        marks_((std::size_t{1} << low_bits_) / 64 + 1),
+        marked_words_(marks_.size() / 64 + 1) {}
+  ProductWindows(const ProductWindows&) = delete;
+  ProductWindows& operator=(const ProductWindows&) = delete;
+  [[gnu::noinline]] ~ProductWindows() = default;
+
+  [[nodiscard]] Pacer& pacer() const { return *pacer_; }
+  [[nodiscard]] const std::uint32_t* f_lows() const { return f_.lows.begin(); }
+  [[nodiscard]] const std::uint32_t* g_lows() const { return g_.lows.begin(); }
+  /// The keys of the coefficients that `run` was given.
+  [[nodiscard]] const PlainArray<std::uint64_t>& keys() const { return keys_; }
+
+  /// The number of places in a window, each of which is counted as taking so many bytes.
+  std::size_t places(std::size_t place_bytes) {
+    check_memory(pacer_->control(), bytes_ += place_bytes << low_bits_);
+    return std::size_t{1} << low_bits_;
   }
 
-  /// The number of places in a window.
-  [[nodiscard]] std::size_t size() const { return std::size_t{1} << low_bits_; }
-  /// The length of a key.
-  [[nodiscard]] std::size_t words() const { return words_; }
-  /// A product of two terms belongs at the sum of their lows.
-  [[nodiscard]] const std::vector<std::uint32_t>& f_lows() const { return f_.lows; }
-  [[nodiscard]] const std::vector<std::uint32_t>& g_lows() const { return g_.lows; }
-  /// The products that fall into this window.
-  [[nodiscard]] const std::vector<Block>& blocks() const { return blocks_; }
-  /// In descending order, every place that they reach, and perhaps others.
-  [[nodiscard]] const std::vector<std::uint32_t>& places() const { return places_; }
-
-  /// Moves to the next window, if there is one.
-  [[gnu::noinline]] bool next(Pacer& pacer) {
-    if (heap_.empty()) return false;
-    std::copy_n(sum_of(heap_[0].f_chunk), words_, sum_of(f_.chunk_count()));
-    const Cursor window{heap_[0].top, f_.chunk_count(), 0};
-    blocks_.clear();
-    do {
-      pacer.tick(words_);
-      advance();
-    } while (!heap_.empty() && !less(heap_[0], window));
-    list_places(pacer);
-    return true;
-  }
-
-  /// Appends the key of a place in this window.
-  void append_key(std::vector<std::uint64_t>& keys, std::uint32_t place) const {
-    const std::uint64_t* high = &sums_[f_.chunk_count() * words_];
-    for (std::size_t i = 0; i < words_; ++i) {
-      const std::uint64_t word = high[i] + (i == 0 ? place : 0);
-      keys.push_back(word);
+  /// Does the whole product, given the work of multiplying two coefficients.
+  [[gnu::noinline]] void run(std::size_t work, AddBlock add, TakePlace take) {
+    for (push(0); !heap_.empty();) {
+      for (std::size_t i = 0; i < words_; ++i) sum_of(f_.chunks)[i] = sum_of(heap_[0].f_chunk)[i];
+      const Cursor window{heap_[0].top, f_.chunks, 0};
+      blocks_.clear();
+      do {
+        advance();
+        add_paced(blocks_[blocks_.size() - 1], work, add);
+      } while (!heap_.empty() && !less(heap_[0], window));
+      empty_window(work, take);
     }
   }
 
@@ -138,9 +110,10 @@ class ProductWindows {
     return {sum[words_ - 1], f_chunk, g_chunk};
   }
 
-  void push(std::size_t f_chunk) {
-    heap_.push_back(cursor_at(f_chunk, 0));
-    rise(heap_.size() - 1, heap_.back());
+  [[gnu::noinline]] void push(std::size_t f_chunk) {
+    const Cursor cursor = cursor_at(f_chunk, 0);
+    heap_.push_back(cursor);
+    rise(heap_.size() - 1, cursor);
   }
 
   void rise(std::size_t hole, Cursor cursor) {
@@ -165,17 +138,28 @@ class ProductWindows {
     const std::size_t i = heap_[0].f_chunk;
     const std::size_t j = heap_[0].g_chunk;
     blocks_.push_back({f_.starts[i], f_.starts[i + 1], g_.starts[j], g_.starts[j + 1]});
-    if (j + 1 < g_.chunk_count()) {
-      replace_top(cursor_at(i, j + 1));
-    } else {
-      const Cursor last = heap_.back();
-      heap_.pop_back();
-      if (!heap_.empty()) replace_top(last);
-    }
-    if (j == 0 && i + 1 < f_.chunk_count()) push(i + 1);
+    const Cursor next = j + 1 < g_.chunks ? cursor_at(i, j + 1) : heap_.pop_back();
+    if (!heap_.empty()) replace_top(next);
+    if (j == 0 && i + 1 < f_.chunks) push(i + 1);
   }
 
-  void list_places(Pacer& pacer) {
+  /// Cuts a block into pieces that are soon done.
+  void add_paced(const Block& block, std::size_t work, AddBlock add) {
+    constexpr std::size_t piece = 1 << 16;
+    const std::size_t total = (block.f_end - block.f_begin) * (block.g_end - block.g_begin) * work;
+    pacer_->tick(total);
+    if (total <= piece) return add(block);
+    for (std::size_t j = block.g_begin, end = 0; j < block.g_end; j = end) {
+      end = std::min(block.g_end, j + 1 + piece / work);
+      for (std::size_t i = block.f_begin; i < block.f_end; ++i) {
+        pacer_->tick((end - j) * work);
+        add({i, i + 1, j, end});
+      }
+    }
+  }
+
+  /// A crowded window is scanned. In another, the places reached are marked first.
+  void empty_window(std::size_t work, TakePlace take) {
     std::uint32_t least = ~std::uint32_t{0};
     std::uint32_t greatest = 0;
     std::size_t products = 0;
@@ -184,19 +168,29 @@ class ProductWindows {
       least = std::min(least, f_.lows[block.f_end - 1] + g_.lows[block.g_end - 1]);
       products += (block.f_end - block.f_begin) * (block.g_end - block.g_begin);
     }
-    places_.clear();
     if (products > greatest - least) {
-      for (std::uint32_t place = greatest + 1; place-- > least;) places_.push_back(place);
+      for (std::uint32_t place = greatest + 1; place-- > least;) keep(place, take(place), work);
       return;
     }
-    pacer.tick(products);
     for (const Block& block : blocks_) mark(block);
     for (std::uint32_t group = greatest / 4096 + 1; group-- > least / 4096;) {
       while (marked_words_[group] != 0) {
         const std::uint32_t word = 64 * group + take_highest_bit(marked_words_[group]);
-        while (marks_[word] != 0) places_.push_back(64 * word + take_highest_bit(marks_[word]));
+        while (marks_[word] != 0) {
+          const std::uint32_t place = 64 * word + take_highest_bit(marks_[word]);
+          keep(place, take(place), work);
+        }
       }
     }
+  }
+
+  [[gnu::noinline]] void keep(std::uint32_t place, std::size_t bytes, std::size_t work) {
+    if (bytes == 0) return;
+    for (std::size_t i = 0; i < words_; ++i) {
+      keys_.push_back(sum_of(f_.chunks)[i] + (i == 0 ? place : 0));
+    }
+    pacer_->tick(work);
+    check_memory(pacer_->control(), bytes_ += monomial_bytes_ + bytes);
   }
 
   void mark(Block block) {
@@ -215,16 +209,19 @@ class ProductWindows {
     return bit;
   }
 
+  Pacer* pacer_;
   std::size_t words_;
+  std::size_t monomial_bytes_;
+  std::size_t bytes_ = 0;
   unsigned low_bits_;
   ChunkedKeys f_;
   ChunkedKeys g_;
-  std::vector<std::uint64_t> sums_;  ///< The key of each cursor, then this window's.
-  std::vector<Cursor> heap_;
-  std::vector<Block> blocks_;
-  std::vector<std::uint64_t> marks_;         ///< A bit for each place.
-  std::vector<std::uint64_t> marked_words_;  ///< A bit for each word of marks.
-  std::vector<std::uint32_t> places_;
+  PlainArray<std::uint64_t> sums_;  ///< The key of each cursor, then this window's.
+  PlainArray<Cursor> heap_;
+  PlainArray<Block> blocks_;
+  PlainArray<std::uint64_t> marks_;         ///< A bit for each place.
+  PlainArray<std::uint64_t> marked_words_;  ///< A bit for each word of marks.
+  PlainArray<std::uint64_t> keys_;
 };
 
 }  // namespace polyalg::detail

@@ -77,8 +77,8 @@ class Ring {
   /// The variable at this position, counted from 0.
   [[nodiscard]] Polynomial<F, O> variable(std::size_t index) const {
     if (index >= variable_count()) {
-      throw InvalidArgument("a ring of " + std::to_string(variable_count()) +
-                            " variables has none at index " + std::to_string(index));
+      throw InvalidArgument(detail::message(
+          {"a ring of ", variable_count(), " variables has none at index ", index}));
     }
     std::vector<Exponent> exponents(variable_count());
     exponents[index] = 1;
@@ -88,7 +88,7 @@ class Ring {
   /// The variable with this name.
   [[nodiscard]] Polynomial<F, O> variable(std::string_view name) const {
     if (const auto index = index_of(name)) return variable(*index);
-    throw InvalidArgument("the ring has no variable '" + std::string(name) + "'");
+    throw InvalidArgument(detail::message({"the ring has no variable '", name, "'"}));
   }
 
   /// Reads one polynomial. Throws `ParseError`.
@@ -113,12 +113,12 @@ class Ring {
 namespace detail {
 
 template <Field F, MonomialOrder O>
-void require_same_ring(const Ring<F, O>& a, const Ring<F, O>& b) {
+[[gnu::noinline]] void require_same_ring(const Ring<F, O>& a, const Ring<F, O>& b) {
   if (a == b) return;
   const char* part = !(a.field() == b.field()) ? "fields"
                      : a.names() != b.names()  ? "variables"
                                                : "monomial orders";
-  throw RingMismatch(std::string("the polynomials belong to rings with different ") + part);
+  throw RingMismatch(detail::message({"the polynomials belong to rings with different ", part}));
 }
 
 }  // namespace detail

@@ -8,10 +8,8 @@
 #include <polyalg/polynomial/evaluate.hpp>
 #include <polyalg/polynomial/inspect.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <numeric>
 #include <string>
 #include <utility>
 #include <vector>
@@ -58,9 +56,7 @@ class Composition {
 
   std::vector<Group> group_terms() {
     const NaturalMap<F, G> natural(f_->ring().field(), target_->field());
-    std::vector<std::size_t> terms(f_->size());
-    std::iota(terms.begin(), terms.end(), std::size_t{0});
-    sort_indices(terms, [this](std::size_t a, std::size_t b) {
+    const auto terms = sorted_indices(f_->size(), [this](std::size_t a, std::size_t b) {
       pacer_.tick();
       const std::size_t level = shared_prefix(f_->monomial(a), f_->monomial(b));
       if (level == compound_.size()) return a < b;
@@ -155,9 +151,9 @@ class RingMap {
   RingMap(const Ring<F, O>& source, const Ring<G, P>& target, std::vector<Polynomial<G, P>> images)
       : source_(source), target_(target), images_(std::move(images)) {
     if (images_.size() != source.variable_count()) {
-      throw InvalidArgument("a ring map needs an image for each of " +
-                            std::to_string(source.variable_count()) + " variables, not " +
-                            std::to_string(images_.size()));
+      throw InvalidArgument(
+          detail::message({"a ring map needs an image for each of ", source.variable_count(),
+                           " variables, not ", images_.size()}));
     }
     detail::require_ring(target, images_);
     static_cast<void>(detail::NaturalMap<F, G>(source.field(), target.field()));
@@ -193,7 +189,8 @@ Polynomial<F, O> substitute(
   for (const auto& [variable, value] : replacements) {
     const std::size_t index = detail::variable_index(f.ring(), variable);
     if (std::exchange(replaced[index], 1) != 0) {
-      throw InvalidArgument("the variable '" + f.ring().names()[index] + "' is replaced twice");
+      throw InvalidArgument(
+          detail::message({"the variable '", f.ring().names()[index], "' is replaced twice"}));
     }
     images[index] = value;
   }

@@ -1,10 +1,10 @@
 #pragma once
 
 #include <polyalg/core/error.hpp>
+#include <polyalg/core/sort_indices.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <numeric>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -26,15 +26,15 @@ namespace detail {
 class VariableNames {
  public:
   explicit VariableNames(std::vector<std::string> names)
-      : names_(std::move(names)), sorted_(names_.size()) {
-    std::iota(sorted_.begin(), sorted_.end(), std::size_t{0});
-    std::sort(sorted_.begin(), sorted_.end(),
-              [this](std::size_t a, std::size_t b) { return names_[a] < names_[b]; });
+      : names_(std::move(names)),
+        sorted_(sorted_indices(names_.size(), [this](std::size_t a, std::size_t b) {
+          return names_[a].compare(names_[b]) < 0;
+        })) {
     for (std::size_t i = 0; i < sorted_.size(); ++i) {
       const std::string& name = names_[sorted_[i]];
       if (name.empty()) throw InvalidArgument("a variable has an empty name");
       if (i > 0 && name == names_[sorted_[i - 1]]) {
-        throw InvalidArgument("the variable '" + name + "' is declared twice");
+        throw InvalidArgument(message({"the variable '", name, "' is declared twice"}));
       }
     }
   }

@@ -54,7 +54,7 @@ if(POLYALG_BUILD_EXAMPLES)
   # An example that no shell test runs must at least succeed without arguments.
   file(GLOB scripts programs/*.sh)
   foreach(name IN LISTS polyalg_examples)
-    polyalg_grep(callers "[$][{]?[A-Za-z0-9_]+[}\"]*/${name}([^A-Za-z0-9_./-]|$)" ${scripts})
+    polyalg_grep(callers "([$][A-Za-z0-9_]+|[)}])\"?/${name}([^A-Za-z0-9_./-]|$)" ${scripts})
     if(NOT callers)
       add_test(NAME examples/${name} COMMAND example_${name})
     endif()

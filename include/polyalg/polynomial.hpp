@@ -14,6 +14,7 @@
 #include <polyalg/polynomial/homogeneous.hpp>
 #include <polyalg/polynomial/inspect.hpp>
 #include <polyalg/polynomial/latex.hpp>
+#include <polyalg/polynomial/misuse.hpp>
 #include <polyalg/polynomial/parse.hpp>
 #include <polyalg/polynomial/polynomial.hpp>
 #include <polyalg/polynomial/print.hpp>

@@ -1,0 +1,17 @@
+#include <polyalg/polynomial.hpp>
+
+#include <string>
+
+int main() {
+  using namespace polyalg;
+#if MISUSE == 1  // Field
+  const Ring<std::string> ring("Q", {"x"});
+#elif MISUSE == 2  // Field
+  const Ring ring(32003, {"x"});
+#elif MISUSE == 3  // MonomialOrder
+  const Ring ring(Rationals{}, {"x"}, "lex");
+#else
+  const Ring ring(Rationals{}, {"x"});
+#endif
+  return 0;
+}

@@ -108,6 +108,13 @@ class GroebnerBasis {
 
 namespace detail {
 
+template <Field F, MonomialOrder O>
+void require_complete(const GroebnerBasis<F, O>& basis) {
+  if (!basis.is_complete()) {
+    throw InvalidArgument("the basis was cut short by a degree bound, and a whole one is needed");
+  }
+}
+
 /// Makes a `GroebnerBasis` of elements that are known to be the reduced basis, in its order.
 struct Bases {
   template <Field F, MonomialOrder O>
@@ -116,6 +123,13 @@ struct Bases {
     GroebnerBasis<F, O> basis(ring, certainty, complete);
     for (const auto& element : elements) basis.state_->leading.emplace_back(element.monomial(0));
     basis.state_->polynomials = std::move(elements);
+    return basis;
+  }
+
+  /// The same basis, claiming no more than `certainty`.
+  template <Field F, MonomialOrder O>
+  static GroebnerBasis<F, O> at_most(GroebnerBasis<F, O> basis, Certainty certainty) {
+    if (certainty < basis.certainty_) basis.certainty_ = certainty;
     return basis;
   }
 

@@ -42,7 +42,9 @@ Packed<typename F::Element> pack_polynomials(const Ring<F, O>& ring,
       support[i] = static_cast<std::uint32_t>(places++);
       coefficients[i] = f.coefficient(i);
     }
-    if (!f.is_zero()) table.insert(table.end(), f.monomial(0).data(), f.monomial(0).data() + f.size() * ring.variable_count());
+    if (!f.is_zero())
+      table.insert(table.end(), f.monomial(0).data(),
+                   f.monomial(0).data() + f.size() * ring.variable_count());
   }
   return packed;
 }
@@ -75,7 +77,8 @@ GroebnerBasis<PrimeField, O> wrap_basis(const Ring<PrimeField, O>& ring, f4::Sys
   const auto element = [ring, kept, residues](std::size_t i) {
     return unpack_polynomial(ring, kept->shape, i, f4::decode(kept->coefficients[i], residues));
   };
-  return Bases::adopt_compact<PrimeField, O>(ring, leading_monomials_of(kept->shape), element, certainty, complete);
+  return Bases::adopt_compact<PrimeField, O>(ring, leading_monomials_of(kept->shape), element,
+                                             certainty, complete);
 }
 
 template <MonomialOrder O>
@@ -85,7 +88,8 @@ GroebnerBasis<Rationals, O> wrap_basis(const Ring<Rationals, O>& ring, Packed<mp
   const auto element = [ring, kept](std::size_t i) {
     return unpack_polynomial(ring, kept->shape, i, kept->coefficients[i]);
   };
-  return Bases::adopt_compact<Rationals, O>(ring, leading_monomials_of(kept->shape), element, certainty, complete);
+  return Bases::adopt_compact<Rationals, O>(ring, leading_monomials_of(kept->shape), element,
+                                            certainty, complete);
 }
 
 /// The certainty of a computation that makes random choices unless asked for a proof.

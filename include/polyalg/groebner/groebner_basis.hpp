@@ -31,8 +31,10 @@ GroebnerBasis<PrimeField, O> f4_basis(const Ring<PrimeField, O>& ring,
   f4::Session session(ring.field().modulus(), options, pool, f4::seed_of(options));
   const f4::Residues& residues = session.algebra.residues;
   const WeightRows order = weight_rows_of(ring);
-  f4::Solution found = f4::solve(session, f4::encode(pack_polynomials(ring, generators), residues), order, false);
-  return wrap_basis(ring, f4::finish_route(std::move(found.basis), found.route, order, residues, options),
+  f4::Solution found =
+      f4::solve(session, f4::encode(pack_polynomials(ring, generators), residues), order, false);
+  return wrap_basis(ring,
+                    f4::finish_route(std::move(found.basis), found.route, order, residues, options),
                     residues, certainty_reached(options), found.complete);
 }
 
@@ -43,12 +45,14 @@ GroebnerBasis<Rationals, O> f4_basis(const Ring<Rationals, O>& ring,
   // Buchberger's result is proved, and for textbook systems it comes before primes are drawn.
   constexpr std::uint64_t small_input = 40'000;
   const bool proved = options.certainty == Certainty::proved;
-  if (const bool only_way = proved && options.degree_bound; only_way || options.algorithm == Algorithm::automatic) {
+  if (const bool only_way = proved && options.degree_bound;
+      only_way || options.algorithm == Algorithm::automatic) {
     const std::uint64_t budget = only_way ? WorkMeter::unlimited : small_input;
     if (auto basis = buchberger_within(ring, generators, budget, options)) return *basis;
   }
   MultiModular method(options, f4::seed_of(options));
-  RationalBasis found = rational_basis(method, pack_polynomials(ring, generators), weight_rows_of(ring), options);
+  RationalBasis found =
+      rational_basis(method, pack_polynomials(ring, generators), weight_rows_of(ring), options);
   return wrap_basis(ring, std::move(found.basis), certainty_reached(options), found.complete);
 }
 
@@ -64,19 +68,20 @@ inline bool suits_fglm(const std::vector<Monomial>& leading, std::size_t variabl
 
 /// For a field or an order that F4 does not take: through grevlex, if Buchberger alone is slow.
 template <Field F, MonomialOrder O>
-GroebnerBasis<F, O> generic_basis(const Ring<F, O>& ring, const std::vector<Polynomial<F, O>>& generators,
+GroebnerBasis<F, O> generic_basis(const Ring<F, O>& ring,
+                                  const std::vector<Polynomial<F, O>>& generators,
                                   const GroebnerOptions& options) {
   if constexpr (!std::same_as<O, GrevLex>) {
     bool direct = options.degree_bound.has_value();
-    if constexpr (LinearOrder<O>) direct = direct || is_graded(weight_rows_of(ring), ring.variable_count());
+    if constexpr (LinearOrder<O>)
+      direct = direct || is_graded(weight_rows_of(ring), ring.variable_count());
     if (!direct) {
       if (auto basis = buchberger_within(ring, generators, 1'000'000, options)) return *basis;
       const Ring<F, GrevLex> graded(ring.field(), ring.names());
-      std::vector<Polynomial<F, GrevLex>> moved;
-      moved.reserve(generators.size());
-      for (const Polynomial<F, O>& f : generators) moved.push_back(change_ring(f, graded));
-      const GroebnerBasis<F, GrevLex> basis = groebner_basis(graded, moved, options);
-      if (suits_fglm(basis.leading_monomials(), ring.variable_count())) return fglm(basis, ring, options.control);
+      const GroebnerBasis<F, GrevLex> basis =
+          groebner_basis(graded, change_ring(generators, graded), options);
+      if (suits_fglm(basis.leading_monomials(), ring.variable_count()))
+        return fglm(basis, ring, options.control);
     }
   }
   return buchberger(ring, generators, options);
@@ -96,7 +101,8 @@ GroebnerBasis<F, O> groebner_basis(const Ring<F, O>& ring,
     return detail::f4_basis(ring, generators, options);
   } else {
     if (options.algorithm == Algorithm::f4) {
-      throw InvalidArgument("F4 needs the rationals or a prime below 2^64, and an order with weight rows");
+      throw InvalidArgument(
+          "F4 needs the rationals or a prime below 2^64, and an order with weight rows");
     }
     return detail::generic_basis(ring, generators, options);
   }

@@ -10,7 +10,7 @@ namespace polyalg {
 
 /// How sure a result is.
 enum class Certainty {
-  assumed,   ///< From `apply_trace`: right if the system is as generic as the one learned.
+  assumed,   ///< From a `GroebnerTrace`: right if the system is as generic as the one learned.
   probable,  ///< Random choices were made, and a wrong result is very unlikely.
   proved,    ///< Nothing was left to chance.
 };

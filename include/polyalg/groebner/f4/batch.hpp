@@ -53,7 +53,8 @@ class BatchWorker {
                  reducer_.rows_swept() * (matrix.entries + rows.size() * matrix.free.size()) / 32;
     if (rows.empty()) return;
     if (tracing) batch.step.matrix = useful_part(matrix, rows);
-    const Harvest& harvest = batch.step.harvest = harvester_.plan(rows, matrix.free.size(), algebra_);
+    const Harvest& harvest = batch.step.harvest =
+        harvester_.plan(rows, matrix.free.size(), algebra_);
     const std::size_t words = basis_.packing.words();
     for (const Buffer<Index>& support : harvest.supports) {
       Word* next = batch.monomials.extend(support.size() * words);
@@ -76,7 +77,7 @@ class BatchWorker {
       task.rank_limit = reducer_.reduce(matrix, basis_.coefficients.data(), task).size();
     }
     task.seed.reset();
-    if (!getenv("PNOREV")) std::reverse(matrix.lower.begin(), matrix.lower.end());
+    std::reverse(matrix.lower.begin(), matrix.lower.end());
   }
 
   const WorkingBasis& basis_;

@@ -18,8 +18,8 @@ class DivisorMasks {
   explicit DivisorMasks(const Packing& packing)
       : packing_(packing), levels_(std::max<std::size_t>(packing.bits(), packing.words())) {}
 
-  /// Spreads the thresholds below the exponents of `ceiling`, most of them low.
-  void fit(const Word* ceiling) {
+  /// Spreads each variable's thresholds up to twice its mean positive exponent in `monomials`.
+  [[gnu::noinline]] void fit(const Buffer<Word>& monomials) {
     const std::size_t words = packing_.words();
     tests_.resize(levels_);
     for (std::size_t i = 0; i < levels_; ++i) {
@@ -28,8 +28,15 @@ class DivisorMasks {
       const std::size_t levels = (levels_ - word + words - 1) / words;
       tests_[i] = {0, to_index(word), to_index(i % packing_.bits())};
       for (unsigned shift = 0; shift < 64; shift += packing_.bits()) {
-        const Word top = (ceiling[word] >> shift) & packing_.field_mask();
-        const Word spread = top > levels ? (top - levels) * level * level / (levels * levels) : 0;
+        Word sum = 0;
+        Word count = 0;
+        for (std::size_t m = word; level > 0 && m < monomials.size(); m += words) {
+          const Word exponent = (monomials[m] >> shift) & packing_.field_mask();
+          sum += exponent;
+          count += exponent != 0 ? 1 : 0;
+        }
+        const Word top = count == 0 ? 0 : std::min(2 * sum / count, packing_.field_mask() / 2);
+        const Word spread = top > levels ? (top - levels) * level / levels : 0;
         tests_[i].thresholds |= (level + 1 + spread) << shift;
       }
     }

@@ -24,7 +24,8 @@ struct DenseRow {
 /// so that nearly all work is done a panel at a time.
 class Echelon {
  public:
-  explicit Echelon(const Algebra& algebra) : algebra_(algebra), digits_(algebra.residues.digits()) {}
+  explicit Echelon(const Algebra& algebra)
+      : algebra_(algebra), digits_(algebra.residues.digits()) {}
 
   /// Starts again, with no rows. All storage goes back into use.
   void reset(std::size_t columns) {
@@ -102,8 +103,8 @@ class Echelon {
       if (pivot == 0) singular |= 1U << which;
       residues.set(factor.data(), pivot == 0 ? 0 : p.subtract(1, p.inverse(pivot)), which);
     }
-    algebra_.kernels.subtract(residues, row.digits, &row.digits, factor.data(), 1,
-                              start_of(row.pivot), length_);
+    algebra_.kernels.subtract(
+        residues, {&row.digits, 1, &row.digits, 1, factor.data(), start_of(row.pivot), length_});
     block_starts_.push_back(to_index(rank()));
     rows_.push_back(row);
     while (block_starts_.size() > 1 && rank() - block_starts_.back() < panel_rows &&
@@ -122,8 +123,9 @@ class Echelon {
       block_starts_.pop_back();
       const std::size_t parts = first * length_ < parallel_digits ? 1 : pool.size();
       pool.for_each(parts, [&](std::size_t part, std::size_t) {
-        reduce_by_block({rows_.data() + first * part / parts, rows_.data() + first * (part + 1) / parts},
-                        first, end);
+        reduce_by_block(
+            {rows_.data() + first * part / parts, rows_.data() + first * (part + 1) / parts}, first,
+            end);
       });
       end = first;
     }
@@ -131,6 +133,8 @@ class Echelon {
 
  private:
   static constexpr std::size_t parallel_digits = 1 << 16;
+  static constexpr std::size_t batch = 32;    // Targets that take turns on one strip of a block,
+  static constexpr std::size_t strip = 1024;  // which stays in cache meanwhile.
 
   [[nodiscard]] std::size_t start_of(Index column) const {
     return column * digits_ / dense_step * dense_step;
@@ -140,23 +144,42 @@ class Echelon {
   [[gnu::noinline]] void reduce_by_block(std::span<const DenseRow> targets, std::size_t first,
                                          std::size_t end) const {
     std::array<const Digit*, panel_rows> sources;
-    std::array<Digit, panel_rows * lanes> factors;
-    Pacer pacer(algebra_.control);
-    for (const DenseRow& target : targets) {
+    std::array<Digit*, batch> affected;
+    std::array<Digit, batch * panel_rows * lanes> factors;
+    while (!targets.empty() && first < end) {
+      std::size_t target_count = 0;
+      std::uint32_t used = 0;
+      for (; !targets.empty() && target_count < batch; targets = targets.subspan(1)) {
+        std::uint32_t entries = 0;
+        for (std::size_t i = first; i < end; ++i) {
+          Digit any = 0;
+          for (std::size_t d = 0; d < digits_; ++d)
+            any |= targets[0].digits[rows_[i].pivot * digits_ + d];
+          entries |= std::uint32_t{any != 0} << (i - first);
+        }
+        if (entries != 0) affected[target_count++] = targets[0].digits;
+        used |= entries;
+      }
       std::size_t count = 0;
       Index leftmost = none;
-      for (std::size_t i = first; i < end; ++i) {
-        const Digit* entry = target.digits + rows_[i].pivot * digits_;
-        Digit any = 0;
-        for (std::size_t d = 0; d < digits_; ++d) any |= factors[count * digits_ + d] = entry[d];
-        if (any == 0) continue;
-        sources[count++] = rows_[i].digits;
-        leftmost = std::min(leftmost, rows_[i].pivot);
+      for (; used != 0; used &= used - 1, ++count) {
+        const DenseRow& source = rows_[first + static_cast<unsigned>(std::countr_zero(used))];
+        sources[count] = source.digits;
+        leftmost = std::min(leftmost, source.pivot);
+        for (std::size_t r = 0; r < target_count; ++r) {
+          for (std::size_t d = 0; d < digits_; ++d) {
+            factors[(r * panel_rows + count) * digits_ + d] =
+                affected[r][source.pivot * digits_ + d];
+          }
+        }
       }
-      if (count == 0) continue;
-      if (length_ > 1024) pacer.tick(length_);
-      algebra_.kernels.subtract(algebra_.residues, target.digits, sources.data(), factors.data(),
-                                count, start_of(leftmost), length_);
+      if (count == 0) return;
+      for (std::size_t from = start_of(leftmost); from < length_; from += strip) {
+        if (length_ > strip) check(algebra_.control);
+        algebra_.kernels.subtract(algebra_.residues,
+                                  {affected.data(), target_count, sources.data(), count,
+                                   factors.data(), from, std::min(length_, from + strip)});
+      }
     }
   }
 

@@ -24,7 +24,8 @@ inline constexpr std::size_t unlimited = ~std::size_t{0};
 
 /// What all runs at one prime share.
 struct Session {
-  Session(std::uint64_t prime, const GroebnerOptions& options, ThreadPool& threads, std::uint64_t seed)
+  Session(std::uint64_t prime, const GroebnerOptions& options, ThreadPool& threads,
+          std::uint64_t seed)
       : algebra{Residues(prime), {}, options.control},
         pool(threads),
         random(seed),
@@ -45,7 +46,8 @@ struct Session {
 class Engine {
  public:
   /// Records what it does in `trace`, unless that is null.
-  Engine(Session& session, std::size_t variables, unsigned bits, const WeightRows& order, Trace* trace)
+  Engine(Session& session, std::size_t variables, unsigned bits, const WeightRows& order,
+         Trace* trace)
       : session_(session),
         control_(session.algebra.control),
         basis_(variables, bits, order),
@@ -98,8 +100,6 @@ class Engine {
     update(batches);
     report_round(batches, basis_.elements.size() - known, start);
     selected_.clear();
-    static const int ir = getenv("PIR") ? atoi(getenv("PIR")) : 0;
-    if (ir && unreduced_ && basis_.elements.size() > known) { reduce_tails(); basis_.reindex(); }
   }
 
   /// The reduced basis, by ascending lead. This is the engine's last act.
@@ -109,7 +109,8 @@ class Engine {
     Buffer<Word> leads;
     for (const Index element : basis_.active) leads.append(basis_.lead(element), words());
     MonomialSorter sorter;
-    const auto& sorted = sorter.sort(basis_.keys, leads.data(), words(), basis_.active.size(), control_);
+    const auto& sorted =
+        sorter.sort(basis_.keys, leads.data(), words(), basis_.active.size(), control_);
     ShapeWriter writer(basis_);
     System result;
     for (std::size_t i = sorted.size(); i-- > 0;) {
@@ -184,20 +185,23 @@ class Engine {
       const Support& support = basis_.supports[i];
       for (std::size_t t = 1; t < support.size; ++t) {
         pacer.tick(basis_.packing.variables());
-        grading_.relate(basis_.packing, basis_.monomial(support, t - 1), basis_.monomial(support, t));
+        grading_.relate(basis_.packing, basis_.monomial(support, t - 1),
+                        basis_.monomial(support, t));
         if (!grading_.is_fine(basis_.packing)) return;
       }
     }
     grading_.solve(basis_.packing.variables());
   }
 
-  /// A batch for each grade. Their pairs lie in `by_grade_`, where `places_` tells whence they came.
+  /// A batch for each grade. Their pairs lie in `by_grade_`, where `places_` tells whence they
+  /// came.
   std::vector<Batch> split(const Buffer<Pair>& pairs, Reduction reduction) {
     if (!graded_ && pairs.size() >= pairs_worth_grading) find_grading();
     places_.clear();
     for (std::size_t i = 0; i < pairs.size(); ++i) {
       const Word* monomial = monomial_of(pairs[i]);
-      places_.push_back(Word{monomial == nullptr ? 0 : grading_.grade(basis_.packing, monomial)} << 32 | i);
+      places_.push_back(
+          Word{monomial == nullptr ? 0 : grading_.grade(basis_.packing, monomial)} << 32 | i);
     }
     std::sort(places_.begin(), places_.end());
     by_grade_.clear();
@@ -278,8 +282,11 @@ class Engine {
 
   void report_round(const std::vector<Batch>& batches, std::size_t new_elements,
                     std::chrono::steady_clock::time_point start) const {
-    Progress round{.stage = "f4", .degree = selected_[0].degree, .pairs = selected_.size(),
-                   .pairs_left = queue_.size(), .new_elements = new_elements};
+    Progress round{.stage = "f4",
+                   .degree = selected_[0].degree,
+                   .pairs = selected_.size(),
+                   .pairs_left = queue_.size(),
+                   .new_elements = new_elements};
     for (const Batch& batch : batches) {
       round.rows += batch.rows;
       round.columns += batch.columns;
@@ -316,7 +323,8 @@ class Engine {
       Index& from = reduced_from[which];
       if (from == none) {
         from = support.size;
-        for (; from > 0 && basis_.find_divisor(basis_.monomial(support, from - 1)) == none; --from) {
+        for (; from > 0 && basis_.find_divisor(basis_.monomial(support, from - 1)) == none;
+             --from) {
           pacer.tick();
         }
       }

@@ -25,7 +25,8 @@ struct Harvest {
   Buffer<Tail> tails;                   ///< For each row.
 
   /// The coefficients of a row: 1, then its tail. They are cleared from the dense row.
-  [[gnu::noinline]] Coefficients take(std::size_t row, Digit* dense, const Residues& residues) const {
+  [[gnu::noinline]] Coefficients take(std::size_t row, Digit* dense,
+                                      const Residues& residues) const {
     const std::size_t digits = residues.digits();
     const Buffer<Index>& support = supports[tails[row].support];
     Coefficients coefficients((1 + support.size() - tails[row].start) * digits);
@@ -88,6 +89,7 @@ class Harvester {
 
  private:
   static constexpr std::size_t candidates = 8;
+  static constexpr double slack = 1.4;  // Stored entries for each that is not zero, at most.
 
   static Index lowest(Word bits) { return static_cast<Index>(std::countr_zero(bits)); }
 
@@ -104,7 +106,8 @@ class Harvester {
       const std::size_t word = i / 64;
       Word bits = 0;
       for (const std::size_t end = std::min(columns, 64 * word + 64); i < end; ++i) {
-        bits |= Word{(row.digits[i * digits] | row.digits[i * digits + digits - 1]) != 0} << (i % 64);
+        bits |= Word{(row.digits[i * digits] | row.digits[i * digits + digits - 1]) != 0}
+                << (i % 64);
       }
       marks_[word] = bits;
     }
@@ -121,7 +124,7 @@ class Harvester {
   Index join_support(Index first, double chance) {
     std::size_t entries = 0;
     for (const Word bits : marks_) entries += count_bits(bits);
-    const auto limit = static_cast<std::size_t>(1.4 * static_cast<double>(entries) / chance);
+    const auto limit = static_cast<std::size_t>(slack * static_cast<double>(entries) / chance);
     for (std::size_t s = limits_.size(); s > 0 && s + candidates > limits_.size(); --s) {
       if (first == none) return to_index(s - 1);
       Word* shared = &unions_[(s - 1) * words_];

@@ -16,26 +16,34 @@ POLYALG_TARGET inline Vector fold(Vector sum, Vector word) {
   return low(sum) + multiply(high(sum), word);
 }
 
-/// The residue of least size. Montgomery's reduction, done twice, needs no 64-bit product.
-POLYALG_TARGET inline Vector reduce(Vector sum, const Residues& residues, std::size_t lane) {
-  if (residues.prime[0] == 2) return sum & 1;
-  const Vector p = load(&residues.prime[lane]);
-  const Vector inverse = load(&residues.inverse[lane]);
-  Vector a = fold(sum, load(&residues.word[lane]));
-  a = high(a - multiply(multiply(a, inverse), p));
-  a = multiply(a, load(&residues.word_square[lane]));
-  a = multiply(high(a - multiply(multiply(a, inverse), p)), spread(1));
-  return a - (where_greater(a + a, p) & p) + (where_greater(-p, a + a) & p);
-}
+/// The constants of some lanes, held in registers.
+struct Primes {
+  Vector p, inverse, word, word_square;
+  bool two;
 
-#ifndef PG
-#define PG 2
-#endif
+  POLYALG_TARGET Primes(const Residues& residues, std::size_t lane)
+      : p(load(&residues.prime[lane])),
+        inverse(load(&residues.inverse[lane])),
+        word(load(&residues.word[lane])),
+        word_square(load(&residues.word_square[lane])),
+        two(residues.prime[0] == 2) {}
+
+  /// The residue of least size. Montgomery's reduction, done twice, needs no 64-bit product.
+  [[nodiscard]] POLYALG_TARGET Vector reduce(Vector sum) const {
+    if (two) return sum & 1;
+    Vector a = fold(sum, word);
+    a = multiply(high(a - multiply(multiply(a, inverse), p)), word_square);
+    a = multiply(high(a - multiply(multiply(a, inverse), p)), spread(1));
+    a = a + a > p ? a - p : a;
+    return a + a < -p ? a + p : a;
+  }
+};
+
 template <Arithmetic A>
 struct Sweeper {
   static constexpr bool wide = A == Arithmetic::wide;
   static constexpr bool bundle = A == Arithmetic::bundle;
-  static constexpr std::size_t groups = wide ? 3 : bundle ? 4 : PG;
+  static constexpr std::size_t groups = wide ? 3 : bundle ? 4 : 2;
   static constexpr std::size_t rows = wide ? lanes : bundle ? groups : groups * lanes;
   static constexpr std::size_t digits = wide ? 2 : bundle ? lanes : 1;
   static constexpr std::size_t column = groups * lanes;
@@ -121,6 +129,32 @@ struct Sweeper {
     return from;
   }
 
+  /// As `add_tiles`, for a panel of one row: its multipliers stay in registers instead.
+  [[gnu::always_inline]] POLYALG_TARGET static void add_row(const SweepState& state,
+                                                            const Row& row) {
+    std::int64_t* const sums = state.sums;
+    const Index* const end = state.indices + row.stop;
+    const bool folding = state.folding;
+    for (std::size_t lane = 0; lane < lanes; lane += width) {
+      const Vector word = load(&state.residues->word[lane]);
+      const Digit* source = state.sources[row.slot] - std::size_t{row.last - row.first} * digits;
+      Vector x[groups];
+#pragma GCC unroll 4
+      for (std::size_t g = 0; g < groups; ++g)
+        x[g] = load(state.multipliers + row.slot * column + g * lanes + lane);
+      for (const Index* index = state.indices + row.first; index != end;
+           ++index, source += digits) {
+        std::int64_t* const target = sums + *index * column + lane;
+        const Vector c = coefficient(source, lane);
+#pragma GCC unroll 4
+        for (std::size_t g = 0; g < groups; ++g) {
+          const Vector sum = load(target + g * lanes) + multiply(x[g], c);
+          store(target + g * lanes, folding ? fold(sum, word) : sum);
+        }
+      }
+    }
+  }
+
   /// Moves a column's sums, negated and reduced, to `multipliers`. False if they are all zero.
   POLYALG_TARGET static bool take_multipliers(const Residues& residues, std::int64_t* sums,
                                               std::int64_t* multipliers) {
@@ -130,20 +164,29 @@ struct Sweeper {
       Vector any{};
       for (std::size_t i = 0; i < column; i += width) any |= load(sums + i);
       if (is_zero(any)) return false;
-      for (std::size_t i = 0; i < column; i += width) {
-        store(multipliers + i, reduce(-load(sums + i), residues, i % lanes));
-        store(sums + i, Vector{});
+      any = Vector{};
+      for (std::size_t lane = 0; lane < lanes; lane += width) {
+        const Primes primes(residues, lane);
+#pragma GCC unroll 4
+        for (std::size_t i = lane; i < lane + column; i += lanes) {
+          const Vector multiplier = primes.reduce(-load(sums + i));
+          any |= multiplier;
+          store(multipliers + i, multiplier);
+          store(sums + i, Vector{});
+        }
       }
-      return true;
+      return !is_zero(any);
     }
   }
 
-  POLYALG_TARGET static void eliminate(const SweepState& state, const Row* first, std::size_t count) {
+  POLYALG_TARGET static void eliminate(const SweepState& state, const Row* first,
+                                       std::size_t count) {
     for (const Row& row : std::span(first, count)) {
       std::size_t filled = state.filled[row.slot];
       const std::size_t slot = row.slot * slots_per_row + filled;
       if (take_multipliers(*state.residues, state.sums + row.lead * column,
-                           state.multipliers + slot * column)) {
+                           state.multipliers + slot * column) &&
+          row.first != row.last) {
         const Coefficients& coefficients = state.polynomials[row.polynomial];
         for (std::size_t d = 0; d < slots_per_row; ++d) {
           state.sources[slot + d] = coefficients.data() + coefficients.size() + d;
@@ -151,9 +194,12 @@ struct Sweeper {
         filled += slots_per_row;
       }
       state.filled[row.slot] = static_cast<std::uint8_t>(row.stop == row.last ? 0 : filled);
-      if (filled == 0) continue;
-      const Index rest = add_tiles<tile_sums / groups>(state, row, row.first, filled);
-      add_tiles<1>(state, row, rest, filled);
+      if (filled == 1 && !wide) {
+        add_row(state, row);
+      } else if (filled != 0) {
+        add_tiles<1>(state, row, add_tiles<tile_sums / groups>(state, row, row.first, filled),
+                     filled);
+      }
     }
   }
 
@@ -162,9 +208,12 @@ struct Sweeper {
     for (std::size_t i = 0; i < count; ++i) {
       std::int64_t* const sums = state.sums + columns[i] * column;
       Digit reduced[column];
-      for (std::size_t j = 0; j < column; j += width) {
-        narrow(reduced + j, reduce(load(sums + j), *state.residues, j % lanes));
-        store(sums + j, Vector{});
+      for (std::size_t lane = 0; lane < lanes; lane += width) {
+        const Primes primes(*state.residues, lane);
+        for (std::size_t j = lane; j < column; j += lanes) {
+          narrow(reduced + j, primes.reduce(load(sums + j)));
+          store(sums + j, Vector{});
+        }
       }
 #pragma GCC unroll 16
       for (std::size_t r = 0; r < rows; ++r) {
@@ -173,36 +222,65 @@ struct Sweeper {
     }
   }
 
-  POLYALG_TARGET static void subtract(const Residues& residues, Digit* target,
-                                      const Digit* const* sources, const Digit* factors,
-                                      std::size_t count, std::size_t from, std::size_t to) {
-    constexpr std::size_t tile = dense_step / lanes;
+  /// Works on `Targets` rows at once, which share each load of a source.
+  template <std::size_t Targets>
+  [[gnu::always_inline]] POLYALG_TARGET static void subtract_from(const Residues& residues,
+                                                                  const DenseUpdate& update,
+                                                                  std::size_t first) {
+    constexpr std::size_t tile = std::min(dense_step / lanes, tile_sums / Targets);
     const std::size_t capacity = residues.capacity();
-    for (; from < to; from += dense_step) {
+    const Digit* const factors = update.factors + first * panel_rows * digits;
+    const Digit* const* const sources = update.sources;
+    const std::size_t count = update.source_count;
+    Digit* targets[Targets];
+    std::copy_n(update.targets + first, Targets, targets);
+    for (std::size_t from = update.from, to = update.to; from < to; from += tile * lanes) {
       for (std::size_t lane = 0; lane < lanes; lane += width) {
+        const Primes primes(residues, lane);
         const std::size_t at = from + lane;
-        const Vector word = load(&residues.word[lane]);
-        Vector sum[tile];
-#pragma GCC unroll 4
-        for (std::size_t t = 0; t < tile; ++t) sum[t] = widen(target + at + t * lanes);
-        for (std::size_t k = 0;;) {
-          for (const std::size_t batch_end = std::min(count, k + capacity); k < batch_end; ++k) {
-            const Vector factor = coefficient(factors + k * digits, lane);
-#pragma GCC unroll 4
-            for (std::size_t t = 0; t < tile; ++t) {
-              sum[t] -= multiply(factor, widen(sources[k] + at + t * lanes));
-            }
-          }
-          if (k == count) break;
-#pragma GCC unroll 4
-          for (std::size_t t = 0; t < tile; ++t) sum[t] = fold(sum[t], word);
+        Vector sum[Targets * tile];
+#pragma GCC unroll 16
+        for (std::size_t i = 0; i < Targets * tile; ++i) {
+          sum[i] = widen(targets[i / tile] + at + i % tile * lanes);
         }
+        for (std::size_t k = 0; k < count;) {
+          const std::size_t batch_end = std::min(count, k + capacity);
+          do {
+            Vector source[tile];
+            __builtin_prefetch(sources[k] + at + 2 * dense_step);
+            __builtin_prefetch(sources[k] + at + 2 * dense_step + 16);
 #pragma GCC unroll 4
-        for (std::size_t t = 0; t < tile; ++t) {
-          narrow(target + at + t * lanes, reduce(sum[t], residues, lane));
+            for (std::size_t t = 0; t < tile; ++t) source[t] = widen(sources[k] + at + t * lanes);
+#pragma GCC unroll 4
+            for (std::size_t r = 0; r < Targets; ++r) {
+              const Vector factor = coefficient(factors + (r * panel_rows + k) * digits, lane);
+#pragma GCC unroll 4
+              for (std::size_t t = 0; t < tile; ++t)
+                sum[r * tile + t] -= multiply(factor, source[t]);
+            }
+          } while (++k < batch_end);
+          if (k == count) break;
+#pragma GCC unroll 16
+          for (std::size_t i = 0; i < Targets * tile; ++i) sum[i] = fold(sum[i], primes.word);
+        }
+        Vector finished[Targets * tile];
+#pragma GCC unroll 16
+        for (std::size_t i = 0; i < Targets * tile; ++i) finished[i] = sum[i];
+#pragma GCC unroll 1
+        for (std::size_t r = 0; r < Targets; ++r) {
+#pragma GCC unroll 4
+          for (std::size_t t = 0; t < tile; ++t) {
+            narrow(targets[r] + at + t * lanes, primes.reduce(finished[r * tile + t]));
+          }
         }
       }
     }
+  }
+
+  POLYALG_TARGET static void subtract(const Residues& residues, const DenseUpdate& update) {
+    std::size_t first = 0;
+    for (; first + 4 <= update.target_count; first += 4) subtract_from<4>(residues, update, first);
+    for (; first < update.target_count; ++first) subtract_from<1>(residues, update, first);
   }
 };
 

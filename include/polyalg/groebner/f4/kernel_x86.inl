@@ -22,5 +22,3 @@ POLYALG_TARGET inline void narrow(Digit* digits, Vector a) {
   const auto packed = __builtin_convertvector(a, Digits);
   std::memcpy(digits, &packed, sizeof packed);
 }
-
-POLYALG_TARGET inline Vector where_greater(Vector a, Vector b) { return a > b; }

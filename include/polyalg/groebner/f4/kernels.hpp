@@ -37,6 +37,17 @@ struct SweepState {
 /// Dense rows are padded to a multiple of this many digits.
 inline constexpr std::size_t dense_step = 32;
 
+/// Multiples of up to `panel_rows` dense rows, to be subtracted from some others.
+struct DenseUpdate {
+  Digit* const* targets;
+  std::size_t target_count;
+  const Digit* const* sources;
+  std::size_t source_count;
+  const Digit* factors;  ///< For each target, room for `panel_rows` coefficients.
+  std::size_t from;      ///< The digits to work on, in whole steps.
+  std::size_t to;
+};
+
 /// The kernels of one instruction set and one arithmetic.
 struct Kernels {
   std::size_t rows;    ///< The rows of one sweep.
@@ -46,9 +57,7 @@ struct Kernels {
   /// Reduces the sums of some columns into dense rows, and clears them.
   void (*extract)(const SweepState& state, const Index* columns, std::size_t count,
                   Digit* const* rows);
-  /// Subtracts from the digits [from, to) of `target` up to `panel_rows` multiples of dense rows.
-  void (*subtract)(const Residues& residues, Digit* target, const Digit* const* sources,
-                   const Digit* factors, std::size_t count, std::size_t from, std::size_t to);
+  void (*subtract)(const Residues& residues, const DenseUpdate& update);
 };
 
 /// The residue of a wide sum whose three limbs lie `lanes` apart.
@@ -86,28 +95,29 @@ inline void extract_wide(const SweepState& state, const Index* columns, std::siz
   }
 }
 
-inline void subtract_wide(const Residues& residues, Digit* target, const Digit* const* sources,
-                          const Digit* factors, std::size_t count, std::size_t from,
-                          std::size_t to) {
+inline void subtract_wide(const Residues& residues, const DenseUpdate& update) {
   const Modulus modulus = residues.modulus();
-  std::array<std::uint64_t, 2 * panel_rows> weights;
-  for (std::size_t k = 0; k < count; ++k) {
-    weights[2 * k] = modulus.negate(residues.get(factors + 2 * k));
-    weights[2 * k + 1] = modulus.reduce_product(Uint128{weights[2 * k]} << 32);
-  }
-  // Adding 2^31 to each digit makes the products unsigned; `excess` takes that away again.
-  Uint128 total = 0;
-  for (std::size_t k = 0; k < 2 * count; ++k) total += weights[k];
-  const std::uint64_t excess = modulus.reduce_wide(total << 31);
+  const std::size_t count = update.source_count;
   const auto raised = [](Digit digit) { return static_cast<std::uint32_t>(digit) ^ 0x80000000U; };
-  for (std::size_t i = from; i < to; i += 2) {
-    Uint128 low = residues.get(target + i);
-    Uint128 high = 0;
-    for (std::size_t k = 0; k < count; ++k) {
-      low += Uint128{weights[2 * k]} * raised(sources[k][i]);
-      high += Uint128{weights[2 * k + 1]} * raised(sources[k][i + 1]);
+  for (std::size_t r = 0; r < update.target_count; ++r) {
+    std::array<std::uint64_t, 2 * panel_rows> weights;
+    Uint128 total = 0;
+    for (std::size_t k = 0; k < 2 * count; k += 2) {
+      total += weights[k] = modulus.negate(residues.get(update.factors + 2 * panel_rows * r + k));
+      total += weights[k + 1] = modulus.reduce_product(Uint128{weights[k]} << 32);
     }
-    residues.set(target + i, modulus.subtract(modulus.reduce_wide(low + high), excess));
+    // Adding 2^31 to each digit makes the products unsigned; `excess` takes that away again.
+    const std::uint64_t excess = modulus.reduce_wide(total << 31);
+    Digit* const target = update.targets[r];
+    for (std::size_t i = update.from; i < update.to; i += 2) {
+      Uint128 low = residues.get(target + i);
+      Uint128 high = 0;
+      for (std::size_t k = 0; k < count; ++k) {
+        low += Uint128{weights[2 * k]} * raised(update.sources[k][i]);
+        high += Uint128{weights[2 * k + 1]} * raised(update.sources[k][i + 1]);
+      }
+      residues.set(target + i, modulus.subtract(modulus.reduce_wide(low + high), excess));
+    }
   }
 }
 
@@ -129,7 +139,6 @@ inline Vector multiply(Vector a, Vector b) {
 inline Vector spread(Digit digit) { return digit; }
 inline Vector widen(const Digit* digits) { return *digits; }
 inline void narrow(Digit* digits, Vector a) { *digits = static_cast<Digit>(a); }
-inline Vector where_greater(Vector a, Vector b) { return a > b ? -1 : 0; }
 inline bool is_zero(Vector a) { return a == 0; }
 #include <polyalg/groebner/f4/kernel_body.inl>
 #undef POLYALG_TARGET
@@ -145,7 +154,9 @@ using Halves [[gnu::vector_size(32)]] = Digit;
 using Digits [[gnu::vector_size(16)]] = Digit;
 inline constexpr std::size_t tile_sums = 8;
 #include <polyalg/groebner/f4/kernel_x86.inl>
-POLYALG_TARGET inline bool is_zero(Vector a) { return __builtin_ia32_ptestz256(Longs(a), Longs(a)) != 0; }
+POLYALG_TARGET inline bool is_zero(Vector a) {
+  return __builtin_ia32_ptestz256(Longs(a), Longs(a)) != 0;
+}
 #include <polyalg/groebner/f4/kernel_body.inl>
 #undef POLYALG_TARGET
 }  // namespace avx2

@@ -29,9 +29,9 @@ struct Matrix {
   Index groups = 0;
   Index slots = 0;
   Buffer<Index> indices;
-  Buffer<Row> reducers;   ///< With distinct leads, ascending.
-  Buffer<Row> lower;      ///< The rows to be reduced.
-  Buffer<Index> free;     ///< The columns that no reducer leads, ascending.
+  Buffer<Row> reducers;  ///< With distinct leads, ascending.
+  Buffer<Row> lower;     ///< The rows to be reduced.
+  Buffer<Index> free;    ///< The columns that no reducer leads, ascending.
   std::size_t entries = 0;
 
   [[nodiscard]] std::size_t bytes() const {

@@ -165,10 +165,12 @@ class MonomialSorter {
     std::fill_n(starts.begin(), mask + 1, 0);
     for (Index i = 0; i < range.count; ++i) ++starts[(items[i].key >> shift) & mask];
     for (Index digit = 0, start = 0; digit <= mask; ++digit) {
-      if (starts[digit] > 1) ranges_.push_back({range.first + start, starts[digit], range.next_word});
+      if (starts[digit] > 1)
+        ranges_.push_back({range.first + start, starts[digit], range.next_word});
       start += std::exchange(starts[digit], start);
     }
-    for (Index i = 0; i < range.count; ++i) spare_[starts[(items[i].key >> shift) & mask]++] = items[i];
+    for (Index i = 0; i < range.count; ++i)
+      spare_[starts[(items[i].key >> shift) & mask]++] = items[i];
     std::copy_n(spare_.data(), range.count, items);
   }
 

@@ -23,7 +23,9 @@ class MonomialTable {
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] std::size_t bytes() const { return slots_.bytes() + monomials_.bytes(); }
   /// Valid until the next insertion.
-  [[nodiscard]] const Word* operator[](std::size_t i) const { return monomials_.data() + i * words_; }
+  [[nodiscard]] const Word* operator[](std::size_t i) const {
+    return monomials_.data() + i * words_;
+  }
 
   /// Empties the table, and sizes it for about as many monomials as it held.
   void clear() {

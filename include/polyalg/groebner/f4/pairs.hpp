@@ -134,7 +134,8 @@ class PairQueue {
   PairQueue(const Packing& packing, const WeightRows& order, std::size_t threads)
       : packing_(packing), workers_(threads) {
     if (order.empty() || order[0].weights.size() != packing.variables()) return;
-    const auto [least, most] = std::minmax_element(order[0].weights.begin(), order[0].weights.end());
+    const auto [least, most] =
+        std::minmax_element(order[0].weights.begin(), order[0].weights.end());
     if (packing.variables() > 0 && *least > 0 && *least != *most) weights_ = order[0].weights;
   }
 

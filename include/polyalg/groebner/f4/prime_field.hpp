@@ -21,20 +21,23 @@ inline System encode(Packed<std::uint64_t> plain, const Residues& residues) {
   System system{std::move(plain.shape)};
   for (const std::vector<std::uint64_t>& row : plain.coefficients) {
     Coefficients& digits = system.coefficients.emplace_back(row.size() * residues.digits());
-    for (std::size_t i = 0; i < row.size(); ++i) residues.set(&digits[i * residues.digits()], row[i]);
+    for (std::size_t i = 0; i < row.size(); ++i)
+      residues.set(&digits[i * residues.digits()], row[i]);
   }
   return system;
 }
 
 inline std::vector<std::uint64_t> decode(const Coefficients& digits, const Residues& residues) {
   std::vector<std::uint64_t> row(digits.size() / residues.digits());
-  for (std::size_t i = 0; i < row.size(); ++i) row[i] = residues.get(&digits[i * residues.digits()]);
+  for (std::size_t i = 0; i < row.size(); ++i)
+    row[i] = residues.get(&digits[i * residues.digits()]);
   return row;
 }
 
 inline Packed<std::uint64_t> decode(System system, const Residues& residues) {
   Packed<std::uint64_t> plain{std::move(system.shape)};
-  for (const Coefficients& row : system.coefficients) plain.coefficients.push_back(decode(row, residues));
+  for (const Coefficients& row : system.coefficients)
+    plain.coefficients.push_back(decode(row, residues));
   return plain;
 }
 
@@ -43,8 +46,9 @@ inline System finish_route(System basis, Route route, const WeightRows& order,
                            const Residues& residues, const GroebnerOptions& options) {
   if (route != Route::fglm) return basis;
   const WeightRows grevlex = GrevLex::weight_rows(basis.shape.variables);
-  return encode(fglm_mod_p(decode(std::move(basis), residues), grevlex, order, residues.modulus(), options),
-                residues);
+  return encode(
+      fglm_mod_p(decode(std::move(basis), residues), grevlex, order, residues.modulus(), options),
+      residues);
 }
 
 /// The remainders of `polynomials` by a monic Gröbner basis.

@@ -54,24 +54,34 @@ class Reducer {
     const std::size_t per_sweep = algebra_.kernels.rows;
     const std::size_t enough_zeros = confirmations(algebra_.residues.modulus().value());
     const bool random = task.seed && matrix.lower.size() > std::max(per_sweep, 2 * enough_zeros);
-    const std::size_t full_rank = std::min({task.rank_limit, matrix.lower.size(), matrix.free.size()});
+    const std::size_t full_rank =
+        std::min({task.rank_limit, matrix.lower.size(), matrix.free.size()});
     echelon_.reset(matrix.free.size());
     remainders_.clear();
     singular_ = 0;
     swept_ = 0;
+    std::size_t stride = 1;
     for (std::size_t zeros = 0; random ? zeros < enough_zeros : swept_ < matrix.lower.size();) {
       if (task.echelonise && echelon_.rank() == full_rank) break;
       const std::size_t left = random ? full_rank - echelon_.rank() : matrix.lower.size() - swept_;
       const std::size_t sweeps = std::min(matrix.entries < parallel_entries ? 1 : pool_.size(),
                                           (left + per_sweep - 1) / per_sweep);
-      check_memory(algebra_.control, task.bytes_held + sweeps * sweeps_[0].bytes_for(matrix) +
-                                         (echelon_.rank() + remainders_.size() + sweeps * per_sweep) *
-                                             echelon_.row_bytes());
-      sweep(matrix, polynomials, sweeps, random ? task.seed : std::nullopt);
+      check_memory(
+          algebra_.control,
+          task.bytes_held + sweeps * sweeps_[0].bytes_for(matrix) +
+              (echelon_.rank() + remainders_.size() + sweeps * per_sweep) * echelon_.row_bytes());
+      sweep(matrix, polynomials, sweeps, random ? task.seed : std::nullopt, stride);
       if (!random) wave_.resize(std::min(wave_.size(), left));
       swept_ += wave_.size();
       if (task.echelonise) {
         zeros = absorb_wave(task.pivots, zeros);
+        // While the rank grows freely, a sample of the rows serves as well and costs less. Only
+        // combinations of all rows count towards the end.
+        const bool sampled = stride != 1;
+        if (zeros == 0 && swept_ == wave_.size()) stride = matrix.lower.size() / first_sample;
+        if (zeros != 0) stride /= 4;
+        if (stride < 8) stride = 1;
+        if (sampled) zeros = 0;
       } else {
         remainders_.append(wave_.data(), wave_.size());
       }
@@ -89,10 +99,11 @@ class Reducer {
 
  private:
   static constexpr std::size_t parallel_entries = 50'000;
+  static constexpr std::size_t first_sample = 32;
 
   /// Fills the wave with rows that are reduced by the reducers and by the echelon form so far.
   void sweep(const Matrix& matrix, const Coefficients* polynomials, std::size_t sweeps,
-             std::optional<std::uint64_t> seed) {
+             std::optional<std::uint64_t> seed, std::size_t stride) {
     const std::size_t per_sweep = algebra_.kernels.rows;
     wave_.clear();
     for (std::size_t i = 0; i < sweeps * per_sweep; ++i) {
@@ -103,7 +114,8 @@ class Reducer {
       Sweep& sweep = sweeps_[worker];
       sweep.begin(matrix, polynomials);
       if (seed) {
-        sweep.load_combinations(*seed + rows[0].source);
+        sweep.load_combinations(*seed + rows[0].source, rows[0].source / per_sweep % stride,
+                                stride);
       } else {
         sweep.load_rows(rows[0].source);
       }

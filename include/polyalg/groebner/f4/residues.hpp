@@ -39,9 +39,9 @@ class Residues {
 
   /// One prime, or eight odd ones below 2^31.
   explicit Residues(std::span<const std::uint64_t> primes)
-      : arithmetic_(primes.size() > 1        ? Arithmetic::bundle
+      : arithmetic_(primes.size() > 1      ? Arithmetic::bundle
                     : primes[0] >> 31 == 0 ? Arithmetic::narrow
-                                             : Arithmetic::wide) {
+                                           : Arithmetic::wide) {
     for (const std::uint64_t p : primes) moduli_.emplace_back(p);
     if (arithmetic_ == Arithmetic::wide) {
       capacity_ = 2 * panel_rows;
@@ -57,7 +57,9 @@ class Residues {
   [[nodiscard]] std::size_t primes() const { return moduli_.size(); }
   [[nodiscard]] const Modulus& modulus(std::size_t which = 0) const { return moduli_[which]; }
   /// The digits of one coefficient.
-  [[nodiscard]] std::size_t digits() const { return arithmetic_ == Arithmetic::wide ? 2 : primes(); }
+  [[nodiscard]] std::size_t digits() const {
+    return arithmetic_ == Arithmetic::wide ? 2 : primes();
+  }
   /// How many products a folded 64-bit sum can take before it must be folded again.
   [[nodiscard]] std::size_t capacity() const { return capacity_; }
 
@@ -88,9 +90,9 @@ class Residues {
   }
 
   Lanes prime{};
-  Lanes inverse{};      ///< 1/p mod 2^32, for Montgomery's reduction.
-  Lanes word{};         ///< 2^32 mod p.
-  Lanes word_square{};  ///< 2^64 mod p.
+  Lanes inverse{};                               ///< 1/p mod 2^32, for Montgomery's reduction.
+  Lanes word{};                                  ///< 2^32 mod p.
+  Lanes word_square{};                           ///< 2^64 mod p.
   std::array<std::int64_t, 3> overflow_limbs{};  ///< 2^76 mod a wide prime.
 
  private:

@@ -38,7 +38,10 @@ struct Solution {
 class Detour {
  public:
   Detour(Session& session, const System& input, const WeightRows& order, bool tracing)
-      : session_(session), order_(order), variables_(input.shape.variables), tracing_(tracing),
+      : session_(session),
+        order_(order),
+        variables_(input.shape.variables),
+        tracing_(tracing),
         graded_(session, input, GrevLex::weight_rows(variables_), tracing) {}
 
   [[nodiscard]] bool has_left_grevlex() const { return homogeneous_ != nullptr; }
@@ -87,8 +90,9 @@ class Detour {
 
 /// Nothing tells beforehand whether the direct run or the detour is faster, and either can be so
 /// by any factor. So they take turns, with growing budgets, until one of them is done.
-[[gnu::noinline]] inline Solution solve(Session& session, const System& input, const WeightRows& order,
-                                        bool tracing, Route route = Route::undecided) {
+[[gnu::noinline]] inline Solution solve(Session& session, const System& input,
+                                        const WeightRows& order, bool tracing,
+                                        Route route = Route::undecided) {
   if (route == Route::undecided &&
       (session.degree_bound || is_graded(order, input.shape.variables) ||
        is_homogeneous_shape(input.shape))) {
@@ -110,7 +114,8 @@ class Detour {
     if (!detour_runs) continue;
     try {
       if (!detour) detour.emplace(session, input, order, tracing);
-      if (auto solution = detour->advance(direct_runs ? budget : unlimited)) return std::move(*solution);
+      if (auto solution = detour->advance(direct_runs ? budget : unlimited))
+        return std::move(*solution);
     } catch (const ExponentOverflow&) {
       if (!direct_runs) throw;
       detour_runs = false;

@@ -20,7 +20,11 @@ class Run {
   /// The input and the session must outlive the run.
   Run(Session& session, const System& input, WeightRows order, bool tracing,
       Input kind = Input::generators)
-      : session_(session), input_(input), order_(std::move(order)), tracing_(tracing), kind_(kind),
+      : session_(session),
+        input_(input),
+        order_(std::move(order)),
+        tracing_(tracing),
+        kind_(kind),
         bits_(field_bits(input.shape)) {}
 
   /// For homogeneous generators whose Hilbert series is known. Rounds then end as soon as the
@@ -89,7 +93,8 @@ class Run {
       reached_ = hilbert_numerator(n, leads, control);
     }
     if (reached_ == *expected_) return none;
-    const mpz_class missing = hilbert_value(n, reached_, degree) - hilbert_value(n, *expected_, degree);
+    const mpz_class missing =
+        hilbert_value(n, reached_, degree) - hilbert_value(n, *expected_, degree);
     return missing <= 0 ? 0 : missing < none ? missing.get_ui() : none - 1;
   }
 

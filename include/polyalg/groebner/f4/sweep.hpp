@@ -72,16 +72,22 @@ class Sweep {
     eliminate(loading_);
   }
 
-  /// Loads uniformly random combinations of all lower rows. Needs a single prime.
-  void load_combinations(std::uint64_t seed) {
+  /// Loads uniformly random combinations of every `stride`-th lower row, from `first` on. Needs a
+  /// single prime.
+  void load_combinations(std::uint64_t seed, std::size_t first, std::size_t stride) {
     Random random(seed);
     const std::uint64_t p = algebra_.residues.modulus().value();
     loading_.clear();
-    for (Row row : matrix_->lower) {
+    for (std::size_t i = first; i < matrix_->lower.size(); i += stride) {
+      Row row = matrix_->lower[i];
       for (std::size_t lane = 0; lane < algebra_.kernels.rows; ++lane) {
         give_multiplier(row, loading_.size(), lane, random.below(p));
       }
       row.lead = to_index(matrix_->columns + loading_.size());
+      if (stride != 1) {  // Its panel is not all there.
+        row.stop = row.last;
+        row.slot = 0;
+      }
       loading_.push_back(row);
     }
     eliminate(loading_);

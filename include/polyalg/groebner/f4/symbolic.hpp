@@ -23,7 +23,11 @@ inline constexpr std::size_t column_work = 64;
 class MatrixBuilder {
  public:
   MatrixBuilder(const WorkingBasis& basis, ThreadPool& pool, const Control& control)
-      : basis_(basis), words_(basis.packing.words()), pool_(pool), control_(control), table_(basis.packing) {
+      : basis_(basis),
+        words_(basis.packing.words()),
+        pool_(pool),
+        control_(control),
+        table_(basis.packing) {
     one_.assign(words_, 0);
     scratch_.resize(words_);
   }
@@ -58,11 +62,13 @@ class MatrixBuilder {
   }
 
   /// The monomial of a column of the last matrix.
-  [[nodiscard]] const Word* monomial(Index column) const { return table_[(*sorted_)[column].index]; }
+  [[nodiscard]] const Word* monomial(Index column) const {
+    return table_[(*sorted_)[column].index];
+  }
 
   [[nodiscard]] std::size_t bytes() const {
-    return matrix_.bytes() + table_.bytes() + sorter_.bytes() + reducers_.bytes() + groups_.bytes() +
-           reducer_of_.bytes() + groups_ending_.bytes() + rank_.bytes();
+    return matrix_.bytes() + table_.bytes() + sorter_.bytes() + reducers_.bytes() +
+           groups_.bytes() + reducer_of_.bytes() + groups_ending_.bytes() + rank_.bytes();
   }
 
  private:
@@ -141,7 +147,8 @@ class MatrixBuilder {
     const std::size_t parts = count < parallel_columns ? 1 : pool_.size();
     pool_.for_each(parts, [&](std::size_t part, std::size_t) {
       for (std::size_t i = count * part / parts; i < count * (part + 1) / parts; ++i) {
-        divisors_[i] = reducer_of_[first + i] != none ? none : basis_.find_divisor(table_[first + i]);
+        divisors_[i] =
+            reducer_of_[first + i] != none ? none : basis_.find_divisor(table_[first + i]);
       }
     });
     for (std::size_t i = 0; i < count; ++i) {
@@ -155,7 +162,8 @@ class MatrixBuilder {
   }
 
   Row multiple_of(Index element, Index column) {
-    for (std::size_t w = 0; w < words_; ++w) scratch_[w] = table_[column][w] - basis_.lead(element)[w];
+    for (std::size_t w = 0; w < words_; ++w)
+      scratch_[w] = table_[column][w] - basis_.lead(element)[w];
     return make_row(basis_.elements[element].polynomial, column, scratch_.data());
   }
 
@@ -199,7 +207,8 @@ class MatrixBuilder {
   /// With threads, long lists wait to be looked up together.
   void fill(const Fill& products, const Word* factor) {
     if (pool_.size() == 1 || products.count < 64 || matrix_.indices.size() < wave_products) {
-      return table_.insert(&matrix_.indices[products.place], factor, products.monomials, products.count);
+      return table_.insert(&matrix_.indices[products.place], factor, products.monomials,
+                           products.count);
     }
     fills_.push_back(products);
     factors_.append(factor, words_);
@@ -255,7 +264,8 @@ class MatrixBuilder {
       check(control_);
       Index* const indices = matrix_.indices.data();
       const Index* const rank = rank_.data();
-      for (std::size_t g = groups_.size() * part / parts; g < groups_.size() * (part + 1) / parts; ++g) {
+      for (std::size_t g = groups_.size() * part / parts; g < groups_.size() * (part + 1) / parts;
+           ++g) {
         const std::size_t last = groups_[g].last;
         for (std::size_t i = groups_[g].known_from; i < last; ++i) indices[i] = rank[indices[i]];
       }
@@ -269,7 +279,8 @@ class MatrixBuilder {
     reducers_.clear();
     reducers_.append(matrix_.lower.data(), pair_rows_);
     keys_.clear();
-    for (std::size_t i = 0; i < pair_rows_; ++i) keys_.push_back(Word{rank_[reducers_[i].lead]} << 32 | i);
+    for (std::size_t i = 0; i < pair_rows_; ++i)
+      keys_.push_back(Word{rank_[reducers_[i].lead]} << 32 | i);
     std::sort(keys_.begin(), keys_.end());
     for (std::size_t i = 0; i < pair_rows_; ++i) {
       matrix_.lower[i] = reducers_[static_cast<Index>(keys_[i])];

@@ -109,7 +109,8 @@ struct Trace {
   }
   if (misfits == all_primes) return misfits;
   std::vector<Coefficients> outputs(trace.outputs.size());
-  for (std::size_t i = 0; i < outputs.size(); ++i) outputs[i] = std::move(polynomials[trace.outputs[i]]);
+  for (std::size_t i = 0; i < outputs.size(); ++i)
+    outputs[i] = std::move(polynomials[trace.outputs[i]]);
   polynomials = std::move(outputs);
   return misfits;
 }

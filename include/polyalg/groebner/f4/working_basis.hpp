@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdlib>
 #include <vector>
 
 namespace polyalg::detail::f4 {
@@ -36,8 +35,7 @@ class WorkingBasis {
  public:
   WorkingBasis(std::size_t variables, unsigned bits, const WeightRows& order)
       : packing(variables, bits, order), keys(packing, order), mask_of(packing) {
-    ceiling_.assign(packing.words(), 0);
-    mask_of.fit(ceiling_.data());
+    mask_of.fit(leads_);
   }
   WorkingBasis(const WorkingBasis&) = delete;
   WorkingBasis& operator=(const WorkingBasis&) = delete;
@@ -89,10 +87,12 @@ class WorkingBasis {
 
   /// Adds an element for each lead, which belongs to the polynomials from `first` on. No active
   /// lead may divide one of them. They go in largest first, so that divisors retire multiples.
-  [[gnu::noinline]] void add_elements(const Buffer<Word>& leads, Index first, const Control& control) {
+  [[gnu::noinline]] void add_elements(const Buffer<Word>& leads, Index first,
+                                      const Control& control) {
     const std::size_t words = packing.words();
     const std::size_t known = elements.size();
-    for (const auto& item : sorter_.sort(keys, leads.data(), words, leads.size() / words, control)) {
+    for (const auto& item :
+         sorter_.sort(keys, leads.data(), words, leads.size() / words, control)) {
       leads_.append(&leads[item.index * words], words);
       elements.push_back({first + item.index});
     }
@@ -116,11 +116,7 @@ class WorkingBasis {
 
   /// Lower for an element that makes a better reducer.
   [[nodiscard]] Word cost(Index element) const {
-    static const int mode = getenv("PM") ? atoi(getenv("PM")) : 0;
     const Word retired = elements[element].retired_by != none ? Word{1} << 63 : 0;
-    if (mode == 1) return retired | element;
-    if (mode == 2) return retired | Word{0x7fffffffU - element} << 32 | element;
-    if (mode == 3) return retired | Word{supports[tails[elements[element].polynomial].support].size} << 32 | element;
     return retired | Word{tail_length(elements[element].polynomial)} << 32 | element;
   }
 
@@ -154,13 +150,9 @@ class WorkingBasis {
 
  private:
   void refresh_masks() {
-    bool outgrown = false;
-    for (std::size_t i = masks.size(); i < elements.size(); ++i) {
-      outgrown = outgrown || !packing.divides(lead(i), ceiling_.data());
-      packing.lcm(ceiling_.data(), lead(i), ceiling_.data());
-    }
-    if (outgrown) {
-      mask_of.fit(ceiling_.data());
+    if (elements.size() > 2 * fitted_ + 32) {
+      fitted_ = elements.size();
+      mask_of.fit(leads_);
       masks.clear();
     }
     while (masks.size() < elements.size()) masks.push_back(mask_of(lead(masks.size())));
@@ -170,7 +162,7 @@ class WorkingBasis {
   std::uint64_t top_degree_ = 0;
   Buffer<Word> monomials_;
   Buffer<Word> leads_;
-  Buffer<Word> ceiling_;  // The lcm of all leads.
+  std::size_t fitted_ = 0;  // The elements that the masks were last fitted to.
   Buffer<Word> ranking_;
   DivisorIndex index_;
   std::size_t coefficient_bytes_ = 0;

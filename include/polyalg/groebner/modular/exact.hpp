@@ -79,7 +79,10 @@ class ExactDivision {
  public:
   ExactDivision(const Packed<mpq_class>& divisors, const WeightRows& order, ThreadPool& pool,
                 const Control& control)
-      : divisors_(clear_denominators(divisors, control)), order_(order), pool_(pool), control_(control),
+      : divisors_(clear_denominators(divisors, control)),
+        order_(order),
+        pool_(pool),
+        control_(control),
         rows_(pool.size()) {}
 
   /// Buchberger's criterion. No lead may divide another.
@@ -127,7 +130,8 @@ class ExactDivision {
     std::atomic<bool> vanish = true;
     while (vanish && queue.size() != 0) {
       queue.select(basis, pairs, control_);
-      const f4::Matrix& matrix = builder.build({pairs.data(), pairs.size()}, ~std::size_t{0}, basis.bytes());
+      const f4::Matrix& matrix =
+          builder.build({pairs.data(), pairs.size()}, ~std::size_t{0}, basis.bytes());
       pool_.for_each(matrix.lower.size(), [&](std::size_t i, std::size_t worker) {
         if (!vanish) return;
         rows_[worker].reduce(matrix, matrix.lower[i], polynomials_, control_);
@@ -135,8 +139,11 @@ class ExactDivision {
           if (sgn(rows_[worker].entries[column]) != 0) vanish = false;
         }
       });
-      report(control_, {.stage = "proof", .pairs = pairs.size(), .pairs_left = queue.size(),
-                        .rows = matrix.reducers.size() + matrix.lower.size(), .columns = matrix.columns});
+      report(control_, {.stage = "proof",
+                        .pairs = pairs.size(),
+                        .pairs_left = queue.size(),
+                        .rows = matrix.reducers.size() + matrix.lower.size(),
+                        .columns = matrix.columns});
     }
     return vanish;
   }
@@ -150,7 +157,8 @@ class ExactDivision {
       polynomials_.push_back(&coefficients);
     }
     f4::MatrixBuilder builder(basis, pool_, control_);
-    const f4::Matrix& matrix = builder.build({lower.data(), lower.size()}, ~std::size_t{0}, basis.bytes());
+    const f4::Matrix& matrix =
+        builder.build({lower.data(), lower.size()}, ~std::size_t{0}, basis.bytes());
     const std::size_t n = cleared.shape.variables;
     Packed<mpq_class> result{{n, std::vector<Exponent>(n * matrix.free.size())}};
     for (std::size_t i = 0; i < matrix.free.size(); ++i) {

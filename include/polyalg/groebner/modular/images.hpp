@@ -18,7 +18,8 @@ namespace polyalg::detail {
 using IntegerRows = std::vector<std::vector<mpz_class>>;
 
 /// The residues of integer coefficients, as the engine stores them.
-inline std::vector<f4::Coefficients> reduce_rows(const IntegerRows& rows, const f4::Residues& residues,
+inline std::vector<f4::Coefficients> reduce_rows(const IntegerRows& rows,
+                                                 const f4::Residues& residues,
                                                  const Control& control) {
   Pacer pacer(control);
   std::vector<f4::Coefficients> reduced;
@@ -27,7 +28,8 @@ inline std::vector<f4::Coefficients> reduce_rows(const IntegerRows& rows, const 
     for (std::size_t i = 0; i < row.size(); ++i) {
       pacer.tick(mpz_size(row[i].get_mpz_t()));
       for (std::size_t which = 0; which < residues.primes(); ++which) {
-        const std::uint64_t residue = mpz_fdiv_ui(row[i].get_mpz_t(), residues.modulus(which).value());
+        const std::uint64_t residue =
+            mpz_fdiv_ui(row[i].get_mpz_t(), residues.modulus(which).value());
         residues.set(&digits[i * residues.digits()], residue, which);
       }
     }
@@ -60,23 +62,25 @@ struct ImageRequest {
 
 /// For each prime, the coefficients of the basis; nothing where the trace does not fit.
 inline std::vector<std::optional<ResidueRows>> compute_images(const ImageRequest& request,
-                                                              ThreadPool& pool, const Control& control) {
+                                                              ThreadPool& pool,
+                                                              const Control& control) {
   std::vector<std::optional<ResidueRows>> images(request.primes.size());
-  const std::size_t per = getenv("PSINGLE") ? 1 : f4::lanes;
-  const f4::Kernels kernels = per == 1 ? f4::kernels_for<f4::Arithmetic::narrow>(request.kernel) : f4::kernels_for<f4::Arithmetic::bundle>(request.kernel);
-  pool.for_each(images.size() / per, [&](std::size_t bundle, std::size_t) {
-    const std::size_t first = bundle * per;
-    const f4::Algebra algebra{f4::Residues(request.primes.subspan(first, per)), kernels, control};
+  const f4::Kernels kernels = f4::kernels_for<f4::Arithmetic::bundle>(request.kernel);
+  pool.for_each(images.size() / f4::lanes, [&](std::size_t bundle, std::size_t) {
+    const std::size_t first = bundle * f4::lanes;
+    const f4::Algebra algebra{f4::Residues(request.primes.subspan(first, f4::lanes)), kernels,
+                              control};
     std::vector<f4::Coefficients> rows = reduce_rows(request.generators, algebra.residues, control);
     ThreadPool alone(1);
     const unsigned misfits = f4::replay(request.stages, rows, algebra, alone, request.bytes_held);
-    for (std::size_t which = 0; which < per; ++which) {
+    for (std::size_t which = 0; which < f4::lanes; ++which) {
       if ((misfits >> which & 1) == 0) images[first + which].emplace(rows.size());
     }
     for (std::size_t r = request.first_row; r < rows.size(); ++r) {
       check(control);
-      for (std::size_t which = 0; which < per; ++which) {
-        if (auto& image = images[first + which]) (*image)[r] = residues_at(rows[r], algebra.residues, which);
+      for (std::size_t which = 0; which < f4::lanes; ++which) {
+        if (auto& image = images[first + which])
+          (*image)[r] = residues_at(rows[r], algebra.residues, which);
       }
       rows[r] = f4::Coefficients();
     }

@@ -22,7 +22,8 @@ inline mpz_class common_denominator(const std::vector<mpq_class>& fractions, Pac
 }
 
 /// Each polynomial times its least common denominator.
-inline Packed<mpz_class> clear_denominators(const Packed<mpq_class>& system, const Control& control) {
+inline Packed<mpz_class> clear_denominators(const Packed<mpq_class>& system,
+                                            const Control& control) {
   Pacer pacer(control);
   Packed<mpz_class> cleared{system.shape};
   for (const std::vector<mpq_class>& fractions : system.coefficients) {

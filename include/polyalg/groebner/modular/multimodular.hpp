@@ -25,12 +25,17 @@ struct LiftedBasis {
 class MultiModular {
  public:
   /// The options must outlive it. Their certainty is ignored: every result is probable.
-  MultiModular(const GroebnerOptions& options, std::uint64_t seed, std::vector<std::uint32_t> first_primes = {})
-      : pool(options.threads), options_(options), random_(seed), primes_(random_.next(), std::move(first_primes)) {}
+  MultiModular(const GroebnerOptions& options, std::uint64_t seed,
+               std::vector<std::uint32_t> first_primes = {})
+      : pool(options.threads),
+        options_(options),
+        random_(seed),
+        primes_(random_.next(), std::move(first_primes)) {}
 
   /// Learns at one prime, lifts, and confirms by an untraced run at another. A replay skips the
   /// rows that vanished, so only that run can show that the first prime was unlucky.
-  [[gnu::noinline]] LiftedBasis solve(const Packed<mpz_class>& generators, const WeightRows& order) {
+  [[gnu::noinline]] LiftedBasis solve(const Packed<mpz_class>& generators,
+                                      const WeightRows& order) {
     while (true) {
       const f4::Residues first(primes_.next());
       f4::Solution learned = run(generators, order, first, f4::Route::undecided);
@@ -40,7 +45,8 @@ class MultiModular {
         image.push_back(residues_at(row, first, 0));
       }
       lift.add_image(static_cast<std::uint32_t>(first.modulus().value()), std::move(image));
-      if (!lift.advance(pool, options_.control) && !replay_until_lifted(learned, generators, lift)) continue;
+      if (!lift.advance(pool, options_.control) && !replay_until_lifted(learned, generators, lift))
+        continue;
       Packed<mpq_class> basis{learned.basis.shape, lift.take()};
       const f4::Residues fresh(primes_.next());
       if (agree(basis, run(generators, order, fresh, learned.route).basis, fresh)) {
@@ -50,7 +56,8 @@ class MultiModular {
   }
 
   /// Lifts along a known trace, and confirms by further replays. Nothing if it does not fit.
-  std::optional<Packed<mpq_class>> follow(const f4::Solution& learned, const Packed<mpz_class>& generators) {
+  std::optional<Packed<mpq_class>> follow(const f4::Solution& learned,
+                                          const Packed<mpz_class>& generators) {
     while (true) {
       RationalLift lift;
       if (!replay_until_lifted(learned, generators, lift)) return std::nullopt;
@@ -58,7 +65,8 @@ class MultiModular {
       const f4::Residues fresh(primes_.next());
       const f4::Algebra algebra{fresh, f4::kernels_for(fresh, options_.kernel), options_.control};
       f4::System image{basis.shape, reduce_rows(generators.coefficients, fresh, options_.control)};
-      if (f4::replay(learned.stages, image.coefficients, algebra, pool, 0) == 0 && agree(basis, image, fresh)) {
+      if (f4::replay(learned.stages, image.coefficients, algebra, pool, 0) == 0 &&
+          agree(basis, image, fresh)) {
         return basis;
       }
     }
@@ -72,7 +80,8 @@ class MultiModular {
                    const f4::Residues& residues, f4::Route route) {
     f4::Session session(residues.modulus().value(), options_, pool, random_.next());
     session.exact = false;
-    const f4::System input{generators.shape, reduce_rows(generators.coefficients, residues, options_.control)};
+    const f4::System input{generators.shape,
+                           reduce_rows(generators.coefficients, residues, options_.control)};
     return f4::solve(session, input, order, route == f4::Route::undecided, route);
   }
 
@@ -84,11 +93,13 @@ class MultiModular {
     std::size_t misfits = 0;
     do {
       // Rounds grow slowly with the primes used, so that attempts to lift stay a small cost.
-      std::vector<std::uint64_t> primes(f4::lanes * pool.size() * (1 + lift.primes() / (128 * pool.size())));
+      std::vector<std::uint64_t> primes(f4::lanes * pool.size() *
+                                        (1 + lift.primes() / (128 * pool.size())));
       for (std::uint64_t& prime : primes) prime = primes_.next();
-      auto images = compute_images({learned.stages, generators.coefficients, primes, lift.finished_rows(),
-                                    options_.kernel, trace_bytes + lift.bytes()},
-                                   pool, options_.control);
+      auto images =
+          compute_images({learned.stages, generators.coefficients, primes, lift.finished_rows(),
+                          options_.kernel, trace_bytes + lift.bytes()},
+                         pool, options_.control);
       for (std::size_t i = 0; i < primes.size(); ++i) {
         if (images[i]) {
           lift.add_image(static_cast<std::uint32_t>(primes[i]), std::move(*images[i]));
@@ -124,7 +135,8 @@ class MultiModular {
         if (numerator == 0) continue;
         while (j < digits.size() && digits[j] == 0) ++j;
         if (j == digits.size() ||
-            numerator != p.multiply(residues.get(&digits[j]), mpz_fdiv_ui(fraction.get_den_mpz_t(), p.value())) ||
+            numerator != p.multiply(residues.get(&digits[j]),
+                                    mpz_fdiv_ui(fraction.get_den_mpz_t(), p.value())) ||
             !same_monomial(basis.shape.monomial(basis.shape.supports[r][i]),
                            image.shape.monomial(image.shape.supports[r][j]))) {
           return false;

@@ -15,8 +15,8 @@
 namespace polyalg::detail {
 
 /// Does what a route has left undone, if anything.
-inline Packed<mpq_class> finish_route(Packed<mpq_class> basis, f4::Route route, const WeightRows& order,
-                                      const GroebnerOptions& options) {
+inline Packed<mpq_class> finish_route(Packed<mpq_class> basis, f4::Route route,
+                                      const WeightRows& order, const GroebnerOptions& options) {
   if (route != f4::Route::fglm) return basis;
   return fglm_over_q(basis, GrevLex::weight_rows(basis.shape.variables), order, options);
 }
@@ -32,8 +32,10 @@ inline Packed<mpq_class> reduce_exactly(Packed<mpq_class> basis, const WeightRow
   for (std::size_t i = leads.elements.size(); i-- > 0;) {
     if (leads.elements[i].retired_by != f4::none) continue;
     const f4::Index which = minimal.emplace_back(leads.elements[i].polynomial);
-    tails.shape.supports.emplace_back(shape.supports[which].begin() + 1, shape.supports[which].end());
-    tails.coefficients.emplace_back(basis.coefficients[which].begin() + 1, basis.coefficients[which].end());
+    tails.shape.supports.emplace_back(shape.supports[which].begin() + 1,
+                                      shape.supports[which].end());
+    tails.coefficients.emplace_back(basis.coefficients[which].begin() + 1,
+                                    basis.coefficients[which].end());
   }
   Packed<mpq_class> reduced = ExactDivision(basis, order, pool, control).remainders(tails);
   std::vector<Exponent>& table = reduced.shape.exponents;
@@ -50,7 +52,8 @@ inline Packed<mpq_class> reduce_exactly(Packed<mpq_class> basis, const WeightRow
 /// Proves a lifted basis G of homogeneous generators F. That G is a Gröbner basis which reduces F
 /// to zero shows <F> ⊆ <G>. Modulo the first prime, <F> had members with all the leads of G; ranks
 /// only fall modulo a prime, so in each degree <F> is as large as <G>, and the two are equal.
-inline Packed<mpq_class> proved_homogeneous_basis(MultiModular& method, const Packed<mpq_class>& generators,
+inline Packed<mpq_class> proved_homogeneous_basis(MultiModular& method,
+                                                  const Packed<mpq_class>& generators,
                                                   const WeightRows& order, const Control& control) {
   while (true) {
     Packed<mpq_class> basis = method.solve(clear_denominators(generators, control), order).basis;
@@ -61,18 +64,23 @@ inline Packed<mpq_class> proved_homogeneous_basis(MultiModular& method, const Pa
 
 /// That argument fails for other generators: {x + y, x + (1 + p)·y + 1} has the basis {1} modulo
 /// p, which passes both checks. So their homogenisations are proved, and the rest follows exactly.
-[[gnu::noinline]] inline Packed<mpq_class> proved_basis(MultiModular& method, Packed<mpq_class> generators,
-                                                        const WeightRows& order, const GroebnerOptions& options) {
+[[gnu::noinline]] inline Packed<mpq_class> proved_basis(MultiModular& method,
+                                                        Packed<mpq_class> generators,
+                                                        const WeightRows& order,
+                                                        const GroebnerOptions& options) {
   const Control& control = options.control;
-  if (is_homogeneous_shape(generators.shape)) return proved_homogeneous_basis(method, generators, order, control);
+  if (is_homogeneous_shape(generators.shape))
+    return proved_homogeneous_basis(method, generators, order, control);
   const std::size_t n = generators.shape.variables;
   const WeightRows grevlex = GrevLex::weight_rows(n);
   generators.shape = homogenized_shape(std::move(generators.shape));
-  Packed<mpq_class> known = proved_homogeneous_basis(method, generators, GrevLex::weight_rows(n + 1), control);
+  Packed<mpq_class> known =
+      proved_homogeneous_basis(method, generators, GrevLex::weight_rows(n + 1), control);
   known.shape = dehomogenized_shape(std::move(known.shape));
   known = reduce_exactly(std::move(known), grevlex, method.pool, control);
   if (order == grevlex) return known;
-  if (quotient_dimension(known.shape, f4::fglm_limit)) return fglm_over_q(known, grevlex, order, options);
+  if (quotient_dimension(known.shape, f4::fglm_limit))
+    return fglm_over_q(known, grevlex, order, options);
   generators.shape = dehomogenized_shape(std::move(generators.shape));
   ExactDivision by_known(known, grevlex, method.pool, control);
   while (true) {
@@ -95,10 +103,12 @@ struct RationalBasis {
 /// A proof and a degree bound cannot be had together here.
 inline RationalBasis rational_basis(MultiModular& method, const Packed<mpq_class>& generators,
                                     const WeightRows& order, const GroebnerOptions& options) {
-  if (options.certainty == Certainty::proved) return {proved_basis(method, generators, order, options)};
+  if (options.certainty == Certainty::proved)
+    return {proved_basis(method, generators, order, options)};
   LiftedBasis lifted = method.solve(clear_denominators(generators, options.control), order);
   lifted.learned.stages.clear();
-  return {finish_route(std::move(lifted.basis), lifted.learned.route, order, options), lifted.learned.complete};
+  return {finish_route(std::move(lifted.basis), lifted.learned.route, order, options),
+          lifted.learned.complete};
 }
 
 }  // namespace polyalg::detail

@@ -1,0 +1,126 @@
+#pragma once
+
+// Learn once, then solve many systems of the same shape.
+
+#include <polyalg/groebner/conversion.hpp>
+#include <polyalg/groebner/modular/rational_basis.hpp>
+
+#include <concepts>
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace polyalg {
+
+namespace detail {
+
+/// The generators' monomials, and the steps from their coefficients to those of the basis.
+struct LearnedSystem {
+  Shape generators;
+  f4::Solution solution;
+};
+
+/// The coefficients of `polynomials` at the monomials of `shape`; nothing if they have others.
+template <Field F, MonomialOrder O>
+std::optional<Packed<typename F::Element>> fit_to_shape(
+    const Shape& shape, const std::vector<Polynomial<F, O>>& polynomials) {
+  if (polynomials.size() != shape.supports.size()) return std::nullopt;
+  Packed<typename F::Element> fitted;
+  for (std::size_t i = 0; i < polynomials.size(); ++i) {
+    const Polynomial<F, O>& f = polynomials[i];
+    auto& coefficients = fitted.coefficients.emplace_back(shape.supports[i].size());
+    std::size_t used = 0;
+    for (std::size_t j = 0; j < coefficients.size() && used < f.size(); ++j) {
+      if (same_monomial(f.monomial(used), shape.monomial(shape.supports[i][j]))) {
+        coefficients[j] = f.coefficient(used++);
+      }
+    }
+    if (used != f.size()) return std::nullopt;
+  }
+  return fitted;
+}
+
+}  // namespace detail
+
+/// The steps that F4 took on one system, without those that led nowhere. Copies are cheap, it
+/// never changes, and threads may apply it at the same time.
+template <Field F, LinearOrder O = GrevLex>
+  requires SupportsF4<F, O>
+class GroebnerTrace {
+ public:
+  /// Learns from generators with generic coefficients: random ones in a large field are best.
+  /// Throws `InvalidArgument` for an empty list or a degree bound.
+  explicit GroebnerTrace(const std::vector<Polynomial<F, O>>& generators,
+                         const GroebnerOptions& options = {})
+      : ring_(detail::ring_of(generators)) {
+    using namespace detail;
+    if (options.degree_bound)
+      throw InvalidArgument("a trace cannot be learned under a degree bound");
+    const auto packed = pack_polynomials(ring_, generators);
+    LearnedSystem learned{packed.shape, {}};
+    if constexpr (std::same_as<F, Rationals>) {
+      MultiModular method(options, f4::seed_of(options));
+      learned.solution =
+          method.solve(clear_denominators(packed, options.control), weight_rows_of(ring_)).learned;
+    } else {
+      ThreadPool pool(options.threads);
+      f4::Session session(ring_.field().modulus(), options, pool, f4::seed_of(options));
+      learned.solution = f4::solve(session, f4::encode(packed, session.algebra.residues),
+                                   weight_rows_of(ring_), true);
+      learned.solution.basis.coefficients.clear();
+    }
+    learned_ = std::make_shared<const LearnedSystem>(std::move(learned));
+  }
+
+  // There is no move, so that a trace stays usable after `std::move`.
+  GroebnerTrace(const GroebnerTrace&) = default;
+  GroebnerTrace& operator=(const GroebnerTrace&) = default;
+  ~GroebnerTrace() = default;
+
+  /// The ring of the generators that it takes.
+  [[nodiscard]] const Ring<F, O>& ring() const { return ring_; }
+
+  /// The basis for other coefficients, or nothing if they do not fit: a generator has a new
+  /// monomial, or a step gives other terms than it did. Its elements lie in the ideal, but the
+  /// steps left out are not checked to lead nowhere again, hence `Certainty::assumed`.
+  /// Throws `InvalidArgument` if asked for a proof or a degree bound.
+  [[nodiscard]] std::optional<GroebnerBasis<F, O>> apply(
+      const std::vector<Polynomial<F, O>>& generators, const GroebnerOptions& options = {}) const {
+    using namespace detail;
+    if (options.certainty == Certainty::proved || options.degree_bound) {
+      throw InvalidArgument("a trace gives no proof and takes no degree bound: use groebner_basis");
+    }
+    require_ring(ring_, generators);
+    auto fitted = fit_to_shape(learned_->generators, generators);
+    if (!fitted) return std::nullopt;
+    const f4::Solution& solution = learned_->solution;
+    const WeightRows order =
+        solution.route == f4::Route::fglm ? weight_rows_of(ring_) : WeightRows();
+    if constexpr (std::same_as<F, Rationals>) {
+      MultiModular method(options, f4::seed_of(options));
+      auto basis = method.follow(solution, clear_denominators(*fitted, options.control));
+      if (!basis) return std::nullopt;
+      return wrap_basis(ring_, finish_route(std::move(*basis), solution.route, order, options),
+                        Certainty::assumed);
+    } else {
+      ThreadPool pool(options.threads);
+      const f4::Session session(ring_.field().modulus(), options, pool, 0);
+      const f4::Residues& residues = session.algebra.residues;
+      f4::System basis = f4::encode(std::move(*fitted), residues);
+      if (f4::replay(solution.stages, basis.coefficients, session.algebra, pool, 0) != 0)
+        return std::nullopt;
+      basis.shape = solution.basis.shape;
+      return wrap_basis(
+          ring_, f4::finish_route(std::move(basis), solution.route, order, residues, options),
+          residues, Certainty::assumed);
+    }
+  }
+
+ private:
+  Ring<F, O> ring_;
+  std::shared_ptr<const detail::LearnedSystem> learned_;
+};
+
+}  // namespace polyalg

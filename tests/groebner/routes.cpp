@@ -1,0 +1,91 @@
+#include "samples.hpp"
+
+namespace groebner_routes_test {
+
+using namespace groebner_samples;
+using detail::f4::Route;
+
+TEST_CASE("the detour through grevlex gives the basis of the direct run") {
+  const PrimeField field(32003);
+  const GroebnerOptions options;
+  detail::ThreadPool pool(1);
+  std::size_t by_fglm = 0;
+  std::size_t by_hilbert = 0;
+  for (std::uint64_t seed = 1; seed < 160; seed += 2) {
+    CAPTURE(seed);
+    const auto system = random_system(seed, field);
+    const auto& ring = system[0].ring();
+    detail::f4::Session session(field.modulus(), options, pool, seed);
+    session.exact = seed % 3 == 0;
+    const auto& residues = session.algebra.residues;
+    const auto input = detail::f4::encode(detail::pack_polynomials(ring, system), residues);
+    const detail::WeightRows order = detail::weight_rows_of(ring);
+    auto found = detail::f4::solve(session, input, order, true, Route::hilbert);
+    ++(found.route == Route::fglm ? by_fglm : by_hilbert);
+    auto replayed = input.coefficients;
+    CHECK(detail::f4::replay(found.stages, replayed, session.algebra, pool, 0) == 0);
+    CHECK(replayed == found.basis.coefficients);
+    auto basis =
+        detail::f4::finish_route(std::move(found.basis), found.route, order, residues, options);
+    CHECK(detail::wrap_basis(ring, std::move(basis), residues, Certainty::probable) ==
+          buchberger(system));
+  }
+  CHECK(by_fglm > 10);
+  CHECK(by_hilbert > 10);
+}
+
+TEST_CASE("lex takes FGLM by itself, and gives a basis in shape position") {
+  bool converted = false;
+  const auto watch = [&](const Progress& progress) { converted |= progress.stage == "fglm"; };
+  const auto system = family("katsura", 7, PrimeField(prime31), lex);
+  const auto basis = groebner_basis(system, {.control = {.progress = watch}});
+  CHECK(converted);
+  REQUIRE(basis.size() == 7);
+  CHECK(basis.leading_monomials().front() == Monomial{0, 0, 0, 0, 0, 0, 64});
+  CHECK(normal_forms(basis, system) == Generators<PrimeField>(7, basis.ring().zero()));
+}
+
+TEST_CASE("a curve over Q is eliminated to its equation, with either certainty") {
+  const Ring ring(Rationals{}, {"t", "x", "y"}, lex);
+  const auto [t, x, y] = variables<3>(ring);
+  const auto u = ring.parse("t^7 + 3t^4 - t + 2");
+  const auto v = ring.parse("2t^6 - t^5 + t^2 - 7");
+  const auto basis = groebner_basis({x - u, y - v});
+  CHECK(degree(basis[0], t) == 0);
+  CHECK(degree(basis[0], x) == 6);
+  CHECK(degree(basis[0], y) == 7);
+  for (int at = 0; at <= 84; ++at) {  // More points than the degree of the composition.
+    const std::vector<mpq_class> point{at, 0, 0};
+    CHECK(evaluate(basis[0], {point[0], evaluate(u, point), evaluate(v, point)}) == 0);
+  }
+  CHECK(groebner_basis({x - u, y - v}, {.certainty = Certainty::proved}) == basis);
+}
+
+TEST_CASE("change_order equals a fresh computation, in every dimension") {
+  const auto check_field = [](const auto& field) {
+    for (std::uint64_t seed = 0; seed < 24; ++seed) {
+      CAPTURE(seed);
+      const auto system = random_system(seed, field);
+      const auto changed = change_order(buchberger(system), some_order(seed + 1 + seed / 4 % 3));
+      CHECK(changed == buchberger(change_ring(system, changed.ring())));
+    }
+  };
+  check_field(PrimeField(5));
+  check_field(Rationals{});
+}
+
+TEST_CASE("change_order claims no more certainty than it was given") {
+  const auto system = family("katsura", 4, PrimeField(32003));
+  CHECK(change_order(groebner_basis(system), lex).certainty() == Certainty::probable);
+  CHECK(change_order(buchberger(system), lex).certainty() == Certainty::proved);
+}
+
+TEST_CASE("a field without F4 reaches lex through grevlex") {
+  const auto system = family("katsura", 6, BigPrimeField(mpz_class(prime31)), lex);
+  const auto expected = groebner_basis(family("katsura", 6, PrimeField(prime31), lex));
+  const auto basis = groebner_basis(system);
+  CHECK(change_ring(basis.polynomials(), expected.ring()) == expected.polynomials());
+  CHECK_THROWS_WITH(groebner_basis(system, {.algorithm = Algorithm::f4}), mentions("below 2^64"));
+}
+
+}  // namespace groebner_routes_test

@@ -35,9 +35,9 @@ bool coprime_by_images(const Polynomial<F, O>& f, const Polynomial<F, O>& g,
     const Polynomial<F, O> x = ring.variable(kept);
     if (degree(f, x) == 0 || degree(g, x) == 0) return true;
     for (int attempt = 0; attempt < attempts; ++attempt) {
-      std::vector<Polynomial<F, O>> point;
-      for (std::size_t i = 0; i < ring.variable_count(); ++i) {
-        point.push_back(i == kept ? x : ring.constant(random.below(256)));
+      std::vector<Polynomial<F, O>> point(ring.variable_count(), x);
+      for (std::size_t i = 0; i < point.size(); ++i) {
+        if (i != kept) point[i] = ring.constant(random.below(256));
       }
       const RingMap<F, O> at(ring, ring, std::move(point));
       const Polynomial<F, O> image = at(f, control);
@@ -94,7 +94,7 @@ template <Field F, MonomialOrder O>
 Polynomial<F, O> lcm(const Polynomial<F, O>& f, const Polynomial<F, O>& g,
                      const GroebnerOptions& options = {}) {
   const Polynomial<F, O> divisor = gcd(f, g, options);
-  if (divisor.is_zero()) return divisor;
+  if (divisor.is_zero()) return f.ring().zero();
   return monic(multiply(f, detail::known_quotient(g, divisor, options.control), options.control));
 }
 

@@ -129,8 +129,7 @@ std::optional<Coset<F, O>> inverse_if_any(const Coset<F, O>& a, const GroebnerOp
   const auto basis = complete_basis(
       embedding.outer(), inverting(embedding, quotient.ideal(), f, options.control), options);
   const auto reduced = basis.normal_form(embedding.outer().variable(0), options.control);
-  const Coset<F, O> candidate =
-      quotient(embedding.project(reduced, options.control), options.control);
+  Coset<F, O> candidate = quotient(embedding.project(reduced, options.control), options.control);
   if (multiply(a, candidate, options.control) == 1) return candidate;
   return std::nullopt;
 }

@@ -89,8 +89,8 @@ std::vector<std::string> random_system(support::Random& random, const Ring<F, Bl
 
 TEST_CASE("FGLM mod p gives the textbook's basis, for every size of prime and every kernel") {
   support::Random random(1);
-  for (const std::uint64_t p : {2UL, 3UL, 32003UL, 4294967291UL, 4294967311UL, 1125899906842597UL,
-                                1125899906842679UL, 18446744073709551557UL}) {
+  for (const std::uint64_t p : {2UL, 3UL, 2147483647UL, 4294967291UL, 4294967311UL,
+                                1125899906842597UL, 1125899906842679UL, 18446744073709551557UL}) {
     const Ring source(PrimeField(p), {"x", "y", "z"}, grevlex);
     for (std::size_t round = 0; round < 6; ++round) {
       const auto basis = basis_of(source, random_system(random, source, 3 + round % 2));

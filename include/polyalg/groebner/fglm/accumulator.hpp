@@ -1,6 +1,6 @@
 #pragma once
 
-// The one inner loop of FGLM mod p: adding a multiple of a vector to a sum that is reduced late.
+// Adding multiples of vectors mod p to a sum that is reduced late.
 
 #include <polyalg/core/control.hpp>
 #include <polyalg/field/modulus.hpp>
@@ -54,19 +54,15 @@ struct alignas(64) WideBlock {
   std::uint64_t high[lanes];
 };
 
-/// `count` blocks of `values`, and the block of the sum that each goes to.
-struct Blocks {
-  const std::uint32_t* places;
-  const std::uint64_t* values;
-  std::size_t count;
-};
+// The kernels add `factor` times `count` blocks of `values` to the blocks at `places`.
 
 /// s = 64, for any modulus. The high words stay reduced.
-inline void add_portable(WideBlock* sum, Blocks row, std::uint64_t factor, Modulus modulus) {
-  for (std::size_t i = 0; i < row.count; ++i) {
-    WideBlock& block = sum[row.places[i]];
+inline void add_portable(WideBlock* sum, const std::uint32_t* places, const std::uint64_t* values,
+                         std::size_t count, std::uint64_t factor, Modulus modulus) {
+  for (std::size_t i = 0; i < count; ++i) {
+    WideBlock& block = sum[places[i]];
     for (std::size_t lane = 0; lane < lanes; ++lane) {
-      const Uint128 wide = Uint128{row.values[i * lanes + lane]} * factor + block.low[lane];
+      const Uint128 wide = Uint128{values[i * lanes + lane]} * factor + block.low[lane];
       block.low[lane] = static_cast<std::uint64_t>(wide);
       block.high[lane] = modulus.add(block.high[lane], static_cast<std::uint64_t>(wide >> 64));
     }
@@ -75,14 +71,16 @@ inline void add_portable(WideBlock* sum, Blocks row, std::uint64_t factor, Modul
 
 #if POLYALG_X86
 /// s = 32, for a modulus below 2^32.
-POLYALG_AVX2 inline void add_avx2(WideBlock* sum, Blocks row, std::uint64_t factor) {
+POLYALG_AVX2 inline void add_avx2(WideBlock* sum, const std::uint32_t* places,
+                                  const std::uint64_t* values, std::size_t count,
+                                  std::uint64_t factor) {
   const __m256i scale = _mm256_set1_epi64x(static_cast<long long>(factor));
   const __m256i low_half = _mm256_set1_epi64x(0xffffffff);
-  for (std::size_t i = 0; i < row.count; ++i) {
-    auto* block = reinterpret_cast<__m256i*>(sum + row.places[i]);
-    const auto* values = reinterpret_cast<const __m256i*>(row.values + i * lanes);
+  for (std::size_t i = 0; i < count; ++i) {
+    auto* block = reinterpret_cast<__m256i*>(sum + places[i]);
+    const auto* source = reinterpret_cast<const __m256i*>(values + i * lanes);
     for (std::size_t half = 0; half < 2; ++half) {
-      const __m256i product = _mm256_mul_epu32(_mm256_loadu_si256(values + half), scale);
+      const __m256i product = _mm256_mul_epu32(_mm256_loadu_si256(source + half), scale);
       block[half] = _mm256_add_epi64(block[half], _mm256_and_si256(product, low_half));
       block[2 + half] = _mm256_add_epi64(block[2 + half], _mm256_srli_epi64(product, 32));
     }
@@ -90,13 +88,15 @@ POLYALG_AVX2 inline void add_avx2(WideBlock* sum, Blocks row, std::uint64_t fact
 }
 
 /// s = 52, for a modulus below 2^50.
-POLYALG_AVX512 inline void add_avx512(WideBlock* sum, Blocks row, std::uint64_t factor) {
+POLYALG_AVX512 inline void add_avx512(WideBlock* sum, const std::uint32_t* places,
+                                      const std::uint64_t* values, std::size_t count,
+                                      std::uint64_t factor) {
   const __m512i scale = _mm512_set1_epi64(static_cast<long long>(factor));
-  for (std::size_t i = 0; i < row.count; ++i) {
-    auto* block = reinterpret_cast<__m512i*>(sum + row.places[i]);
-    const __m512i values = _mm512_loadu_si512(row.values + i * lanes);
-    block[0] = _mm512_madd52lo_epu64(block[0], values, scale);
-    block[1] = _mm512_madd52hi_epu64(block[1], values, scale);
+  for (std::size_t i = 0; i < count; ++i) {
+    auto* block = reinterpret_cast<__m512i*>(sum + places[i]);
+    const __m512i source = _mm512_loadu_si512(values + i * lanes);
+    block[0] = _mm512_madd52lo_epu64(block[0], source, scale);
+    block[1] = _mm512_madd52hi_epu64(block[1], source, scale);
   }
 }
 
@@ -165,14 +165,14 @@ class Accumulator {
   }
 
   void add(const Row& row, std::uint64_t factor) {
-    add({row.blocks.data(), row.values.data(), row.blocks.size()}, factor);
+    add_blocks(row.blocks.data(), row.values.data(), row.blocks.size(), factor);
   }
 
   /// Adds `factor` times a dense vector moved up by `shift`. It has `lanes` zeros at each end.
   void add_shifted(const Residues& padded, std::size_t shift, std::uint64_t factor) {
     const std::size_t count = (padded.size() - lanes - 1 + shift % lanes) / lanes;
-    add({consecutive_.data() + shift / lanes, padded.data() + lanes - shift % lanes, count},
-        factor);
+    add_blocks(consecutive_.data() + shift / lanes, padded.data() + lanes - shift % lanes, count,
+               factor);
   }
 
   /// Returns the sum, and starts again from zero.
@@ -217,15 +217,16 @@ class Accumulator {
     last_ = std::max(last_, last + 1);
   }
 
-  void add(Blocks row, std::uint64_t factor) {
-    if (row.count == 0 || factor == 0) return;
-    touch(row.places[0], row.places[row.count - 1]);
-    pacer_.tick(row.count);
+  void add_blocks(const std::uint32_t* places, const std::uint64_t* values, std::size_t count,
+                  std::uint64_t factor) {
+    if (count == 0 || factor == 0) return;
+    touch(places[0], places[count - 1]);
+    pacer_.tick(count);
 #if POLYALG_X86
-    if (kernel_ == Kernel::avx512) return add_avx512(sum_.data(), row, factor);
-    if (kernel_ == Kernel::avx2) return add_avx2(sum_.data(), row, factor);
+    if (kernel_ == Kernel::avx512) return add_avx512(sum_.data(), places, values, count, factor);
+    if (kernel_ == Kernel::avx2) return add_avx2(sum_.data(), places, values, count, factor);
 #endif
-    add_portable(sum_.data(), row, factor, modulus_);
+    add_portable(sum_.data(), places, values, count, factor, modulus_);
   }
 
   [[gnu::noinline]] void reduce() {

@@ -4,9 +4,11 @@
 // sparse matrix and a vector give its minimal polynomial and each variable as a polynomial in t.
 
 #include <polyalg/core/random.hpp>
+#include <polyalg/groebner/fglm/panel.hpp>
 #include <polyalg/groebner/fglm/quotient.hpp>
 #include <polyalg/groebner/fglm/sequence.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -22,67 +24,111 @@ inline std::uint64_t seed_of(const GroebnerOptions& options) {
 class TransposedProduct {
  public:
   /// t is the sum of `form[k]` times variable k.
-  TransposedProduct(ModularQuotient& quotient, const Residues& form, Accumulator& sum)
-      : columns_(quotient.staircase().size()) {
+  TransposedProduct(ModularQuotient& quotient, const Residues& form, const Modulus& modulus,
+                    const GroebnerOptions& options)
+      : modulus_(modulus),
+        kernel_(resolve_kernel(options.kernel)),
+        size_(quotient.staircase().size()) {
     const Staircase& staircase = quotient.staircase();
-    for (std::size_t standard = 0; standard < staircase.size(); ++standard) {
+    Accumulator sum(size_, modulus, options);
+    std::vector<std::uint32_t> slots(2 * size_);
+    for (std::size_t standard = 0; standard < size_; ++standard) {
       for (std::size_t variable = 0; variable < form.size(); ++variable) {
         if (form[variable] == 0) continue;
         const std::size_t product = staircase.product(variable, standard);
-        if (product < staircase.size()) {
+        if (product < size_) {
           sum.add_entry(product, form[variable]);
         } else {
           sum.add(quotient.normal_form(product), form[variable]);
         }
       }
-      add_row(standard, sum.take(), quotient);
+      const std::size_t before = columns_;
+      add_row(standard, sum.take(), slots);
+      quotient.charge((columns_ - before) * 2 * sizeof(Panel::Column));
+    }
+    for (Panel& panel : panels_) {
+      panel.places.resize((panel.places.size() + Panel::group - 1) / Panel::group * Panel::group);
+      panel.columns.resize(panel.places.size());
     }
   }
 
-  /// The entries of the matrix outside the rows that merely copy.
-  [[nodiscard]] std::size_t entries() const { return entries_; }
+  /// The columns of all panels: the steps that one product takes.
+  [[nodiscard]] std::size_t columns() const { return columns_; }
 
-  Residues operator()(const Residues& functional, Accumulator& sum) const {
-    for (std::size_t i = 0; i < columns_.size(); ++i) sum.add(columns_[i], functional[i]);
-    const Residues sums = sum.take_dense(summed_.size());
-    Residues result(functional.size());
-    for (std::size_t i = 0; i < summed_.size(); ++i) result[summed_[i]] = sums[i];
+  Residues operator()(Residues functional, Pacer& pacer) const {
+    pacer.tick(size_ + columns_);
+    Residues result(size_);
     for (const auto& [target, source] : copied_) result[target] = functional[source];
+    for (std::size_t i = 0; modulus_.value() >> 32 != 0 && i < size_; ++i) {
+      functional.push_back(modulus_.reduce_product(Uint128{functional[i]} << 32));
+    }
+    for (std::size_t i = 0; i < summed_.size();) {
+      const Panel& panel = panels_[i / Panel::height];
+      for (const Uint128 sum : multiply_panel(panel, functional.data(), modulus_, kernel_)) {
+        if (i < summed_.size()) result[summed_[i++]] = modulus_.reduce_product(sum);
+      }
+    }
     return result;
   }
 
  private:
-  void add_row(std::size_t standard, const Row& row, ModularQuotient& quotient) {
-    std::size_t count = 0;
-    std::size_t unit = Staircase::none;
-    row.for_each([&](std::size_t index, std::uint64_t value) {
-      unit = ++count == 1 && value == 1 ? index : Staircase::none;
-    });
-    if (unit != Staircase::none) {
-      copied_.emplace_back(standard, unit);
+  /// The upper half of an entry in column i goes to column `size_` + i. `slots` remembers where in
+  /// its panel each column was last put.
+  void add_row(std::size_t standard, const Row& row, std::vector<std::uint32_t>& slots) {
+    if (row.blocks.size() == 1 &&
+        std::count(row.values.begin(), row.values.end(), 0) == lanes - 1 &&
+        std::count(row.values.begin(), row.values.end(), 1) == 1) {
+      row.for_each([&](std::size_t i, std::uint64_t) { copied_.emplace_back(standard, i); });
       return;
     }
-    quotient.charge(row.bytes());
-    row.for_each([&](std::size_t i, std::uint64_t value) {  //
-      columns_[i].append(summed_.size(), value);
+    const std::size_t lane = summed_.size() % Panel::height;
+    Panel& panel = lane == 0 ? panels_.emplace_back() : panels_.back();
+    const auto set = [&](std::size_t place, std::uint64_t half) {
+      std::uint32_t& slot = slots[place];
+      if (slot >= panel.places.size() || panel.places[slot] != place) {
+        slot = static_cast<std::uint32_t>(panel.places.size());
+        panel.places.push_back(static_cast<std::uint32_t>(place));
+        panel.columns.emplace_back();
+        ++columns_;
+      }
+      panel.columns[slot].entries[lane] = static_cast<std::uint32_t>(half);
+    };
+    row.for_each([&](std::size_t i, std::uint64_t value) {
+      set(i, value);
+      if (value >> 32 != 0) set(size_ + i, value >> 32);
     });
     summed_.push_back(standard);
-    entries_ += count;
   }
 
-  std::vector<Row> columns_;
-  std::vector<std::size_t> summed_;
-  std::vector<std::pair<std::size_t, std::size_t>> copied_;
-  std::size_t entries_ = 0;
+  Modulus modulus_;
+  Kernel kernel_;
+  std::size_t size_;
+  std::size_t columns_ = 0;
+  std::vector<Panel> panels_;
+  std::vector<std::size_t> summed_;                          // The rows that the panels hold.
+  std::vector<std::pair<std::size_t, std::size_t>> copied_;  // The rows that are a single 1.
 };
 
 /// What the sequences λ(tⁱ) and λ(x·tⁱ) tell, for a random functional λ.
 struct Parametrization {
   /// A monic divisor of t's minimal polynomial, and as a rule all of it.
   Residues polynomial{};
-  /// Each variable as a polynomial in t. Given only if `polynomial` has the degree of the ideal,
-  /// and then all is exact whatever λ was.
-  std::vector<Residues> coordinates{};
+  /// For each variable x, the first terms of λ(x·tⁱ).
+  std::vector<Residues> sequences{};
+  Residues inverse_numerator{};
+
+  /// Each variable times `weight`, as a polynomial in t. This needs a `polynomial` whose degree is
+  /// the ideal's, and is then exact whatever λ was.
+  [[nodiscard]] std::vector<Residues> coordinates(const Residues& weight, const Modulus& modulus,
+                                                  const GroebnerOptions& options) const {
+    ResidueRing ring(polynomial, modulus, options);
+    const Residues scale = ring.multiply(weight, inverse_numerator);
+    std::vector<Residues> result;
+    result.reserve(sequences.size());
+    for (const Residues& terms : sequences)
+      result.push_back(ring.multiply(ring.numerator(terms), scale));
+    return result;
+  }
 };
 
 inline Parametrization parametrize(ModularQuotient& quotient, const TransposedProduct& times_t,
@@ -97,6 +143,7 @@ inline Parametrization parametrize(ModularQuotient& quotient, const TransposedPr
   for (std::uint64_t& value : functional) value = random.below(modulus.value());
 
   Accumulator sum(2 * dimension + 1, modulus, options);
+  Pacer pacer(options.control);
   Recurrence recurrence;
   std::vector<Residues> sequences(variables.size(), Residues(dimension));
   for (std::size_t i = 0; i < 2 * dimension; ++i) {
@@ -108,17 +155,9 @@ inline Parametrization parametrize(ModularQuotient& quotient, const TransposedPr
       });
     }
     recurrence.push(functional[0], sum);
-    functional = times_t(functional, sum);
+    functional = times_t(std::move(functional), pacer);
   }
-
-  Parametrization result{recurrence.polynomial()};
-  if (recurrence.order() < dimension) return result;
-  ResidueRing ring(result.polynomial, modulus, options);
-  const Residues inverse = recurrence.inverse_numerator(modulus);
-  for (const Residues& sequence : sequences) {
-    result.coordinates.push_back(ring.multiply(ring.numerator(sequence), inverse));
-  }
-  return result;
+  return {recurrence.polynomial(), std::move(sequences), recurrence.inverse_numerator(modulus)};
 }
 
 }  // namespace polyalg::detail::zerodim

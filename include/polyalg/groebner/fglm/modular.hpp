@@ -78,14 +78,14 @@ inline std::optional<Conversion> convert_in_shape_position(ModularQuotient& quot
     return std::nullopt;
   }
 
-  Accumulator sum(dimension, modulus, options);
   Residues form(n);
   form[t] = 1;
-  const TransposedProduct times_t(quotient, form, sum);
+  const TransposedProduct times_t(quotient, form, modulus, options);
   // Sequences take D² steps even where elimination, on vectors this sparse, takes about D.
-  if (dimension > 4096 && times_t.entries() < dimension) return std::nullopt;
+  if (dimension > 4096 && times_t.columns() < dimension) return std::nullopt;
   const Parametrization shape = parametrize(quotient, times_t, modulus, options);
-  if (shape.coordinates.empty()) return std::nullopt;
+  if (shape.polynomial.size() <= dimension) return std::nullopt;
+  const std::vector<Residues> coordinates = shape.coordinates({1}, modulus, options);
 
   Conversion result;
   for (std::size_t i = 0; i < dimension; ++i) result.standard.push_back(power(t, i));
@@ -94,7 +94,7 @@ inline std::optional<Conversion> convert_in_shape_position(ModularQuotient& quot
     result.ranks.push_back(dimension);
     Row& tail = result.tails.emplace_back();
     for (std::size_t i = 0; i < dimension; ++i) {
-      tail.append(i, k == t ? shape.polynomial[i] : modulus.negate(shape.coordinates[k][i]));
+      tail.append(i, k == t ? shape.polynomial[i] : modulus.negate(coordinates[k][i]));
     }
   }
   return result;

@@ -52,7 +52,6 @@ class Recurrence {
     current_ = std::move(next);
   }
 
-  [[nodiscard]] const Residues& terms() const { return terms_; }
   [[nodiscard]] std::size_t order() const { return current_.size() - 2 * lanes - 1; }
 
   /// The minimal polynomial f, which is monic.

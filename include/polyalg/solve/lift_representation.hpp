@@ -1,0 +1,167 @@
+#pragma once
+
+// The rational univariate representation over plain data: its images, its lifting and its proof.
+
+#include <polyalg/groebner/fglm/images.hpp>
+#include <polyalg/groebner/fglm/proof.hpp>
+#include <polyalg/solve/separate.hpp>
+#include <polyalg/univariate/integer_gcd.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace polyalg::detail::zerodim {
+
+using dense::IntegerPolynomial;
+
+/// The solutions are numerators(t)/denominator(t) at the roots t of `polynomial`, which is
+/// square-free. `denominator` is its derivative, and t is the value of `form`.
+struct Representation {
+  LinearForm form{};
+  IntegerPolynomial polynomial{1};
+  IntegerPolynomial denominator{};
+  std::vector<IntegerPolynomial> numerators{};
+};
+
+/// The monic polynomial, then the numerators. Every image of full degree is the true one's.
+inline std::optional<Image> representation_image(const IntegerBasis& basis, const LinearForm& form,
+                                                 const Modulus& modulus,
+                                                 const GroebnerOptions& options) {
+  std::optional<ModularQuotient> quotient = basis.modulo(modulus, options);
+  if (!quotient) return std::nullopt;
+  const Parametrization shape = parametrize_by(form, *quotient, modulus, options);
+  const Residues& f = shape.polynomial;
+  if (f.size() <= basis.staircase().size()) return std::nullopt;
+  Residues derivative;
+  for (std::size_t i = 1; i < f.size(); ++i) derivative.push_back(modulus.multiply(f[i], i));
+  Image image{{}, {{}, shape.coordinates(derivative, modulus, options)}};
+  image.values.coefficients.insert(image.values.coefficients.begin(), f);
+  return image;
+}
+
+/// Brings what `representation_image` gives, lifted to Q, to one denominator.
+inline Representation over_integers(const LinearForm& form, const Packed<mpq_class>& lifted,
+                                    Pacer& pacer) {
+  std::vector<mpq_class> fractions;
+  for (const auto& part : lifted.coefficients) {
+    fractions.insert(fractions.end(), part.begin(), part.end());
+  }
+  std::vector<mpz_class> integers = without_denominators(fractions, pacer);
+  Representation result{form};
+  std::size_t next = 0;
+  for (std::size_t i = 0; i < lifted.size(); ++i) {
+    IntegerPolynomial& part = i == 0 ? result.polynomial : result.numerators.emplace_back();
+    part.resize(lifted.coefficients[i].size());
+    for (mpz_class& c : part) c.swap(integers[next++]);
+    while (!part.empty() && sgn(part.back()) == 0) part.pop_back();
+  }
+  result.denominator = dense::derivative(result.polynomial);
+  return result;
+}
+
+/// sum += factor·f.
+inline void add_multiple(IntegerPolynomial& sum, const IntegerPolynomial& f,
+                         const mpz_class& factor, Pacer& pacer) {
+  if (sum.size() < f.size()) sum.resize(f.size());
+  for (std::size_t i = 0; i < f.size(); ++i) {
+    pacer.tick(dense::cost(f[i]));
+    sum[i] += factor * f[i];
+  }
+  while (!sum.empty() && sgn(sum.back()) == 0) sum.pop_back();
+}
+
+/// Whether the points are distinct and solve the equations. If they are as many as the ideal's
+/// degree they are all its solutions.
+inline bool solves(const Representation& points, const Packed<mpq_class>& equations, Pacer& pacer) {
+  const IntegerPolynomial f = dense::primitive_part(points.polynomial, pacer);
+  if (dense::integer_gcd(f, points.denominator, pacer).size() > 1) return false;
+  IntegerPolynomial sum = dense::multiply(points.denominator, {0, -1}, pacer);
+  for (std::size_t k = 0; k < points.form.size(); ++k) {
+    add_multiple(sum, points.numerators[k], to_mpz(points.form[k]), pacer);
+  }
+  if (!dense::try_divide(sum, f, pacer)) return false;
+
+  for (std::size_t i = 0; i < equations.size(); ++i) {
+    const std::vector<mpz_class> integers = without_denominators(equations.coefficients[i], pacer);
+    const auto monomial = [&](std::size_t j) {
+      return equations.shape.monomial(equations.shape.supports[i][j]);
+    };
+    std::int64_t top = 0;
+    for (std::size_t j = 0; j < integers.size(); ++j) top = std::max(top, degree(monomial(j)));
+    // Horner's rule in the denominator, by ascending degree.
+    sum.clear();
+    for (std::int64_t level = 0; level <= top; ++level) {
+      sum = dense::multiply(sum, points.denominator, pacer);
+      for (std::size_t j = 0; j < integers.size(); ++j) {
+        if (degree(monomial(j)) != level) continue;
+        IntegerPolynomial product{1};
+        for (std::size_t k = 0; k < points.form.size(); ++k) {
+          for (Exponent e = 0; e < monomial(j)[k]; ++e) {
+            product = dense::multiply(product, points.numerators[k], pacer);
+          }
+        }
+        add_multiple(sum, product, integers[j], pacer);
+      }
+    }
+    if (!dense::try_divide(sum, f, pacer)) return false;
+  }
+  return true;
+}
+
+/// Whether f(t) and each f'(t)·x - numerator(t) lie in the ideal. If t separates as many solutions
+/// as the degree of f, they are then the points represented.
+inline bool follows_from(const Representation& points, const IntegerBasis& basis,
+                         const Control& control) {
+  Quotient<RationalSum> quotient = rational_quotient(basis, control);
+  RationalSum sum(control);
+  std::vector<RationalRow> powers{quotient.one()};
+  while (powers.size() < points.polynomial.size()) {
+    for (std::size_t k = 0; k < points.form.size(); ++k) {
+      if (points.form[k] != 0) sum.add(quotient.multiply(k, powers.back()), to_mpz(points.form[k]));
+    }
+    quotient.charge(powers.emplace_back(sum.take()).bytes());
+  }
+  const auto at_t = [&](const IntegerPolynomial& g) {
+    for (std::size_t i = 0; i < g.size(); ++i) sum.add(powers[i], g[i]);
+    return sum.take();
+  };
+  if (!at_t(points.polynomial).numerators.empty()) return false;
+  const RationalRow denominator = at_t(points.denominator);
+  for (std::size_t k = 0; k < points.form.size(); ++k) {
+    sum.add(quotient.multiply(k, denominator), -1);
+    if (!at_t(points.numerators[k]).numerators.empty()) return false;
+  }
+  return true;
+}
+
+/// The representation of a radical ideal by a separating form. `equations` have its solutions.
+inline Representation lift_representation(const IntegerBasis& basis, const LinearForm& form,
+                                          const Packed<mpq_class>& equations, PrimeSource& primes,
+                                          const GroebnerOptions& options) {
+  std::int64_t top = 0;
+  for (const auto& support : equations.shape.supports) {
+    for (const auto place : support) top = std::max(top, degree(equations.shape.monomial(place)));
+  }
+  // Substitution swells with the square of the equations' degree, normal forms with the ideal's.
+  const bool substitute = Int128{top} * top <= Int128{basis.staircase().size()};
+  Pacer pacer(options.control);
+  Representation result;
+  const auto image_at = [&](const Modulus& modulus, const GroebnerOptions& local) {
+    return representation_image(basis, form, modulus, local);
+  };
+  const auto accept = [&](const Packed<mpq_class>& lifted) {
+    result = over_integers(form, lifted, pacer);
+    if (options.certainty != Certainty::proved) return true;
+    report(options.control, {.stage = "proof"});
+    return substitute ? solves(result, equations, pacer)
+                      : follows_from(result, basis, options.control);
+  };
+  lift_images(image_at, accept, primes, options);
+  return result;
+}
+
+}  // namespace polyalg::detail::zerodim

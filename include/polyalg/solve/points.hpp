@@ -1,0 +1,78 @@
+#pragma once
+
+// The solutions in a prime field, by substitution into the lex basis from the last variable up.
+
+#include <polyalg/groebner/change_order.hpp>
+#include <polyalg/solve/finite.hpp>
+#include <polyalg/univariate/factor_modular.hpp>
+
+#include <algorithm>
+#include <concepts>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace polyalg {
+
+namespace detail::zerodim {
+
+/// `g` as a polynomial in one variable, with the later variables taken from `point`.
+template <Field F, MonomialOrder O>
+auto specialize(const Polynomial<F, O>& g, std::size_t variable,
+                const std::vector<typename F::Element>& point, dense::Arithmetic<F>& k) {
+  const F& field = k.field();
+  std::vector<typename F::Element> result(g.monomial(0)[variable] + std::size_t{1}, field.zero());
+  for (const auto [coefficient, monomial] : g) {
+    k.pacer().tick(point.size());
+    typename F::Element value = field.one();
+    for (std::size_t i = variable + 1; i < point.size(); ++i) {
+      if (monomial[i] != 0) value = field.multiply(value, power(field, point[i], monomial[i]));
+    }
+    add_product(field, result[monomial[variable]], coefficient, value);
+  }
+  k.trim(result);
+  return result;
+}
+
+}  // namespace detail::zerodim
+
+/// The solutions with all coordinates in F_p, each once, ascending. Coordinates are in the ring's
+/// variable order. Throws `InfinitelyManySolutions` in positive dimension: add the equations
+/// x^p - x to list the points of such a set.
+template <Field F, MonomialOrder O>
+  requires std::same_as<F, PrimeField> || std::same_as<F, BigPrimeField>
+std::vector<std::vector<typename F::Element>> solutions(const Ideal<F, O>& ideal,
+                                                        const GroebnerOptions& options = {}) {
+  using Point = std::vector<typename F::Element>;
+  if (!detail::zerodim::has_solutions(ideal, options)) return {};
+  const Ring<F, O>& ring = ideal.ring();
+  const std::size_t n = ring.variable_count();
+  const auto basis = change_order(detail::Ideals::grevlex_basis(ideal, options),
+                                  BlockOrder(OrderKind::lex), options);
+
+  detail::dense::Arithmetic<F> k(ring.field(), options.control);
+  std::vector<Point> points{Point(n, ring.field().zero())};
+  auto next = basis.begin();
+  for (std::size_t variable = n; variable-- > 0;) {
+    // The elements in which this is the largest variable. The last leads with a power of it.
+    const auto first = next;
+    while (next->monomial(0)[variable] != degree(next->monomial(0))) ++next;
+    ++next;
+    std::vector<Point> extended;
+    for (Point& point : points) {
+      Point common;
+      for (auto g = first; g != next; ++g) {
+        common = k.gcd(detail::zerodim::specialize(*g, variable, point, k), std::move(common));
+      }
+      for (const auto& root : detail::dense::modular_roots(k, common)) {
+        point[variable] = root;
+        extended.push_back(point);
+      }
+    }
+    points = std::move(extended);
+  }
+  std::sort(points.begin(), points.end());
+  return points;
+}
+
+}  // namespace polyalg

@@ -1,0 +1,77 @@
+#pragma once
+
+// Linear forms that take a different value at each solution.
+
+#include <polyalg/groebner/fglm/integer_basis.hpp>
+#include <polyalg/groebner/fglm/krylov.hpp>
+#include <polyalg/groebner/modular/primes.hpp>
+#include <polyalg/univariate/dense_arithmetic.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+namespace polyalg::detail::zerodim {
+
+/// A coefficient for each variable.
+using LinearForm = std::vector<std::int64_t>;
+
+/// A fixed sequence of forms: the variables from the last, then ever larger combinations. Small
+/// coefficients keep the representation small.
+inline LinearForm candidate_form(std::size_t variables, std::size_t attempt) {
+  LinearForm form(variables);
+  if (attempt < variables) {
+    form[variables - 1 - attempt] = 1;
+    return form;
+  }
+  const std::uint64_t bound = std::uint64_t{2}
+                              << std::min<std::size_t>((attempt - variables) / 3, 40);
+  Random random(attempt);
+  for (std::int64_t& c : form) c = static_cast<std::int64_t>(random.below(2 * bound + 1) - bound);
+  return form;
+}
+
+/// `parametrize` for the form t.
+inline Parametrization parametrize_by(const LinearForm& t, ModularQuotient& quotient,
+                                      const Modulus& modulus, const GroebnerOptions& options) {
+  Residues form;
+  for (const std::int64_t c : t) {
+    const std::uint64_t size = modulus.reduce(static_cast<std::uint64_t>(c < 0 ? -c : c));
+    form.push_back(c < 0 ? modulus.negate(size) : size);
+  }
+  const TransposedProduct times_t(quotient, form, modulus, options);
+  return parametrize(quotient, times_t, modulus, options);
+}
+
+/// The first of so many candidates whose minimal polynomial is square-free and has the degree of
+/// the ideal. That proves the ideal radical and the form separating. A repeated factor ends the
+/// search, as it shows a multiple solution.
+inline std::optional<LinearForm> separating_form(ModularQuotient& quotient, const Modulus& modulus,
+                                                 std::size_t attempts,
+                                                 const GroebnerOptions& options) {
+  const Staircase& staircase = quotient.staircase();
+  dense::WordArithmetic k(PrimeField(modulus.value()), options.control);
+  for (std::size_t attempt = 0; attempt < attempts; ++attempt) {
+    LinearForm form = candidate_form(staircase.variables(), attempt);
+    const Residues f = parametrize_by(form, quotient, modulus, options).polynomial;
+    if (k.gcd(f, k.derivative(f)).size() > 1) break;
+    if (f.size() > staircase.size()) return form;
+  }
+  return std::nullopt;
+}
+
+/// The same over Q, where it holds if it holds modulo one prime. No form means that the ideal is
+/// not radical, or rarely that the prime was unlucky.
+inline std::optional<LinearForm> separating_form(const IntegerBasis& basis, PrimeSource& primes,
+                                                 const GroebnerOptions& options) {
+  while (true) {
+    const Modulus modulus(primes.next());
+    if (auto quotient = basis.modulo(modulus, options)) {
+      return separating_form(*quotient, modulus, basis.staircase().variables() + 128, options);
+    }
+  }
+}
+
+}  // namespace polyalg::detail::zerodim

@@ -93,7 +93,7 @@ void queens_buddy(benchmark::State& state) {
 }
 BENCHMARK(queens_buddy)
     ->Args({8, 50'000, 10'000})
-    ->ArgsProduct({{10}, {100'000, 1'000'000, 4'000'000}, {10'000, 100'000, 1'000'000}})
+    ->ArgsProduct({{10}, {100'000, 1'000'000}, {10'000, 100'000}})
     ->Unit(benchmark::kMillisecond);
 #endif
 

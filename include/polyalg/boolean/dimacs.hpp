@@ -20,8 +20,8 @@ namespace polyalg {
 /// What `parse_dimacs` accepts. Past a limit it throws `ParseError`.
 struct DimacsLimits {
   std::size_t variables = 100'000'000;  ///< The largest variable. Never more than 2^31-1.
-  std::size_t clauses = 10'000'000;     ///< Clauses in all.
-  std::size_t literals = 50'000'000;    ///< Literals in all.
+  std::size_t clauses = 5'000'000;      ///< Clauses in all.
+  std::size_t literals = 20'000'000;    ///< Literals in all.
   /// Whether the `p cnf` line must be there and its counts right, which exposes a file cut short.
   bool check_header = true;
   /// A deadline, a stop or a memory limit. These throw their own exceptions.
@@ -72,6 +72,7 @@ class DimacsReader {
     pacer_.tick();
     while (const std::size_t length = space_length(rest_)) rest_.remove_prefix(length);
     std::size_t end = 0;
+    while (end < rest_.size() && is_digit(rest_[end])) ++end;
     while (end < rest_.size() && !is_line_break(rest_[end]) && space_length(rest_.substr(end)) == 0)
       ++end;
     const std::string_view word = rest_.substr(0, end);

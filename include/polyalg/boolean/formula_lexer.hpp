@@ -29,6 +29,7 @@ struct Spelling {
 /// The connective or constant that a word stands for, in any case.
 inline std::optional<Connective> keyword(std::string_view word) {
   using enum Connective;
+  if (word.size() < 2) return std::nullopt;
   static constexpr Spelling words[] = {
       {"false", falsum},        {"true", verum},       {"not", negation},    {"and", conjunction},
       {"or", disjunction},      {"xor", exclusive_or}, {"nand", nand},       {"nor", nor},
@@ -39,7 +40,7 @@ inline std::optional<Connective> keyword(std::string_view word) {
   return std::nullopt;
 }
 
-/// The symbol that starts `text`, if any.
+/// The symbol, if any, that starts `text`, which is not empty.
 inline const Spelling* symbol_at(std::string_view text) {
   using enum Connective;
   static constexpr Spelling symbols[] = {
@@ -53,7 +54,7 @@ inline const Spelling* symbol_at(std::string_view text) {
       {"⇔", equivalence},   {"⟷", equivalence},  {"⟺", equivalence},   {"≡", equivalence},
       {"⊥", falsum},        {"⊤", verum}};
   for (const Spelling& symbol : symbols) {
-    if (text.starts_with(symbol.text)) return &symbol;
+    if (text[0] == symbol.text[0] && text.starts_with(symbol.text)) return &symbol;
   }
   return nullptr;
 }

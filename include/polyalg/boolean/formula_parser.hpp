@@ -22,14 +22,49 @@ struct FormulaLimits {
 
 namespace detail::logic {
 
-/// Dijkstra's shunting yard. It checks the whole text before any formula is built.
+/// Builds a formula from its constants, variables and connectives, each after its operands.
+class PostfixBuilder {
+ public:
+  explicit PostfixBuilder(const Control& control) : control_(&control) {}
+
+  void add(const Token& token) {
+    if (is_binary(token.connective)) {
+      const Formula right = stack_.back();
+      stack_.pop_back();
+      stack_.back() = {token.connective, stack_.back(), right};
+    } else if (token.connective == Connective::negation) {
+      stack_.back() = !stack_.back();
+    } else if (token.connective != Connective::variable) {
+      stack_.push_back(Formula::constant(token.connective == Connective::verum));
+    } else if (const auto known = variables_.find(token.text); known != variables_.end()) {
+      stack_.push_back(known->second);
+    } else {
+      stack_.push_back(Formula::variable(name_of(token.text)));
+      variables_.emplace(token.text, stack_.back());
+    }
+    check_memory(*control_, ++node_count_ * sizeof(Node));
+  }
+
+  [[nodiscard]] Formula result() const { return stack_.back(); }
+
+ private:
+  const Control* control_;
+  std::unordered_map<std::string_view, Formula> variables_;
+  std::vector<Formula> stack_;
+  std::size_t node_count_ = 0;
+};
+
+/// Dijkstra's shunting yard. Without a builder it only checks the text.
 class FormulaParser {
  public:
-  FormulaParser(const SourceText& source, const FormulaLimits& limits)
-      : source_(&source), lexer_(source), limits_(limits), pacer_(limits.control) {}
+  FormulaParser(const SourceText& source, const FormulaLimits& limits, PostfixBuilder* builder)
+      : source_(&source),
+        lexer_(source),
+        limits_(limits),
+        builder_(builder),
+        pacer_(limits.control) {}
 
-  /// The constants, variables and connectives, each after its operands.
-  std::vector<Token> postfix() {
+  void run() {
     while (true) {
       read_operand();
       const Token token = read_suffixes();
@@ -38,7 +73,6 @@ class FormulaParser {
     }
     finish_group();
     if (!waiting_.empty()) source_->refuse(waiting_.back().text, "this '(' is not closed");
-    return std::move(output_);
   }
 
  private:
@@ -46,8 +80,7 @@ class FormulaParser {
 
   Token next() {
     pacer_.tick();
-    check_memory(pacer_.control(),
-                 (output_.size() + waiting_.size()) * (sizeof(Token) + sizeof(Node)));
+    check_memory(pacer_.control(), waiting_.size() * sizeof(Token));
     const Token token = lexer_.next();
     const bool is_operator = token.kind == Kind::prime || token.connective >= Connective::negation;
     if (is_operator && ++operators_ > limits_.operators) {
@@ -74,7 +107,7 @@ class FormulaParser {
       waiting_.push_back(token);
     }
     if (token.kind != Kind::connective || is_binary(token.connective)) expected("a formula", token);
-    output_.push_back(token);
+    emit(token);
   }
 
   /// Primes and closing parentheses. Returns the token after them.
@@ -82,7 +115,7 @@ class FormulaParser {
     while (true) {
       const Token token = next();
       if (token.kind == Kind::prime) {
-        output_.push_back({Kind::connective, Connective::negation, token.text});
+        emit({Kind::connective, Connective::negation, token.text});
       } else if (token.kind == Kind::close) {
         finish_group();
         if (waiting_.empty()) source_->refuse(token.text, "this ')' closes nothing");
@@ -111,8 +144,13 @@ class FormulaParser {
     waiting_.push_back(token);
   }
 
+  void emit(const Token& token) {
+    pacer_.tick();
+    if (builder_ != nullptr) builder_->add(token);
+  }
+
   void finish_operator() {
-    output_.push_back(waiting_.back());
+    emit(waiting_.back());
     waiting_.pop_back();
   }
 
@@ -123,36 +161,12 @@ class FormulaParser {
   const SourceText* source_;
   FormulaLexer lexer_;
   FormulaLimits limits_;
+  PostfixBuilder* builder_;
   Pacer pacer_;
-  std::vector<Token> output_;
   std::vector<Token> waiting_;
   std::size_t nesting_ = 0;
   std::size_t operators_ = 0;
 };
-
-inline Formula from_postfix(const std::vector<Token>& tokens, const Control& control) {
-  Pacer pacer(control);
-  std::unordered_map<std::string_view, Formula> variables;
-  std::vector<Formula> stack;
-  for (const Token& token : tokens) {
-    pacer.tick();
-    if (is_binary(token.connective)) {
-      const Formula right = stack.back();
-      stack.pop_back();
-      stack.back() = {token.connective, stack.back(), right};
-    } else if (token.connective == Connective::negation) {
-      stack.back() = !stack.back();
-    } else if (token.connective != Connective::variable) {
-      stack.push_back(Formula::constant(token.connective == Connective::verum));
-    } else if (const auto known = variables.find(token.text); known != variables.end()) {
-      stack.push_back(known->second);
-    } else {
-      stack.push_back(Formula::variable(name_of(token.text)));
-      variables.emplace(token.text, stack.back());
-    }
-  }
-  return stack.back();
-}
 
 }  // namespace detail::logic
 
@@ -160,8 +174,12 @@ inline Formula from_postfix(const std::vector<Token>& tokens, const Control& con
 /// From tightest to loosest: not; and, nand; xor; or, nor; implies, grouping to the right; iff.
 inline Formula parse_formula(std::string_view text, const FormulaLimits& limits = {}) {
   const detail::logic::SourceText source(text);
-  return detail::logic::from_postfix(detail::logic::FormulaParser(source, limits).postfix(),
-                                     limits.control);
+  // A text long enough to pass the limit is refused before time and memory go on building it.
+  if (source.text().size() > limits.operators)
+    detail::logic::FormulaParser(source, limits, nullptr).run();
+  detail::logic::PostfixBuilder builder(limits.control);
+  detail::logic::FormulaParser(source, limits, &builder).run();
+  return builder.result();
 }
 
 }  // namespace polyalg

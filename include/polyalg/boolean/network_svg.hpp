@@ -144,6 +144,8 @@ class NetworkDrawing {
     }
     wire(place.x, place.y, left, place.y);
     wire(right, place.y, right + lead, place.y);
+    dot(left, place.y, 2, "black");
+    dot(right, place.y, 2, "black");
   }
 
   /// Switches are drawn at rest: A is open and A′ is closed.

@@ -1,7 +1,7 @@
 #pragma once
 
 // The inner loops. kernel_body.inl holds the one algorithm; it is compiled here once for each
-// instruction set, above a vector type and three primitives.
+// instruction set, above a vector type and five primitives.
 
 #include <polyalg/groebner/cpu.hpp>
 #include <polyalg/groebner/f4/matrix.hpp>
@@ -122,10 +122,12 @@ inline void subtract_wide(const Residues& residues, const DenseUpdate& update) {
 }
 
 // Each instruction set provides:
-//   Vector                 64-bit signed lanes, with the usual operators
+//   Vector, Bits           64-bit lanes, signed and unsigned, with the usual operators
 //   multiply(a, b)         the products of the low halves of the lanes, taken as signed
 //   spread(digit)          a digit in the low half of every lane
 //   widen(digits)          consecutive digits, one in the low half of each lane
+//   narrow(digits, a)      the reverse
+//   is_zero(a)             whether every lane is zero
 //   tile_sums              how many vectors of sums fit in registers beside their operands
 
 namespace portable {

@@ -42,12 +42,12 @@ inline std::uint64_t to_count(std::string_view text, std::uint64_t least = 0,
   return value;
 }
 
-/// A number such as `2.5` that is not negative, or else NaN.
+/// A number such as `2.5` that is not negative, or else -1.
 inline double to_amount(const std::string& text) {
   char* end = nullptr;
   const double value = std::strtod(text.c_str(), &end);
   const bool plain = text.find_first_not_of("0123456789.eE+-") == std::string::npos;
-  return plain && !text.empty() && *end == '\0' && value >= 0 ? value : std::nan("");
+  return plain && !text.empty() && *end == '\0' && value >= 0 ? value : -1;
 }
 
 /// Bytes, from a size such as `4096`, `500M` or `1.5GiB`. Each unit is 1024 of the one before.
@@ -59,7 +59,7 @@ inline std::size_t to_bytes(const std::string& text) {
   if (unit < 4) number.pop_back();
   const double bytes =
       std::ldexp(to_amount(number), unit < 4 ? 10 * static_cast<int>(unit + 1) : 0);
-  if (!(bytes >= 1 && bytes < 1e19)) refuse_value("a size such as 500M or 2G", text);
+  if (bytes < 1 || bytes >= 1e19) refuse_value("a size such as 500M or 2G", text);
   return static_cast<std::size_t>(bytes);
 }
 

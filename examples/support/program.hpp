@@ -63,7 +63,7 @@ class Program : public Arguments {
   void limit_options() {
     option("--time-limit", "SECONDS", "give up after this long", [this](const std::string& text) {
       const double seconds = to_amount(text);
-      if (!(seconds > 0 && seconds <= 1e9)) refuse_value("a positive number of seconds", text);
+      if (seconds <= 0 || seconds > 1e9) refuse_value("a positive number of seconds", text);
       set_time_limit(std::chrono::microseconds(static_cast<long>(seconds * 1e6)));
     });
     option("--memory-limit", "SIZE", "give up if the work needs more, as in 500M or 2G",

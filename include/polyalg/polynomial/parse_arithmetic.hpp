@@ -132,8 +132,8 @@ class MeteredArithmetic {
     Sum sum(ring_);
     for (std::size_t first = 0, end = 0; first < order.size(); first = end) {
       const MonomialView monomial = loose.monomial(order[first]);
-      while (++end < order.size() && !before(order[first], order[end])) {
-      }
+      end = first + 1;
+      while (end < order.size() && !before(order[first], order[end])) ++end;
       // In pairs, as a running total would take quadratic time over 1/2 + 1/3 + 1/4 + ...
       for (std::size_t gap = 1; first + gap < end; gap *= 2) {
         for (std::size_t i = first; i + gap < end; i += 2 * gap) {

@@ -13,7 +13,7 @@ namespace core_thread_pool_test {
 
 using polyalg::detail::ThreadPool;
 
-TEST_CASE("A thread pool runs each task once, and a worker runs one task at a time") {
+TEST_CASE("A thread pool runs each task once, and a worker runs one task at a time", "[threads]") {
   for (const std::size_t threads : {0U, 1U, 2U, 5U}) {
     ThreadPool pool(threads);
     REQUIRE(pool.size() >= std::max<std::size_t>(threads, 1));
@@ -32,7 +32,7 @@ TEST_CASE("A thread pool runs each task once, and a worker runs one task at a ti
   }
 }
 
-TEST_CASE("A thread pool of one stays on the caller's thread") {
+TEST_CASE("A thread pool of one stays on the caller's thread", "[threads]") {
   const std::thread::id caller = std::this_thread::get_id();
   std::vector<std::size_t> seen;
   ThreadPool(1).for_each(3, [&](std::size_t index, std::size_t) {
@@ -42,7 +42,7 @@ TEST_CASE("A thread pool of one stays on the caller's thread") {
   CHECK_THROWS_WITH(ThreadPool(1025), mentions("1024"));
 }
 
-TEST_CASE("An exception on a worker reaches the caller, and the pool goes on") {
+TEST_CASE("An exception on a worker reaches the caller, and the pool goes on", "[threads]") {
   ThreadPool pool(2);
   for (int round = 0; round < 5; ++round) {
     std::atomic<bool> thrown = false;

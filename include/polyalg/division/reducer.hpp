@@ -54,11 +54,6 @@ class Reducer {
     divisors_.push_back({&g});
   }
 
-  /// Stops looking at this divisor.
-  void retire(std::size_t divisor) {
-    std::erase_if(candidates_, [&](const Candidate& c) { return c.index == divisor; });
-  }
-
   /// The remainder of `f`.
   Polynomial<F, O> reduce(const Polynomial<F, O>& f, const OnStep& on_step = {}) {
     return reduce_from(0, f, on_step);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <polyalg/core/sort_indices.hpp>
 #include <polyalg/division/reducer.hpp>
 #include <polyalg/groebner/basis.hpp>
 #include <polyalg/groebner/critical_pairs.hpp>
@@ -54,9 +55,6 @@ class BuchbergerRun {
     return Bases::adopt(*ring_, reduced_elements(), Certainty::proved, complete);
   }
 
-  /// The monic elements found so far, in the order of their finding.
-  [[nodiscard]] const std::deque<Polynomial<F, O>>& elements() const { return elements_; }
-
  private:
   using Clock = std::chrono::steady_clock;
 
@@ -107,7 +105,7 @@ class BuchbergerRun {
 
   std::vector<Polynomial<F, O>> reduced_elements() {
     std::vector<std::size_t> minimal = pairs_.active();
-    std::sort(minimal.begin(), minimal.end(), [this](std::size_t a, std::size_t b) {
+    sort_indices(minimal, [this](std::size_t a, std::size_t b) {
       return ring_->order().compare(elements_[a].monomial(0), elements_[b].monomial(0)) < 0;
     });
     std::vector<Polynomial<F, O>> result;

@@ -21,7 +21,7 @@ struct CriticalPair {
   std::size_t first;   ///< An element, or a generator.
   std::size_t second;  ///< A later element, or `none` for a generator.
   Monomial lcm;        ///< For a generator, its leading monomial.
-  std::int64_t sugar;  ///< The degree it would have if the generators had been homogenised.
+  std::int64_t sugar;  ///< Estimates its degree, had the generators been homogenised.
   std::uint64_t bits = divisibility_bits(lcm);
   bool beyond_bound = false;
 

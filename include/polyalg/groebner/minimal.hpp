@@ -2,10 +2,10 @@
 
 // From any Gröbner basis to a minimal one, and to the reduced one.
 
+#include <polyalg/core/sort_indices.hpp>
 #include <polyalg/groebner/basis.hpp>
 #include <polyalg/groebner/criterion.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <initializer_list>
 #include <string>
@@ -63,16 +63,17 @@ GroebnerBasis<F, O> reduced_basis(const Ring<F, O>& ring,
                                   const std::vector<Polynomial<F, O>>& basis,
                                   const Control& control = {}) {
   detail::require_ring(ring, basis);
-  std::vector<Polynomial<F, O>> minimal = minimal_basis(basis, control);
-  std::sort(minimal.begin(), minimal.end(), [&](const auto& f, const auto& g) {
-    return ring.order().compare(f.monomial(0), g.monomial(0)) < 0;
+  const std::vector<Polynomial<F, O>> minimal = minimal_basis(basis, control);
+  const auto ascending = detail::sorted_indices(minimal.size(), [&](std::size_t a, std::size_t b) {
+    return ring.order().compare(minimal[a].monomial(0), minimal[b].monomial(0)) < 0;
   });
   detail::WorkMeter meter(control);
   detail::Reducer<F, O> reducer(ring, minimal, meter);
   std::vector<Polynomial<F, O>> reduced;
   reduced.reserve(minimal.size());
-  for (const Polynomial<F, O>& g : minimal) {
-    meter.keep(detail::polynomial_bytes(reduced.emplace_back(reducer.reduce_tail(g))));
+  for (const std::size_t i : ascending) {
+    reduced.push_back(reducer.reduce_tail(minimal[i]));
+    meter.keep(detail::polynomial_bytes(reduced.back()));
   }
   return detail::Bases::adopt(ring, std::move(reduced), Certainty::proved);
 }

@@ -1,6 +1,6 @@
+/// @file
+/// Posets, lattices and fixed points.
 #pragma once
-
-// Posets, lattices and fixed points.
 
 #include <polyalg/lattice/bounded_lattice.hpp>
 #include <polyalg/lattice/bounds.hpp>
@@ -11,6 +11,7 @@
 #include <polyalg/lattice/lattice.hpp>
 #include <polyalg/lattice/maps.hpp>
 #include <polyalg/lattice/named_lattices.hpp>
+#include <polyalg/lattice/polynomial_divisors.hpp>
 #include <polyalg/lattice/poset.hpp>
 #include <polyalg/lattice/power_set.hpp>
 #include <polyalg/lattice/properties.hpp>

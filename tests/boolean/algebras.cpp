@@ -65,9 +65,9 @@ void check_model(const A& algebra, std::size_t atom_count) {
   CHECK(std::is_permutation(found.begin(), found.end(), covering.begin(), covering.end()));
   const PowerSetIsomorphism represent(algebra);
   CHECK(is_boolean_isomorphism(algebra, represent.target(), represent).law.empty());
-  for (const T& a : algebra.elements()) {
+  for (const auto& a : algebra.elements()) {
     T joined = algebra.bottom();
-    for (const T& atom : atoms_below(algebra, a)) joined = algebra.join(joined, atom);
+    for (const auto& atom : atoms_below(algebra, a)) joined = algebra.join(joined, atom);
     CHECK((joined == a && represent.inverse(represent(a)) == a));
   }
 }

@@ -72,7 +72,7 @@ TEST_CASE("integers with large prime factors are factored") {
 }
 
 TEST_CASE("bad numbers and factorisations are refused") {
-  using Factors = PrimePowers<mpz_class>;
+  using Factors = std::vector<std::pair<mpz_class, std::size_t>>;
   CHECK(divisor_lattice({{2, 2}, {5, 0}, {3, 1}}).elements() == Numbers{1, 2, 3, 4, 6, 12});
   CHECK_THROWS_WITH(divisor_lattice(0), mentions("positive integer, not 0"));
   CHECK_THROWS_WITH(Divisors(-6), mentions("positive integer, not -6"));

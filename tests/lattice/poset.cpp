@@ -57,10 +57,10 @@ TEST_CASE("partial orders are counted among all reflexive relations") {
 
 TEST_CASE("what is no poset is refused with its cause") {
   CHECK_THROWS_WITH(Poset(Ints{4, 5}, std::less<>()), mentions("reflexivity fails for a = 4"));
-  CHECK_THROWS_WITH(Poset(Ints{2, -2}, divides), mentions("antisymmetry"));
+  CHECK_THROWS_WITH(Poset(Ints{2, -2}, is_divisor), mentions("antisymmetry"));
   const auto near = [](int a, int b) { return a == b || a + 1 == b; };
   CHECK(violation<int>([&] { return Poset(Ints{3, 1, 2}, near); }).witness == Ints{1, 2, 3});
-  CHECK_THROWS_WITH(Poset(Ints{1, 2, 1}, divides), mentions("1 is listed twice"));
+  CHECK_THROWS_WITH(Poset(Ints{1, 2, 1}, is_divisor), mentions("1 is listed twice"));
   CHECK_THROWS_WITH(poset_from_covers<int>({1, 2}, {{1, 7}}), mentions("7 is not an element"));
   CHECK_THROWS_WITH(poset_from_covers<int>({1, 2}, {{2, 2}}), mentions("fails for a = 2"));
   const Pairs cycle{{0, 1}, {1, 2}, {2, 3}, {3, 1}, {3, 4}};
@@ -70,7 +70,7 @@ TEST_CASE("what is no poset is refused with its cause") {
 }
 
 TEST_CASE("bounds and extreme elements under divisibility") {
-  const Poset poset(Ints{36, 24, 12, 6, 3, 2}, divides);
+  const Poset poset(Ints{36, 24, 12, 6, 3, 2}, is_divisor);
   CHECK(linear_extension(poset) == Ints{3, 2, 6, 12, 36, 24});
   CHECK(covers(poset) == Pairs{{3, 6}, {2, 6}, {6, 12}, {12, 36}, {12, 24}});
   CHECK(upper_covers(poset, 12) == Ints{36, 24});
@@ -92,14 +92,14 @@ TEST_CASE("bounds and extreme elements under divisibility") {
   CHECK(maximal_elements(poset, {2, 3}) == Ints{3, 2});
   CHECK(covers(subposet(poset, {2, 24, 36})) == Pairs{{2, 24}, {2, 36}});
   CHECK_THROWS_WITH(supremum(poset, {5}), mentions("5 is not an element"));
-  CHECK(minimal_elements(Poset(Ints{}, divides)).empty());
+  CHECK(minimal_elements(Poset(Ints{}, is_divisor)).empty());
 }
 
 TEST_CASE("a poset wider than a word agrees with arithmetic, its covers and its dual") {
   detail::Random random(1);
   Ints numbers = first_integers(150);
   numbers[0] = 150;
-  const Poset poset(shuffled(numbers, random), divides);
+  const Poset poset(shuffled(numbers, random), is_divisor);
   Pairs edges = covers(poset);
   edges.emplace_back(1, 128);
   const Poset rebuilt = poset_from_covers(shuffled(numbers, random), edges);
@@ -109,9 +109,9 @@ TEST_CASE("a poset wider than a word agrees with arithmetic, its covers and its 
   for (const int a : numbers) {
     for (const int b : numbers) {
       const int multiple = std::lcm(a, b);
-      const bool right = rebuilt.leq(a, b) == divides(a, b) &&
-                         reversed.leq(b, a) == divides(a, b) &&
-                         (!divides(a, b) || poset.index_of(a) <= poset.index_of(b)) &&
+      const bool right = rebuilt.leq(a, b) == is_divisor(a, b) &&
+                         reversed.leq(b, a) == is_divisor(a, b) &&
+                         (!is_divisor(a, b) || poset.index_of(a) <= poset.index_of(b)) &&
                          infimum(poset, {a, b}) == std::gcd(a, b) &&
                          supremum(poset, {a, b}).value_or(0) == (multiple <= 150 ? multiple : 0);
       wrong += right ? 0 : 1;
@@ -121,13 +121,13 @@ TEST_CASE("a poset wider than a word agrees with arithmetic, its covers and its 
 }
 
 TEST_CASE("the product of posets is ordered side by side") {
-  const Poset left(Ints{6, 2, 3}, divides);
-  const Poset right(Ints{1, 2, 4, 5}, divides);
+  const Poset left(Ints{6, 2, 3}, is_divisor);
+  const Poset right(Ints{1, 2, 4, 5}, is_divisor);
   const auto pairs = product(left, right);
   CHECK(pairs.size() == 12);
   for (const auto& a : pairs.elements()) {
     for (const auto& b : pairs.elements()) {
-      CHECK(pairs.leq(a, b) == (divides(a.first, b.first) && divides(a.second, b.second)));
+      CHECK(pairs.leq(a, b) == (is_divisor(a.first, b.first) && is_divisor(a.second, b.second)));
     }
   }
   CHECK_THROWS_AS(product(chain_lattice(200), chain_lattice(200)), LimitExceeded);

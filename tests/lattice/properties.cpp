@@ -123,9 +123,9 @@ TEST_CASE("all lattices of up to eight elements are counted and classified") {
 
 TEST_CASE("a poset without bounds is no lattice") {
   CHECK(
-      to_string(is_lattice(Poset<int>({2, 3, 6}, divides))) ==
+      to_string(is_lattice(Poset<int>({2, 3, 6}, is_divisor))) ==
       "existence of meets fails for a = 2, b = 3: expected a and b to have a greatest lower bound");
-  CHECK(violation<int>([] { return Lattice<int>({1, 2, 3}, divides); }).witness ==
+  CHECK(violation<int>([] { return Lattice<int>({1, 2, 3}, is_divisor); }).witness ==
         std::vector{2, 3});
   CHECK_THROWS_WITH(chain_lattice(0), mentions("at least one element"));
 }

@@ -87,7 +87,7 @@ inline std::vector<Relation> bounded_orders(int size) {
   return orders;
 }
 
-inline bool divides(int a, int b) { return b % a == 0; }
+inline bool is_divisor(int a, int b) { return b % a == 0; }
 
 /// The verdict that `action` throws, or one that holds if it throws none.
 template <class T, class Action>

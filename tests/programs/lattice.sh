@@ -25,9 +25,10 @@ if command -v dot >/dev/null; then
 fi
 expect 0 "complements fails for a = 3" "$examples/lattice" 045
 expect 2 "positive integer, not 0" "$examples/lattice" 0
-expect 2 "'1.5' is neither" "$examples/lattice" 1.5
-expect 2 "needs a folder" "$examples/lattice" --pictures
+expect 2 "'1.5' is no positive integer" "$examples/lattice" 1.5
+expect 2 "needs a value" "$examples/lattice" --pictures
 expect 3 "too many elements" "$examples/lattice" 32589158477190044730
+expect 3 "time limit" "$examples/lattice" --time-limit 0.05 1427247692705959880439315947500961989719490561
 expect 1 "lattice: " "$examples/lattice" --pictures "$scratch/pictures/diamond.dot"
 
 expect 0 "Line 2 is useless" "$examples/dataflow"

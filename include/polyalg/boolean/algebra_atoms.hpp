@@ -21,7 +21,7 @@ std::vector<typename A::Element> atoms(const A& algebra, const Control& control 
     return algebra.atoms();
   } else {
     // Cut the top into parts, by each element in turn, until no element cuts a part.
-    const std::vector<T> elements = algebra.elements();
+    const std::vector<T>& elements = algebra.elements();
     const T bottom = algebra.bottom();
     std::vector<T> parts(1, algebra.top());
     if (parts.front() == bottom) return {};

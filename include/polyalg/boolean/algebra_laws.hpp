@@ -135,7 +135,7 @@ Verdict<T> check_closure(const A& algebra, const std::vector<T>& elements, Pacer
 /// law follows. It tries all triples of elements.
 template <FiniteBooleanAlgebra A>
 Verdict<typename A::Element> is_boolean_algebra(const A& algebra, const Control& control = {}) {
-  const std::vector<typename A::Element> elements = algebra.elements();
+  const std::vector<typename A::Element>& elements = algebra.elements();
   detail::Pacer pacer(control);
   auto verdict = detail::laws::check_closure(algebra, elements, pacer);
   for (std::size_t i = 0; verdict && i < detail::laws::axiom_count; ++i) {

@@ -25,7 +25,7 @@ Verdict<typename A::Element> is_boolean_homomorphism(const A& from, const B& to,
       !verdict) {
     return verdict;
   }
-  for (const T& a : from.elements()) {
+  for (const auto& a : from.elements()) {
     detail::check(control);
     if (image_of(from.complement(a)) != U(to.complement(image_of(a)))) {
       return {"preservation of complements", "f(a′) = f(a)′", std::vector<T>(1, a)};
@@ -47,7 +47,7 @@ Verdict<typename A::Element> is_boolean_isomorphism(const A& from, const B& to, 
   }
   // A homomorphism is a bijection exactly when it takes atoms to atoms, and those cover the top.
   const std::vector<U> target_atoms = polyalg::atoms(to, control);
-  for (const T& atom : polyalg::atoms(from, control)) {
+  for (const auto& atom : polyalg::atoms(from, control)) {
     const U image = image_of(atom);
     if (image == U(to.bottom())) {
       return {"injectivity", "f(a) = f(b) to imply a = b", {T(from.bottom()), atom}};

@@ -1,6 +1,6 @@
+/// @file
+/// Boolean algebras: the concept, its models, and the algorithms over it.
 #pragma once
-
-// Boolean algebras: the concept, its models, and the algorithms over it.
 
 #include <polyalg/boolean/algebra.hpp>
 #include <polyalg/boolean/algebra_atoms.hpp>

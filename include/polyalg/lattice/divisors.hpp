@@ -20,11 +20,10 @@
 
 namespace polyalg {
 
-/// Pairs (prime, exponent), where the primes are integers or irreducible polynomials.
+namespace detail::poset {
+
 template <class T>
 using PrimePowers = std::vector<std::pair<T, std::size_t>>;
-
-namespace detail::poset {
 
 /// What divisor lattices need of their kind of number.
 template <class T>
@@ -34,9 +33,10 @@ template <>
 struct Divisibility<mpz_class> {
   using Options = Control;
 
-  static const Control& control(const Options& options) { return options; }
+  static Control control(const Options& options) { return options; }
   static mpz_class one(const mpz_class&) { return 1; }
   static std::size_t bytes(const mpz_class& n) { return mpz_sizeinbase(n.get_mpz_t(), 256); }
+  static mpz_class times(const mpz_class& a, const mpz_class& b, const Control&) { return a * b; }
 
   /// The one among the associates of `n` that stands for them all.
   static mpz_class normalized(const mpz_class& n) {
@@ -108,7 +108,8 @@ std::vector<T> list_divisors(const T& one, const PrimePowers<T>& factors, const 
     const std::size_t stride = divisors.size();
     while (divisors.size() < stride * lengths[i]) {
       check(control);
-      divisors.push_back(T(divisors[divisors.size() - stride] * factors[i].first));
+      const T& smaller = divisors[divisors.size() - stride];
+      divisors.push_back(Divisibility<T>::times(smaller, factors[i].first, control));
       check_memory(control, bytes += sizeof(T) + Divisibility<T>::bytes(divisors.back()));
     }
   }
@@ -232,9 +233,9 @@ Lattice<mpz_class> divisor_lattice(const N& n, const Control& control = {}) {
       detail::poset::factor_integer(Divisors(n).top(), control), control);
 }
 
-/// The divisors of the product of these powers of distinct primes.
-inline Lattice<mpz_class> divisor_lattice(const PrimePowers<mpz_class>& factors,
-                                          const Control& control = {}) {
+/// The divisors of the number with these pairs (prime, exponent), whose primes are distinct.
+inline Lattice<mpz_class> divisor_lattice(
+    const std::vector<std::pair<mpz_class, std::size_t>>& factors, const Control& control = {}) {
   std::vector<mpz_class> primes;
   for (const auto& factor : factors) {
     detail::check(control);

@@ -46,6 +46,7 @@ class Colouring {
     mark_components();
     for (std::size_t before = 0, classes = sort(); classes > before;) {
       std::vector<std::uint64_t> next;
+      next.reserve(colours_.size());
       for (std::size_t a = 0; a < colours_.size(); ++a) {
         next.push_back(mix(mix(colours_[a] + sum_over(order_->lower_covers[a])) +
                            sum_over(order_->upper_covers[a])));

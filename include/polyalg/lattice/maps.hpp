@@ -72,7 +72,7 @@ Verdict<typename L::Element> is_lattice_homomorphism(const L& from, const M& to,
   using T = typename L::Element;
   using U = typename M::Element;
   const auto image_of = [&](const T& a) -> U { return f(a); };
-  const std::vector<T> elements = from.elements();
+  const std::vector<T>& elements = from.elements();
   detail::Pacer pacer(control);
   std::vector<U> images;
   for (const T& b : elements) {

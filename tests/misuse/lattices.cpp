@@ -1,0 +1,16 @@
+#include <polyalg/boolean/algebra_laws.hpp>
+#include <polyalg/lattice/divisors.hpp>
+
+struct Incomparable {};
+
+int main() {
+  using namespace polyalg;
+#if MISUSE == 1  // PosetElement<
+  const Poset<Incomparable>* poset = nullptr;
+#elif MISUSE == 2  // AnyInteger<
+  divisor_lattice(2.5);
+#elif MISUSE == 3  // BooleanAlgebra
+  is_boolean_algebra(divisor_lattice(30));
+#endif
+  return 0;
+}

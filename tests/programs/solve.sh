@@ -64,8 +64,8 @@ fails 2 '--precision' table 'x\n0\nx' --precision -1
 fails 3 'time limit' table 'x\n0\nx^2-2' --precision 100000000 --time-limit 0.2
 
 same "$("$robot_arm")" 'links 3 and 2, target (3, 1):
-  shoulder -19.33, elbow 104.48 degrees
   shoulder 56.20, elbow -104.48 degrees
+  shoulder -19.33, elbow 104.48 degrees
 links 3 and 2, target (3, 4):
   shoulder 53.13, elbow 0.00 degrees
 links 3 and 2, target (6, 0):

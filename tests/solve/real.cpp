@@ -131,6 +131,14 @@ TEST_CASE("multiple solutions are listed once") {
   for (const GroebnerOptions& options : {GroebnerOptions{}, proved}) {
     CHECK(doubles(checked(fat, options)) == std::vector<Point>{{-root, 1.0 / 3}, {root, 1.0 / 3}});
   }
+
+  // Here, unlike above, the powers of one form span the quotient ring.
+  const System tangent = system_of({"x", "y"}, {"(x^2 - 2)^3*(x - 7)", "y^2 - x^2"});
+  for (const GroebnerOptions& options : {GroebnerOptions{}, proved}) {
+    CHECK(count_solutions(tangent, options) == SolutionCount{0, 14, 6});
+    CHECK(checked(tangent, options).size() == 6);
+  }
+  CHECK(doubles(checked(system_of({"x"}, {"x^100000"}))) == std::vector<Point>{{0}});
 }
 
 TEST_CASE("rational coordinates are exact, and nearly rational ones are not") {

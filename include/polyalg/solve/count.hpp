@@ -2,7 +2,7 @@
 
 #include <polyalg/ideal.hpp>
 #include <polyalg/solve/finite.hpp>
-#include <polyalg/solve/separate.hpp>
+#include <polyalg/solve/lift_representation.hpp>
 
 #include <concepts>
 #include <cstddef>
@@ -25,25 +25,29 @@ struct SolutionCount {
 
 namespace detail::zerodim {
 
-/// Whether a separating form proves at little cost that this zero-dimensional ideal is radical.
+/// The number of distinct solutions in dimension zero, if a separating form gives it sooner than
+/// the radical would.
 template <Field F, MonomialOrder O>
-bool is_evidently_radical(const Ideal<F, O>& ideal, const GroebnerOptions& options) {
-  constexpr std::size_t largest_degree = 1 << 15;
-  if constexpr (std::same_as<F, Rationals> || std::same_as<F, PrimeField>) {
-    if (degree(ideal, options) > largest_degree) return false;
-    const auto basis = packed_basis(ideal, options);
-    if constexpr (std::same_as<F, Rationals>) {
-      PrimeSource primes(seed_of(options));
-      return separating_form(IntegerBasis(basis, options.control), primes, options).has_value();
-    } else {
-      const Modulus modulus(ideal.ring().field().modulus());
-      const Staircase staircase(basis.shape, options.control);
-      ModularQuotient quotient = modular_quotient(basis, staircase, modulus, options);
-      return separating_form(quotient, modulus, staircase.variables() + 16, options).has_value();
+std::optional<std::size_t> count_by_separating(const Ideal<F, O>& ideal,
+                                               const GroebnerOptions& options) {
+  if (is_large_and_sparse(ideal, options)) return std::nullopt;
+  if constexpr (std::same_as<F, Rationals>) {
+    const auto packed = packed_basis(ideal, options);
+    const IntegerBasis basis(packed, options.control);
+    PrimeSource primes(seed_of(options));
+    const auto t = find_separator(basis, primes, options.certainty == Certainty::proved, options);
+    if (t && t->radical) return basis.staircase().size();
+    if (t) return lift_representation(basis, *t, {}, primes, options).polynomial.size() - 1;
+  } else if constexpr (std::same_as<F, PrimeField>) {
+    const auto packed = packed_basis(ideal, options);
+    const Modulus modulus(ideal.ring().field().modulus());
+    const Staircase staircase(packed.shape, options.control);
+    ModularQuotient quotient = modular_quotient(packed, staircase, modulus, options);
+    if (find_separator(quotient, modulus, staircase.variables() + 16, true, options)) {
+      return staircase.size();
     }
-  } else {
-    return false;
   }
+  return std::nullopt;
 }
 
 }  // namespace detail::zerodim
@@ -53,8 +57,13 @@ template <Field F, MonomialOrder O>
 SolutionCount count_solutions(const Ideal<F, O>& ideal, const GroebnerOptions& options = {}) {
   SolutionCount count{dimension(ideal, options), degree(ideal, options)};
   if (count.dimension > 0) return count;
-  const bool simple = count.degree <= 1 || detail::zerodim::is_evidently_radical(ideal, options);
-  count.distinct = simple ? count.degree : degree(radical(ideal, options), options);
+  if (count.degree <= 1) {
+    count.distinct = count.degree;
+  } else if (const auto distinct = detail::zerodim::count_by_separating(ideal, options)) {
+    count.distinct = *distinct;
+  } else {
+    count.distinct = degree(radical(ideal, options), options);
+  }
   return count;
 }
 

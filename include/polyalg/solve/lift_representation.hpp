@@ -27,19 +27,24 @@ struct Representation {
   std::vector<IntegerPolynomial> numerators{};
 };
 
-/// The monic polynomial, then the numerators. Every image of full degree is the true one's.
-inline std::optional<Image> representation_image(const IntegerBasis& basis, const LinearForm& form,
+/// The monic polynomial, then the numerators. Solutions can only merge mod p, so the more there
+/// are, the luckier the prime. For a radical ideal any minimal polynomial of full degree will do.
+inline std::optional<Image> representation_image(const IntegerBasis& basis, const Separator& t,
                                                  const Modulus& modulus,
                                                  const GroebnerOptions& options) {
   std::optional<ModularQuotient> quotient = basis.modulo(modulus, options);
   if (!quotient) return std::nullopt;
-  const Parametrization shape = parametrize_by(form, *quotient, modulus, options);
-  const Residues& f = shape.polynomial;
+  const Parametrization shape = parametrize_by(t.form, *quotient, modulus, options);
+  Residues f = shape.polynomial;
   if (f.size() <= basis.staircase().size()) return std::nullopt;
-  Residues derivative;
-  for (std::size_t i = 1; i < f.size(); ++i) derivative.push_back(modulus.multiply(f[i], i));
-  Image image{{}, {{}, shape.coordinates(derivative, modulus, options)}};
-  image.values.coefficients.insert(image.values.coefficients.begin(), f);
+  dense::WordArithmetic k(PrimeField(modulus.value()), options.control);
+  if (!t.radical) f = k.quotient(f, k.gcd(f, k.derivative(f)));
+  Image image{{f.size()}, {{}, {f}}};
+  for (Residues& numerator : shape.coordinates(k.derivative(f), modulus, options)) {
+    k.trim(numerator);
+    image.values.coefficients.push_back(k.remainder(std::move(numerator), f));
+    image.values.coefficients.back().resize(f.size() - 1);
+  }
   return image;
 }
 
@@ -138,8 +143,9 @@ inline bool follows_from(const Representation& points, const IntegerBasis& basis
   return true;
 }
 
-/// The representation of a radical ideal by a separating form. `equations` have its solutions.
-inline Representation lift_representation(const IntegerBasis& basis, const LinearForm& form,
+/// The representation by the form `t`. `equations` have the same solutions as `basis`. Only for a
+/// radical ideal can it be proved.
+inline Representation lift_representation(const IntegerBasis& basis, const Separator& t,
                                           const Packed<mpq_class>& equations, PrimeSource& primes,
                                           const GroebnerOptions& options) {
   std::int64_t top = 0;
@@ -151,10 +157,10 @@ inline Representation lift_representation(const IntegerBasis& basis, const Linea
   Pacer pacer(options.control);
   Representation result;
   const auto image_at = [&](const Modulus& modulus, const GroebnerOptions& local) {
-    return representation_image(basis, form, modulus, local);
+    return representation_image(basis, t, modulus, local);
   };
   const auto accept = [&](const Packed<mpq_class>& lifted) {
-    result = over_integers(form, lifted, pacer);
+    result = over_integers(t.form, lifted, pacer);
     if (options.certainty != Certainty::proved) return true;
     report(options.control, {.stage = "proof"});
     return substitute ? solves(result, equations, pacer)

@@ -89,13 +89,16 @@ UnivariateRepresentation univariate_representation(const Ideal<Rationals, O>& id
         {zerodim::LinearForm(n), {1}, {}, std::vector<zerodim::IntegerPolynomial>(n)}, certainty);
   }
   detail::PrimeSource primes(zerodim::seed_of(options));
-  for (Ideal<Rationals, O> simple = ideal;; simple = radical(simple, options)) {
+  const auto equations = detail::pack_polynomials(ideal.ring(), ideal.generators());
+  const bool only_radical = options.certainty == Certainty::proved;
+  Ideal<Rationals, O> simple = ideal;
+  if (zerodim::is_large_and_sparse(ideal, options)) simple = radical(ideal, options);
+  for (;; simple = radical(simple, options)) {
     const detail::Packed<mpq_class> packed = zerodim::packed_basis(simple, options);
     const zerodim::IntegerBasis basis(packed, options.control);
-    if (const auto form = zerodim::separating_form(basis, primes, options)) {
-      const auto equations = detail::pack_polynomials(ideal.ring(), ideal.generators());
+    if (const auto t = zerodim::find_separator(basis, primes, only_radical, options)) {
       return zerodim::Access::wrap(
-          zerodim::lift_representation(basis, *form, equations, primes, options), certainty);
+          zerodim::lift_representation(basis, *t, equations, primes, options), certainty);
     }
   }
 }

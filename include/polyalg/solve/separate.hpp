@@ -11,6 +11,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <utility>
 #include <vector>
 
 namespace polyalg::detail::zerodim {
@@ -45,31 +46,40 @@ inline Parametrization parametrize_by(const LinearForm& t, ModularQuotient& quot
   return parametrize(quotient, times_t, modulus, options);
 }
 
-/// The first of so many candidates whose minimal polynomial is square-free and has the degree of
-/// the ideal. That proves the ideal radical and the form separating. A repeated factor ends the
-/// search, as it shows a multiple solution.
-inline std::optional<LinearForm> separating_form(ModularQuotient& quotient, const Modulus& modulus,
-                                                 std::size_t attempts,
-                                                 const GroebnerOptions& options) {
+/// A form whose powers span the quotient ring, which proves that it separates the solutions.
+struct Separator {
+  LinearForm form{};
+  /// Whether its minimal polynomial is square-free, which proves the ideal radical.
+  bool radical = false;
+};
+
+/// The first such form among so many candidates. A repeated factor shows a multiple solution, where
+/// there may be no such form: the search then ends sooner, or at once if `only_radical`.
+inline std::optional<Separator> find_separator(ModularQuotient& quotient, const Modulus& modulus,
+                                               std::size_t attempts, bool only_radical,
+                                               const GroebnerOptions& options) {
   const Staircase& staircase = quotient.staircase();
   dense::WordArithmetic k(PrimeField(modulus.value()), options.control);
   for (std::size_t attempt = 0; attempt < attempts; ++attempt) {
     LinearForm form = candidate_form(staircase.variables(), attempt);
     const Residues f = parametrize_by(form, quotient, modulus, options).polynomial;
-    if (k.gcd(f, k.derivative(f)).size() > 1) break;
-    if (f.size() > staircase.size()) return form;
+    const bool square_free = k.gcd(f, k.derivative(f)).size() == 1;
+    if (!square_free && only_radical) break;
+    if (f.size() > staircase.size()) return Separator{std::move(form), square_free};
+    if (!square_free) attempts = std::min(attempts, staircase.variables() + 24);
   }
   return std::nullopt;
 }
 
 /// The same over Q, where it holds if it holds modulo one prime. No form means that the ideal is
 /// not radical, or rarely that the prime was unlucky.
-inline std::optional<LinearForm> separating_form(const IntegerBasis& basis, PrimeSource& primes,
-                                                 const GroebnerOptions& options) {
+inline std::optional<Separator> find_separator(const IntegerBasis& basis, PrimeSource& primes,
+                                               bool only_radical, const GroebnerOptions& options) {
+  const std::size_t attempts = basis.staircase().variables() + 128;
   while (true) {
     const Modulus modulus(primes.next());
     if (auto quotient = basis.modulo(modulus, options)) {
-      return separating_form(*quotient, modulus, basis.staircase().variables() + 128, options);
+      return find_separator(*quotient, modulus, attempts, only_radical, options);
     }
   }
 }

@@ -52,7 +52,7 @@ Verdict<typename A::Element> is_boolean_isomorphism(const A& from, const B& to, 
     if (image == U(to.bottom())) {
       return {"injectivity", "f(a) = f(b) to imply a = b", {T(from.bottom()), atom}};
     }
-    for (const U& part : target_atoms) {
+    for (const auto& part : target_atoms) {
       detail::check(control);
       if (part != image && polyalg::leq(to, part, image)) {
         return {"surjectivity",

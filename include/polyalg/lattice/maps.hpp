@@ -75,7 +75,7 @@ Verdict<typename L::Element> is_lattice_homomorphism(const L& from, const M& to,
   const std::vector<T>& elements = from.elements();
   detail::Pacer pacer(control);
   std::vector<U> images;
-  for (const T& b : elements) {
+  for (const auto& b : elements) {
     images.push_back(image_of(b));
     for (std::size_t i = 0; i < images.size(); ++i) {
       pacer.tick(detail::poset::callback_work);

@@ -60,6 +60,7 @@ TEST_CASE("collecting garbage keeps every live diagram") {
   detail::Random random(4);
   const BddAlgebra algebra({.variables = names(9), .node_limit = 1200});
   std::vector<std::pair<Bdd, TruthTable>> pool;
+  pool.reserve(15);
   for (std::size_t i = 0; i < 9; ++i) {
     pool.emplace_back(algebra.variable(names(9)[i]), TruthTable::variable(9, i));
   }
@@ -120,7 +121,7 @@ TEST_CASE("limits and stops leave a BDD algebra usable") {
   CHECK(to_bdd(algebra, !iff(x(24), x(1))) == kept);
   stop = true;
   const auto work = [&] {
-    for (int i = 0; i < 10'000; ++i) static_cast<void>(kept & kept);
+    for (int i = 0; i < 10'000; ++i) static_cast<void>(kept & ~kept);
   };
   CHECK_THROWS_AS(work(), Stopped);
   stop = false;

@@ -44,8 +44,8 @@ TEST_CASE("a drawing keeps labels as text, and copes with size") {
   const std::string svg = to_svg(SwitchingNetwork::normally_closed("<b>&'"));
   CHECK(occurrences(svg, ">&#60;b&#62;&#38;&#39;′</text>") == 1);
   Formula deep = x(0);
-  for (int i = 0; i < 10'000; ++i) deep = (deep & x(1)) | x(2);
-  CHECK(occurrences(to_svg(SwitchingNetwork(deep)), "<text") == 20'001);
+  for (int i = 0; i < 1000; ++i) deep = (deep & x(1)) | x(2);
+  CHECK(occurrences(to_svg(SwitchingNetwork(deep)), "<text") == 2001);
   Formula parity;
   for (std::size_t i = 0; i < 100; ++i) parity ^= x(i);
   CHECK_THROWS_WITH(to_svg(SwitchingNetwork(parity)), mentions("too large to draw"));

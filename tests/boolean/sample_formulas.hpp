@@ -48,8 +48,8 @@ inline polyalg::Assignment row_values(std::size_t n, std::size_t row) {
 inline Formula queens(std::size_t n) {
   std::vector<Formula> rules;
   for (std::size_t row = 0; row < n; ++row) {
-    std::vector<Formula> squares;
-    for (std::size_t column = 0; column < n; ++column) squares.push_back(x(row * n + column));
+    std::vector<Formula> squares(n);
+    for (std::size_t column = 0; column < n; ++column) squares[column] = x(row * n + column);
     rules.push_back(disjoin(squares));
   }
   for (std::size_t a = 0; a < n * n; ++a) {

@@ -117,9 +117,8 @@ class DimacsReader {
   /// The number that `digits` spell, if they do, capped at the largest `std::size_t`.
   static std::optional<std::size_t> number(std::string_view digits) {
     std::size_t value = 0;
-    const char* end = digits.data() + digits.size();
-    const auto [stop, error] = std::from_chars(digits.data(), end, value);
-    if (digits.empty() || stop != end) return std::nullopt;
+    const auto [stop, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
+    if (digits.empty() || stop != digits.data() + digits.size()) return std::nullopt;
     return error == std::errc{} ? value : std::numeric_limits<std::size_t>::max();
   }
 
@@ -178,7 +177,7 @@ class DimacsReader {
 
   void check_size() const {
     check_memory(pacer_.control(),
-                 literals_ * sizeof(int) + cnf_.clauses.size() * 2 * sizeof(clause_));
+                 literals_ * sizeof(int) + cnf_.clauses.size() * 2 * sizeof(std::vector<int>));
   }
 
   /// The files of SATLIB end in a line "%" and a line "0".

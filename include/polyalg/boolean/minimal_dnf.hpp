@@ -56,7 +56,7 @@ inline std::optional<std::vector<CoverSearch::Indices>> prime_chart(const Bdd& f
     }
     if (level == bdd::constant_level) {
       entries += whole.size();
-      check_memory(options.control, (rows.size() + entries) * sizeof(whole));
+      check_memory(options.control, (rows.size() + entries) * sizeof(CoverSearch::Indices));
       rows.push_back(std::move(whole));
       continue;
     }

@@ -25,6 +25,7 @@ TEST_CASE("Arithmetic in a number field") {
   CHECK(
       multiplication_matrix(field(x)) ==
       std::vector<std::vector<mpq_class>>{{0, 0, 2, 0}, {0, 0, 0, 2}, {1, 0, 0, 0}, {0, 1, 0, 0}});
+  CHECK(multiplication_matrix(field(0)) == std::vector(4, std::vector<mpq_class>(4)));
   const Ring line(Rationals{}, {"t"});
   CHECK(to_string(minimal_polynomial(a, line.variable(0))) == "t^4 - 10*t^2 + 1");
   CHECK(minimal_polynomial(field(x * y), y) == y * y - 6);
@@ -142,6 +143,7 @@ TEST_CASE("Ideals over a user's field, in a user's order") {
   CHECK(gcd((x + w * y) * (x + 1), (x + w * y) * (y + 1)) == y + w * w * x);
   CHECK(!is_square_free(x * x + w * y * y));
   const QuotientRing quotient(ideal);
+  CHECK(multiplication_matrix(quotient(x))[0][1] == w);
   CHECK(inverse(quotient(y)) == quotient(w * w * x * y));
 }
 

@@ -2,6 +2,7 @@
 
 // A quotient ring as a vector space. In dimension zero its basis is `standard_monomials`.
 
+#include <polyalg/groebner/normal_forms.hpp>
 #include <polyalg/ideal/implicitize.hpp>
 #include <polyalg/ideal/invariants.hpp>
 #include <polyalg/ideal/quotient_ring.hpp>
@@ -72,9 +73,12 @@ std::vector<std::vector<typename F::Element>> multiplication_matrix(const Coset<
     detail::check(control);
     rows.emplace_back(basis.size(), ring.field().zero());
   }
+  detail::ProductList<F, O> products(control);
+  for (const Monomial& monomial : basis) products.add(a.normal_form(), ring.term(1, monomial));
+  const auto columns = normal_forms(a.ring().basis(), products.take(), {.control = control});
   for (std::size_t j = 0; j < basis.size(); ++j) {
-    const Coset<F, O> column = a.ring()(a.normal_form() * ring.term(1, basis[j]), control);
-    detail::locate_terms(column.normal_form(), basis, [&](std::size_t i, const auto& c) {
+    detail::check(control);
+    detail::locate_terms(columns[j], basis, [&](std::size_t i, const auto& c) {
       rows[i][j] = c;
       bytes += detail::element_bytes(c) - entry_bytes;
     });

@@ -7,8 +7,8 @@
 #include <polyalg/ideal/linear_algebra.hpp>
 
 #include <cstddef>
-#include <cstdint>
 #include <string>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -17,21 +17,23 @@ namespace polyalg {
 namespace detail {
 
 /// The p-th root in characteristic p. In a finite field, repeated p-th powers lead back to `a` by
-/// way of its root. In a field such as F_p(t) they grow instead, and there may be no root.
+/// way of its root. In a field such as F_p(t) they grow without end, so the search is cut short
+/// unless the elements have a fixed size.
 template <Field F>
-typename F::Element frobenius_root(const F& field, const typename F::Element& a, std::uint64_t p,
+typename F::Element frobenius_root(const F& field, const typename F::Element& a, Exponent p,
                                    const Control& control) {
-  const std::size_t longest = 4096 + 16 * std::string(field.to_string(a)).size();
-  typename F::Element root = a;
-  for (std::size_t steps = 0; steps < longest; ++steps) {
+  using Element = typename F::Element;
+  const mpz_class largest_field =
+      mpz_class(1) << (std::is_trivially_copyable_v<Element> ? 8 * sizeof(Element) : 12);
+  Element root = a;
+  for (mpz_class size = p; size == p || size <= largest_field; size *= p) {
     check(control);
-    typename F::Element next = power(field, root, p);
+    Element next = power(field, root, p);
     if (next == a) return root;
-    if (std::string(field.to_string(next)).size() > longest) break;
     root = std::move(next);
   }
   throw InvalidArgument("the radical needs a p-th root of " + std::string(field.to_string(a)) +
-                        ", which is found only in a finite field");
+                        ", and the field may be infinite or too large to search");
 }
 
 /// The g with g^p = f, for an `f` whose exponents are all multiples of the characteristic p.

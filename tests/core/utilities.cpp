@@ -68,4 +68,13 @@ TEST_CASE("A plain array keeps its values as it grows past huge pages") {
   CHECK(array.size() == count + 1);
 }
 
+TEST_CASE("A growing block at least doubles, so that appending takes linear time") {
+  GrowingBlock block;
+  for (int i = 0; i < 10; ++i) {
+    const std::size_t before = block.bytes();
+    block.grow(8);
+    REQUIRE(block.bytes() >= 2 * before + 8);
+  }
+}
+
 }  // namespace core_utilities_test

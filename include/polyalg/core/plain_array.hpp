@@ -42,8 +42,9 @@ class GrowingBlock {
   [[nodiscard]] void* data() const { return data_; }
   [[nodiscard]] std::size_t bytes() const { return bytes_; }
 
+  /// Doubles, and adds so many bytes at least.
   [[gnu::noinline]] void grow(std::size_t bytes) {
-    bytes += bytes_ + 128;
+    bytes += 2 * bytes_ + 128;
     void* larger = std::realloc(data_, bytes);
     if (larger == nullptr) throw std::bad_alloc();
     prefer_huge_pages(data_ = larger, bytes_ = bytes);

@@ -154,7 +154,7 @@ class MeteredArithmetic {
   static constexpr std::uint64_t overhead = fixed_size ? 2 : 24;
 
   /// The steps that pay for storing a term and sorting it later.
-  [[nodiscard]] std::uint64_t term_steps() const { return 16 + scratch_.size(); }
+  [[nodiscard]] std::uint64_t term_steps() const { return 16 + 2 * scratch_.size(); }
 
   /// The decimal digits of the longest part of `a`, or one less.
   [[nodiscard]] std::size_t digits(const Element& a) const {

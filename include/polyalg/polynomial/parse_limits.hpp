@@ -19,7 +19,7 @@ struct ParseLimits {
   /// Decimal digits in the characteristic of a system file, which has to be tested for primality.
   std::size_t characteristic_digits = 1500;
   /// Steps that multiplying out may take, beyond 256 for each byte of text. A product of two small
-  /// terms takes 20 to 50 steps, and one more for each variable of the ring.
+  /// terms takes 20 to 50 steps, and two more for each variable of the ring.
   std::uint64_t expansion = 50'000'000;
   /// A deadline, a stop or a memory limit. These throw their own exceptions.
   Control control{};

@@ -38,6 +38,10 @@ TEST_CASE("Known forms in the elementary symmetric polynomials") {
 TEST_CASE("A power sum in many variables is never written out") {
   const auto p30 = to_elementary(SymmetricPolynomial(Rationals{}, 30, bases[1], {30}));
   CHECK(p30.size() == 5604);
+  CHECK(to_string(to_power_sums(SymmetricPolynomial(Rationals{}, 30, bases[1], {30, 2, 2}))) ==
+        "p2^2*p30");
+  CHECK(to_string(to_power_sums(SymmetricPolynomial(Rationals{}, 2, bases[1], {3}))) ==
+        "-1/2*p1^3 + 3/2*p1*p2");
   std::vector<mpz_class> at_ones(30);
   for (std::size_t k = 1; k <= 30; ++k) at_ones[k - 1] = detail::symmetric::binomial(30, k);
   CHECK(evaluate(p30, at_ones) == 30);

@@ -62,9 +62,10 @@ CyclesAndTrees<T> decompose_map(const std::vector<T>& points,
   std::vector<std::size_t> depth(next.size());
   std::vector<std::size_t> root(next.size());
   std::iota(root.begin(), root.end(), std::size_t{0});
-  for (auto i = plucked.rbegin(); i != plucked.rend(); ++i) {
-    depth[*i] = depth[next[*i]] + 1;
-    root[*i] = root[next[*i]];
+  std::reverse(plucked.begin(), plucked.end());
+  for (const std::size_t i : plucked) {
+    depth[i] = depth[next[i]] + 1;
+    root[i] = root[next[i]];
   }
   std::sort(plucked.begin(), plucked.end(), [&](std::size_t a, std::size_t b) {
     return depth[a] != depth[b] ? depth[a] < depth[b] : a < b;

@@ -79,7 +79,8 @@ Polynomial<F, Lex> generator_image(SymmetricBasis from, std::size_t k, Symmetric
 }
 
 /// Some generators of one kind, by their indices, and then the parameters: the variables of `g`.
-/// The result is in `target`, which has the first n generators of another kind, or e in both.
+/// The result is in `target`, which has the first n generators of the kind `to`. One of the kinds
+/// is e, or else they are equal and no index is above n.
 template <Field F>
 Polynomial<F, Lex> replace_generators(const Polynomial<F, Lex>& g, SymmetricBasis from,
                                       const std::vector<std::size_t>& indices, SymmetricBasis to,
@@ -101,11 +102,10 @@ Polynomial<F, Lex> replace_generators(const Polynomial<F, Lex>& g, SymmetricBasi
   return RingMap<F, Lex>(g.ring(), target, std::move(images))(g, control);
 }
 
-/// `f` as a polynomial in the e_k, in the ring `generators`.
+/// `f`, which is in a basis of products, as a polynomial in generators of the kind `to`.
 template <Field F>
-Polynomial<F, Lex> in_elementary(const SymmetricPolynomial<F>& f, const Ring<F, Lex>& generators,
-                                 const Control& control) {
-  if (!is_multiplicative(f.basis())) return solve_for_elementary(f, generators, control);
+Polynomial<F, Lex> multiply_generators(const SymmetricPolynomial<F>& f, SymmetricBasis to,
+                                       const Ring<F, Lex>& generators, const Control& control) {
   Pacer pacer(control);
   std::map<std::size_t, std::size_t> places;
   std::vector<std::size_t> indices;
@@ -124,8 +124,16 @@ Polynomial<F, Lex> in_elementary(const SymmetricPolynomial<F>& f, const Ring<F, 
       Terms::append(loose, coefficient, monomial);
     }
   }
-  return replace_generators(collect_terms(std::move(loose), &pacer), f.basis(), indices,
-                            SymmetricBasis::elementary, generators, control);
+  return replace_generators(collect_terms(std::move(loose), &pacer), f.basis(), indices, to,
+                            generators, control);
+}
+
+/// `f` as a polynomial in the e_k, in the ring `generators`.
+template <Field F>
+Polynomial<F, Lex> in_elementary(const SymmetricPolynomial<F>& f, const Ring<F, Lex>& generators,
+                                 const Control& control) {
+  if (!is_multiplicative(f.basis())) return solve_for_elementary(f, generators, control);
+  return multiply_generators(f, SymmetricBasis::elementary, generators, control);
 }
 
 /// `f` as a polynomial in generators of any kind, in the ring `generators`.
@@ -134,6 +142,10 @@ Polynomial<F, Lex> in_generators(const SymmetricPolynomial<F>& f, SymmetricBasis
                                  const Ring<F, Lex>& generators, const Control& control) {
   if (kind == SymmetricBasis::power_sum) {
     require_power_sums_generate(generators.field(), f.variable_count());
+  }
+  if (kind == f.basis() &&
+      (f.terms().empty() || f.terms().begin()->first[0] <= f.variable_count())) {
+    return multiply_generators(f, kind, generators, control);
   }
   Polynomial<F, Lex> g = in_elementary(f, generators, control);
   if (kind == SymmetricBasis::elementary) return g;

@@ -1,0 +1,49 @@
+#!/usr/bin/env bash
+# usage: tests/programs/symmetric.sh FOLDER_OF_THE_EXAMPLES
+set -euo pipefail
+
+symmetric=$1/symmetric
+
+# prints OUTPUT ARGUMENT...
+prints() {
+  local wanted=$1
+  shift
+  diff <(echo "$wanted") <("$symmetric" "$@")
+}
+
+# refuses STATUS TEXT ARGUMENT...
+refuses() {
+  local wanted=$1 text=$2 status=0 message
+  shift 2
+  message=$("$symmetric" "$@" 2>&1) || status=$?
+  if ((status != wanted)) || [[ $message != *"$text"* ]]; then
+    echo "expected status $wanted and '$text', got $status and '$message', from: $*"
+    exit 1
+  fi
+}
+
+prints "e1^3 - 3*e1*e2" "x^3 + y^3"
+prints "e1^3 - 3*e1*e2 + 3*e3" - <<<"x1³ + x2³ + x10³"
+prints "1/2*p1^2 - 1/2*p2" --to p "x*y"
+prints "h1^2 - h2" --to h "x*y"
+prints "m[2] + 2*m[1,1]" --to m "(x + y)^2"
+prints "s_{2} + s_{1,1}" --to s --latex "(x + y)^2"
+prints "e1^2" --characteristic 2 "x^2 + y^2"
+prints "-e1*t + e2 + t^2" --variables x,y "(t - x)(t - y)"
+prints "leading term x^2: subtract e1^2, leaving -2*x*y
+leading term -2*x*y: subtract -2*e2, leaving 0
+e1^2 - 2*e2" --steps "x^2 + y^2"
+prints "s[3,1] + s[2,2] + s[2,1,1]" --count 40 --to s "s[2, 1]*p1"
+prints "-7/16" --at-roots-of "X^3 + 2X^2 + 3X + 4" --over "(a*b*c)^2" "(a*b)^2 + (a*c)^2 + (b*c)^2"
+prints "123" --count 2 --at-roots-of "x^2 - x - 1" p10
+
+refuses 2 "(x y) takes x to y" "x + 2y"
+refuses 2 "line 1, column 4" "x +"
+refuses 2 "would divide by 2" --characteristic 2 --to p "x*y"
+refuses 2 "not a prime" --characteristic 6 "x"
+refuses 2 "3 roots for 2 variables" --at-roots-of "x^3 - 2" "x + y"
+refuses 2 "denominator vanishes" --at-roots-of "x^2 - 2" --over "x + y" "1"
+refuses 2 "found 'x'" --count 3 "x + e1"
+refuses 2 "must not increase" --count 3 "s[1,2]"
+refuses 2 "expected one EXPRESSION"
+refuses 3 "time limit" --time-limit 0.05 --count 90 "m[90]"

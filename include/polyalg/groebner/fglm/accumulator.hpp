@@ -161,7 +161,8 @@ class Accumulator {
     touch(index / lanes, index / lanes);
     WideBlock& block = sum_[index / lanes];
     std::uint64_t& high = block.high[index % lanes];
-    if ((block.low[index % lanes] += value) < value) high = modulus_.add(high, 1);
+    block.low[index % lanes] += value;
+    if (block.low[index % lanes] < value) high = modulus_.add(high, 1);
   }
 
   void add(const Row& row, std::uint64_t factor) {

@@ -135,6 +135,7 @@ inline Parametrization parametrize(ModularQuotient& quotient, const TransposedPr
                                    const Modulus& modulus, const GroebnerOptions& options) {
   const std::size_t dimension = quotient.staircase().size();
   std::vector<Row> variables;
+  variables.reserve(quotient.staircase().variables());
   for (std::size_t k = 0; k < quotient.staircase().variables(); ++k) {
     variables.push_back(quotient.multiply(k, quotient.one()));
   }

@@ -27,13 +27,26 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR
 list(FILTER sources EXCLUDE REGEX "^(fuzz|install|misuse|support)/")
 list(TRANSFORM sources REPLACE "/.*" "" OUTPUT_VARIABLE modules)
 list(REMOVE_DUPLICATES modules)
-add_custom_target(unit_tests)
 foreach(module IN LISTS modules)
   set(module_sources ${sources})
   list(FILTER module_sources INCLUDE REGEX "^${module}/")
-  polyalg_add_unit_tests(${module} ${module_sources})
-  add_dependencies(unit_tests test_${module})
-  add_test(NAME unit/${module} COMMAND test_${module})
+  polyalg_add_unit_tests(${module} EXCLUDE_FROM_ALL ${module_sources})
+
+  if(module MATCHES "^(groebner|ideal|solve)$")
+    list(APPEND ideals_sources ${module_sources})
+  elseif(module MATCHES "^(lattice|boolean)$")
+    list(APPEND logic_sources ${module_sources})
+  else()
+    list(APPEND polynomials_sources ${module_sources})
+  endif()
+endforeach()
+
+# A whole run compiles the modules that share their templates together.
+add_custom_target(unit_tests)
+foreach(suite ideals polynomials logic)
+  polyalg_add_unit_tests(${suite} ${${suite}_sources})
+  add_dependencies(unit_tests test_${suite})
+  add_test(NAME unit/${suite} COMMAND test_${suite})
 endforeach()
 
 # The files that hold threaded tests, so that ThreadSanitizer need not compile the rest.

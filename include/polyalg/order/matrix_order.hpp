@@ -1,6 +1,7 @@
 #pragma once
 
 #include <polyalg/core/error.hpp>
+#include <polyalg/core/plain_array.hpp>
 #include <polyalg/field/integer.hpp>
 #include <polyalg/order/weighted_order.hpp>
 
@@ -16,23 +17,35 @@ namespace polyalg {
 
 namespace detail {
 
-/// The rank of an integer matrix, by Bareiss's fraction-free elimination.
-inline std::size_t integer_rank(std::vector<std::vector<mpz_class>> rows, std::size_t columns) {
+/// The rank of an integer matrix, by Bareiss's fraction-free elimination. GMP's C functions keep
+/// this header quick to compile.
+inline std::size_t integer_rank(const std::vector<std::vector<std::int64_t>>& matrix,
+                                std::size_t columns) {
+  std::vector<mpz_class> entries(matrix.size() * columns);
+  const auto at = [&](std::size_t i, std::size_t j) {
+    return entries[i * columns + j].get_mpz_t();
+  };
+  for (std::size_t i = 0; i < matrix.size(); ++i) {
+    for (std::size_t j = 0; j < columns; ++j) mpz_set_si(at(i, j), matrix[i][j]);
+  }
+  const mpz_class one = 1;
+  mpz_srcptr previous = one.get_mpz_t();
   std::size_t rank = 0;
-  mpz_class previous = 1;
-  for (std::size_t column = 0; column < columns && rank < rows.size(); ++column) {
+  for (std::size_t column = 0; column < columns && rank < matrix.size(); ++column) {
     std::size_t pivot = rank;
-    while (pivot < rows.size() && rows[pivot][column] == 0) ++pivot;
-    if (pivot == rows.size()) continue;
-    std::swap(rows[rank], rows[pivot]);
-    const std::vector<mpz_class>& top = rows[rank++];
-    for (std::size_t i = rank; i < rows.size(); ++i) {
-      if (rows[i][column] == 0 && top[column] == previous) continue;
+    while (pivot < matrix.size() && mpz_size(at(pivot, column)) == 0) ++pivot;
+    if (pivot == matrix.size()) continue;
+    const std::size_t top = rank++;
+    for (std::size_t j = column; j < columns; ++j) mpz_swap(at(top, j), at(pivot, j));
+    for (std::size_t i = rank; i < matrix.size(); ++i) {
+      if (mpz_size(at(i, column)) == 0 && mpz_cmp(at(top, column), previous) == 0) continue;
       for (std::size_t j = column + 1; j < columns; ++j) {
-        rows[i][j] = (rows[i][j] * top[column] - rows[i][column] * top[j]) / previous;
+        mpz_mul(at(i, j), at(i, j), at(top, column));
+        mpz_submul(at(i, j), at(i, column), at(top, j));
+        mpz_divexact(at(i, j), at(i, j), previous);
       }
     }
-    previous = top[column];
+    previous = at(top, column);
   }
   return rank;
 }
@@ -57,13 +70,11 @@ class MatrixOrder {
   /// the first entry of each that is not zero is positive: only then is it a well-order.
   explicit MatrixOrder(const std::vector<std::vector<std::int64_t>>& matrix)
       : variables_(matrix.empty() ? 0 : matrix.front().size()) {
-    std::vector<std::vector<mpz_class>> exact;
-    std::vector<bool> decided(variables_);
+    const detail::PlainArray<bool> decided(variables_);
     for (const std::vector<std::int64_t>& entries : matrix) {
       if (entries.size() != variables_) {
         throw InvalidArgument("the rows of the order's matrix differ in length");
       }
-      exact.emplace_back();
       WeightRow row;
       for (std::size_t i = 0; i < variables_; ++i) {
         if (!decided[i] && entries[i] < 0) {
@@ -72,7 +83,6 @@ class MatrixOrder {
                " is negative"}));
         }
         decided[i] = decided[i] || entries[i] != 0;
-        exact.back().push_back(detail::to_mpz(entries[i]));
         if (row.weights.empty()) row.first = i;
         if (entries[i] != 0 || !row.weights.empty()) {
           row.weights.push_back(detail::checked_weight(entries[i]));
@@ -81,7 +91,7 @@ class MatrixOrder {
       while (!row.weights.empty() && row.weights.back() == 0) row.weights.pop_back();
       if (!row.weights.empty()) rows_.push_back(std::move(row));
     }
-    if (detail::integer_rank(std::move(exact), variables_) != variables_) {
+    if (detail::integer_rank(matrix, variables_) != variables_) {
       throw InvalidArgument(
           "the matrix gives no well-order: its columns are dependent, so some monomials tie");
     }

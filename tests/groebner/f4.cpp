@@ -8,6 +8,11 @@ namespace groebner_f4_test {
 using namespace groebner_samples;
 
 template <class O>
+GroebnerBasis<PrimeField, O> by_f4(const std::vector<Polynomial<PrimeField, O>>& system) {
+  return groebner_basis(system, {.algorithm = Algorithm::f4});
+}
+
+template <class O>
 std::size_t solution_count(const GroebnerBasis<PrimeField, O>& basis) {
   const auto shape = detail::pack_polynomials(basis.ring(), basis.polynomials()).shape;
   return detail::quotient_dimension(shape, 100'000).value_or(0);
@@ -22,6 +27,7 @@ TEST_CASE("F4 equals Buchberger on random ideals") {
       CAPTURE(p, seed);
       const auto system = random_system(seed + p % 1000, PrimeField(p));
       const GroebnerOptions options{
+          .algorithm = Algorithm::f4,
           .certainty = seed % 5 == 0 ? Certainty::proved : Certainty::probable,
           .seed = seed,
           .kernel = kernels[seed % kernels.size()]};
@@ -41,9 +47,11 @@ TEST_CASE("every kernel and both certainties agree with Buchberger on shared sup
       const auto expected = buchberger(system);
       for (const Kernel kernel : supported_kernels()) {
         CAPTURE(p, kernel);
-        CHECK(groebner_basis(system, {.seed = 1, .kernel = kernel}) == expected);
-        CHECK(groebner_basis(system, {.certainty = Certainty::proved, .kernel = kernel}) ==
+        CHECK(groebner_basis(system, {.algorithm = Algorithm::f4, .seed = 1, .kernel = kernel}) ==
               expected);
+        CHECK(groebner_basis(system, {.algorithm = Algorithm::f4,
+                                      .certainty = Certainty::proved,
+                                      .kernel = kernel}) == expected);
       }
     }
   }
@@ -83,9 +91,10 @@ TEST_CASE("F4 finds the known numbers of elements and solutions") {
 
 TEST_CASE("random combinations do not stop early in the smallest field") {
   auto wide = family("dense", 7, PrimeField(2));
-  const auto expected = groebner_basis(wide, {.certainty = Certainty::proved});
+  const auto expected =
+      groebner_basis(wide, {.algorithm = Algorithm::f4, .certainty = Certainty::proved});
   for (std::uint64_t seed = 0; seed < 6; ++seed)
-    CHECK(groebner_basis(wide, {.seed = seed}) == expected);
+    CHECK(groebner_basis(wide, {.algorithm = Algorithm::f4, .seed = seed}) == expected);
   for (const std::uint64_t p :
        {std::uint64_t{2}, std::uint64_t{3}, std::uint64_t{32003}, prime31, prime64}) {
     mpz_class odds;
@@ -97,7 +106,7 @@ TEST_CASE("random combinations do not stop early in the smallest field") {
 
 TEST_CASE("a finely graded ideal falls into many matrices and keeps its basis") {
   const auto system = permanents(PrimeField(32003), 3, 5);
-  CHECK(groebner_basis(system) == buchberger(system));
+  CHECK(by_f4(system) == buchberger(system));
 }
 
 TEST_CASE("F4 takes weighted and matrix orders") {
@@ -111,21 +120,20 @@ TEST_CASE("F4 takes weighted and matrix orders") {
     support::Random random(5);
     for (std::size_t i = 0; i < 12; ++i) {
       const auto system = support::random_polynomials(random, ring, 2 + i % 2, 4, 3);
-      CHECK(groebner_basis(system) == buchberger(system));
+      CHECK(by_f4(system) == buchberger(system));
     }
   }
 }
 
 TEST_CASE("F4 widens exponents, and refuses those past the limit") {
   const Ring ring(PrimeField(32003), {"x", "y", "z"}, lex);
-  CHECK(groebner_basis(parse_all(ring, {"x - y^60", "y - z^60"})).polynomials() ==
+  CHECK(by_f4(parse_all(ring, {"x - y^60", "y - z^60"})).polynomials() ==
         parse_all(ring, {"y - z^60", "x - z^3600"}));
-  CHECK(groebner_basis(parse_all(ring, {"x - y^9", "y - z^10000"})).polynomials() ==
+  CHECK(by_f4(parse_all(ring, {"x - y^9", "y - z^10000"})).polynomials() ==
         parse_all(ring, {"y - z^10000", "x - z^90000"}));
-  CHECK(groebner_basis(parse_all(ring, {"x - y*z", "y - z^2147483646"})).polynomials() ==
+  CHECK(by_f4(parse_all(ring, {"x - y*z", "y - z^2147483646"})).polynomials() ==
         parse_all(ring, {"y - z^2147483646", "x - z^2147483647"}));
-  CHECK_THROWS_AS(groebner_basis(parse_all(ring, {"x - y^2", "y - z^2147483646"})),
-                  ExponentOverflow);
+  CHECK_THROWS_AS(by_f4(parse_all(ring, {"x - y^2", "y - z^2147483646"})), ExponentOverflow);
 }
 
 TEST_CASE("F4 takes a thousand variables, none, and no generators") {
@@ -136,11 +144,11 @@ TEST_CASE("F4 takes a thousand variables, none, and no generators") {
   for (std::size_t i = 0; i + 90 < x.size(); i += 30)
     system.push_back(x[i] * x[i + 30] - x[i + 90]);
   system.erase(system.begin() + 3, system.end() - 3);
-  CHECK(groebner_basis(system) == buchberger(system));
-  CHECK(groebner_basis(ring, {}).size() == 0);
-  CHECK(groebner_basis({ring.zero()}).size() == 0);
+  CHECK(by_f4(system) == buchberger(system));
+  CHECK(groebner_basis(ring, {}, {.algorithm = Algorithm::f4}).size() == 0);
+  CHECK(by_f4<BlockOrder>({ring.zero()}).size() == 0);
   const Ring constants(field, std::vector<std::string>{}, grevlex);
-  CHECK(groebner_basis({constants.constant(5)}).polynomials() == std::vector{constants.one()});
+  CHECK(by_f4<BlockOrder>({constants.constant(5)}).polynomials() == std::vector{constants.one()});
 }
 
 TEST_CASE("under a degree bound F4 gives the low part of a homogeneous basis") {
@@ -151,11 +159,11 @@ TEST_CASE("under a degree bound F4 gives the low part of a homogeneous basis") {
   auto low = whole.polynomials();
   std::erase_if(low, [](const auto& f) { return degree(f) > 3; });
   REQUIRE(low.size() < whole.size());
-  const auto cut = groebner_basis(system, {.degree_bound = 3});
+  const auto cut = groebner_basis(system, {.algorithm = Algorithm::f4, .degree_bound = 3});
   CHECK(cut.polynomials() == low);
   CHECK(!cut.is_complete());
   CHECK_THROWS_AS(normal_forms(cut, system), InvalidArgument);
-  CHECK(groebner_basis(system, {.degree_bound = 30}).is_complete());
+  CHECK(groebner_basis(system, {.algorithm = Algorithm::f4, .degree_bound = 30}).is_complete());
 }
 
 TEST_CASE("normal forms through a matrix equal those by division") {

@@ -76,7 +76,8 @@ TEST_CASE("change_order equals a fresh computation, in every dimension") {
 
 TEST_CASE("change_order claims no more certainty than it was given") {
   const auto system = family("katsura", 4, PrimeField(32003));
-  CHECK(change_order(groebner_basis(system), lex).certainty() == Certainty::probable);
+  CHECK(change_order(groebner_basis(system, {.algorithm = Algorithm::f4}), lex).certainty() ==
+        Certainty::probable);
   CHECK(change_order(buchberger(system), lex).certainty() == Certainty::proved);
 }
 

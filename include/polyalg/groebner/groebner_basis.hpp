@@ -28,7 +28,7 @@ GroebnerBasis<PrimeField, O> f4_basis(const Ring<PrimeField, O>& ring,
                                       const std::vector<Polynomial<PrimeField, O>>& generators,
                                       const GroebnerOptions& options) {
   ThreadPool pool(options.threads);
-  f4::Session session(ring.field().modulus(), options, pool, f4::seed_of(options));
+  f4::Session session(ring.field().modulus(), options, pool, options.seed);
   const f4::Residues& residues = session.algebra.residues;
   const WeightRows order = weight_rows_of(ring);
   f4::Solution found =
@@ -42,14 +42,8 @@ template <LinearOrder O>
 GroebnerBasis<Rationals, O> f4_basis(const Ring<Rationals, O>& ring,
                                      const std::vector<Polynomial<Rationals, O>>& generators,
                                      const GroebnerOptions& options) {
-  // Buchberger's result is proved, and for textbook systems it comes before primes are drawn.
-  constexpr std::uint64_t small_input = 40'000;
-  const bool proved = options.certainty == Certainty::proved;
-  if (const bool only_way = proved && options.degree_bound;
-      only_way || options.algorithm == Algorithm::automatic) {
-    const std::uint64_t budget = only_way ? WorkMeter::unlimited : small_input;
-    if (auto basis = buchberger_within(ring, generators, budget, options)) return *basis;
-  }
+  if (options.certainty == Certainty::proved && options.degree_bound)
+    return buchberger(ring, generators, options);
   MultiModular method(options, f4::seed_of(options));
   RationalBasis found =
       rational_basis(method, pack_polynomials(ring, generators), weight_rows_of(ring), options);
@@ -98,6 +92,15 @@ GroebnerBasis<F, O> groebner_basis(const Ring<F, O>& ring,
   detail::resolve_kernel(options.kernel);
   if (options.algorithm == Algorithm::buchberger) return buchberger(ring, generators, options);
   if constexpr (SupportsF4<F, O>) {
+    // Buchberger gets about as long as F4 takes to set up. That settles small systems, with a
+    // proof. F4 also keeps a column for every step of a division, so huge exponents earn it more.
+    std::uint64_t head_start = std::same_as<F, Rationals> ? 40'000 : 1'500;
+    for (const Polynomial<F, O>& f : generators)
+      head_start += 8 * static_cast<std::uint64_t>(degree(f) + 1);
+    if (options.algorithm == Algorithm::automatic) {
+      if (auto basis = detail::buchberger_within(ring, generators, head_start, options))
+        return *basis;
+    }
     return detail::f4_basis(ring, generators, options);
   } else {
     if (options.algorithm == Algorithm::f4) {

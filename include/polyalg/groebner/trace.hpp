@@ -66,7 +66,7 @@ class GroebnerTrace {
           method.solve(clear_denominators(packed, options.control), weight_rows_of(ring_)).learned;
     } else {
       ThreadPool pool(options.threads);
-      f4::Session session(ring_.field().modulus(), options, pool, f4::seed_of(options));
+      f4::Session session(ring_.field().modulus(), options, pool, options.seed);
       learned.solution = f4::solve(session, f4::encode(packed, session.algebra.residues),
                                    weight_rows_of(ring_), true);
       learned.solution.basis.coefficients.clear();

@@ -15,6 +15,12 @@
 
 namespace polyalg::detail::f4 {
 
+/// Thrown when the dense rows of a matrix could dwarf the matrix itself. With fewer pairs at a
+/// time, the results of one round act on the next as the sparse rows that they are.
+struct TooSparse {
+  std::size_t pairs;
+};
+
 /// Pairs that share a matrix, and the polynomials that came of them.
 struct Batch {
   std::span<const Pair> pairs;
@@ -43,6 +49,11 @@ class BatchWorker {
   [[gnu::noinline]] void run(Batch& batch, std::size_t budget, bool tracing) {
     Reduction task = batch.reduction;
     Matrix& matrix = builder_.build(batch.pairs, budget, task.bytes_held);
+    const std::size_t dense =
+        std::min(matrix.lower.size(), matrix.free.size()) * matrix.free.size();
+    if (task.echelonise && batch.pairs.size() > 128 && dense > (1 << 19) + 32 * matrix.entries) {
+      throw TooSparse{batch.pairs.size()};
+    }
     task.bytes_held += builder_.bytes();
     if (tracing && task.echelonise) prepare_tracing(matrix, task);
     const Buffer<DenseRow>& rows = reducer_.reduce(matrix, basis_.coefficients.data(), task);

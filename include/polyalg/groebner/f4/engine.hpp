@@ -25,21 +25,26 @@ inline constexpr std::size_t unlimited = ~std::size_t{0};
 /// What all runs at one prime share.
 struct Session {
   Session(std::uint64_t prime, const GroebnerOptions& options, ThreadPool& threads,
-          std::uint64_t seed)
+          std::optional<std::uint64_t> first_seed)
       : algebra{Residues(prime), {}, options.control},
         pool(threads),
-        random(seed),
+        seed(first_seed),
         exact(options.certainty == Certainty::proved),
         degree_bound(options.degree_bound) {
     algebra.kernels = kernels_for(algebra.residues, options.kernel);
   }
 
+  /// A seed for one matrix. Asking the system for entropy takes as long as a tiny run, so it waits.
+  std::uint64_t next_seed() {
+    seed = Random(seed ? *seed : fresh_seed()).next();
+    return mix(*seed);
+  }
+
   Algebra algebra;
   ThreadPool& pool;
-  Random random;
+  std::optional<std::uint64_t> seed;
   bool exact;
   std::optional<std::uint64_t> degree_bound;
-  std::size_t bytes_held = 0;  ///< By the caller, for the memory limit.
 };
 
 /// Any member may throw `FieldsTooNarrow`.
@@ -93,12 +98,22 @@ class Engine {
   /// Reduces the selected pairs, of which at most `rank_limit` give something new. After
   /// `OverBudget` they are still selected.
   [[gnu::noinline]] void run_round(std::size_t budget, std::size_t rank_limit) {
-    const auto start = std::chrono::steady_clock::now();
-    std::vector<Batch> batches = split(selected_, {.rank_limit = rank_limit});
-    reduce(batches, budget);
+    const auto start = control_.progress ? Clock::now() : Clock::time_point();
+    std::vector<Batch> batches;
+    while (batches.empty()) {
+      try {
+        batches = split(selected_, {.rank_limit = rank_limit});
+        reduce(batches, budget);
+      } catch (const TooSparse& refused) {
+        pair_cap_ = refused.pairs / 2;
+        batches.clear();
+      }
+    }
+    pair_cap_ = std::min<std::size_t>(none, pair_cap_ + pair_cap_ / 4);
+    for (const Pair& pair : deferred_) queue_.add(pair);
     const std::size_t known = basis_.elements.size();
     update(batches);
-    report_round(batches, basis_.elements.size() - known, start);
+    if (control_.progress) report_round(batches, basis_.elements.size() - known, start);
     selected_.clear();
   }
 
@@ -153,6 +168,7 @@ class Engine {
   [[nodiscard]] std::size_t work() const { return work_; }
 
  private:
+  using Clock = std::chrono::steady_clock;
   static constexpr std::size_t pairs_worth_grading = 24;
   static constexpr std::size_t variables_worth_grading = 512;
   static constexpr std::size_t remainders_per_batch = 512;
@@ -206,14 +222,23 @@ class Engine {
     std::sort(places_.begin(), places_.end());
     by_grade_.clear();
     for (const Word place : places_) by_grade_.push_back(pairs[static_cast<Index>(place)]);
-    reduction.bytes_held = session_.bytes_held + basis_.bytes() + queue_.bytes() +
-                           (trace_ != nullptr ? trace_->bytes() : 0);
-    const std::size_t largest = reduction.echelonise ? unlimited : remainders_per_batch;
+    reduction.bytes_held =
+        basis_.bytes() + queue_.bytes() + (trace_ != nullptr ? trace_->bytes() : 0);
+    const std::size_t largest = reduction.echelonise ? pair_cap_ : remainders_per_batch;
+    deferred_.clear();
     std::vector<Batch> batches;
     for (std::size_t i = 0, j = 0; i < pairs.size(); i = j) {
       while (j < pairs.size() && j - i < largest && places_[j] >> 32 == places_[i] >> 32) ++j;
-      if (!session_.exact && reduction.echelonise) reduction.seed = session_.random.next();
+      // A pair gives at most two rows, and the rows of one sweep need no combining.
+      const bool combine =
+          !session_.exact && reduction.echelonise && 2 * (j - i) > session_.algebra.kernels.rows;
+      reduction.seed = combine ? std::optional(session_.next_seed()) : std::nullopt;
       batches.push_back({{&by_grade_[i], j - i}, reduction});
+      // Two batches of one grade could find the same lead, so the rest wait for the next round.
+      for (; reduction.echelonise && j < pairs.size() && places_[j] >> 32 == places_[i] >> 32;
+           ++j) {
+        deferred_.push_back(by_grade_[j]);
+      }
     }
     return batches;
   }
@@ -281,10 +306,10 @@ class Engine {
   }
 
   void report_round(const std::vector<Batch>& batches, std::size_t new_elements,
-                    std::chrono::steady_clock::time_point start) const {
+                    Clock::time_point start) const {
     Progress round{.stage = "f4",
                    .degree = selected_[0].degree,
-                   .pairs = selected_.size(),
+                   .pairs = selected_.size() - deferred_.size(),
                    .pairs_left = queue_.size(),
                    .new_elements = new_elements};
     for (const Batch& batch : batches) {
@@ -293,7 +318,7 @@ class Engine {
       round.density += static_cast<double>(batch.entries);
     }
     round.density /= static_cast<double>(round.rows) * static_cast<double>(round.columns);
-    round.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    round.seconds = std::chrono::duration<double>(Clock::now() - start).count();
     report(control_, round);
   }
 
@@ -348,6 +373,8 @@ class Engine {
   Trace* trace_;
   Buffer<Pair> selected_;
   Buffer<Pair> by_grade_;
+  Buffer<Pair> deferred_;
+  std::size_t pair_cap_ = none;
   Buffer<Word> places_;
   Buffer<Word> scratch_;
   std::size_t inputs_ = 0;

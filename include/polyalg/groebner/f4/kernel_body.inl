@@ -1,6 +1,6 @@
 // The kernels, for any vector type. Included by kernels.hpp, once for each instruction set.
 
-inline constexpr std::size_t width = sizeof(Vector) / sizeof(std::int64_t);
+inline constexpr std::size_t width = sizeof(Vector) / 8;
 
 POLYALG_TARGET inline Vector load(const std::int64_t* from) {
   Vector a;
@@ -88,7 +88,7 @@ struct Sweeper {
     const Index stop = row.stop;
     const Index last = row.last;
     for (; stop - from >= Tile; from += Index{Tile}) {
-      const std::size_t back = std::size_t{last - from} * digits;
+      const std::size_t back = std::size_t{last - 1 - from} * digits;
       for (std::size_t lane = 0; lane < lanes; lane += width) {
         Vector sum[Tile][groups];
 #pragma GCC unroll 16
@@ -137,7 +137,8 @@ struct Sweeper {
     const bool folding = state.folding;
     for (std::size_t lane = 0; lane < lanes; lane += width) {
       const Vector word = load(&state.residues->word[lane]);
-      const Digit* source = state.sources[row.slot] - std::size_t{row.last - row.first} * digits;
+      const Digit* source =
+          state.sources[row.slot] - std::size_t{row.last - 1 - row.first} * digits;
       Vector x[groups];
 #pragma GCC unroll 4
       for (std::size_t g = 0; g < groups; ++g)
@@ -189,7 +190,7 @@ struct Sweeper {
           row.first != row.last) {
         const Coefficients& coefficients = state.polynomials[row.polynomial];
         for (std::size_t d = 0; d < slots_per_row; ++d) {
-          state.sources[slot + d] = coefficients.data() + coefficients.size() + d;
+          state.sources[slot + d] = &coefficients[coefficients.size() - digits + d];
         }
         filled += slots_per_row;
       }

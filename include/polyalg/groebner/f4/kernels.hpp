@@ -29,7 +29,7 @@ struct SweepState {
   const Index* indices;
   std::int64_t* sums;
   std::int64_t* multipliers;  ///< For each slot, as a column of sums; two columns if wide.
-  const Digit** sources;      ///< For each slot, the end of a polynomial's coefficients.
+  const Digit** sources;      ///< For each slot, a polynomial's last coefficient.
   std::uint8_t* filled;       ///< For each panel's first slot, how many slots are in use.
   bool folding;               ///< False if no sum can overflow in the whole sweep.
 };

@@ -28,6 +28,7 @@ struct Matrix {
   Index columns = 0;
   Index groups = 0;
   Index slots = 0;
+  Index longest = 0;  ///< The length of the longest tail.
   Buffer<Index> indices;
   Buffer<Row> reducers;  ///< With distinct leads, ascending.
   Buffer<Row> lower;     ///< The rows to be reduced.

@@ -33,7 +33,6 @@ class PartnerSearch {
     const Word beyond = ~basis.masks[element];
     const auto is_live = [&](Index i) { return basis.elements[i].retired_by >= element; };
     quotients_.clear();
-    candidates_.clear();
     order_.clear();
     // Quotients that are single variables come first. They divide most of the others, which the
     // masks alone then show.
@@ -54,76 +53,74 @@ class PartnerSearch {
   }
 
  private:
-  struct Candidate {
-    Index element;
-    bool coprime;
-    Word mask;
-  };
-
   /// Returns the degree of the quotient, or 0 if a known variable properly divides it.
   std::uint64_t add_candidate(const WorkingBasis& basis, Index element, const Word* lead) {
     const Packing& packing = basis.packing;
     const Word* other = basis.lead(element);
     Word* quotient = quotients_.extend(packing.words());
     Word common = 0;
-    Word known = 0;
     std::uint64_t degree = 0;
     for (std::size_t w = 0; w < packing.words(); ++w) {
       quotient[w] = packing.excess(other[w], lead[w]);
       common |= quotient[w] ^ other[w];
-      known |= quotient[w] & (variables_[w] * packing.field_mask());
       degree += packing.field_sum(quotient[w]);
     }
-    if (known != 0 && degree > 1) {
+    if (degree > 1 && has_known_variable(packing, quotient)) {
       quotients_.resize(quotients_.size() - packing.words());
       return 0;
     }
-    order_.push_back({degree, to_index(candidates_.size())});
-    candidates_.push_back({element, common == 0, basis.mask_of(quotient)});
+    order_.push_back({2 * degree + (common != 0 ? 1 : 0), to_index(order_.size()), element});
     return degree;
   }
 
-  /// Goes through the candidates by degree, a pass for each: few survive the first passes.
+  /// Whether one of `variables_` divides a quotient.
+  [[nodiscard]] bool has_known_variable(const Packing& packing, const Word* quotient) const {
+    Word known = 0;
+    for (std::size_t w = 0; w < packing.words(); ++w)
+      known |= quotient[w] & (variables_[w] * packing.field_mask());
+    return known != 0;
+  }
+
+  /// Takes the candidates by degree. Of equal ones a coprime one comes first, and covers the rest.
   void keep_minimal(const WorkingBasis& basis) {
     const Packing& packing = basis.packing;
+    const std::size_t words = packing.words();
     minimal_.clear();
     minimal_masks_.clear();
-    std::sort(order_.begin(), order_.end(), [](const Ranked& a, const Ranked& b) {
-      return a.degree != b.degree ? a.degree < b.degree : a.place < b.place;
-    });
-    for (const Ranked& ranked : order_) {
-      const Candidate& candidate = candidates_[ranked.place];
-      const Word* quotient = &quotients_[ranked.place * packing.words()];
-      std::size_t m = 0;
-      while (m < minimal_.size() &&
-             ((minimal_masks_[m] & ~candidate.mask) != 0 ||
-              !packing.divides(&quotients_[minimal_[m].place * packing.words()], quotient))) {
-        ++m;
-      }
-      if (m == minimal_.size()) {
-        minimal_.push_back(ranked);
-        minimal_masks_.push_back(candidate.mask);
-      } else if (candidate.coprime && minimal_[m].degree == ranked.degree) {
-        minimal_[m] = ranked;
-      }
-    }
     partners.clear();
-    for (const Ranked& ranked : minimal_) {
-      const Candidate& candidate = candidates_[ranked.place];
-      if (!candidate.coprime) partners.push_back(candidate.element);
+    variables_.assign(words, 0);
+    std::sort(order_.begin(), order_.end(), [](const Ranked& a, const Ranked& b) {
+      return a.rank != b.rank ? a.rank < b.rank : a.place < b.place;
+    });
+    for (const auto [rank, place, element] : order_) {
+      const Word* quotient = &quotients_[place * words];
+      if (has_known_variable(packing, quotient)) continue;
+      if (rank / 2 == 1) {
+        for (std::size_t w = 0; w < words; ++w) variables_[w] |= quotient[w];
+      } else {
+        const Word mask = basis.mask_of(quotient);
+        std::size_t m = 0;
+        while (m < minimal_.size() &&
+               ((minimal_masks_[m] & ~mask) != 0 || !packing.divides(minimal_[m], quotient)))
+          ++m;
+        if (m != minimal_.size()) continue;
+        minimal_.push_back(quotient);
+        minimal_masks_.push_back(mask);
+      }
+      if (rank % 2 != 0) partners.push_back(element);
     }
   }
 
   struct Ranked {
-    std::uint64_t degree;
+    std::uint64_t rank;  // Twice the quotient's degree, plus 1 unless the leads are coprime.
     Index place;
+    Index element;
   };
 
   Buffer<Word> variables_;
   Buffer<Word> quotients_;
-  Buffer<Candidate> candidates_;
   Buffer<Ranked> order_;
-  Buffer<Ranked> minimal_;
+  Buffer<const Word*> minimal_;
   Buffer<Word> minimal_masks_;
 };
 

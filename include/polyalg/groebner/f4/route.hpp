@@ -99,30 +99,30 @@ class Detour {
     route = Route::direct;
   }
   constexpr std::size_t head_start = 100'000;
-  Run direct(session, input, order, tracing);
+  std::optional<Run> direct;
   std::optional<Detour> detour;
-  bool direct_runs = route == Route::undecided || route == Route::direct;
-  bool detour_runs = route != Route::direct;
+  if (route == Route::undecided || route == Route::direct)
+    direct.emplace(session, input, order, tracing);
+  if (route != Route::direct) detour.emplace(session, input, order, tracing);
+  // A way that meets a limit drops out, and leaves its memory to the other.
   for (std::size_t budget = head_start;; budget += budget / 2) {
     try {
-      const std::size_t share = !detour ? 0 : detour->has_left_grevlex() ? budget / 2 : budget / 16;
-      if (direct_runs && direct.advance(detour_runs ? head_start + share : unlimited)) break;
-    } catch (const ExponentOverflow&) {
-      if (!detour_runs) throw;
-      direct_runs = false;
+      const std::size_t share = detour && detour->has_left_grevlex() ? budget / 2 : budget / 16;
+      if (direct && direct->advance(detour ? head_start + share : unlimited)) break;
+    } catch (const LimitExceeded&) {
+      if (!detour) throw;
+      direct.reset();
     }
-    if (!detour_runs) continue;
     try {
-      if (!detour) detour.emplace(session, input, order, tracing);
-      if (auto solution = detour->advance(direct_runs ? budget : unlimited))
-        return std::move(*solution);
-    } catch (const ExponentOverflow&) {
-      if (!direct_runs) throw;
-      detour_runs = false;
+      if (auto found = detour ? detour->advance(direct ? budget : unlimited) : std::nullopt)
+        return std::move(*found);
+    } catch (const LimitExceeded&) {
+      if (!direct) throw;
+      detour.reset();
     }
   }
-  Solution solution{std::move(direct.basis), Route::direct, direct.complete};
-  solution.stages.push_back(std::move(direct.trace));
+  Solution solution{std::move(direct->basis), Route::direct, direct->complete};
+  solution.stages.push_back(std::move(direct->trace));
   return solution;
 }
 

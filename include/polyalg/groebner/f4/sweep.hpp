@@ -101,6 +101,7 @@ class Sweep {
 
  private:
   static constexpr std::size_t clearing_step = std::size_t{1} << 20;
+  static constexpr std::size_t entries_per_check = std::size_t{1} << 19;
 
   [[nodiscard]] std::size_t slots_per_row() const {
     return algebra_.residues.arithmetic() == Arithmetic::wide ? 2 : 1;
@@ -126,7 +127,7 @@ class Sweep {
   }
 
   void eliminate(const Buffer<Row>& rows) {
-    constexpr std::size_t slice = 512;
+    const std::size_t slice = 1 + entries_per_check / (matrix_->longest + std::size_t{16});
     for (std::size_t first = 0; first < rows.size(); first += slice) {
       check(algebra_.control);
       algebra_.kernels.eliminate(state_, rows.data() + first, std::min(slice, rows.size() - first));

@@ -36,6 +36,10 @@ class MatrixBuilder {
   /// are the polynomials in the order given; else they come by ascending lead column.
   [[gnu::noinline]] Matrix& build(std::span<const Pair> pairs, std::size_t budget,
                                   std::size_t bytes_held) {
+    budget_ = budget;
+    bytes_held_ = bytes_held;
+    next_check_ = 0;
+    matrix_.longest = 0;
     table_.clear();
     matrix_.indices.clear();
     matrix_.lower.clear();
@@ -49,9 +53,7 @@ class MatrixBuilder {
     waiting_ = 0;
     add_pair_rows(pairs);
     for (std::size_t done = 0; done < table_.size() || !fills_.empty();) {
-      check(control_);
-      check_memory(control_, bytes_held + bytes());
-      if (matrix_.entries + column_work * table_.size() > budget) throw OverBudget{};
+      check_limits();
       const std::size_t count = std::min(table_.size() - done, wave_columns);
       add_reducers(done, count);
       done += count;
@@ -97,6 +99,13 @@ class MatrixBuilder {
     Index column;
   };
 
+  void check_limits() {
+    check(control_);
+    check_memory(control_, bytes_held_ + bytes());
+    if (matrix_.entries + column_work * table_.size() > budget_) throw OverBudget{};
+    next_check_ = matrix_.entries + wave_products;
+  }
+
   Index column_of(const Word* a, const Word* b) {
     Index column = 0;
     table_.insert(&column, a, b, 1);
@@ -129,14 +138,11 @@ class MatrixBuilder {
         add_reducer(static_cast<Index>(cost), column);
       } else if (cost != halves_[i - 1].cost) {
         matrix_.lower.push_back(multiple_of(static_cast<Index>(cost), column));
-        pacer.tick(matrix_.lower.back().last - matrix_.lower.back().first);
       }
     }
     pair_rows_ = matrix_.lower.size();
     for (const Pair& pair : pairs) {
-      if (pair.newer != none) continue;
-      pacer.tick(basis_.tail_length(pair.older));
-      matrix_.lower.push_back(make_row(pair.older, none, one_.data()));
+      if (pair.newer == none) matrix_.lower.push_back(make_row(pair.older, none, one_.data()));
     }
   }
 
@@ -172,6 +178,8 @@ class MatrixBuilder {
     const Support& support = basis_.supports[support_index];
     const Index length = support.size - start;
     matrix_.entries += length + 1;
+    matrix_.longest = std::max(matrix_.longest, length);
+    if (matrix_.entries > next_check_) check_limits();
     if (length == 0) return {polynomial, lead, 0, 0, 0, 0, 0};
     const Index group_index = find_group(support_index, factor);
     Group& group = groups_[group_index];
@@ -309,6 +317,9 @@ class MatrixBuilder {
   Buffer<Group> groups_;
   Buffer<Fill> fills_;
   Buffer<Word> factors_;  // For each fill.
+  std::size_t budget_ = 0;
+  std::size_t bytes_held_ = 0;
+  std::size_t next_check_ = 0;
   std::size_t waiting_ = 0;
   std::size_t pair_rows_ = 0;
 };

@@ -35,6 +35,7 @@ struct Trace {
   Matrix part;
   part.columns = full.columns;
   part.groups = full.groups;
+  part.longest = full.longest;
   part.free.append(full.free.data(), full.free.size());
   Buffer<bool> reached;
   reached.assign(full.columns, false);
@@ -78,6 +79,7 @@ struct Trace {
 [[gnu::noinline]] inline unsigned replay(const Trace& trace, std::vector<Coefficients>& polynomials,
                                          const Algebra& algebra, Reducer& reducer,
                                          std::size_t bytes_held) {
+  for (const Coefficients& input : polynomials) bytes_held += input.size() * sizeof(Digit);
   std::size_t total = polynomials.size();
   for (const TraceStep& step : trace.steps) total += step.matrix.lower.size();
   std::vector<std::size_t> last_use(total, 0);
@@ -104,7 +106,8 @@ struct Trace {
       misfits |= reducer.echelon().primes_with_entries(rows[r].digits, matrix.free.size());
     }
     for (const Index i : spent[s]) {
-      if (i < polynomials.size()) polynomials[i] = Coefficients();
+      if (i < polynomials.size())
+        bytes_held -= std::exchange(polynomials[i], {}).size() * sizeof(Digit);
     }
   }
   if (misfits == all_primes) return misfits;

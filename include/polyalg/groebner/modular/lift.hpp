@@ -100,6 +100,7 @@ class RationalLift {
    private:
     void scale_by(const mpz_class& factor) {
       for (std::size_t i = 0; i < tree_.size(); ++i) {
+        pacer_.tick(1 + mpz_size(factor.get_mpz_t()) / 64);
         const Modulus& p = tree_.modulus(i);
         scales_[i] = p.multiply(tree_.weight(i), mpz_fdiv_ui(factor.get_mpz_t(), p.value()));
       }

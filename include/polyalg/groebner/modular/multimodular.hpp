@@ -101,6 +101,7 @@ class MultiModular {
                           options_.kernel, trace_bytes + lift.bytes()},
                          pool, options_.control);
       for (std::size_t i = 0; i < primes.size(); ++i) {
+        check(options_.control);
         if (images[i]) {
           lift.add_image(static_cast<std::uint32_t>(primes[i]), std::move(*images[i]));
         } else {

@@ -18,6 +18,8 @@ template <class T>
 std::string of(const T& value, const std::string& otherwise = "?") {
   if constexpr (std::same_as<T, signed char> || std::same_as<T, unsigned char>) {
     return std::to_string(value);
+  } else if constexpr (requires { value.get_str(); }) {
+    return value.get_str();  // GMP's own << does not link with libc++.
   } else if constexpr (requires(std::ostream& out) { out << value; }) {
     std::ostringstream out;
     out << value;

@@ -60,7 +60,7 @@ def table(rows: list[Row], engines: list[str], limit: float) -> str:
         [row.label, *(time_cell(row, engine, limit) for engine in engines),
          *(f"{row.results[e].mebibytes:.0f}" if e in row.results else "" for e in measured),
          agreement_cell(row)] for row in rows])
-    text += ("\nPeak memory cannot read below that of the measuring script, some 25 MiB.\n"
+    text += ("\nPeak memory cannot read below that of the measuring script: some tens of MiB.\n"
              "In brackets is the peer's time over polyalg's.\n")
     for peer in engines[1:]:
         if ratios := [ratio for row in rows if (ratio := row.speed_up(peer))]:

@@ -27,8 +27,10 @@ class Echelon {
   explicit Echelon(const Algebra& algebra)
       : algebra_(algebra), digits_(algebra.residues.digits()) {}
 
-  /// Starts again, with no rows. All storage goes back into use.
-  void reset(std::size_t columns) {
+  /// Starts again, with room for `most` rows. All storage goes back into use.
+  void reset(std::size_t columns, std::size_t most) {
+    rows_.clear();
+    rows_.resize(most);
     columns_ = columns;
     length_ = (columns * digits_ / dense_step + 1) * dense_step;
     rows_.clear();
@@ -61,8 +63,17 @@ class Echelon {
   }
   void release(Digit* digits) { spare_.push_back(digits); }
 
-  /// Reduces `targets` by the rows from `first` on. Threads may call it at the same time.
-  void reduce(std::span<const DenseRow> targets, std::size_t first = 0) const {
+  /// How many rows lie in whole blocks, which `add` never changes or moves.
+  [[nodiscard]] std::size_t settled() const { return rank() / panel_rows * panel_rows; }
+
+  /// Reduces `targets` by so many settled rows. Another thread may add rows meanwhile.
+  void reduce_by_settled(std::span<const DenseRow> targets, std::size_t count) const {
+    for (std::size_t first = 0; first < count; first += panel_rows)
+      reduce_by_block(targets, first, first + panel_rows);
+  }
+
+  /// Reduces `targets` by the rows from `first` on.
+  void reduce(std::span<const DenseRow> targets, std::size_t first) const {
     for (std::size_t b = 0; b < block_starts_.size(); ++b) {
       const std::size_t end = b + 1 < block_starts_.size() ? block_starts_[b + 1] : rank();
       reduce_by_block(targets, std::max<std::size_t>(first, block_starts_[b]), end);
@@ -121,11 +132,9 @@ class Echelon {
     for (std::size_t end = rank(); block_starts_.size() > 1;) {
       const std::size_t first = block_starts_.back();
       block_starts_.pop_back();
-      const std::size_t parts = first * length_ < parallel_digits ? 1 : pool.size();
-      pool.for_each(parts, [&](std::size_t part, std::size_t) {
-        reduce_by_block(
-            {rows_.data() + first * part / parts, rows_.data() + first * (part + 1) / parts}, first,
-            end);
+      const std::size_t share = first * length_ < parallel_digits ? first : batch;
+      pool.for_each((first + share - 1) / share, [&](std::size_t part, std::size_t) {
+        reduce_by_block({&rows_[part * share], std::min(share, first - part * share)}, first, end);
       });
       end = first;
     }

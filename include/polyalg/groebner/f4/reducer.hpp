@@ -8,9 +8,10 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
+#include <mutex>
 #include <optional>
 #include <span>
 #include <vector>
@@ -40,52 +41,46 @@ inline std::size_t confirmations(std::uint64_t p) {
   return k;
 }
 
+/// Threads take sweeps as they become free. Their rows enter the echelon form in the order in which
+/// the sweeps began, whichever thread happens to bring them in.
 class Reducer {
  public:
   Reducer(const Algebra& algebra, ThreadPool& pool)
-      : algebra_(algebra), pool_(pool), echelon_(algebra) {
-    for (std::size_t i = 0; i < pool.size(); ++i) sweeps_.emplace_back(algebra);
+      : algebra_(algebra),
+        pool_(pool),
+        per_sweep_(algebra.kernels.rows),
+        enough_zeros_(confirmations(algebra.residues.modulus().value())),
+        echelon_(algebra) {
+    for (std::size_t i = 0; i < pool.size(); ++i) sweeps_.emplace_back(algebra, done_);
   }
 
   /// The resulting rows, in the order of their sources. They are valid until the next call.
   [[gnu::noinline]] const Buffer<DenseRow>& reduce(const Matrix& matrix,
                                                    const Coefficients* polynomials,
                                                    const Reduction& task) {
-    const std::size_t per_sweep = algebra_.kernels.rows;
-    const std::size_t enough_zeros = confirmations(algebra_.residues.modulus().value());
-    const bool random = task.seed && matrix.lower.size() > std::max(per_sweep, 2 * enough_zeros);
-    const std::size_t full_rank =
-        std::min({task.rank_limit, matrix.lower.size(), matrix.free.size()});
-    echelon_.reset(matrix.free.size());
+    matrix_ = &matrix;
+    task_ = task;
+    if (matrix.lower.size() <= std::max(per_sweep_, 2 * enough_zeros_)) task_.seed.reset();
+    full_rank_ = std::min({task.rank_limit, matrix.lower.size(), matrix.free.size()});
+    echelon_.reset(matrix.free.size(), task.echelonise ? full_rank_ : 0);
     remainders_.clear();
+    jobs_.clear();
+    absorbed_ = zeros_ = 0;
     singular_ = 0;
-    swept_ = 0;
-    std::size_t stride = 1;
-    for (std::size_t zeros = 0; random ? zeros < enough_zeros : swept_ < matrix.lower.size();) {
-      if (task.echelonise && echelon_.rank() == full_rank) break;
-      const std::size_t left = random ? full_rank - echelon_.rank() : matrix.lower.size() - swept_;
-      const std::size_t sweeps = std::min(matrix.entries < parallel_entries ? 1 : pool_.size(),
-                                          (left + per_sweep - 1) / per_sweep);
-      check_memory(
-          algebra_.control,
-          task.bytes_held + sweeps * sweeps_[0].bytes_for(matrix) +
-              (echelon_.rank() + remainders_.size() + sweeps * per_sweep) * echelon_.row_bytes());
-      sweep(matrix, polynomials, sweeps, random ? task.seed : std::nullopt, stride);
-      if (!random) wave_.resize(std::min(wave_.size(), left));
-      swept_ += wave_.size();
-      if (task.echelonise) {
-        zeros = absorb_wave(task.pivots, zeros);
-        // While the rank grows freely, a sample of the rows serves as well and costs less. Only
-        // combinations of all rows count towards the end.
-        const bool sampled = stride != 1;
-        if (zeros == 0 && swept_ == wave_.size()) stride = matrix.lower.size() / first_sample;
-        if (zeros != 0) stride /= 4;
-        if (stride < 8) stride = 1;
-        if (sampled) zeros = 0;
-      } else {
-        remainders_.append(wave_.data(), wave_.size());
+    stride_ = 1;
+    done_ = task.echelonise && full_rank_ == 0;
+    const std::size_t most = (matrix.lower.size() + per_sweep_ - 1) / per_sweep_;
+    const std::size_t threads =
+        matrix.entries < parallel_entries ? 1 : std::min(pool_.size(), most);
+    task_.bytes_held += threads * sweeps_[0].bytes_for(matrix);
+    pool_.for_each(threads, [&](std::size_t which, std::size_t) {
+      try {
+        work(sweeps_[which], polynomials);
+      } catch (...) {
+        done_ = true;
+        throw;
       }
-    }
+    });
     if (!task.echelonise) return remainders_;
     echelon_.finish(pool_);
     return echelon_.rows();
@@ -94,64 +89,111 @@ class Reducer {
   [[nodiscard]] const Echelon& echelon() const { return echelon_; }
   /// A bit for each prime at which a given pivot was not the row's first entry.
   [[nodiscard]] unsigned singular_primes() const { return singular_; }
-  /// How many rows or combinations the last call reduced.
-  [[nodiscard]] std::size_t rows_swept() const { return swept_; }
+  /// How many rows or combinations the last call took in.
+  [[nodiscard]] std::size_t rows_swept() const { return absorbed_ * per_sweep_; }
 
  private:
   static constexpr std::size_t parallel_entries = 50'000;
   static constexpr std::size_t first_sample = 32;
 
-  /// Fills the wave with rows that are reduced by the reducers and by the echelon form so far.
-  void sweep(const Matrix& matrix, const Coefficients* polynomials, std::size_t sweeps,
-             std::optional<std::uint64_t> seed, std::size_t stride) {
-    const std::size_t per_sweep = algebra_.kernels.rows;
-    wave_.clear();
-    for (std::size_t i = 0; i < sweeps * per_sweep; ++i) {
-      wave_.push_back({echelon_.allocate(), none, to_index(swept_ + i)});
-    }
-    pool_.for_each(sweeps, [&](std::size_t i, std::size_t worker) {
-      const std::span<const DenseRow> rows(&wave_[i * per_sweep], per_sweep);
-      Sweep& sweep = sweeps_[worker];
-      sweep.begin(matrix, polynomials);
-      if (seed) {
-        sweep.load_combinations(*seed + rows[0].source, rows[0].source / per_sweep % stride,
-                                stride);
+  /// One sweep.
+  struct Job {
+    std::array<DenseRow, 2 * lanes> rows;
+    std::size_t count;       // The rows in use.
+    std::size_t stride;      // Combinations are of one lower row in so many.
+    std::size_t reduced_by;  // The rows of the echelon form that have been applied.
+    bool ready;
+  };
+
+  void work(Sweep& sweep, const Coefficients* polynomials) {
+    std::unique_lock lock(mutex_);
+    while (!done_ && (task_.seed || jobs_.size() * per_sweep_ < matrix_->lower.size())) {
+      const std::size_t number = jobs_.size();
+      Job job = next_job();
+      jobs_.push_back(job);
+      lock.unlock();
+      sweep.begin(*matrix_, polynomials);
+      if (task_.seed) {
+        sweep.load_combinations(*task_.seed + number, number % job.stride, job.stride);
       } else {
-        sweep.load_rows(rows[0].source);
+        sweep.load_rows(number * per_sweep_);
       }
-      std::array<Digit*, 4 * lanes> targets{};
-      for (std::size_t r = 0; r < per_sweep; ++r) targets[r] = rows[r].digits;
-      sweep.finish(targets.data());
-      echelon_.reduce(rows);
-    });
+      std::array<Digit*, 2 * lanes> targets{};
+      for (std::size_t r = 0; r < per_sweep_; ++r) targets[r] = job.rows[r].digits;
+      if (!sweep.finish(targets.data())) return;
+      lock.lock();
+      job.reduced_by = echelon_.settled();
+      lock.unlock();
+      echelon_.reduce_by_settled({job.rows.data(), job.count}, job.reduced_by);
+      job.ready = true;
+      lock.lock();
+      jobs_[number] = job;
+      while (!done_ && absorbed_ < jobs_.size() && jobs_[absorbed_].ready)
+        absorb(jobs_[absorbed_++]);
+    }
   }
 
-  /// Returns how many rows in succession have now vanished.
-  std::size_t absorb_wave(std::span<const Index> pivots, std::size_t zeros) {
+  Job next_job() {
+    const std::size_t first = jobs_.size() * per_sweep_;
+    const std::size_t rows =
+        echelon_.rank() + remainders_.size() + (jobs_.size() + 1 - absorbed_) * per_sweep_;
+    check_memory(algebra_.control, task_.bytes_held + rows * echelon_.row_bytes());
+    Job job{{},
+            task_.seed ? per_sweep_ : std::min(per_sweep_, matrix_->lower.size() - first),
+            stride_,
+            0,
+            false};
+    for (std::size_t r = 0; r < per_sweep_; ++r)
+      job.rows[r] = {echelon_.allocate(), none, to_index(first + r)};
+    return job;
+  }
+
+  void absorb(Job& job) {
+    const std::span rows(job.rows.data(), job.count);
+    if (!task_.echelonise) return remainders_.append(rows.data(), rows.size());
+    echelon_.reduce(rows, job.reduced_by);
     const std::size_t known = echelon_.rank();
-    for (DenseRow& row : wave_) {
+    for (DenseRow& row : rows) {
+      if (echelon_.rank() == full_rank_) break;
       echelon_.reduce({&row, 1}, known);
-      row.pivot = pivots.empty() ? echelon_.first_entry(row.digits) : pivots[row.source];
+      row.pivot =
+          task_.pivots.empty() ? echelon_.first_entry(row.digits) : task_.pivots[row.source];
       if (row.pivot == none) {
         echelon_.release(row.digits);
-        ++zeros;
-      } else {
-        if (!pivots.empty()) singular_ |= echelon_.primes_with_entries(row.digits, row.pivot);
-        singular_ |= echelon_.add(row);
-        zeros = 0;
+        ++zeros_;
+        continue;
       }
+      if (!task_.pivots.empty()) singular_ |= echelon_.primes_with_entries(row.digits, row.pivot);
+      singular_ |= echelon_.add(row);
+      zeros_ = 0;
     }
-    return zeros;
+    // While the rank grows freely, a sample of the rows serves as well and costs less. Only
+    // combinations of all rows count towards the end.
+    if (zeros_ == 0 && absorbed_ == 1) stride_ = matrix_->lower.size() / first_sample;
+    if (zeros_ != 0) stride_ = std::min(stride_, job.stride / 4);
+    if (stride_ < 8) stride_ = 1;
+    if (job.stride != 1) zeros_ = 0;
+    if (echelon_.rank() == full_rank_ || (task_.seed && zeros_ >= enough_zeros_)) done_ = true;
   }
 
   const Algebra& algebra_;
   ThreadPool& pool_;
+  std::size_t per_sweep_;
+  std::size_t enough_zeros_;
+  std::atomic<bool> done_ = false;
   std::vector<Sweep> sweeps_;
+  const Matrix* matrix_ = nullptr;
+  Reduction task_;
+  std::size_t full_rank_ = 0;
+
+  std::mutex mutex_;  // Guards what follows.
   Echelon echelon_;
-  Buffer<DenseRow> wave_;
+  Buffer<Job> jobs_;
   Buffer<DenseRow> remainders_;
+  std::size_t absorbed_ = 0;
+  std::size_t zeros_ = 0;  // Rows in succession that vanished.
+  std::size_t stride_ = 1;
   unsigned singular_ = 0;
-  std::size_t swept_ = 0;
 };
 
 }  // namespace polyalg::detail::f4

@@ -6,6 +6,7 @@
 #include <polyalg/groebner/f4/matrix.hpp>
 
 #include <algorithm>
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -23,8 +24,9 @@ struct Algebra {
 /// Reduces a few rows at once by the reducers of a matrix. One for each thread.
 class Sweep {
  public:
-  explicit Sweep(const Algebra& algebra)
-      : algebra_(algebra), column_(algebra.kernels.groups * lanes) {}
+  /// Once `abandon` is set, a sweep under way ends early.
+  Sweep(const Algebra& algebra, const std::atomic<bool>& abandon)
+      : algebra_(algebra), abandon_(abandon), column_(algebra.kernels.groups * lanes) {}
 
   /// The bytes that `begin` will take.
   [[nodiscard]] std::size_t bytes_for(const Matrix& matrix) const {
@@ -93,10 +95,17 @@ class Sweep {
     eliminate(loading_);
   }
 
-  /// Reduces what was loaded, and writes what is left in the free columns to `rows`.
-  void finish(Digit* const* rows) {
+  /// Reduces what was loaded, and writes what is left in the free columns to `rows`. False if
+  /// the sweep was abandoned.
+  bool finish(Digit* const* rows) {
     eliminate(matrix_->reducers);
+    if (abandon_) {
+      std::fill_n(sums_.data(), column_ * (matrix_->columns + matrix_->lower.size()), 0);
+      std::fill(filled_.begin(), filled_.end(), 0);
+      return false;
+    }
     algebra_.kernels.extract(state_, matrix_->free.data(), matrix_->free.size(), rows);
+    return true;
   }
 
  private:
@@ -128,13 +137,14 @@ class Sweep {
 
   void eliminate(const Buffer<Row>& rows) {
     const std::size_t slice = 1 + entries_per_check / (matrix_->longest + std::size_t{16});
-    for (std::size_t first = 0; first < rows.size(); first += slice) {
+    for (std::size_t first = 0; first < rows.size() && !abandon_; first += slice) {
       check(algebra_.control);
       algebra_.kernels.eliminate(state_, rows.data() + first, std::min(slice, rows.size() - first));
     }
   }
 
   const Algebra& algebra_;
+  const std::atomic<bool>& abandon_;
   std::size_t column_;
   const Matrix* matrix_ = nullptr;
   SweepState state_{};

@@ -114,10 +114,13 @@ class WorkingBasis {
     reindex();
   }
 
-  /// Lower for an element that makes a better reducer.
+  /// Lower for an element that makes a better reducer. Short ones come first. Among long ones
+  /// length matters less than the columns that they bring: low degree and a large lead are best.
   [[nodiscard]] Word cost(Index element) const {
     const Word retired = elements[element].retired_by != none ? Word{1} << 63 : 0;
-    return retired | Word{tail_length(elements[element].polynomial)} << 32 | element;
+    const Word length = std::min<Word>(tail_length(elements[element].polynomial), 48);
+    return retired | length << 56 | std::min<Word>(packing.degree(lead(element)), 0xffffff) << 32 |
+           element;
   }
 
   /// Brings `active` and the search for divisors up to date.

@@ -73,10 +73,11 @@ void multiply_in_place(const F& field, typename F::Element& a, const typename F:
 }
 
 template <Field F>
-typename F::Element power(const F& field, typename F::Element base, std::uint64_t exponent) {
-  if constexpr (requires { field.power(base, exponent); }) {
-    return field.power(base, exponent);
+typename F::Element power(const F& field, const typename F::Element& a, std::uint64_t exponent) {
+  if constexpr (requires { field.power(a, exponent); }) {
+    return field.power(a, exponent);
   } else {
+    typename F::Element base = a;
     typename F::Element result = field.one();
     for (; exponent != 0; exponent >>= 1) {
       if ((exponent & 1) != 0) result = field.multiply(result, base);

@@ -8,6 +8,11 @@
 
 namespace polyalg::detail {
 
+/// `value` if `condition` holds, else 0. A branch on random residues would be mispredicted.
+constexpr std::uint64_t only_if(bool condition, std::uint64_t value) {
+  return value & (0 - std::uint64_t{condition});
+}
+
 /// Arithmetic modulo a word n >= 2, with no division instruction. Residues lie in [0, n).
 class Modulus {
  public:
@@ -35,11 +40,13 @@ class Modulus {
   /// Reduces a number below n·2^64, by Möller and Granlund's division with a reciprocal.
   [[nodiscard]] std::uint64_t reduce_product(Uint128 wide) const {
     const std::uint64_t divisor = n_ << shift_;
-    wide <<= shift_;
-    const Uint128 estimate = Uint128{reciprocal_} * static_cast<std::uint64_t>(wide >> 64) + wide;
+    const auto low = static_cast<std::uint64_t>(wide);
+    const std::uint64_t high =
+        static_cast<std::uint64_t>(wide >> 64) << shift_ | low >> 1 >> (63 - shift_);
+    const Uint128 estimate = Uint128{reciprocal_} * high + (Uint128{high} << 64 | low << shift_);
     const std::uint64_t quotient = static_cast<std::uint64_t>(estimate >> 64) + 1;
-    std::uint64_t rest = static_cast<std::uint64_t>(wide) - quotient * divisor;
-    if (rest > static_cast<std::uint64_t>(estimate)) rest += divisor;
+    std::uint64_t rest = (low << shift_) - quotient * divisor;
+    rest += only_if(rest > static_cast<std::uint64_t>(estimate), divisor);
     if (rest >= divisor) rest -= divisor;
     return rest >> shift_;
   }
@@ -48,7 +55,7 @@ class Modulus {
     return subtract(a, n_ - b);
   }
   [[nodiscard]] std::uint64_t subtract(std::uint64_t a, std::uint64_t b) const {
-    return a - b + (a < b ? n_ : 0);
+    return a - b + only_if(a < b, n_);
   }
   [[nodiscard]] std::uint64_t negate(std::uint64_t a) const { return a == 0 ? 0 : n_ - a; }
   [[nodiscard]] std::uint64_t multiply(std::uint64_t a, std::uint64_t b) const {

@@ -9,8 +9,7 @@
 #define POLYALG_X86 1
 #define POLYALG_AVX2 [[gnu::target("avx2,fma,bmi,bmi2,popcnt")]]
 #define POLYALG_AVX512 \
-  [[gnu::target(       \
-      "avx2,fma,bmi,bmi2,popcnt,avx512f,avx512bw,avx512dq,avx512vl,avx512ifma,avx512vnni")]]
+  [[gnu::target("avx2,fma,bmi,bmi2,popcnt,avx512f,avx512bw,avx512dq,avx512vl,avx512ifma")]]
 #else
 #define POLYALG_X86 0
 #endif
@@ -27,7 +26,7 @@ inline bool is_supported(Kernel kernel) {
   if (kernel == Kernel::avx2) return avx2;
   return avx2 && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw") &&
          __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512vl") &&
-         __builtin_cpu_supports("avx512ifma") && __builtin_cpu_supports("avx512vnni");
+         __builtin_cpu_supports("avx512ifma");
 #else
   return false;
 #endif

@@ -27,7 +27,7 @@ enum class Kernel {
   automatic,  ///< The fastest that this processor runs.
   portable,   ///< Plain C++.
   avx2,       ///< x86-64 with AVX2 and FMA.
-  avx512,     ///< x86-64 with AVX-512 F, BW, DQ, VL, IFMA and VNNI.
+  avx512,     ///< x86-64 with AVX-512 F, BW, DQ, VL and IFMA.
 };
 
 /// Options for whatever computes a Gröbner basis.

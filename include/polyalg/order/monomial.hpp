@@ -103,7 +103,10 @@ Monomial combine_exponents(MonomialView a, MonomialView b, Combine combine) {
 }
 
 inline bool same_monomial(MonomialView a, MonomialView b) {
-  return std::equal(a.begin(), a.end(), b.begin(), b.end());
+  if (a.size() != b.size()) return false;
+  std::size_t i = 0;
+  while (i < a.size() && a[i] == b[i]) ++i;  // For a few variables, faster than calling memcmp.
+  return i == a.size();
 }
 
 }  // namespace detail
@@ -142,6 +145,14 @@ inline Monomial lcm(MonomialView a, MonomialView b) {
 inline Monomial gcd(MonomialView a, MonomialView b) {
   return detail::combine_exponents(a, b, [](Exponent x, Exponent y) { return std::min(x, y); });
 }
+
+// With a view as an argument, look-up also finds `std::lcm` and `std::gcd`. These win against them.
+inline Monomial lcm(const Monomial& a, MonomialView b) { return lcm(MonomialView(a), b); }
+inline Monomial lcm(MonomialView a, const Monomial& b) { return lcm(a, MonomialView(b)); }
+inline Monomial lcm(const Monomial& a, const Monomial& b) { return lcm(a, MonomialView(b)); }
+inline Monomial gcd(const Monomial& a, MonomialView b) { return gcd(MonomialView(a), b); }
+inline Monomial gcd(MonomialView a, const Monomial& b) { return gcd(a, MonomialView(b)); }
+inline Monomial gcd(const Monomial& a, const Monomial& b) { return gcd(a, MonomialView(b)); }
 
 /// The product. One operand at least must be a `Monomial`, for the operator to be found.
 inline Monomial operator*(MonomialView a, MonomialView b) {

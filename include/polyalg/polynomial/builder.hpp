@@ -32,7 +32,7 @@ Polynomial<F, O> collect_terms(Polynomial<F, O> loose, Pacer* pacer = nullptr) {
     if (pacer != nullptr) pacer->tick();
     const MonomialView monomial = loose.monomial(order[i]);
     typename F::Element sum = std::move(Terms::coefficients(loose)[order[i]]);
-    while (++i < order.size() && same_monomial(loose.monomial(order[i]), monomial)) {
+    for (++i; i < order.size() && same_monomial(loose.monomial(order[i]), monomial); ++i) {
       sum = field.add(sum, loose.coefficient(order[i]));
     }
     if (!field.is_zero(sum)) Terms::append(result, std::move(sum), monomial);

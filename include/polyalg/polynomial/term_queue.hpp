@@ -1,8 +1,9 @@
 #pragma once
 
-#include <polyalg/order/concept.hpp>
+#include <polyalg/order/classic.hpp>
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -43,6 +44,7 @@ class TermQueue {
     }
     free_ = std::exchange(slots_[fresh].next, std::exchange(bucket, fresh));
     slots_[fresh].hash = hash;
+    slots_[fresh].prefix = prefix(stored(fresh));
     heap_.push_back(fresh);
     std::push_heap(heap_.begin(), heap_.end(), Smaller{this});
     return slots_[fresh].coefficient = zero_;
@@ -68,14 +70,29 @@ class TermQueue {
 
   struct Slot {
     Coefficient coefficient;
+    std::uint64_t prefix;
     std::size_t hash;
     std::size_t next;  ///< In its bucket, or among the free slots.
   };
 
+  /// A word that settles most comparisons: a larger one belongs to a larger monomial.
+  static std::uint64_t prefix([[maybe_unused]] MonomialView monomial) {
+    if constexpr (std::same_as<O, GrevLex>) {
+      auto key = static_cast<std::uint64_t>(degree(monomial));
+      if (key > 255) return ~std::uint64_t{0};
+      for (std::size_t i = 1; i < 8 && i < monomial.size(); ++i)
+        key = key << 8 | (255 - monomial[monomial.size() - i]);
+      return key;
+    }
+    return 0;
+  }
+
   struct Smaller {
     const TermQueue* queue;
     bool operator()(std::size_t a, std::size_t b) const {
-      return queue->order_->compare(queue->stored(a), queue->stored(b)) < 0;
+      const std::uint64_t x = queue->slots_[a].prefix;
+      const std::uint64_t y = queue->slots_[b].prefix;
+      return x != y ? x < y : queue->order_->compare(queue->stored(a), queue->stored(b)) < 0;
     }
   };
 
@@ -93,7 +110,7 @@ class TermQueue {
       slots_[slot].next = std::exchange(buckets_[slots_[slot].hash & (2 * capacity - 1)], slot);
     }
     while (slots_.size() < capacity) {
-      slots_.push_back({zero_, 0, free_});
+      slots_.push_back({zero_, 0, 0, free_});
       free_ = slots_.size() - 1;
     }
   }

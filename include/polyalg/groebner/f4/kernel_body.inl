@@ -285,6 +285,39 @@ struct Sweeper {
   }
 };
 
+/// A lane holds both digits of a wide coefficient, and each meets three limbs of a factor.
+POLYALG_TARGET inline void subtract_wide(const Residues& residues, const DenseUpdate& update) {
+  const Modulus modulus = residues.modulus();
+  for (std::size_t r = 0; r < update.target_count; ++r) {
+    Digit limbs[panel_rows][6];
+    for (std::size_t k = 0; k < update.source_count; ++k) {
+      const std::uint64_t factor =
+          modulus.negate(residues.get(update.factors + 2 * (panel_rows * r + k)));
+      const std::uint64_t shifted = modulus.reduce_product(Uint128{factor} << 32);
+      for (std::size_t j = 0; j < 6; ++j)
+        limbs[k][j] = static_cast<Digit>(Residues::limb(j < 3 ? factor : shifted, j % 3));
+    }
+    for (std::size_t at = update.from; at < update.to; at += 2 * width) {
+      Vector sum[3]{};
+      for (std::size_t k = 0; k < update.source_count; ++k) {
+        Vector both;
+        std::memcpy(&both, update.sources[k] + at, sizeof both);
+#pragma GCC unroll 3
+        for (std::size_t j = 0; j < 3; ++j) {
+          sum[j] +=
+              multiply(both, spread(limbs[k][j])) + multiply(high(both), spread(limbs[k][3 + j]));
+        }
+      }
+      std::int64_t sums[3 * lanes];
+      for (std::size_t j = 0; j < 3; ++j) store(sums + j * lanes, sum[j]);
+      for (std::size_t lane = 0; lane < width; ++lane) {
+        Digit* const target = update.targets[r] + at + 2 * lane;
+        residues.set(target, modulus.add(residues.get(target), wide_residue(modulus, sums + lane)));
+      }
+    }
+  }
+}
+
 template <Arithmetic A>
 Kernels kernels() {
   using S = Sweeper<A>;

@@ -8,12 +8,16 @@
 #include <polyalg/groebner/f4/residues.hpp>
 
 #include <algorithm>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
 #include <utility>
 
 namespace polyalg::detail::f4 {
+
+static_assert(std::endian::native == std::endian::little,
+              "the kernels read two digits as one word");
 
 /// The state of a sweep, which reduces several rows at once. They are interleaved by column, as
 /// 64-bit sums in `groups` groups of eight lanes:
@@ -64,12 +68,15 @@ struct Kernels {
 inline std::uint64_t wide_residue(const Modulus& modulus, const std::int64_t* limbs) {
   constexpr std::int64_t base = std::int64_t{1} << Residues::limb_bits;
   const Int128 sum = (Int128{limbs[2 * lanes]} * base + limbs[lanes]) * base + limbs[0];
-  const std::uint64_t size = modulus.reduce_wide(static_cast<Uint128>(sum < 0 ? -sum : sum));
-  return sum < 0 ? modulus.negate(size) : size;
+  // The sum is below 2^106 in size. A multiple of p just above that makes it positive.
+  const Uint128 offset = Uint128{modulus.value() << std::countl_zero(modulus.value())} << 44;
+  const Uint128 positive = static_cast<Uint128>(sum) + offset;
+  return modulus.value() >> 45 != 0 ? modulus.reduce_product(positive)
+                                    : modulus.reduce_wide(positive);
 }
 
 /// Moves a column of wide sums into the multipliers of a coefficient's low and high digit.
-[[gnu::noinline]] inline bool take_wide_multipliers(const Modulus& modulus, std::int64_t* sums,
+[[gnu::noinline]] inline bool take_wide_multipliers(Modulus modulus, std::int64_t* sums,
                                                     std::int64_t* multipliers) {
   if (std::all_of(sums, sums + 3 * lanes, [](std::int64_t sum) { return sum == 0; })) return false;
   for (std::size_t lane = 0; lane < lanes; ++lane) {
@@ -92,32 +99,6 @@ inline void extract_wide(const SweepState& state, const Index* columns, std::siz
       state.residues->set(rows[lane] + 2 * i, wide_residue(state.residues->modulus(), sums + lane));
     }
     std::fill_n(sums, 3 * lanes, 0);
-  }
-}
-
-inline void subtract_wide(const Residues& residues, const DenseUpdate& update) {
-  const Modulus modulus = residues.modulus();
-  const std::size_t count = update.source_count;
-  const auto raised = [](Digit digit) { return static_cast<std::uint32_t>(digit) ^ 0x80000000U; };
-  for (std::size_t r = 0; r < update.target_count; ++r) {
-    std::array<std::uint64_t, 2 * panel_rows> weights;
-    Uint128 total = 0;
-    for (std::size_t k = 0; k < 2 * count; k += 2) {
-      total += weights[k] = modulus.negate(residues.get(update.factors + 2 * panel_rows * r + k));
-      total += weights[k + 1] = modulus.reduce_product(Uint128{weights[k]} << 32);
-    }
-    // Adding 2^31 to each digit makes the products unsigned; `excess` takes that away again.
-    const std::uint64_t excess = modulus.reduce_wide(total << 31);
-    Digit* const target = update.targets[r];
-    for (std::size_t i = update.from; i < update.to; i += 2) {
-      Uint128 low = residues.get(target + i);
-      Uint128 high = 0;
-      for (std::size_t k = 0; k < count; ++k) {
-        low += Uint128{weights[2 * k]} * raised(update.sources[k][i]);
-        high += Uint128{weights[2 * k + 1]} * raised(update.sources[k][i + 1]);
-      }
-      residues.set(target + i, modulus.subtract(modulus.reduce_wide(low + high), excess));
-    }
   }
 }
 

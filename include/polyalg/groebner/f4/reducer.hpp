@@ -170,7 +170,7 @@ class Reducer {
     // While the rank grows freely, a sample of the rows serves as well and costs less. Only
     // combinations of all rows count towards the end.
     if (zeros_ == 0 && absorbed_ == 1) stride_ = matrix_->lower.size() / first_sample;
-    if (zeros_ != 0) stride_ = std::min(stride_, job.stride / 4);
+    if (zeros_ != 0) stride_ = 2 * zeros_ > per_sweep_ ? 1 : std::min(stride_, job.stride / 4);
     if (stride_ < 8) stride_ = 1;
     if (job.stride != 1) zeros_ = 0;
     if (echelon_.rank() == full_rank_ || (task_.seed && zeros_ >= enough_zeros_)) done_ = true;

@@ -67,14 +67,14 @@ class Residues {
   [[nodiscard]] std::uint64_t get(const Digit* coefficient, std::size_t which = 0) const {
     Int128 value = coefficient[which];
     if (arithmetic_ == Arithmetic::wide) value += Int128{coefficient[1]} * (Int128{1} << 32);
-    return static_cast<std::uint64_t>(value) + (value < 0 ? moduli_[which].value() : 0);
+    return static_cast<std::uint64_t>(value) + only_if(value < 0, moduli_[which].value());
   }
 
   void set(Digit* coefficient, std::uint64_t residue, std::size_t which = 0) const {
     const std::uint64_t p = moduli_[which].value();
     // Two signed digits reach up to 2^63 - 2^31 - 1, and as far down as any prime then needs.
     constexpr std::uint64_t reach = (std::uint64_t{1} << 63) - (std::uint64_t{1} << 31) - 1;
-    const std::uint64_t value = residue - (residue > std::min(p / 2, reach) ? p : 0);
+    const std::uint64_t value = residue - only_if(residue > std::min(p / 2, reach), p);
     coefficient[which] = static_cast<Digit>(value);
     if (arithmetic_ == Arithmetic::wide) {
       coefficient[1] = static_cast<Digit>((value + (std::uint64_t{1} << 31)) >> 32);

@@ -10,11 +10,8 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <vector>
-
-#if POLYALG_X86
-#include <immintrin.h>
-#endif
 
 namespace polyalg::detail::zerodim {
 
@@ -70,19 +67,31 @@ inline void add_portable(WideBlock* sum, const std::uint32_t* places, const std:
 }
 
 #if POLYALG_X86
+using Words4 [[gnu::vector_size(32), gnu::may_alias]] = std::uint64_t;
+using Words8 [[gnu::vector_size(64), gnu::may_alias]] = std::uint64_t;
+
+POLYALG_AVX2 inline Words4 multiply_low_halves(Words4 a, Words4 b) {
+  asm("vpmuludq %2, %1, %0" : "=v"(a) : "v"(a), "v"(b));
+  return a;
+}
+POLYALG_AVX512 inline Words8 multiply_low_halves(Words8 a, Words8 b) {
+  asm("vpmuludq %2, %1, %0" : "=v"(a) : "v"(a), "v"(b));
+  return a;
+}
+
 /// s = 32, for a modulus below 2^32.
 POLYALG_AVX2 inline void add_avx2(WideBlock* sum, const std::uint32_t* places,
                                   const std::uint64_t* values, std::size_t count,
                                   std::uint64_t factor) {
-  const __m256i scale = _mm256_set1_epi64x(static_cast<long long>(factor));
-  const __m256i low_half = _mm256_set1_epi64x(0xffffffff);
+  const Words4 scale = Words4{} + factor;
   for (std::size_t i = 0; i < count; ++i) {
-    auto* block = reinterpret_cast<__m256i*>(sum + places[i]);
-    const auto* source = reinterpret_cast<const __m256i*>(values + i * lanes);
+    auto* block = reinterpret_cast<Words4*>(sum + places[i]);
     for (std::size_t half = 0; half < 2; ++half) {
-      const __m256i product = _mm256_mul_epu32(_mm256_loadu_si256(source + half), scale);
-      block[half] = _mm256_add_epi64(block[half], _mm256_and_si256(product, low_half));
-      block[2 + half] = _mm256_add_epi64(block[2 + half], _mm256_srli_epi64(product, 32));
+      Words4 product;
+      std::memcpy(&product, values + i * lanes + 4 * half, sizeof product);
+      product = multiply_low_halves(product, scale);
+      block[half] += product & 0xffffffff;
+      block[2 + half] += product >> 32;
     }
   }
 }
@@ -91,35 +100,35 @@ POLYALG_AVX2 inline void add_avx2(WideBlock* sum, const std::uint32_t* places,
 POLYALG_AVX512 inline void add_avx512(WideBlock* sum, const std::uint32_t* places,
                                       const std::uint64_t* values, std::size_t count,
                                       std::uint64_t factor) {
-  const __m512i scale = _mm512_set1_epi64(static_cast<long long>(factor));
+  const Words8 scale = Words8{} + factor;
   for (std::size_t i = 0; i < count; ++i) {
-    auto* block = reinterpret_cast<__m512i*>(sum + places[i]);
-    const __m512i source = _mm512_loadu_si512(values + i * lanes);
-    block[0] = _mm512_madd52lo_epu64(block[0], source, scale);
-    block[1] = _mm512_madd52hi_epu64(block[1], source, scale);
+    auto* block = reinterpret_cast<Words8*>(sum + places[i]);
+    Words8 source;
+    std::memcpy(&source, values + i * lanes, sizeof source);
+    asm("vpmadd52luq %2, %1, %0" : "+v"(block[0]) : "v"(source), "v"(scale));
+    asm("vpmadd52huq %2, %1, %0" : "+v"(block[1]) : "v"(source), "v"(scale));
   }
 }
 
 /// Reduces sums of at most 2048 products into the low words. A quotient estimated in floating
 /// point leaves a rest that fits a word, and a second one a rest between -p and p.
 POLYALG_AVX512 inline void reduce_avx512(WideBlock* sum, std::size_t count, std::uint64_t prime) {
-  constexpr int nearest = _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC;
-  using Words [[gnu::vector_size(64), gnu::may_alias]] = std::uint64_t;
-  const __m512i p = _mm512_set1_epi64(static_cast<long long>(prime));
-  const __m512d inverse = _mm512_set1_pd(1 / static_cast<double>(prime));
+  using Signed [[gnu::vector_size(64)]] = std::int64_t;
+  using Doubles [[gnu::vector_size(64)]] = double;
+  const double inverse = 1 / static_cast<double>(prime);
   for (std::size_t i = 0; i < count; ++i) {
-    auto* block = reinterpret_cast<__m512i*>(sum + i);
-    const auto* words = reinterpret_cast<const Words*>(block);
-    auto rest = reinterpret_cast<__m512i>(words[0] + (words[1] << 52));
-    __m512d estimate = _mm512_fmadd_pd(_mm512_cvtepu64_pd(block[1]), _mm512_set1_pd(0x1p52),
-                                       _mm512_cvtepu64_pd(block[0]));
+    auto* block = reinterpret_cast<Words8*>(sum + i);
+    Words8 rest = block[0] + (block[1] << 52);
+    Doubles estimate = __builtin_convertvector(block[1], Doubles) * 0x1p52 +
+                       __builtin_convertvector(block[0], Doubles);
     for (int round = 0; round < 2; ++round) {
-      const __m512i quotient = _mm512_cvt_roundpd_epi64(_mm512_mul_pd(estimate, inverse), nearest);
-      rest = _mm512_sub_epi64(rest, _mm512_mullo_epi64(quotient, p));
-      estimate = _mm512_cvtepi64_pd(rest);
+      Words8 quotient;
+      asm("vcvtpd2qq %{rn-sae%}, %1, %0" : "=v"(quotient) : "v"(estimate * inverse));
+      rest -= quotient * prime;
+      estimate = __builtin_convertvector(Signed(rest), Doubles);
     }
-    block[0] = _mm512_mask_add_epi64(rest, _mm512_movepi64_mask(rest), rest, p);
-    block[1] = _mm512_setzero_si512();
+    block[0] = rest + (Words8(Signed(rest) >> 63) & prime);
+    block[1] = Words8{};
   }
 }
 #endif

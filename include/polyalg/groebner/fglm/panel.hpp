@@ -57,10 +57,10 @@ POLYALG_AVX2 inline PanelSums multiply_avx2(const Panel& panel, const std::uint6
       Words a{}, b{};
 #pragma GCC unroll 4
       for (std::size_t k = 0; k < Panel::group; ++k) {
-        const __m256i x = _mm256_set1_epi64x(static_cast<long long>(vector[panel.places[j + k]]));
-        const __m256i column = reinterpret_cast<const __m256i*>(&panel.columns[j + k])[half];
-        a += reinterpret_cast<Words>(_mm256_mul_epu32(column, x));
-        b += reinterpret_cast<Words>(_mm256_mul_epu32(_mm256_srli_epi64(column, 32), x));
+        const Words4 x = Words4{} + vector[panel.places[j + k]];
+        const Words4 column = reinterpret_cast<const Words4*>(&panel.columns[j + k])[half];
+        a += multiply_low_halves(column, x);
+        b += multiply_low_halves(column >> 32, x);
       }
       even += a;
       odd += b;
@@ -75,7 +75,7 @@ POLYALG_AVX2 inline PanelSums multiply_avx2(const Panel& panel, const std::uint6
   return sums;
 }
 
-/// As `multiply_avx2`. The masks keep every lane.
+/// As `multiply_avx2`.
 POLYALG_AVX512 inline PanelSums multiply_avx512(const Panel& panel, const std::uint64_t* vector) {
   using Words [[gnu::vector_size(64)]] = std::uint64_t;
   Words even{}, odd{}, even_upper{}, odd_upper{};
@@ -83,11 +83,10 @@ POLYALG_AVX512 inline PanelSums multiply_avx512(const Panel& panel, const std::u
     Words a{}, b{};
 #pragma GCC unroll 4
     for (std::size_t k = 0; k < Panel::group; ++k) {
-      const __m512i x = _mm512_set1_epi64(static_cast<long long>(vector[panel.places[j + k]]));
-      const __m512i column = _mm512_load_si512(&panel.columns[j + k]);
-      const __m512i upper = _mm512_maskz_srli_epi64(0xff, column, 32);
-      a += reinterpret_cast<Words>(_mm512_maskz_mul_epu32(0xff, column, x));
-      b += reinterpret_cast<Words>(_mm512_maskz_mul_epu32(0xff, upper, x));
+      const Words8 x = Words8{} + vector[panel.places[j + k]];
+      const Words8 column = *reinterpret_cast<const Words8*>(&panel.columns[j + k]);
+      a += multiply_low_halves(column, x);
+      b += multiply_low_halves(column >> 32, x);
     }
     even += a;
     odd += b;

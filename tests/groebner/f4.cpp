@@ -109,6 +109,35 @@ TEST_CASE("a finely graded ideal falls into many matrices and keeps its basis") 
   CHECK(by_f4(system) == buchberger(system));
 }
 
+TEST_CASE("many sparse generators without a fine grading need little memory") {
+  const Ring ring(PrimeField(32003), numbered_names("x", 12), grevlex);
+  support::Random random(3);
+  const auto monomial_of_degree = [&](std::size_t total) {
+    std::vector<Exponent> exponents(12);
+    for (std::size_t i = 0; i < total; ++i) ++exponents[random.below(12)];
+    return ring.term(1, exponents);
+  };
+  Generators<PrimeField> system;
+  for (int i = 0; i < 1500; ++i) system.push_back(monomial_of_degree(9) - monomial_of_degree(8));
+  std::size_t rounds = 0;
+  const auto count = [&](const Progress& round) { rounds += round.degree == 9 ? 1 : 0; };
+  // As dense rows, these binomials would take 18 MB.
+  const auto cut =
+      groebner_basis(system, {.algorithm = Algorithm::f4,
+                              .degree_bound = 0,
+                              .control = {.memory_limit = 8'000'000, .progress = count}});
+  CHECK(rounds > 1);
+  CHECK(cut.size() > 1000);
+}
+
+TEST_CASE("a long division of huge powers goes to Buchberger, which stores no steps") {
+  const Ring ring(PrimeField(101), {"x"}, grevlex);
+  // x^2 = 4, so x^20001 = 4^10000·x = x by Fermat.
+  const auto basis = groebner_basis(parse_all(ring, {"x^20001 - 2", "x^2 - 4"}),
+                                    {.control = {.memory_limit = 200'000}});
+  CHECK(basis.polynomials() == parse_all(ring, {"x - 2"}));
+}
+
 TEST_CASE("F4 takes weighted and matrix orders") {
   const PrimeField field(32003);
   const std::int64_t huge = 2147483647;

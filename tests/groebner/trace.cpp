@@ -1,3 +1,5 @@
+#include <polyalg/ideal.hpp>
+
 #include "samples.hpp"
 
 namespace groebner_trace_test {
@@ -55,6 +57,17 @@ TEST_CASE("a replay cannot see a row that vanished only while learning") {
   REQUIRE(partial);
   CHECK(partial->size() == 1);
   CHECK(groebner_basis(system).contains((*partial)[0]));
+}
+
+TEST_CASE("an ideal does not take an assumed basis on trust") {
+  const Ring ring(PrimeField(prime31), {"x", "y"}, grevlex);
+  // The pair of these two reduces to zero, and that of the next two does not.
+  const GroebnerTrace trace(parse_all(ring, {"x^2 + x", "x*y + y"}));
+  const auto system = parse_all(ring, {"x^2 + x", "x*y + 2y"});
+  const auto assumed = trace.apply(system);
+  REQUIRE(assumed);
+  CHECK(*assumed != buchberger(system));
+  CHECK(Ideal(*assumed).basis() == buchberger(system));
 }
 
 }  // namespace groebner_trace_test

@@ -34,7 +34,7 @@ Ring<F, GrevLexFor<O>> grevlex_ring(const Ring<F, O>& ring) {
   }
 }
 
-inline Certainty weaker(Certainty a, Certainty b) { return a == Certainty::proved ? b : a; }
+inline Certainty weaker(Certainty a, Certainty b) { return a < b ? a : b; }
 
 }  // namespace detail
 
@@ -63,7 +63,8 @@ class Ideal {
       throw InvalidArgument("a basis cut short by a degree bound may not generate its ideal");
     }
     state_->certainty = basis.certainty();
-    state_->own.store(basis);
+    // One that is only assumed may be no basis at all, so it serves as generators alone.
+    if (basis.certainty() != Certainty::assumed) state_->own.store(basis);
   }
 
   // There is no move, so that an ideal stays usable after `std::move`.

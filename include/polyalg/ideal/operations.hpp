@@ -49,7 +49,8 @@ Ideal<F, O> intersect_over(const Ideal<F, O>& by, const Part& part,
   }
   if (!result) return whole;
   if (by.certainty() == Certainty::proved) return *result;
-  return Ideals::derived(by.ring(), result->generators(), Certainty::probable);
+  return Ideals::derived(by.ring(), result->generators(),
+                         weaker(by.certainty(), result->certainty()));
 }
 
 /// The generators of I + <1 - t·f>, whose zeros are those of I at which f is not zero.

@@ -2,50 +2,18 @@
 
 // Faugère's F4 algorithm modulo a prime.
 
-#include <polyalg/groebner/f4/batch.hpp>
-#include <polyalg/groebner/f4/grading.hpp>
+#include <polyalg/groebner/f4/batch_runner.hpp>
+#include <polyalg/groebner/f4/session.hpp>
 #include <polyalg/groebner/f4/transfer.hpp>
-#include <polyalg/groebner/options.hpp>
 
 #include <algorithm>
 #include <chrono>
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 #include <optional>
 #include <vector>
 
 namespace polyalg::detail::f4 {
-
-/// Polynomials modulo the prime of a run.
-using System = Packed<Digit>;
-
-inline constexpr std::size_t unlimited = ~std::size_t{0};
-
-/// What all runs at one prime share.
-struct Session {
-  Session(std::uint64_t prime, const GroebnerOptions& options, ThreadPool& threads,
-          std::optional<std::uint64_t> first_seed)
-      : algebra{Residues(prime), {}, options.control},
-        pool(threads),
-        seed(first_seed),
-        exact(options.certainty == Certainty::proved),
-        degree_bound(options.degree_bound) {
-    algebra.kernels = kernels_for(algebra.residues, options.kernel);
-  }
-
-  /// A seed for one matrix. Asking the system for entropy takes as long as a tiny run, so it waits.
-  std::uint64_t next_seed() {
-    seed = Random(seed ? *seed : fresh_seed()).next();
-    return mix(*seed);
-  }
-
-  Algebra algebra;
-  ThreadPool& pool;
-  std::optional<std::uint64_t> seed;
-  bool exact;
-  std::optional<std::uint64_t> degree_bound;
-};
 
 /// Any member may throw `FieldsTooNarrow`.
 class Engine {
@@ -57,17 +25,15 @@ class Engine {
         control_(session.algebra.control),
         basis_(variables, bits, order),
         queue_(basis_.packing, order, session.pool.size()),
-        workers_(1 + session.pool.size()),
-        trace_(trace) {
-    scratch_.resize(basis_.packing.words());
-  }
+        runner_(session, basis_, trace != nullptr),
+        trace_(trace) {}
 
   /// Starts from generators, whose terms may come in any order.
   void add_generators(const System& generators) {
     load_polynomials(basis_, generators.shape, control_);
     basis_.coefficients = generators.coefficients;
-    inputs_ = generators.size();
-    for (Index i = 0; i < inputs_; ++i) {
+    runner_.grade_by_generators(generators.size());
+    for (Index i = 0; i < generators.size(); ++i) {
       std::uint64_t degree = 0;
       for (std::size_t t = 0; t < basis_.supports[i].size; ++t) {
         degree = std::max(degree, queue_.degree(basis_.monomial(basis_.supports[i], t)));
@@ -99,18 +65,9 @@ class Engine {
   /// `OverBudget` they are still selected.
   [[gnu::noinline]] void run_round(std::size_t budget, std::size_t rank_limit) {
     const auto start = control_.progress ? Clock::now() : Clock::time_point();
-    std::vector<Batch> batches;
-    while (batches.empty()) {
-      try {
-        batches = split(selected_, {.rank_limit = rank_limit});
-        reduce(batches, budget);
-      } catch (const TooSparse& refused) {
-        pair_cap_ = refused.pairs / 2;
-        batches.clear();
-      }
-    }
-    pair_cap_ = std::min<std::size_t>(none, pair_cap_ + pair_cap_ / 4);
-    for (const Pair& pair : deferred_) queue_.add(pair);
+    std::vector<Batch> batches =
+        runner_.run(selected_, {.rank_limit = rank_limit, .bytes_held = bytes()}, budget);
+    for (const Pair& pair : runner_.deferred()) queue_.add(pair);
     const std::size_t known = basis_.elements.size();
     update(batches);
     if (control_.progress) report_round(batches, basis_.elements.size() - known, start);
@@ -120,7 +77,7 @@ class Engine {
   /// The reduced basis, by ascending lead. This is the engine's last act.
   [[gnu::noinline]] System reduced_basis() {
     reduce_tails();
-    workers_.clear();
+    runner_.release_memory();
     Buffer<Word> leads;
     for (const Index element : basis_.active) leads.append(basis_.lead(element), words());
     MonomialSorter sorter;
@@ -165,99 +122,22 @@ class Engine {
   /// False once the degree bound has dropped a pair.
   [[nodiscard]] bool is_complete() const { return complete_; }
   /// The work of all matrices so far, in units of one entry.
-  [[nodiscard]] std::size_t work() const { return work_; }
+  [[nodiscard]] std::size_t work() const { return runner_.work(); }
 
  private:
   using Clock = std::chrono::steady_clock;
-  static constexpr std::size_t pairs_worth_grading = 24;
-  static constexpr std::size_t variables_worth_grading = 512;
-  static constexpr std::size_t remainders_per_batch = 512;
 
   [[nodiscard]] std::size_t words() const { return basis_.packing.words(); }
-
-  /// A pair's lcm, or some monomial of a polynomial; null if it has none.
-  const Word* monomial_of(const Pair& pair) {
-    if (pair.newer != none) {
-      basis_.packing.lcm(scratch_.data(), basis_.lead(pair.older), basis_.lead(pair.newer));
-      return scratch_.data();
-    }
-    const Support& support = basis_.supports[basis_.tails[pair.older].support];
-    return support.size == 0 ? nullptr : basis_.monomial(support, support.size - 1);
+  [[nodiscard]] std::size_t bytes() const {
+    return basis_.bytes() + queue_.bytes() + (trace_ != nullptr ? trace_->bytes() : 0);
   }
 
   void apply_degree_bound(std::uint64_t bound) {
     const Pair* end = std::remove_if(selected_.begin(), selected_.end(), [&](const Pair& pair) {
-      return pair.newer != none && basis_.packing.degree(monomial_of(pair)) > bound;
+      return pair.newer != none && basis_.packing.degree(runner_.monomial_of(pair)) > bound;
     });
     complete_ = complete_ && end == selected_.end();
     selected_.resize(static_cast<std::size_t>(end - selected_.begin()));
-  }
-
-  void find_grading() {
-    graded_ = true;
-    if (inputs_ == 0 || basis_.packing.variables() > variables_worth_grading) return;
-    Pacer pacer(control_);
-    for (std::size_t i = 0; i < inputs_; ++i) {
-      const Support& support = basis_.supports[i];
-      for (std::size_t t = 1; t < support.size; ++t) {
-        pacer.tick(basis_.packing.variables());
-        grading_.relate(basis_.packing, basis_.monomial(support, t - 1),
-                        basis_.monomial(support, t));
-        if (!grading_.is_fine(basis_.packing)) return;
-      }
-    }
-    grading_.solve(basis_.packing.variables());
-  }
-
-  /// A batch for each grade. Their pairs lie in `by_grade_`, where `places_` tells whence they
-  /// came.
-  std::vector<Batch> split(const Buffer<Pair>& pairs, Reduction reduction) {
-    if (!graded_ && pairs.size() >= pairs_worth_grading) find_grading();
-    places_.clear();
-    for (std::size_t i = 0; i < pairs.size(); ++i) {
-      const Word* monomial = monomial_of(pairs[i]);
-      places_.push_back(
-          Word{monomial == nullptr ? 0 : grading_.grade(basis_.packing, monomial)} << 32 | i);
-    }
-    std::sort(places_.begin(), places_.end());
-    by_grade_.clear();
-    for (const Word place : places_) by_grade_.push_back(pairs[static_cast<Index>(place)]);
-    reduction.bytes_held =
-        basis_.bytes() + queue_.bytes() + (trace_ != nullptr ? trace_->bytes() : 0);
-    const std::size_t largest = reduction.echelonise ? pair_cap_ : remainders_per_batch;
-    deferred_.clear();
-    std::vector<Batch> batches;
-    for (std::size_t i = 0, j = 0; i < pairs.size(); i = j) {
-      while (j < pairs.size() && j - i < largest && places_[j] >> 32 == places_[i] >> 32) ++j;
-      // A pair gives at most two rows, and the rows of one sweep need no combining.
-      const bool combine =
-          !session_.exact && reduction.echelonise && 2 * (j - i) > session_.algebra.kernels.rows;
-      reduction.seed = combine ? std::optional(session_.next_seed()) : std::nullopt;
-      batches.push_back({{&by_grade_[i], j - i}, reduction});
-      // Two batches of one grade could find the same lead, so the rest wait for the next round.
-      for (; reduction.echelonise && j < pairs.size() && places_[j] >> 32 == places_[i] >> 32;
-           ++j) {
-        deferred_.push_back(by_grade_[j]);
-      }
-    }
-    return batches;
-  }
-
-  /// Many batches go to a thread each; a few have all threads in turn.
-  void reduce(std::vector<Batch>& batches, std::size_t budget) {
-    const auto run = [&](Batch& batch, std::size_t which, ThreadPool* pool) {
-      std::unique_ptr<BatchWorker>& worker = workers_[which];
-      if (!worker) worker = std::make_unique<BatchWorker>(basis_, session_.algebra, pool);
-      worker->run(batch, budget, trace_ != nullptr);
-    };
-    if (session_.pool.size() > 1 && batches.size() >= 4 * session_.pool.size()) {
-      session_.pool.for_each(batches.size(), [&](std::size_t i, std::size_t thread) {
-        run(batches[i], 1 + thread, nullptr);
-      });
-    } else {
-      for (Batch& batch : batches) run(batch, 0, &session_.pool);
-    }
-    for (const Batch& batch : batches) work_ += batch.work;
   }
 
   /// Adds the polynomials of a batch to the store, in order.
@@ -309,7 +189,7 @@ class Engine {
                     Clock::time_point start) const {
     Progress round{.stage = "f4",
                    .degree = selected_[0].degree,
-                   .pairs = selected_.size() - deferred_.size(),
+                   .pairs = selected_.size() - runner_.deferred().size(),
                    .pairs_left = queue_.size(),
                    .new_elements = new_elements};
     for (const Batch& batch : batches) {
@@ -326,11 +206,11 @@ class Engine {
   void replace_by_remainders(std::vector<Index>& polynomials) {
     Buffer<Pair> tails;
     for (const Index polynomial : polynomials) tails.push_back({polynomial, none, 0});
-    std::vector<Batch> batches = split(tails, {.echelonise = false});
-    reduce(batches, unlimited);
+    std::vector<Batch> batches =
+        runner_.run(tails, {.echelonise = false, .bytes_held = bytes()}, unlimited);
     Index next = to_index(basis_.tails.size());
-    for (const Word place : places_) {
-      basis_.discard(std::exchange(polynomials[static_cast<Index>(place)], next++));
+    for (std::size_t i = 0; i < polynomials.size(); ++i) {
+      basis_.discard(std::exchange(polynomials[runner_.origin(i)], next++));
     }
     for (Batch& batch : batches) store(batch);
   }
@@ -368,20 +248,11 @@ class Engine {
   const Control& control_;
   WorkingBasis basis_;
   PairQueue queue_;
-  Grading grading_;
-  std::vector<std::unique_ptr<BatchWorker>> workers_;
+  BatchRunner runner_;
   Trace* trace_;
   Buffer<Pair> selected_;
-  Buffer<Pair> by_grade_;
-  Buffer<Pair> deferred_;
-  std::size_t pair_cap_ = none;
-  Buffer<Word> places_;
-  Buffer<Word> scratch_;
-  std::size_t inputs_ = 0;
   std::size_t unreduced_ = 0;     // Elements from this one on have reduced tails.
   std::uint64_t top_degree_ = 0;  // Of any term of a tail.
-  std::size_t work_ = 0;
-  bool graded_ = false;
   bool complete_ = true;
 };
 

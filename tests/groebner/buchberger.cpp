@@ -81,7 +81,7 @@ TEST_CASE("The naive algorithm, then minimal and reduced bases, as in the textbo
     CHECK(minimal_basis(minimal) == minimal);
   }
   CHECK(minimal_basis({2 * x, x - x, x + y, y, x * y}) == std::vector{x, y});
-  for (const auto& other : {2 * y, x, x * y, x - x}) CHECK_FALSE(is_minimal_basis({x, other}));
+  for (const auto& other : {2 * y, x, x * y, 0 * x}) CHECK_FALSE(is_minimal_basis({x, other}));
 }
 
 TEST_CASE("Buchberger's algorithm generalises Gauss's and Euclid's") {

@@ -27,8 +27,8 @@ TEST_CASE("the detour through grevlex gives the basis of the direct run") {
     CHECK(replayed == found.basis.coefficients);
     auto basis =
         detail::f4::finish_route(std::move(found.basis), found.route, order, residues, options);
-    CHECK(detail::wrap_basis(ring, std::move(basis), residues, Certainty::probable) ==
-          buchberger(system));
+    const auto wrapped = detail::wrap_basis(ring, std::move(basis), residues, Certainty::probable);
+    CHECK(wrapped == buchberger(system));
   }
   CHECK(by_fglm > 10);
   CHECK(by_hilbert > 10);

@@ -48,7 +48,7 @@ class PowerSetIsomorphism {
  public:
   /// Keeps a copy of `algebra`, and finds its atoms.
   explicit PowerSetIsomorphism(A algebra, const Control& control = {})
-      : algebra_(std::move(algebra)), atoms_(polyalg::atoms(algebra_, control)) {}
+      : atoms_(polyalg::atoms(algebra, control)), algebra_(std::move(algebra)) {}
 
   /// The atoms: thing i of the power set stands for atom i.
   [[nodiscard]] const std::vector<typename A::Element>& atoms() const { return atoms_; }
@@ -75,8 +75,8 @@ class PowerSetIsomorphism {
   }
 
  private:
-  A algebra_;
   std::vector<typename A::Element> atoms_;
+  A algebra_;
 };
 
 /// The atoms that are ≤ `a`: the one set of atoms whose join is `a`.

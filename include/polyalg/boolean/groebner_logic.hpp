@@ -55,8 +55,8 @@ void require_boolean_ideal(const GroebnerBasis<F, O>& basis, const Control& cont
 
 /// The Gröbner basis of the polynomials that vanish on every model of the formula. It is {1} when
 /// there is none. The ring has characteristic 2 and the formula's variables.
-template <Field F, MonomialOrder O>
-GroebnerBasis<F, O> groebner_basis(const Ring<F, O>& ring, const Formula& formula,
+template <Field F, MonomialOrder O, std::same_as<Formula> Deduced>  // So `{}` stays an empty list.
+GroebnerBasis<F, O> groebner_basis(const Ring<F, O>& ring, const Deduced& formula,
                                    const GroebnerOptions& options = {}) {
   std::vector<Polynomial<F, O>> generators;
   for (const Formula& part : detail::logic::conjuncts(formula, options.control)) {

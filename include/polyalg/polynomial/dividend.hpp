@@ -10,7 +10,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <optional>
 #include <vector>
 
 namespace polyalg::detail {
@@ -24,7 +23,7 @@ class Dividend {
   /// A non-zero polynomial, and what is worked out about it when it is first used.
   struct Divisor {
     const Polynomial<F, O>* polynomial;
-    std::optional<Element> negated_inverse{};
+    Element negated_inverse = polynomial->ring().field().zero();  // Zero until then.
   };
 
   /// The ring and the meter must outlive it.
@@ -57,10 +56,10 @@ class Dividend {
   /// Subtracts the multiple of `shift`·`divisor` that has the same leading term.
   void cancel_leading_term(Divisor& divisor, MonomialView shift) {
     const Polynomial<F, O>& g = *divisor.polynomial;
-    if (!divisor.negated_inverse) {
+    if (field_->is_zero(divisor.negated_inverse)) {
       divisor.negated_inverse = field_->negate(field_->inverse(g.coefficient(0)));
     }
-    const Element factor = field_->multiply(terms_.coefficient(0), *divisor.negated_inverse);
+    const Element factor = field_->multiply(terms_.coefficient(0), divisor.negated_inverse);
     terms_.pop();
     const std::size_t work = element_work(factor) + shift.size() / 16;
     meter_->spend(work);

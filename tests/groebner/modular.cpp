@@ -75,9 +75,10 @@ TEST_CASE("bundles of primes agree with Buchberger in every kernel") {
 TEST_CASE("unlucky primes are survived wherever they fall") {
   const Primes primes = some_primes(12);
   const std::vector<Primes> unlucky_sets{{primes[0]},
+                                         {primes[1]},
                                          {primes[3]},
                                          {primes[0], primes[2], primes[5]},
-                                         Primes(primes.begin() + 1, primes.end())};
+                                         Primes(primes.begin() + 1, primes.begin() + 10)};
   for (const Primes& unlucky : unlucky_sets) {
     for (const auto& system : systems_spoilt_by(product(unlucky))) {
       CAPTURE(unlucky, system);

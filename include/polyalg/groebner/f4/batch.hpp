@@ -56,14 +56,15 @@ class BatchWorker {
     }
     task.bytes_held += builder_.bytes();
     if (tracing && task.echelonise) prepare_tracing(matrix, task);
-    const Buffer<DenseRow>& rows = reducer_.reduce(matrix, basis_.coefficients.data(), task);
+    const Buffer<DenseRow>& rows =
+        reducer_.reduce(matrix, {matrix.indices.data(), basis_.coefficients.data()}, task);
     batch.rows = matrix.reducers.size() + matrix.lower.size();
     batch.columns = matrix.columns;
     batch.entries = matrix.entries;
     batch.work = column_work * matrix.columns + matrix.entries +
                  reducer_.rows_swept() * (matrix.entries + rows.size() * matrix.free.size()) / 32;
     if (rows.empty()) return;
-    if (tracing) batch.step.matrix = useful_part(matrix, rows);
+    if (tracing) batch.step = useful_part(matrix, rows);
     const Harvest& harvest = batch.step.harvest =
         harvester_.plan(rows, matrix.free.size(), algebra_);
     const std::size_t words = basis_.packing.words();
@@ -85,7 +86,8 @@ class BatchWorker {
   /// rows are then tried from the smallest lcm up, as those reach the fewest reducers.
   void prepare_tracing(Matrix& matrix, Reduction& task) {
     if (task.seed && matrix.lower.size() > 4 * algebra_.kernels.rows) {
-      task.rank_limit = reducer_.reduce(matrix, basis_.coefficients.data(), task).size();
+      task.rank_limit =
+          reducer_.reduce(matrix, {matrix.indices.data(), basis_.coefficients.data()}, task).size();
     }
     task.seed.reset();
     std::reverse(matrix.lower.begin(), matrix.lower.end());

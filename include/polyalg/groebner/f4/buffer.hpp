@@ -15,8 +15,8 @@
 
 namespace polyalg::detail::f4 {
 
-/// Uninitialised memory, aligned to a cache line. Large blocks ask for huge pages: the matrices
-/// are read in scattered places, and page faults would cost as much as filling them.
+/// Uninitialised memory, aligned to a cache line. On Linux a large block is mapped apart, so that
+/// freeing it gives it back, and in huge pages: page faults would cost as much as filling it.
 class RawBlock {
  public:
   RawBlock() = default;
@@ -27,28 +27,54 @@ class RawBlock {
     std::swap(bytes_, other.bytes_);
     return *this;
   }
-  ~RawBlock() { ::operator delete(owned_); }
+  ~RawBlock() {
+    if (owned_ != nullptr) release();
+  }
 
   [[nodiscard]] void* data() const { return data_; }
   [[nodiscard]] std::size_t bytes() const { return bytes_; }
 
   /// Makes room for `wanted` bytes, and keeps the first `kept`.
   [[gnu::noinline]] void grow(std::size_t wanted, std::size_t kept) {
-    constexpr std::size_t huge_page = std::size_t{1} << 21;
     RawBlock larger;
-    larger.bytes_ = std::max({wanted, bytes_ + bytes_ / 2, std::size_t{256}});
-    const std::size_t alignment = larger.bytes_ >= huge_page ? huge_page : 64;
-    larger.owned_ = ::operator new(larger.bytes_ + alignment);
-    const std::size_t excess = reinterpret_cast<std::uintptr_t>(larger.owned_) % alignment;
-    larger.data_ = static_cast<char*>(larger.owned_) + (alignment - excess);
-#if defined(MADV_HUGEPAGE)
-    if (alignment == huge_page) madvise(larger.data_, larger.bytes_, MADV_HUGEPAGE);
-#endif
+    larger.acquire(std::max({wanted, bytes_ + bytes_ / 2, std::size_t{256}}));
     if (kept != 0) std::memcpy(larger.data_, data_, kept);
     *this = std::move(larger);
   }
 
  private:
+  static constexpr std::size_t huge_page = std::size_t{1} << 21;
+
+  void acquire(std::size_t bytes) {
+    bytes_ = bytes;
+#if defined(__linux__)
+    if (bytes >= huge_page) {
+      void* mapped = mmap(nullptr, bytes + huge_page, PROT_READ | PROT_WRITE,
+                          MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+      if (mapped == MAP_FAILED) throw std::bad_alloc();
+      align(mapped, huge_page);
+      madvise(data_, bytes, MADV_HUGEPAGE);
+      return;
+    }
+#endif
+    align(::operator new(bytes + 64), 64);
+  }
+
+  [[gnu::noinline]] void release() {
+#if defined(__linux__)
+    if (bytes_ >= huge_page) {
+      munmap(owned_, bytes_ + huge_page);
+      return;
+    }
+#endif
+    ::operator delete(owned_);
+  }
+
+  void align(void* owned, std::size_t alignment) {
+    owned_ = owned;
+    data_ = static_cast<char*>(owned) + (0 - reinterpret_cast<std::uintptr_t>(owned)) % alignment;
+  }
+
   void* owned_ = nullptr;
   void* data_ = nullptr;
   std::size_t bytes_ = 0;

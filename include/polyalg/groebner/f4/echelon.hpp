@@ -27,16 +27,22 @@ class Echelon {
   explicit Echelon(const Algebra& algebra)
       : algebra_(algebra), digits_(algebra.residues.digits()) {}
 
-  /// Starts again, with room for `most` rows. All storage goes back into use.
+  /// Starts again, with room for `most` rows. Storage beyond that is freed.
   void reset(std::size_t columns, std::size_t most) {
     rows_.clear();
-    rows_.resize(most);
+    rows_.resize(most);  // Now, so that rows never move.
     columns_ = columns;
     length_ = (columns * digits_ / dense_step + 1) * dense_step;
     rows_.clear();
     block_starts_.clear();
     spare_.clear();
     chunk_ = used_ = 0;
+    std::size_t kept = 0;
+    for (std::size_t room = 0;
+         kept < chunks_.size() && room < (most + 2 * lanes) * length_ + small_chunks; ++kept) {
+      room += chunks_[kept].size();
+    }
+    chunks_.resize(kept);
   }
 
   [[nodiscard]] std::size_t rank() const { return rows_.size(); }
@@ -54,8 +60,8 @@ class Echelon {
     const std::size_t stride = length_ + 16;
     for (; chunk_ < chunks_.size() && used_ + stride > chunks_[chunk_].size(); used_ = 0) ++chunk_;
     if (chunk_ == chunks_.size()) {
-      const std::size_t grown = std::size_t{2048} << std::min<std::size_t>(2 * chunk_, 9);
-      chunks_.emplace_back().resize(std::max(grown, 16 * stride));
+      const std::size_t grown = std::size_t{2048} << std::min<std::size_t>(2 * chunk_, 8);
+      chunks_.emplace_back().resize(std::max(grown, 4 * stride));
     }
     Digit* digits = &chunks_[chunk_][std::exchange(used_, used_ + stride)];
     std::fill(digits + columns_ * digits_, digits + length_, 0);
@@ -142,6 +148,7 @@ class Echelon {
 
  private:
   static constexpr std::size_t parallel_digits = 1 << 16;
+  static constexpr std::size_t small_chunks = 1 << 16;  // Digits that are always kept.
   static constexpr std::size_t batch = 32;    // Targets that take turns on one strip of a block,
   static constexpr std::size_t strip = 1024;  // which stays in cache meanwhile.
 

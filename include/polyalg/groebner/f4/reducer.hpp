@@ -55,14 +55,13 @@ class Reducer {
   }
 
   /// The resulting rows, in the order of their sources. They are valid until the next call.
-  [[gnu::noinline]] const Buffer<DenseRow>& reduce(const Matrix& matrix,
-                                                   const Coefficients* polynomials,
+  [[gnu::noinline]] const Buffer<DenseRow>& reduce(const Matrix& matrix, RowData data,
                                                    const Reduction& task) {
     matrix_ = &matrix;
     task_ = task;
     if (matrix.lower.size() <= std::max(per_sweep_, 2 * enough_zeros_)) task_.seed.reset();
     full_rank_ = std::min({task.rank_limit, matrix.lower.size(), matrix.free.size()});
-    echelon_.reset(matrix.free.size(), task.echelonise ? full_rank_ : 0);
+    echelon_.reset(matrix.free.size(), task.echelonise ? full_rank_ : matrix.lower.size());
     remainders_.clear();
     jobs_.clear();
     absorbed_ = zeros_ = 0;
@@ -75,7 +74,7 @@ class Reducer {
     task_.bytes_held += threads * sweeps_[0].bytes_for(matrix);
     pool_.for_each(threads, [&](std::size_t which, std::size_t) {
       try {
-        work(sweeps_[which], polynomials);
+        work(sweeps_[which], data);
       } catch (...) {
         done_ = true;
         throw;
@@ -105,14 +104,14 @@ class Reducer {
     bool ready;
   };
 
-  void work(Sweep& sweep, const Coefficients* polynomials) {
+  void work(Sweep& sweep, RowData data) {
     std::unique_lock lock(mutex_);
     while (!done_ && (task_.seed || jobs_.size() * per_sweep_ < matrix_->lower.size())) {
       const std::size_t number = jobs_.size();
       Job job = next_job();
       jobs_.push_back(job);
       lock.unlock();
-      sweep.begin(*matrix_, polynomials);
+      sweep.begin(*matrix_, data);
       if (task_.seed) {
         sweep.load_combinations(*task_.seed + number, number % job.stride, job.stride);
       } else {

@@ -21,6 +21,12 @@ struct Algebra {
   const Control& control;
 };
 
+/// What the rows of a matrix point into.
+struct RowData {
+  const Index* indices;
+  const Coefficients* polynomials;
+};
+
 /// Reduces a few rows at once by the reducers of a matrix. One for each thread.
 class Sweep {
  public:
@@ -34,14 +40,14 @@ class Sweep {
   }
 
   /// Starts with all rows zero.
-  void begin(const Matrix& matrix, const Coefficients* polynomials) {
+  void begin(const Matrix& matrix, RowData data) {
     matrix_ = &matrix;
     // Every sweep leaves the sums zero. Past the matrix's columns, each lower row has one more,
     // which holds its multipliers.
     const std::size_t sums = column_ * (matrix.columns + matrix.lower.size());
     if (sums > sums_.size()) {
       sums_ = Buffer<std::int64_t>();
-      sums_.resize(sums + sums / 8);
+      sums_.resize(sums + sums / 16);
       for (std::size_t at = 0; at < sums_.size(); at += clearing_step) {
         check(algebra_.control);
         std::fill_n(&sums_[at], std::min(clearing_step, sums_.size() - at), 0);
@@ -53,8 +59,8 @@ class Sweep {
     const Residues& residues = algebra_.residues;
     const bool folding = residues.arithmetic() == Arithmetic::wide ||
                          matrix.reducers.size() + matrix.lower.size() >= residues.capacity();
-    state_ = {&residues,           polynomials,     matrix.indices.data(), sums_.data(),
-              multipliers_.data(), sources_.data(), filled_.data(),        folding};
+    state_ = {&residues,           data.polynomials, data.indices,   sums_.data(),
+              multipliers_.data(), sources_.data(),  filled_.data(), folding};
   }
 
   /// Loads the lower rows from `first` on, as many as fit.

@@ -4,6 +4,7 @@
 // monomials, and none of the rows that vanished.
 
 #include <polyalg/groebner/f4/harvest.hpp>
+#include <polyalg/groebner/f4/index_code.hpp>
 #include <polyalg/groebner/f4/reducer.hpp>
 
 #include <algorithm>
@@ -14,7 +15,8 @@ namespace polyalg::detail::f4 {
 
 /// One matrix. Each of its lower rows gives a new polynomial.
 struct TraceStep {
-  Matrix matrix;
+  Matrix matrix;  ///< Without its indices.
+  IndexCode indices;
   Harvest harvest;
 };
 
@@ -25,14 +27,15 @@ struct Trace {
 
   [[nodiscard]] std::size_t bytes() const {
     std::size_t sum = 0;
-    for (const TraceStep& step : steps) sum += step.matrix.bytes();
+    for (const TraceStep& step : steps) sum += step.matrix.bytes() + step.indices.bytes();
     return sum;
   }
 };
 
 /// The part of `full` that the sources of `rows` reach. Columns keep their numbers.
-[[gnu::noinline]] inline Matrix useful_part(const Matrix& full, const Buffer<DenseRow>& rows) {
-  Matrix part;
+[[gnu::noinline]] inline TraceStep useful_part(const Matrix& full, const Buffer<DenseRow>& rows) {
+  TraceStep step;
+  Matrix& part = step.matrix;
   part.columns = full.columns;
   part.groups = full.groups;
   part.longest = full.longest;
@@ -50,28 +53,27 @@ struct Trace {
     }
   };
   for (const DenseRow& row : rows) keep(part.lower, full.lower[row.source]);
+  Buffer<Row> reducers;
   for (const Row& row : full.reducers) {
-    if (reached[row.lead]) keep(part.reducers, row);
+    if (reached[row.lead]) keep(reducers, row);
   }
-  std::size_t indices = 0;
-  for (const Index length : longest) indices += length;
-  part.indices.resize(indices);
-  part.indices.clear();
+  part.reducers.append(reducers.data(), reducers.size());  // With no room to spare.
   Buffer<Index> moved_to;  // For each group, where its columns now end.
   moved_to.assign(longest.size(), 0);
   for (Buffer<Row>* list : {&part.lower, &part.reducers}) {
     for (Row& row : *list) {
       if (row.first == row.last) continue;
       if (moved_to[row.group] == 0) {
-        part.indices.append(&full.indices[row.last - longest[row.group]], longest[row.group]);
-        moved_to[row.group] = to_index(part.indices.size());
+        step.indices.append({&full.indices[row.last - longest[row.group]], longest[row.group]});
+        moved_to[row.group] = to_index(step.indices.size());
       }
       row.first = moved_to[row.group] - (row.last - row.first);
       row.last = moved_to[row.group];
     }
   }
   part.slots = PanelScheduler().schedule(part.reducers, part.groups);
-  return part;
+  step.indices.shrink_to_fit();
+  return step;
 }
 
 /// Replaces `polynomials`, the inputs, by the outputs. Returns a bit for each prime at which they
@@ -93,12 +95,15 @@ struct Trace {
 
   const unsigned all_primes = (1U << algebra.residues.primes()) - 1;
   unsigned misfits = 0;
+  Buffer<Index> indices;
   for (std::size_t s = 0; s < trace.steps.size() && misfits != all_primes; ++s) {
-    const auto& [matrix, harvest] = trace.steps[s];
+    const auto& [matrix, code, harvest] = trace.steps[s];
+    code.decode(indices);
     const Reduction task{.echelonise = harvest.pivots[0] != none,
                          .pivots = {harvest.pivots.data(), harvest.pivots.size()},
                          .bytes_held = bytes_held};
-    const Buffer<DenseRow>& rows = reducer.reduce(matrix, polynomials.data(), task);
+    const Buffer<DenseRow>& rows =
+        reducer.reduce(matrix, {indices.data(), polynomials.data()}, task);
     misfits |= reducer.singular_primes();
     for (std::size_t r = 0; r < rows.size(); ++r) {
       polynomials.push_back(harvest.take(r, rows[r].digits, algebra.residues));

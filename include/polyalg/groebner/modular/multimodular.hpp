@@ -39,6 +39,11 @@ class MultiModular {
     while (true) {
       const f4::Residues first(primes_.next());
       f4::Solution learned = run(generators, order, first, f4::Route::undecided);
+      // The second run comes now, while the fractions take no memory yet.
+      const f4::Residues fresh(primes_.next());
+      const auto witness =
+          laid_out_as(learned.basis.shape, run(generators, order, fresh, learned.route).basis);
+      if (!witness) continue;
       RationalLift lift;
       ResidueRows image;
       for (const f4::Coefficients& row : std::exchange(learned.basis.coefficients, {})) {
@@ -48,10 +53,7 @@ class MultiModular {
       if (!lift.advance(pool, options_.control) && !replay_until_lifted(learned, generators, lift))
         continue;
       Packed<mpq_class> basis{learned.basis.shape, lift.take()};
-      const f4::Residues fresh(primes_.next());
-      if (agree(basis, run(generators, order, fresh, learned.route).basis, fresh)) {
-        return {std::move(basis), std::move(learned)};
-      }
+      if (agree(basis, *witness, fresh)) return {std::move(basis), std::move(learned)};
     }
   }
 
@@ -64,9 +66,9 @@ class MultiModular {
       Packed<mpq_class> basis{learned.basis.shape, lift.take()};
       const f4::Residues fresh(primes_.next());
       const f4::Algebra algebra{fresh, f4::kernels_for(fresh, options_.kernel), options_.control};
-      f4::System image{basis.shape, reduce_rows(generators.coefficients, fresh, options_.control)};
-      if (f4::replay(learned.stages, image.coefficients, algebra, pool, 0) == 0 &&
-          agree(basis, image, fresh)) {
+      std::vector<f4::Coefficients> image =
+          reduce_rows(generators.coefficients, fresh, options_.control);
+      if (f4::replay(learned.stages, image, algebra, pool, 0) == 0 && agree(basis, image, fresh)) {
         return basis;
       }
     }
@@ -120,34 +122,44 @@ class MultiModular {
     return done;
   }
 
-  /// Whether `image` is `basis` modulo its prime. Either may store zeros that the other omits.
-  [[nodiscard]] bool agree(const Packed<mpq_class>& basis, const f4::System& image,
+  /// Whether `basis` has these residues modulo the prime.
+  [[nodiscard]] bool agree(const Packed<mpq_class>& basis,
+                           const std::vector<f4::Coefficients>& image,
                            const f4::Residues& residues) const {
-    if (basis.size() != image.size()) return false;
     const Modulus& p = residues.modulus();
     Pacer pacer(options_.control);
     for (std::size_t r = 0; r < basis.size(); ++r) {
-      const f4::Coefficients& digits = image.coefficients[r];
-      std::size_t j = 0;
-      for (std::size_t i = 0; i < basis.coefficients[r].size(); ++i) {
+      for (std::size_t i = 0; i < image[r].size(); ++i) {
         const mpq_class& fraction = basis.coefficients[r][i];
         pacer.tick(1 + mpz_size(fraction.get_num_mpz_t()));
-        const std::uint64_t numerator = mpz_fdiv_ui(fraction.get_num_mpz_t(), p.value());
-        if (numerator == 0) continue;
-        while (j < digits.size() && digits[j] == 0) ++j;
-        if (j == digits.size() ||
-            numerator != p.multiply(residues.get(&digits[j]),
-                                    mpz_fdiv_ui(fraction.get_den_mpz_t(), p.value())) ||
-            !same_monomial(basis.shape.monomial(basis.shape.supports[r][i]),
-                           image.shape.monomial(image.shape.supports[r][j]))) {
+        const std::uint64_t denominator = mpz_fdiv_ui(fraction.get_den_mpz_t(), p.value());
+        if (mpz_fdiv_ui(fraction.get_num_mpz_t(), p.value()) !=
+            p.multiply(residues.get(&image[r][i]), denominator)) {
           return false;
         }
-        ++j;
       }
-      while (j < digits.size() && digits[j] == 0) ++j;
-      if (j != digits.size()) return false;
     }
     return true;
+  }
+
+  /// The coefficients of `image` at the monomials of `shape`; nothing if it has other terms.
+  /// Either may store zeros that the other omits.
+  static std::optional<std::vector<f4::Coefficients>> laid_out_as(const Shape& shape,
+                                                                  const f4::System& image) {
+    if (image.size() != shape.supports.size()) return std::nullopt;
+    std::vector<f4::Coefficients> rows(image.size());
+    for (std::size_t r = 0; r < image.size(); ++r) {
+      const std::vector<std::uint32_t>& support = shape.supports[r];
+      rows[r].resize(support.size());
+      for (std::size_t j = 0, i = 0; j < image.coefficients[r].size(); ++j) {
+        if (image.coefficients[r][j] == 0) continue;
+        const MonomialView monomial = image.shape.monomial(image.shape.supports[r][j]);
+        while (i < support.size() && !same_monomial(shape.monomial(support[i]), monomial)) ++i;
+        if (i == support.size()) return std::nullopt;
+        rows[r][i++] = image.coefficients[r][j];
+      }
+    }
+    return rows;
   }
 
   const GroebnerOptions& options_;

@@ -1,0 +1,50 @@
+#pragma once
+
+// Column indices as their differences, seven bits to a byte. They ascend in small steps, so a
+// trace takes about a quarter of the memory.
+
+#include <polyalg/groebner/f4/buffer.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <utility>
+#include <vector>
+
+namespace polyalg::detail::f4 {
+
+class IndexCode {
+ public:
+  void append(std::span<const Index> indices) {
+    count_ += indices.size();
+    for (const Index index : indices) {
+      Index step = index - std::exchange(last_, index);  // A step back wraps, and takes 5 bytes.
+      for (; step >= 128; step >>= 7) bytes_.push_back(static_cast<std::uint8_t>(step | 128));
+      bytes_.push_back(static_cast<std::uint8_t>(step));
+    }
+  }
+
+  [[nodiscard]] std::size_t size() const { return count_; }
+  void shrink_to_fit() { bytes_.shrink_to_fit(); }
+
+  void decode(Buffer<Index>& indices) const {
+    if (count_ * sizeof(Index) > indices.bytes()) indices = Buffer<Index>();  // To fit exactly.
+    indices.resize(count_);
+    const std::uint8_t* next = bytes_.data();
+    Index value = 0;
+    for (Index& index : indices) {
+      unsigned shift = 0;
+      for (; *next >= 128; shift += 7) value += Index{*next++ & 127U} << shift;
+      index = value += Index{*next++} << shift;
+    }
+  }
+
+  [[nodiscard]] std::size_t bytes() const { return bytes_.size(); }
+
+ private:
+  std::size_t count_ = 0;
+  Index last_ = 0;
+  std::vector<std::uint8_t> bytes_;
+};
+
+}  // namespace polyalg::detail::f4

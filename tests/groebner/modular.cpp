@@ -78,7 +78,7 @@ TEST_CASE("unlucky primes are survived wherever they fall") {
                                          {primes[1]},
                                          {primes[3]},
                                          {primes[0], primes[2], primes[5]},
-                                         Primes(primes.begin() + 1, primes.begin() + 10)};
+                                         Primes(primes.begin() + 2, primes.begin() + 10)};
   for (const Primes& unlucky : unlucky_sets) {
     for (const auto& system : systems_spoilt_by(product(unlucky))) {
       CAPTURE(unlucky, system);

@@ -38,7 +38,14 @@ class RawBlock {
   [[gnu::noinline]] void grow(std::size_t wanted, std::size_t kept) {
     RawBlock larger;
     larger.acquire(std::max({wanted, bytes_ + bytes_ / 2, std::size_t{256}}));
-    if (kept != 0) std::memcpy(larger.data_, data_, kept);
+    for (std::size_t at = 0; at < kept; at += huge_page) {
+      const std::size_t piece = std::min(huge_page, kept - at);
+      std::memcpy(static_cast<char*>(larger.data_) + at, static_cast<char*>(data_) + at, piece);
+#if defined(__linux__)
+      // Giving back each piece at once keeps the two copies from adding up.
+      if (piece == huge_page) madvise(static_cast<char*>(data_) + at, piece, MADV_DONTNEED);
+#endif
+    }
     *this = std::move(larger);
   }
 

@@ -89,7 +89,6 @@ class Harvester {
 
  private:
   static constexpr std::size_t candidates = 8;
-  static constexpr double slack = 1.4;  // Stored entries for each that is not zero, at most.
 
   static Index lowest(Word bits) { return static_cast<Index>(std::countr_zero(bits)); }
 
@@ -124,7 +123,9 @@ class Harvester {
   Index join_support(Index first, double chance) {
     std::size_t entries = 0;
     for (const Word bits : marks_) entries += count_bits(bits);
-    const auto limit = static_cast<std::size_t>(slack * static_cast<double>(entries) / chance);
+    const auto filled = static_cast<std::size_t>(static_cast<double>(entries) / chance);
+    // Stored zeros bring columns and reducers of their own, so long rows may have only a few.
+    const std::size_t limit = filled + filled / 12 + std::min<std::size_t>(filled / 3, 128);
     for (std::size_t s = limits_.size(); s > 0 && s + candidates > limits_.size(); --s) {
       if (first == none) return to_index(s - 1);
       Word* shared = &unions_[(s - 1) * words_];

@@ -44,7 +44,7 @@ GroebnerBasis<Rationals, O> f4_basis(const Ring<Rationals, O>& ring,
                                      const GroebnerOptions& options) {
   if (options.certainty == Certainty::proved && options.degree_bound)
     return buchberger(ring, generators, options);
-  MultiModular method(options, f4::seed_of(options));
+  MultiModular method(options, seed_of(options));
   RationalBasis found =
       rational_basis(method, pack_polynomials(ring, generators), weight_rows_of(ring), options);
   return wrap_basis(ring, std::move(found.basis), certainty_reached(options), found.complete);

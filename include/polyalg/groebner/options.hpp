@@ -1,6 +1,7 @@
 #pragma once
 
 #include <polyalg/core/control.hpp>
+#include <polyalg/core/random.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -46,4 +47,11 @@ struct GroebnerOptions {
   Control control{};
 };
 
+namespace detail {
+
+inline std::uint64_t seed_of(const GroebnerOptions& options) {
+  return options.seed ? *options.seed : fresh_seed();
+}
+
+}  // namespace detail
 }  // namespace polyalg

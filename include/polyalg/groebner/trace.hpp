@@ -61,7 +61,7 @@ class GroebnerTrace {
     const auto packed = pack_polynomials(ring_, generators);
     LearnedSystem learned{packed.shape, {}};
     if constexpr (std::same_as<F, Rationals>) {
-      MultiModular method(options, f4::seed_of(options));
+      MultiModular method(options, seed_of(options));
       learned.solution =
           method.solve(clear_denominators(packed, options.control), weight_rows_of(ring_)).learned;
     } else {
@@ -99,7 +99,7 @@ class GroebnerTrace {
     const WeightRows order =
         solution.route == f4::Route::fglm ? weight_rows_of(ring_) : WeightRows();
     if constexpr (std::same_as<F, Rationals>) {
-      MultiModular method(options, f4::seed_of(options));
+      MultiModular method(options, seed_of(options));
       auto basis = method.follow(solution, clear_denominators(*fitted, options.control));
       if (!basis) return std::nullopt;
       return wrap_basis(ring_, finish_route(std::move(*basis), solution.route, order, options),

@@ -55,7 +55,7 @@ inline Representation over_integers(const LinearForm& form, const Packed<mpq_cla
   for (const auto& part : lifted.coefficients) {
     fractions.insert(fractions.end(), part.begin(), part.end());
   }
-  std::vector<mpz_class> integers = without_denominators(fractions, pacer);
+  std::vector<mpz_class> integers = clear_denominators(fractions, pacer).numerators;
   Representation result{form};
   std::size_t next = 0;
   for (std::size_t i = 0; i < lifted.size(); ++i) {
@@ -91,7 +91,8 @@ inline bool solves(const Representation& points, const Packed<mpq_class>& equati
   if (!dense::try_divide(sum, f, pacer)) return false;
 
   for (std::size_t i = 0; i < equations.size(); ++i) {
-    const std::vector<mpz_class> integers = without_denominators(equations.coefficients[i], pacer);
+    const std::vector<mpz_class> integers =
+        clear_denominators(equations.coefficients[i], pacer).numerators;
     const auto monomial = [&](std::size_t j) {
       return equations.shape.monomial(equations.shape.supports[i][j]);
     };

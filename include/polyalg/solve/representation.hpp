@@ -88,7 +88,7 @@ UnivariateRepresentation univariate_representation(const Ideal<Rationals, O>& id
     return zerodim::Access::wrap(
         {zerodim::LinearForm(n), {1}, {}, std::vector<zerodim::IntegerPolynomial>(n)}, certainty);
   }
-  detail::PrimeSource primes(zerodim::seed_of(options));
+  detail::PrimeSource primes(detail::seed_of(options));
   const auto equations = detail::pack_polynomials(ideal.ring(), ideal.generators());
   const bool only_radical = options.certainty == Certainty::proved;
   Ideal<Rationals, O> simple = ideal;

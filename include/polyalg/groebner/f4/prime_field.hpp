@@ -13,10 +13,6 @@
 
 namespace polyalg::detail::f4 {
 
-inline std::uint64_t seed_of(const GroebnerOptions& options) {
-  return options.seed ? *options.seed : fresh_seed();
-}
-
 inline System encode(Packed<std::uint64_t> plain, const Residues& residues) {
   System system{std::move(plain.shape)};
   for (const std::vector<std::uint64_t>& row : plain.coefficients) {

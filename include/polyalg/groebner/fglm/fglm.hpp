@@ -66,7 +66,7 @@ inline Packed<mpq_class> fglm_over_q(const Packed<mpq_class>& basis, const Weigh
 /// The same with random primes.
 inline Packed<mpq_class> fglm_over_q(const Packed<mpq_class>& basis, const WeightRows& from,
                                      const WeightRows& to, const GroebnerOptions& options) {
-  return fglm_over_q(basis, from, to, options, PrimeSource(zerodim::seed_of(options)));
+  return fglm_over_q(basis, from, to, options, PrimeSource(seed_of(options)));
 }
 
 }  // namespace polyalg::detail

@@ -2,6 +2,7 @@
 
 #include <polyalg/groebner/fglm/quotient.hpp>
 #include <polyalg/groebner/packed.hpp>
+#include <polyalg/polynomial/cleared.hpp>
 
 #include <gmpxx.h>
 
@@ -12,24 +13,6 @@
 
 namespace polyalg::detail::zerodim {
 
-/// The fractions times their least common denominator.
-inline std::vector<mpz_class> without_denominators(const std::vector<mpq_class>& fractions,
-                                                   Pacer& pacer) {
-  mpz_class common = 1;
-  for (const mpq_class& c : fractions) {
-    pacer.tick(mpz_size(common.get_mpz_t()));
-    if (mpz_divisible_p(common.get_mpz_t(), c.get_den_mpz_t()) != 0) continue;
-    mpz_lcm(common.get_mpz_t(), common.get_mpz_t(), c.get_den_mpz_t());
-  }
-  std::vector<mpz_class> integers(fractions.size());
-  for (std::size_t i = 0; i < fractions.size(); ++i) {
-    pacer.tick(mpz_size(common.get_mpz_t()));
-    mpz_divexact(integers[i].get_mpz_t(), common.get_mpz_t(), fractions[i].get_den_mpz_t());
-    integers[i] *= fractions[i].get_num();
-  }
-  return integers;
-}
-
 /// A reduced zero-dimensional basis over Q other than {1}, ready to be taken modulo many primes.
 class IntegerBasis {
  public:
@@ -39,7 +22,7 @@ class IntegerBasis {
     Pacer pacer(control);
     std::size_t bytes = 0;
     for (const std::vector<mpq_class>& element : basis.coefficients) {
-      elements_.push_back(without_denominators(element, pacer));
+      elements_.push_back(clear_denominators(element, pacer).numerators);
       bytes += element.size() * (32 + 8 * mpz_size(elements_.back()[0].get_mpz_t()));
       check_memory(control, bytes);
     }

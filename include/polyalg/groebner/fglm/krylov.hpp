@@ -16,10 +16,6 @@
 
 namespace polyalg::detail::zerodim {
 
-inline std::uint64_t seed_of(const GroebnerOptions& options) {
-  return options.seed ? *options.seed : fresh_seed();
-}
-
 /// The map that takes a linear functional λ on the quotient ring to a ↦ λ(t·a).
 class TransposedProduct {
  public:

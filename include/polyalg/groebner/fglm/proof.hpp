@@ -113,7 +113,8 @@ inline bool lies_in_ideal(const Packed<mpq_class>& candidate, const IntegerBasis
   Pacer pacer(control);
   RationalSum sum(control);
   for (std::size_t i = 0; i < candidate.size(); ++i) {
-    const std::vector<mpz_class> element = without_denominators(candidate.coefficients[i], pacer);
+    const std::vector<mpz_class> element =
+        clear_denominators(candidate.coefficients[i], pacer).numerators;
     for (std::size_t j = 0; j < element.size(); ++j) {
       sum.add(forms[shape.supports[i][j]], element[j]);
     }

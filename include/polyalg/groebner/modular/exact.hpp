@@ -149,17 +149,19 @@ class ExactDivision {
   }
 
   Packed<mpq_class> divide(f4::WorkingBasis& basis, const Packed<mpq_class>& polynomials) {
-    const Packed<mpz_class> cleared = clear_denominators(polynomials, control_);
-    f4::load_polynomials(basis, cleared.shape, control_);
+    f4::load_polynomials(basis, polynomials.shape, control_);
+    Pacer clearing(control_);
+    std::vector<Cleared> cleared(polynomials.size());
     f4::Buffer<f4::Pair> lower;
-    for (const auto& coefficients : cleared.coefficients) {
+    for (std::size_t r = 0; r < cleared.size(); ++r) {
+      cleared[r] = clear_denominators(polynomials.coefficients[r], clearing);
       lower.push_back({f4::to_index(polynomials_.size()), f4::none, 0});
-      polynomials_.push_back(&coefficients);
+      polynomials_.push_back(&cleared[r].numerators);
     }
     f4::MatrixBuilder builder(basis, pool_, control_);
     const f4::Matrix& matrix =
         builder.build({lower.data(), lower.size()}, ~std::size_t{0}, basis.bytes());
-    const std::size_t n = cleared.shape.variables;
+    const std::size_t n = polynomials.shape.variables;
     Packed<mpq_class> result{{n, std::vector<Exponent>(n * matrix.free.size())}};
     for (std::size_t i = 0; i < matrix.free.size(); ++i) {
       basis.packing.unpack(result.shape.exponents.data() + i * n, builder.monomial(matrix.free[i]));
@@ -170,7 +172,7 @@ class ExactDivision {
       Pacer pacer(control_);
       ExactRow& row = rows_[worker];
       row.reduce(matrix, matrix.lower[r], polynomials_, control_);
-      row.scale *= common_denominator(polynomials.coefficients[r], pacer);
+      row.scale *= cleared[r].denominator;
       for (f4::Index i = 0; i < matrix.free.size(); ++i) {
         if (sgn(row.entries[matrix.free[i]]) == 0) continue;
         pacer.tick(8 * mpz_size(row.scale.get_mpz_t()));

@@ -4,6 +4,7 @@
 #include "support/random.hpp"
 
 #include <algorithm>
+#include <chrono>
 #include <map>
 #include <tuple>
 #include <unordered_set>
@@ -49,6 +50,11 @@ TEST_CASE("Bad permutations are refused, with the place and the cause") {
     CHECK_THROWS_WITH(parse_permutation(text), mentions(message));
   }
   CHECK_THROWS_AS(parse_permutation("(1 6)", {.points = 5}), ParseError);
+  CHECK_THROWS_AS(parse_permutation("(1 6000)", {.control = {.memory_limit = 10'000}}),
+                  MemoryLimitExceeded);
+  CHECK_THROWS_AS(
+      parse_permutation("(1 6)", {.control = {.deadline = std::chrono::steady_clock::now()}}),
+      DeadlineExceeded);
   CHECK_THROWS_WITH(Permutation({0, 1}), mentions("points 1 to 2"));
   CHECK_THROWS_WITH(Permutation({1, 1}), mentions("two points have the image 1"));
   CHECK_THROWS_WITH(Permutation::from_cycles({{1, 2, 1}}), mentions("twice"));

@@ -2,11 +2,14 @@
 
 // Permutations in cycle notation and in two-row notation.
 
+#include <polyalg/core/control.hpp>
 #include <polyalg/polynomial/parse_text.hpp>
 #include <polyalg/symmetric/permutation.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
+#include <numeric>
 #include <ostream>
 #include <string>
 #include <string_view>
@@ -19,6 +22,8 @@ namespace polyalg {
 struct PermutationLimits {
   /// The largest point. It cannot be raised past 2^28.
   std::size_t points = 10'000'000;
+  /// A deadline, a stop or a memory limit. These throw their own exceptions.
+  Control control{};
 };
 
 namespace detail::symmetric {
@@ -27,7 +32,8 @@ class PermutationParser {
  public:
   PermutationParser(std::string_view text, const PermutationLimits& limits)
       : text_(syntax::without_byte_order_mark(text)),
-        limit_(std::min(limits.points, std::size_t{1} << 28)) {}
+        limit_(std::min(limits.points, std::size_t{1} << 28)),
+        pacer_(limits.control) {}
 
   Permutation read() {
     skip_space();
@@ -39,10 +45,9 @@ class PermutationParser {
 
  private:
   struct Point {
-    std::size_t value;
-    std::size_t place;
+    std::size_t value = 0;
+    std::size_t place = 0;
   };
-  using Row = std::vector<Point>;
 
   [[nodiscard]] char next() const { return place_ < text_.size() ? text_[place_] : '\0'; }
 
@@ -61,6 +66,7 @@ class PermutationParser {
   }
 
   bool accept(char c) {
+    pacer_.tick();
     if (next() != c) return false;
     ++place_;
     skip_space();
@@ -81,75 +87,86 @@ class PermutationParser {
     return point;
   }
 
-  /// Distinct points, with spaces or commas between.
-  Row read_points() {
-    Row row;
-    while (syntax::is_digit(next()) || (!row.empty() && accept(','))) {
-      const Point point = row.emplace_back(read_point());
-      if (seen_.size() <= point.value) seen_.resize(point.value + 1);
+  /// Appends distinct points, with spaces or commas between, to `points_`, and counts them.
+  std::size_t read_points() {
+    const std::size_t first = points_.size();
+    while (syntax::is_digit(next()) || (points_.size() > first && accept(','))) {
+      pacer_.tick();
+      const Point point = read_point();
+      if (point.value > largest_.value) largest_ = point;
+      check_memory(pacer_.control(), 4 * points_.size() + 8 * largest_.value);
+      if (seen_.size() <= point.value) seen_.resize(2 * point.value);
       if (seen_[point.value]) {
         refuse(point.place, "the point " + std::to_string(point.value) + " is repeated");
       }
       seen_[point.value] = true;
+      points_.push_back(static_cast<std::uint32_t>(point.value));
     }
-    for (const Point& point : row) seen_[point.value] = false;
-    return row;
+    for (std::size_t i = first; i < points_.size(); ++i) seen_[points_[i]] = false;
+    return points_.size() - first;
   }
 
   Permutation read_cycles() {
     const std::size_t start = place_;
-    std::vector<Cycle> factors;
     std::size_t longest = 0;
     while (accept('(')) {
-      Cycle& cycle = factors.emplace_back();
-      for (const Point& point : read_points()) cycle.push_back(point.value);
-      longest = std::max(longest, cycle.size());
+      const std::size_t length = read_points();
+      if (length > 0) points_.push_back(0);
+      longest = std::max(longest, length);
       if (!accept(')')) expected("a point or ')'");
       if (accept('*') && next() != '(') expected("'('");
     }
     // Two common notations would be misread as cycles, so both are refused.
-    const std::size_t line_break = text_.find_first_of("\r\n", start);
+    const std::size_t line_break = std::min(text_.find('\r', start), text_.find('\n', start));
     if (line_break < text_.rfind(')', place_ - 1)) {
       refuse(line_break, "cycles must be on one line; two rows are written [1 2 3] [2 3 1]");
     }
-    if (longest == 1 && seen_.size() > 10) {
+    if (longest == 1 && largest_.value >= 10) {
       refuse(start, "no cycle has two points; put spaces between them, as in (1 2 3)");
     }
-    return Permutation::from_cycles(factors);
+    std::vector<std::size_t> images(largest_.value);
+    std::iota(images.begin(), images.end(), std::size_t{1});
+    for (std::size_t i = 1; i < points_.size(); ++i) {
+      pacer_.tick();
+      if (points_[i - 1] == 0 || points_[i] == 0) continue;
+      std::swap(images[points_[i - 1] - 1], images[points_[i] - 1]);
+    }
+    return Permutation(std::move(images));
   }
 
   Permutation read_rows() {
     accept('[');
-    std::vector<Row> rows{read_points()};
+    const std::size_t size = read_points();
     const bool divided = accept(';');
     if (!divided && !accept(']')) expected("a point, ';' or ']'");
     const std::size_t second_start = place_;
-    if (divided || accept('[')) {
-      rows.push_back(read_points());
+    const bool two_rows = divided || accept('[');
+    if (two_rows) {
+      const std::size_t second_size = read_points();
       if (!accept(']')) expected("a point or ']'");
-    }
-    const std::size_t size = rows[0].size();
-    if (rows.back().size() != size) {
-      refuse(second_start, "the rows have " + std::to_string(size) + " and " +
-                               std::to_string(rows[1].size()) + " points");
-    }
-    for (const Row& row : rows) {
-      for (const auto& [value, place] : row) {
-        if (value <= size) continue;
-        refuse(place, "a row of " + std::to_string(size) + " points cannot hold the point " +
-                          std::to_string(value));
+      if (second_size != size) {
+        refuse(second_start, "the rows have " + std::to_string(size) + " and " +
+                                 std::to_string(second_size) + " points");
       }
+    }
+    if (largest_.value > size) {
+      refuse(largest_.place, "a row of " + std::to_string(size) + " points cannot hold the point " +
+                                 std::to_string(largest_.value));
     }
     std::vector<std::size_t> images(size);
     for (std::size_t i = 0; i < size; ++i) {
-      images[rows.size() == 2 ? rows[0][i].value - 1 : i] = rows.back()[i].value;
+      pacer_.tick();
+      images[two_rows ? points_[i] - 1 : i] = points_[two_rows ? size + i : i];
     }
     return Permutation(std::move(images));
   }
 
   std::string_view text_;
   std::size_t limit_;
+  Pacer pacer_;
   std::size_t place_ = 0;
+  std::vector<std::uint32_t> points_;  ///< In the order of the text, with 0 after each cycle.
+  Point largest_;
   std::vector<bool> seen_;
 };
 

@@ -37,7 +37,18 @@ class DimacsReader {
     limits_.variables = std::min(limits_.variables, most_cnf_variables);
   }
 
+  /// Checks all of the text before it stores any, so that a refusal is quick and small.
   Cnf read() {
+    DimacsReader trial = *this;
+    trial.run();
+    cnf_.clauses.reserve(trial.clauses_);
+    stores_ = true;
+    run();
+    return std::move(cnf_);
+  }
+
+ private:
+  void run() {
     refuse_compressed();
     std::string_view word = next_word();
     if (equal_ignoring_case(word, "p")) {
@@ -47,18 +58,15 @@ class DimacsReader {
       expected("the line 'p cnf VARIABLES CLAUSES'", word);
     }
     for (; !word.empty() && word != "%"; word = next_word()) read_literal(word);
-    if (!clause_.empty()) end_clause(word);  // The last 0 may be left out.
+    if (clause_is_open_) end_clause(word);  // The last 0 may be left out.
     if (word == "%") read_trailer();
-    if (limits_.check_header && cnf_.clauses.size() < declared_clauses_) {
+    if (limits_.check_header && clauses_ < declared_clauses_) {
       source_->refuse(word, "the header promises " + std::to_string(declared_clauses_) +
-                                " clauses, but the text ends after " +
-                                std::to_string(cnf_.clauses.size()) +
+                                " clauses, but the text ends after " + std::to_string(clauses_) +
                                 "; is it cut short, or does a clause lack its 0?");
     }
-    return std::move(cnf_);
   }
 
- private:
   void refuse_compressed() const {
     for (const std::string_view magic :
          {"\x1F\x8B", "\xFD\x37zXZ", "BZh", "PK\x03\x04", "\x28\xB5\x2F\xFD"}) {
@@ -145,7 +153,7 @@ class DimacsReader {
     const bool negated = word[0] == '-';
     const auto variable = number(word.substr(negated || word[0] == '+' ? 1 : 0));
     if (!variable || (negated && *variable == 0)) refuse_word(word);
-    if (limits_.check_header && cnf_.clauses.size() == declared_clauses_) {
+    if (limits_.check_header && clauses_ == declared_clauses_) {
       source_->refuse(word, "there are more than the " + std::to_string(declared_clauses_) +
                                 " clauses that the header promises");
     }
@@ -158,7 +166,9 @@ class DimacsReader {
     if (++literals_ > limits_.literals) refuse_limit(word, limits_.literals, "literals");
     check_size();
     cnf_.variable_count = std::max(cnf_.variable_count, *variable);
-    clause_.push_back(negated ? -static_cast<int>(*variable) : static_cast<int>(*variable));
+    clause_is_open_ = true;
+    if (stores_)
+      clause_.push_back(negated ? -static_cast<int>(*variable) : static_cast<int>(*variable));
   }
 
   [[noreturn]] void refuse_word(std::string_view word) const {
@@ -169,15 +179,16 @@ class DimacsReader {
   }
 
   void end_clause(std::string_view word) {
-    if (cnf_.clauses.size() == limits_.clauses) refuse_limit(word, limits_.clauses, "clauses");
-    cnf_.clauses.push_back(clause_);
+    if (++clauses_ > limits_.clauses) refuse_limit(word, limits_.clauses, "clauses");
+    if (stores_) cnf_.clauses.push_back(clause_);
+    clause_is_open_ = false;
     clause_.clear();
     check_size();
   }
 
   void check_size() const {
     check_memory(pacer_.control(),
-                 literals_ * sizeof(int) + cnf_.clauses.size() * 2 * sizeof(std::vector<int>));
+                 literals_ * sizeof(int) + clauses_ * 2 * sizeof(std::vector<int>));
   }
 
   /// The files of SATLIB end in a line "%" and a line "0".
@@ -194,7 +205,10 @@ class DimacsReader {
   Cnf cnf_;
   std::vector<int> clause_;
   std::size_t declared_clauses_ = 0;
+  std::size_t clauses_ = 0;
   std::size_t literals_ = 0;
+  bool stores_ = false;
+  bool clause_is_open_ = false;
   bool line_is_new_ = true;
 };
 

@@ -5,6 +5,7 @@
 #include <polyalg/core/control.hpp>
 
 #include <cstddef>
+#include <deque>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -35,7 +36,7 @@ class PostfixBuilder {
     } else if (token.connective == Connective::negation) {
       stack_.back() = !stack_.back();
     } else if (token.connective != Connective::variable) {
-      stack_.push_back(Formula::constant(token.connective == Connective::verum));
+      stack_.push_back(token.connective == Connective::verum ? verum_ : falsum_);
     } else if (const auto known = variables_.find(token.text); known != variables_.end()) {
       stack_.push_back(known->second);
     } else {
@@ -49,6 +50,8 @@ class PostfixBuilder {
 
  private:
   const Control* control_;
+  Formula falsum_ = Formula::constant(false);
+  Formula verum_ = Formula::constant(true);
   std::unordered_map<std::string_view, Formula> variables_;
   std::vector<Formula> stack_;
   std::size_t node_count_ = 0;
@@ -163,7 +166,7 @@ class FormulaParser {
   FormulaLimits limits_;
   PostfixBuilder* builder_;
   Pacer pacer_;
-  std::vector<Token> waiting_;
+  std::deque<Token> waiting_;  ///< It may hold millions, and a vector would copy them as it grew.
   std::size_t nesting_ = 0;
   std::size_t operators_ = 0;
 };
@@ -174,9 +177,8 @@ class FormulaParser {
 /// From tightest to loosest: not; and, nand; xor; or, nor; implies, grouping to the right; iff.
 inline Formula parse_formula(std::string_view text, const FormulaLimits& limits = {}) {
   const detail::logic::SourceText source(text);
-  // A text long enough to pass the limit is refused before time and memory go on building it.
-  if (source.text().size() > limits.operators)
-    detail::logic::FormulaParser(source, limits, nullptr).run();
+  // Checking is far cheaper than building, so bad text is refused before any of it is built.
+  detail::logic::FormulaParser(source, limits, nullptr).run();
   detail::logic::PostfixBuilder builder(limits.control);
   detail::logic::FormulaParser(source, limits, &builder).run();
   return builder.result();

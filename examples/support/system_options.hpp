@@ -108,6 +108,7 @@ class SystemOptions {
     declare("--max-digits", "digits in a number of the input", limits_.digits);
     declare("--max-prime-digits", "digits in the characteristic", limits_.characteristic_digits);
     declare("--max-expansion", "steps to multiply the input out", limits_.expansion);
+    declare("--max-size", "bytes of memory for the input, beyond 16 a byte", limits_.size);
   }
 
   Program& program_;

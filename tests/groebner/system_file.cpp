@@ -171,4 +171,18 @@ TEST_CASE("Writing a system file reports what goes wrong") {
   CHECK_THROWS_AS(written(ring, none, Control{.stop = &stop}), Stopped);
 }
 
+TEST_CASE("A system file's polynomials count towards its size, however small they are") {
+  const ParseLimits limits{.size = 100'000};
+  for (const char* polynomial : {"x,", "0,", "1e999,"}) {
+    std::string text = "x\n0\n";
+    for (int i = 0; i < 100; ++i) text += polynomial;
+    CHECK(parse_system<Rationals>(text, GrevLex{}, limits).polynomials.size() == 100);
+    for (const int more : {2000, 40'000}) {
+      for (int i = 0; i < more; ++i) text += polynomial;
+      CHECK_THROWS_WITH(parse_system<Rationals>(text, GrevLex{}, limits),
+                        mentions("limit of size"));
+    }
+  }
+}
+
 }  // namespace groebner_system_file_test

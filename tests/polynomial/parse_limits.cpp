@@ -5,6 +5,7 @@
 #include <atomic>
 #include <chrono>
 #include <string>
+#include <utility>
 
 namespace polynomial_parse_limits_test {
 
@@ -69,7 +70,10 @@ TEST_CASE("The parser's expansions are limited") {
            small + small,
            repeated(small + '+', 20) + '1',
            repeated("x+", 10'000) + "(x+y+z+t)^30",  // Earlier text buys no more time.
-           repeated("(", 500) + small + repeated(")", 500),
+           '(' + repeated("x+", 10'000) + "(x+y+z+t)^30)",
+           repeated(" ", 10'000) + "(x+y+z+t)^30",
+           repeated("2(", 500) + small + repeated(")", 500),
+           repeated("(", 500) + to_string(ring.parse(small)) + repeated(")+1", 500),
        }) {
     CHECK_THROWS_WITH(ring.parse(text, limits), mentions("the limit of steps is 100000"));
   }
@@ -84,6 +88,15 @@ TEST_CASE("Plain text of any length is within the parser's limits") {
 
   CHECK(ring.parse(repeated("(x+1)(y-2)^2+", 500) + "0", limits) == 500 * (x + 1) * pow(y - 2, 2));
 
+  const std::string sevens = repeated("7", 20'000);
+  CHECK(ring.parse(repeated(sevens + "*x+", 20) + '0', limits) == mpz_class(sevens) * (20 * x));
+
+  const auto wide = pow(x + y + 1, 60);
+  const std::string nest = repeated("(", 999) + to_string(wide) + repeated(")", 999);
+  CHECK(ring.parse(nest, limits) == wide);
+  CHECK(ring.parse("x*(" + nest + ")/3", limits) == mpq_class(1, 3) * x * wide);
+  CHECK(ring.parse(nest + '=' + nest, limits) == 0);
+
   std::string telescope = "0";
   for (int k = 1; k < 1000; ++k) telescope += "+1/" + std::to_string(k * (k + 1));
   CHECK(ring.parse(telescope, limits) == mpq_class(999, 1000));
@@ -96,6 +109,35 @@ TEST_CASE("The parser counts the width of a ring of many variables") {
   CHECK(ring.parse(sum).size() == 1000);
   CHECK_THROWS_WITH(ring.parse(repeated("x1+", 1000) + '1', {.expansion = 10'000}),
                     mentions("the limit of steps"));
+}
+
+TEST_CASE("The parser limits the memory that it holds, not what it has freed") {
+  const Ring ring(Rationals{}, {"x", "y"});
+  const auto [x, y] = variables<2>(ring);
+  CHECK(ring.parse("(x+y+1)^9", {.size = 20'000}).size() == 55);
+  CHECK_THROWS_WITH(ring.parse("(x+y+1)^30", {.size = 20'000}),
+                    mentions("the limit of size, in bytes, is 20000"));
+  CHECK(ring.parse(to_string(pow(x + y + 1, 60)), {.size = 1000}).size() == 1891);
+
+  // Each piece takes every path that makes a temporary, and leaves one term.
+  const std::string piece = "((x+y+1)^3*(x-y)^0(1+1)(y+2)-2(((y+2)))*(1+y+x)^3+(x)+0)+";
+  const ParseLimits limits{.control = {.memory_limit = 50'000}};
+  CHECK(ring.parse(repeated(piece, 400) + 'y', limits) == 400 * x + y);
+  CHECK_THROWS_AS(ring.parse(repeated(piece, 800) + 'y', limits), MemoryLimitExceeded);
+}
+
+TEST_CASE("A fault at the end of a long text is found before any arithmetic") {
+  const Ring ring(Rationals{}, {"x"});
+  const std::string start = "1/0+" + repeated("x+", 40'000);
+  CHECK_THROWS_WITH(ring.parse(start + 'x'), mentions("division by zero"));
+  for (const auto& [end, cause] : {std::pair{"x^9999999999", "an exponent is too large"},
+                                   {"1e9999999", "a number is too long"},
+                                   {"123456", "a number is too long"},
+                                   {"(((x)))", "the nesting is too deep"},
+                                   {"y", "not a declared variable"}}) {
+    const std::string text = start + end;
+    CHECK_THROWS_WITH(ring.parse(text, {.nesting = 2, .digits = 5}), mentions(cause));
+  }
 }
 
 TEST_CASE("The parser obeys its control") {

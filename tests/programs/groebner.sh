@@ -64,6 +64,7 @@ ends 2 "unknown option '--oder'" "$groebner" --oder lex "$circle"
 ends 2 "--order needs a value" "$groebner" "$circle" --order
 ends 2 "--proved takes no value" "$groebner" --proved=no "$circle"
 ends 2 "2 variables" "$groebner" --order elim:3 "$circle"
+ends 2 "limit of size" "$groebner" --max-size 0 - <<<$'x\n0\nx,x,x'
 ends 2 "nesting" "$groebner" --max-nesting 1 "$cases/form-parentheses.ms"
 for option in --order={drl,elim:,elim:-1} --algorithm=f5 --kernel=sse --threads={-1,2x,9999} \
   --seed=18446744073709551616 --time-limit={0,nan,inf,1m,} --memory-limit={G,-1M,1X,1e30,}; do

@@ -52,6 +52,7 @@ class SystemFile {
     detail::syntax::Parser parser(content(), body_, names_, limits_);
     detail::syntax::Reader<F, O> reader(ring, parser);
     std::vector<Polynomial<F, O>> result;
+    result.reserve(parser.check_ahead());
     while (parser.has_polynomial()) result.push_back(reader.read());
     parser.read_end();
     return result;

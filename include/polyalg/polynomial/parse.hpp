@@ -32,11 +32,8 @@ class Reader final : Evaluator {
 
   Polynomial<F, O> read() {
     open_sum();
-    parser_.read_polynomial(*this);
-    Polynomial<F, O> f = pop_sum();
-    Terms::exponents(f).shrink_to_fit();
-    arithmetic_.keep(f);
-    return f;
+    parser_.read_polynomial(this);
+    return pop_sum();
   }
 
  private:
@@ -46,6 +43,12 @@ class Reader final : Evaluator {
     Element scalar;
     bool has_scalar = false;  ///< Whether `scalar` may be other than 1.
     std::optional<Polynomial<F, O>> product{};
+    /// The first term, while it is the only one and is nothing but sums in parentheses. It is kept
+    /// out of `loose`, so that parentheses which change nothing cost nothing.
+    std::optional<Polynomial<F, O>> sole{};
+    /// Terms spelt out in the text, which pays for copying each once: `(...)/3` may be long.
+    std::size_t written = 0;
+    std::size_t uncopied = 0;       ///< Such terms of inner sums, which have yet to use that.
     std::size_t crowded = 1 << 16;  ///< The size at which like terms are next collected.
   };
 
@@ -84,32 +87,67 @@ class Reader final : Evaluator {
   void open_sum() override { levels_.push_back({ring_.zero(), one_}); }
 
   Polynomial<F, O> pop_sum() {
-    Polynomial<F, O> loose = std::move(levels_.back().loose);
+    Level& level = levels_.back();
+    Polynomial<F, O> f =
+        level.sole ? std::move(*level.sole) : arithmetic_.collect(std::move(level.loose));
+    arithmetic_.trim(f);
     levels_.pop_back();
-    return arithmetic_.collect(std::move(loose));
+    return f;
   }
 
   void close_sum(Usage usage) override {
+    const std::size_t written = levels_.back().written;
     Polynomial<F, O> f = pop_sum();
     if (f.is_zero()) return scalar_factor(ring_.field().zero(), usage);
-    if (degree(f.monomial(0)) == 0) return scalar_factor(f.coefficient(0), usage);
+    if (degree(f.monomial(0)) == 0) {
+      scalar_factor(f.coefficient(0), usage);
+      return arithmetic_.discard(f);
+    }
     if (usage.divides) parser_.meter().refuse("the divisor is not a number");
-    if (usage.power != 1) f = arithmetic_.power(f, usage.power);
-    std::optional<Polynomial<F, O>>& product = levels_.back().product;
-    product = product ? arithmetic_.multiply(f, *product) : std::move(f);
+    Level& level = levels_.back();
+    level.uncopied += std::min(written, f.size());
+    if (usage.power != 1) {
+      Polynomial<F, O> power = arithmetic_.power(f, usage.power);
+      arithmetic_.discard(f);
+      f = std::move(power);
+    }
+    if (!level.product) {
+      level.product = std::move(f);
+      return;
+    }
+    level.product = arithmetic_.multiply(f, std::move(*level.product));
+    arithmetic_.discard(f);
+  }
+
+  /// Adds `scalar`·`monomial`·`f` to the sum, and drops `f`.
+  void absorb(const Element& scalar, MonomialView monomial, std::optional<Polynomial<F, O>>& f) {
+    Level& level = levels_.back();
+    const std::size_t waived = std::min(level.uncopied, f->size());
+    level.uncopied -= waived;
+    arithmetic_.waive(waived);
+    arithmetic_.append_multiple(level.loose, scalar, monomial, *f);
+    arithmetic_.discard(*f);
+    f.reset();
   }
 
   void end_term(bool negative, MonomialView monomial) override {
-    auto& [loose, scalar, has_scalar, product, crowded] = levels_.back();
+    auto& [loose, scalar, has_scalar, product, sole, written, uncopied, crowded] = levels_.back();
     if (negative) scalar = ring_.field().negate(scalar);
-    if (product) {
-      arithmetic_.append_multiple(loose, scalar, monomial, *product);
-    } else {
+    if (sole) {
+      absorb(one_, Monomial::one(monomial.size()), sole);
+      written = 0;
+    }
+    if (!product) {
       arithmetic_.append(loose, scalar, monomial);
+      ++written;
+    } else if (loose.is_zero() && scalar == one_ && degree(monomial) == 0) {
+      sole.swap(product);
+      written = uncopied;
+    } else {
+      absorb(scalar, monomial, product);
     }
     scalar = one_;
     has_scalar = false;
-    product.reset();
     if (loose.size() < crowded) return;
     loose = arithmetic_.collect(std::move(loose));
     crowded = std::max(crowded, 4 * loose.size());
@@ -131,6 +169,7 @@ Polynomial<F, O> Ring<F, O>::parse(std::string_view text, const ParseLimits& lim
   std::string converted;
   if (syntax::is_utf16(text)) text = converted = syntax::from_utf16(text);
   syntax::Parser parser(syntax::without_byte_order_mark(text), 0, names(), limits);
+  parser.check_ahead();
   Polynomial<F, O> f = syntax::Reader<F, O>(*this, parser).read();
   if (parser.has_polynomial()) parser.lexer().expected("nothing more after one polynomial");
   parser.read_end();

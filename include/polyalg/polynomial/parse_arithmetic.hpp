@@ -19,7 +19,8 @@
 
 namespace polyalg::detail::syntax {
 
-/// A "loose" polynomial has its terms in any order, with repeats and zeros.
+/// A "loose" polynomial has its terms in any order, with repeats and zeros. The meter counts the
+/// memory of every polynomial made here until it is passed to `discard`.
 template <Field F, MonomialOrder O>
 class MeteredArithmetic {
  public:
@@ -40,7 +41,11 @@ class MeteredArithmetic {
   void scale(Element& a, const Element& b, bool divides) {
     if constexpr (std::same_as<F, Rationals>) {
       pay_product(words(a), words(b) * (divides && b.get_den() == 1 ? 4 : 1));
-      (divides ? mpq_div : mpq_mul)(a.get_mpq_t(), a.get_mpq_t(), b.get_mpq_t());
+      if (!divides && are_integers(a, b)) {
+        a.get_num() *= b.get_num();
+      } else {
+        (divides ? mpq_div : mpq_mul)(a.get_mpq_t(), a.get_mpq_t(), b.get_mpq_t());
+      }
       meter_.check_digits(digits(a));
     } else {
       a = multiply(a, divides ? inverse(b) : b);
@@ -64,42 +69,53 @@ class MeteredArithmetic {
 
   void append(Sum& loose, const Element& coefficient, MonomialView monomial) {
     meter_.pay(term_steps());
-    bytes_ += element_bytes(coefficient) + monomial.size_bytes();
-    check_memory(meter_.limits().control, bytes_);
-    Terms::append(loose, coefficient, monomial);
+    meter_.hold(term_bytes(coefficient));
+    std::vector<Exponent>& exponents = Terms::exponents(loose);
+    exponents.insert(exponents.end(), monomial.begin(), monomial.end());
+    Terms::coefficients(loose).push_back(coefficient);
   }
 
   /// loose += coefficient·monomial·f.
   void append_multiple(Sum& loose, const Element& coefficient, MonomialView monomial,
                        const Sum& f) {
+    meter_.foresee(f.size(), overhead + words(coefficient) + term_steps());
+    Element product = coefficient;
     for (const auto term : f) {
       for (std::size_t i = 0; i < scratch_.size(); ++i) {
         scratch_[i] = meter_.checked_exponent(std::uint64_t{monomial[i]} + term.monomial[i]);
       }
-      append(loose, multiply(coefficient, term.coefficient), scratch_);
+      product = term.coefficient;
+      scale(product, coefficient, false);
+      append(loose, product, scratch_);
     }
   }
 
-  Sum multiply(const Sum& f, const Sum& g) {
+  /// Lets `append_multiple` handle so many small terms for nothing.
+  void waive(std::size_t terms) { meter_.grant(terms * (2 * overhead + term_steps())); }
+
+  /// Uses up `g`.
+  Sum multiply(const Sum& f, Sum g) {
     meter_.pay(32);
     meter_.foresee(f.size(), g.size() * (overhead + term_steps()));
     Sum loose(ring_);
     for (const auto term : f) append_multiple(loose, term.coefficient, term.monomial, g);
+    discard(g);
     return collect(std::move(loose));
   }
 
-  /// By the binomial theorem, for the leading term and the rest.
+  /// By the binomial theorem, for the leading term and the rest. `f` is not zero.
   Sum power(const Sum& f, Exponent exponent) {
-    if (exponent == 0) return ring_.one();
-    if (f.is_zero()) return f;
+    std::vector<Exponent> monomial(scratch_.size());
+    Sum rest_power(ring_);
+    append(rest_power, field_.one(), monomial);
+    if (exponent == 0) return rest_power;
     if (f.size() > 1) meter_.pay(std::uint64_t{exponent} * (exponent / 128));  // The binomials.
+    if (exponent > 1) meter_.foresee(f.size() - 1, (f.size() - 1) * (overhead + term_steps()));
     Sum rest(ring_);
     for (std::size_t i = 1; i < f.size(); ++i) append(rest, f.coefficient(i), f.monomial(i));
     const Element step_down = inverse(f.coefficient(0));
     Element lead_power = power(f.coefficient(0), exponent);
-    std::vector<Exponent> monomial(scratch_.size());
     mpz_class binomial = 1;
-    Sum rest_power = ring_.one();
     Sum loose(ring_);
     for (Exponent left = exponent;; --left) {
       for (std::size_t i = 0; i < monomial.size(); ++i) {
@@ -107,11 +123,14 @@ class MeteredArithmetic {
       }
       append_multiple(loose, multiply(field_.from_integer(binomial), lead_power), monomial,
                       rest_power);
-      if (left == 0 || rest.is_zero()) return collect(std::move(loose));
+      if (left == 0 || rest.is_zero()) break;
       binomial = binomial * left / (exponent - left + 1);
       lead_power = multiply(lead_power, step_down);
-      rest_power = multiply(rest, rest_power);
+      rest_power = multiply(rest, std::move(rest_power));
     }
+    discard(rest);
+    discard(rest_power);
+    return collect(std::move(loose));
   }
 
   /// Sorts a loose polynomial, adds like terms and drops zeros.
@@ -128,10 +147,10 @@ class MeteredArithmetic {
     }
     if (tidy == loose.size()) return loose;
 
-    const std::vector<std::size_t> order = sorted_places(loose.size(), before);
-    Sum sum(ring_);
+    std::vector<std::size_t> order = sorted_places(loose.size(), before);
+    meter_.release(bytes(loose));
+    std::size_t kept = 0;
     for (std::size_t first = 0, end = 0; first < order.size(); first = end) {
-      const MonomialView monomial = loose.monomial(order[first]);
       end = first + 1;
       while (end < order.size() && !before(order[first], order[end])) ++end;
       // In pairs, as a running total would take quadratic time over 1/2 + 1/3 + 1/4 + ...
@@ -141,13 +160,28 @@ class MeteredArithmetic {
         }
       }
       Element& total = coefficients[order[first]];
-      if (!field_.is_zero(total)) Terms::append(sum, std::move(total), monomial);
+      if (field_.is_zero(total)) continue;
+      if (end > first + 1) total = Element(total);  // Drops the room that cancelled digits took.
+      std::swap(order[kept++], order[first]);
     }
-    return sum;
+    rearrange(loose, order, kept);
+    if (kept < order.size() / 2) trim(loose);
+    meter_.hold(bytes(loose));
+    return loose;
   }
 
-  /// For the memory limit: `f` is a result, and all else since the last result has been freed.
-  void keep(const Sum& f) { bytes_ = kept_bytes_ += polynomial_bytes(f); }
+  /// Gives back the room that `f` no longer needs.
+  static void trim(Sum& f) {
+    std::vector<Element>& coefficients = Terms::coefficients(f);
+    if (coefficients.size() < coefficients.capacity() / 2) coefficients.shrink_to_fit();
+    Terms::exponents(f).shrink_to_fit();
+  }
+
+  /// Frees the terms of `f`.
+  void discard(Sum& f) {
+    meter_.release(bytes(f));
+    f = Sum(ring_);
+  }
 
  private:
   static constexpr bool fixed_size = std::is_trivially_copyable_v<Element>;
@@ -155,6 +189,12 @@ class MeteredArithmetic {
 
   /// The steps that pay for storing a term and sorting it later.
   [[nodiscard]] std::uint64_t term_steps() const { return 16 + 2 * scratch_.size(); }
+
+  [[nodiscard]] std::size_t term_bytes(const Element& coefficient) const {
+    return element_bytes(coefficient) + scratch_.size() * sizeof(Exponent);
+  }
+
+  static std::size_t bytes(const Sum& f) { return polynomial_bytes(f) - sizeof f; }
 
   /// The decimal digits of the longest part of `a`, or one less.
   [[nodiscard]] std::size_t digits(const Element& a) const {
@@ -185,11 +225,43 @@ class MeteredArithmetic {
     meter_.pay(overhead + a + b + Meter::long_arithmetic(a, b));
   }
 
+  static bool are_integers(const mpq_class& a, const mpq_class& b) {
+    return a.get_den() == 1 && b.get_den() == 1;
+  }
+
+  /// Adding integers was paid for when the terms were made.
   void add_to(Element& sum, const Element& a) {
     meter_.tick();
-    meter_.pay(Meter::long_arithmetic(words(sum), words(a)));
-    sum = field_.add(sum, a);
+    if constexpr (!std::same_as<F, Rationals>) {
+      meter_.pay(Meter::long_arithmetic(words(sum), words(a)));
+      sum = field_.add(sum, a);
+    } else if (are_integers(sum, a)) {
+      sum.get_num() += a.get_num();
+    } else {
+      meter_.pay(Meter::long_arithmetic(words(sum), words(a)));
+      sum += a;
+    }
     meter_.check_digits(digits(sum));
+  }
+
+  /// Keeps the terms at the first `count` places of the permutation `order`, which is used up.
+  /// It works in place, as a copy would double the memory.
+  void rearrange(Sum& f, std::vector<std::size_t>& order, std::size_t count) {
+    std::vector<Element>& coefficients = Terms::coefficients(f);
+    const std::size_t width = scratch_.size();
+    const auto row = [&](std::size_t i) { return Terms::exponents(f).data() + i * width; };
+    for (std::size_t start = 0; start < count; ++start) {
+      for (std::size_t i = start, from = 0; (from = std::exchange(order[i], i)) != start;
+           i = from) {
+        if (from == i) break;  // An earlier cycle has put it in place.
+        meter_.tick();
+        using std::swap;
+        swap(coefficients[i], coefficients[from]);
+        std::swap_ranges(row(i), row(i + 1), row(from));
+      }
+    }
+    while (coefficients.size() > count) coefficients.pop_back();
+    Terms::exponents(f).resize(count * width);
   }
 
   /// A merge sort of 0, 1, ..., `count` - 1, which is quick on the sorted runs of a product.
@@ -217,8 +289,6 @@ class MeteredArithmetic {
   const F& field_;
   Meter& meter_;
   std::vector<Exponent> scratch_;
-  std::size_t bytes_ = 0;
-  std::size_t kept_bytes_ = 0;
 };
 
 }  // namespace polyalg::detail::syntax

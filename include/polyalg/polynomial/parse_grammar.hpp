@@ -62,10 +62,21 @@ class Parser {
     return token != Token::end && token != Token::close_list && token != Token::semicolon;
   }
 
-  /// Reads a polynomial and its comma.
-  [[gnu::noinline]] void read_polynomial(Evaluator& evaluator) {
+  /// Goes through the rest of a long text without arithmetic, so that a fault near its end is
+  /// refused at once. Returns the number of polynomials, or 0 for a text too short to need it.
+  [[gnu::noinline]] std::size_t check_ahead() const {
+    if (lexer_.text().size() - lexer_.begin() < (1 << 16)) return 0;
+    Parser trial = *this;
+    std::size_t count = 0;
+    for (; trial.has_polynomial(); ++count) trial.read_polynomial(nullptr);
+    trial.read_end();
+    return count;
+  }
+
+  /// Reads a polynomial and its comma. Without an evaluator, it only checks the text.
+  [[gnu::noinline]] void read_polynomial(Evaluator* evaluator) {
     const std::size_t begin = lexer_.begin();
-    evaluator_ = &evaluator;
+    evaluator_ = evaluator;
     right_side_ = false;
     term_ = {.begin = begin};
     exponents_.assign(width_, 0);
@@ -80,6 +91,7 @@ class Parser {
     }
     end_term();
     meter_.focus(begin, lexer_.previous_end());
+    meter_.hold(bytes_per_polynomial);
     if (!lexer_.accept(Token::comma) && has_polynomial()) lexer_.expected("an operator or a comma");
   }
 
@@ -95,11 +107,13 @@ class Parser {
   }
 
  private:
+  /// An empty polynomial, and what the allocator adds to its arrays.
+  static constexpr std::size_t bytes_per_polynomial = 144;
+
   struct Term {
     std::size_t begin = 0;
     bool negative = false;
     bool dividing = false;  ///< Whether the last operator was "/".
-    bool has_sum = false;   ///< Whether a factor so far was in parentheses.
   };
 
   struct OpenSum {
@@ -155,7 +169,13 @@ class Parser {
     const std::uint64_t word = lexer_.word();
     if (decimal) require_unambiguous_decimal();
     const Usage usage = read_usage(lexer_.begin());
-    if (decimal) {
+    if (evaluator_ == nullptr) {
+      if (decimal) {
+        split_decimal(numeral, meter_);
+      } else {
+        meter_.check_digits(numeral.size());
+      }
+    } else if (decimal) {
       const mpq_class value = decimal_value(numeral, meter_);
       evaluator_->integer_factor(value.get_num(), usage);
       evaluator_->integer_factor(value.get_den(), {usage.power, !usage.divides});
@@ -253,10 +273,12 @@ class Parser {
 
   void end_term() {
     meter_.focus(term_.begin, lexer_.previous_end());
-    evaluator_->end_term(term_.negative != (right_side_ && open_.empty()), {monomial(), width_});
+    if (evaluator_ == nullptr) {
+      meter_.pay(width_);
+    } else {
+      evaluator_->end_term(term_.negative != (right_side_ && open_.empty()), {monomial(), width_});
+    }
     std::fill_n(monomial(), width_, 0);
-    // What the text of a sum has earned is for multiplying that sum out once.
-    if (open_.empty() || term_.has_sum) meter_.drop_savings();
     term_ = {.begin = lexer_.begin()};
   }
 
@@ -269,7 +291,7 @@ class Parser {
     open_.push_back({lexer_.begin(), term_});
     exponents_.resize(exponents_.size() + width_);
     term_ = {.begin = lexer_.begin() + 1};
-    evaluator_->open_sum();
+    if (evaluator_ != nullptr) evaluator_->open_sum();
   }
 
   void close_sum() {
@@ -279,8 +301,8 @@ class Parser {
     open_.pop_back();
     exponents_.resize(exponents_.size() - width_);
     term_ = sum.outer;
-    term_.has_sum = true;
-    evaluator_->close_sum(read_usage(sum.parenthesis));
+    const Usage usage = read_usage(sum.parenthesis);
+    if (evaluator_ != nullptr) evaluator_->close_sum(usage);
   }
 
   Lexer lexer_;

@@ -21,6 +21,8 @@ struct ParseLimits {
   /// Steps that multiplying out may take, beyond 256 for each byte of text. A product of two small
   /// terms takes 20 to 50 steps, and two more for each variable of the ring.
   std::uint64_t expansion = 50'000'000;
+  /// Bytes that the polynomials may take in memory, beyond 16 for each byte of text.
+  std::size_t size = 150'000'000;
   /// A deadline, a stop or a memory limit. These throw their own exceptions.
   Control control{};
 };

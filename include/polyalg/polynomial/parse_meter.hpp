@@ -15,7 +15,8 @@ namespace polyalg::detail::syntax {
 /// Holds a parse to its limits, and blames the piece of text being worked on.
 ///
 /// All work is paid for in steps before it is done. The account starts at `ParseLimits::expansion`
-/// and each byte read adds to it, so that time and memory are linear in the length of the text.
+/// and each byte read tops it up, so that time is linear in the length of the text. Nothing is
+/// saved beyond that start, so that a long text does not buy a long wait.
 class Meter {
  public:
   Meter(std::string_view text, const ParseLimits& limits)
@@ -29,13 +30,13 @@ class Meter {
 
   /// The text from `begin` to `end` is being worked on. `end` never moves back.
   void focus(std::size_t begin, std::size_t end) {
-    credit_ += steps_per_byte * (end - end_);
+    credit_ = std::min(credit_ + steps_per_byte * (end - end_), allowance_ + one_term);
     begin_ = begin;
     end_ = end;
   }
 
-  /// Drops what earlier text has saved up, so that a long file does not buy a long wait.
-  void drop_savings() { credit_ = std::min(credit_, allowance_); }
+  /// Allows so many more steps, until the next `focus`.
+  void grant(std::uint64_t steps) { credit_ += steps; }
 
   /// Refuses at once work that is sure to take `count` times `steps`.
   void foresee(std::uint64_t count, std::uint64_t steps) const {
@@ -55,6 +56,18 @@ class Meter {
   static std::uint64_t long_arithmetic(std::size_t a, std::size_t b) {
     return (a + b) * (std::min({a, b, std::size_t{1024}}) / 8);
   }
+
+  /// Counts memory that is about to be taken.
+  void hold(std::size_t bytes) {
+    held_ += bytes;
+    check_memory(limits_->control, held_);
+    if (held_ > limits_->size && held_ - limits_->size > bytes_per_byte * end_) {
+      refuse_past("the polynomials take too much memory: the limit of size, in bytes, is ",
+                  limits_->size);
+    }
+  }
+
+  void release(std::size_t bytes) { held_ -= bytes; }
 
   void check_digits(std::uint64_t digits) const {
     // GMP aborts near 2^37 bits, so no setting lets a product come close.
@@ -78,6 +91,8 @@ class Meter {
 
  private:
   static constexpr std::uint64_t steps_per_byte = 256;
+  static constexpr std::uint64_t one_term = 64 * steps_per_byte;  ///< What a term may save up.
+  static constexpr std::size_t bytes_per_byte = 16;
 
   [[noreturn, gnu::cold]] void refuse_expansion() const {
     refuse_past("the expansion is too large: the limit of steps is ", limits_->expansion);
@@ -88,6 +103,7 @@ class Meter {
   Pacer pacer_;
   std::uint64_t allowance_;
   std::uint64_t credit_;
+  std::size_t held_ = 0;
   std::size_t begin_ = 0;
   std::size_t end_ = 0;
 };

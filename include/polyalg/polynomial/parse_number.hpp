@@ -32,8 +32,15 @@ inline mpz_class integer_value(std::string_view digits, const Meter& meter) {
   return mpz_class(std::string(digits), 10);
 }
 
-/// The value of a numeral such as `2.5e-3`, in lowest terms.
-inline mpq_class decimal_value(std::string_view numeral, Meter& meter) {
+/// An integer, times or over a power of ten.
+struct Decimal {
+  std::string digits;
+  std::uint64_t zeros;
+  bool divided;
+};
+
+/// Takes apart a numeral such as `2.5e-3`, and holds it to the limit of digits.
+inline Decimal split_decimal(std::string_view numeral, const Meter& meter) {
   const std::size_t mark = std::min(numeral.find_first_of("eE"), numeral.size());
   std::string digits(numeral.substr(0, mark));
   auto scale = static_cast<std::int64_t>(saturated_value(numeral.substr(mark)));
@@ -46,12 +53,18 @@ inline mpq_class decimal_value(std::string_view numeral, Meter& meter) {
   }
   const auto zeros = static_cast<std::uint64_t>(scale < 0 ? -scale : scale);
   meter.check_digits(zeros + (scale < 0 ? 1 : digits.size()));
+  return {digits, zeros, scale < 0};
+}
+
+/// The value of a decimal numeral, in lowest terms.
+inline mpq_class decimal_value(std::string_view numeral, Meter& meter) {
+  const auto [digits, zeros, divided] = split_decimal(numeral, meter);
   const std::size_t words = zeros / 19;
   meter.pay(32 + words + Meter::long_arithmetic(words / 2, words / 2));
 
   mpq_class value(integer_value(digits, meter));
   mpz_ui_pow_ui(value.get_den_mpz_t(), 10, zeros);
-  if (scale >= 0) return mpz_class(value.get_num() * value.get_den());
+  if (!divided) return mpz_class(value.get_num() * value.get_den());
   value.canonicalize();
   return value;
 }

@@ -52,7 +52,9 @@ inline std::optional<Image> representation_image(const IntegerBasis& basis, cons
 inline Representation over_integers(const LinearForm& form, const Packed<mpq_class>& lifted,
                                     Pacer& pacer) {
   std::vector<mpq_class> fractions;
+  fractions.reserve(lifted.size() * lifted.coefficients[0].size());
   for (const auto& part : lifted.coefficients) {
+    check(pacer.control());
     fractions.insert(fractions.end(), part.begin(), part.end());
   }
   std::vector<mpz_class> integers = clear_denominators(fractions, pacer).numerators;
@@ -64,7 +66,7 @@ inline Representation over_integers(const LinearForm& form, const Packed<mpq_cla
     for (mpz_class& c : part) c.swap(integers[next++]);
     while (!part.empty() && sgn(part.back()) == 0) part.pop_back();
   }
-  result.denominator = dense::derivative(result.polynomial);
+  result.denominator = dense::derivative(result.polynomial, pacer);
   return result;
 }
 
@@ -73,7 +75,7 @@ inline void add_multiple(IntegerPolynomial& sum, const IntegerPolynomial& f,
                          const mpz_class& factor, Pacer& pacer) {
   if (sum.size() < f.size()) sum.resize(f.size());
   for (std::size_t i = 0; i < f.size(); ++i) {
-    pacer.tick(dense::cost(f[i]));
+    pacer.tick(dense::cost(f[i]) + dense::cost(factor));
     sum[i] += factor * f[i];
   }
   while (!sum.empty() && sgn(sum.back()) == 0) sum.pop_back();

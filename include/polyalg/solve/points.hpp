@@ -21,7 +21,11 @@ template <Field F, MonomialOrder O>
 auto specialize(const Polynomial<F, O>& g, std::size_t variable,
                 const std::vector<typename F::Element>& point, dense::Arithmetic<F>& k) {
   const F& field = k.field();
-  std::vector<typename F::Element> result(g.monomial(0)[variable] + std::size_t{1}, field.zero());
+  const std::size_t length = g.monomial(0)[variable] + std::size_t{1};
+  check_memory(k.pacer().control(), 4 * length * element_bytes(field.zero()));
+  std::vector<typename F::Element> result;
+  result.reserve(length);
+  for (; result.size() < length; k.pacer().tick()) result.push_back(field.zero());
   for (const auto [coefficient, monomial] : g) {
     k.pacer().tick(point.size());
     typename F::Element value = field.one();
@@ -67,6 +71,7 @@ std::vector<std::vector<typename F::Element>> solutions(const Ideal<F, O>& ideal
       for (const auto& root : detail::dense::modular_roots(k, common)) {
         point[variable] = root;
         extended.push_back(point);
+        detail::check_memory(options.control, extended.size() * n * detail::element_bytes(root));
       }
     }
     points = std::move(extended);

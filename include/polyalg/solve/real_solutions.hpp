@@ -191,6 +191,7 @@ struct RealSolutions {
   /// Narrows the box until all its points round alike.
   static void round(RealSolution& solution, Pacer& pacer) {
     for (std::size_t k = 0; k < solution.size(); ++k) {
+      pacer.tick(16 * dense::cost(solution.low(k).get_num()));
       while (dense::nearest_double(solution.low(k)) != dense::nearest_double(solution.high(k))) {
         narrow(solution, solution.bits_ + solution.bits_ / 2, pacer);
       }

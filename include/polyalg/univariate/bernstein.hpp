@@ -61,7 +61,7 @@ inline Bernstein to_bernstein(const IntegerPolynomial& f, std::int64_t range,
     }
     for (std::size_t j = n; j > i && sgn(index) != 0; --j) {
       pacer.tick(cost(c[j]));
-      mpz_mul(term.get_mpz_t(), c[j].get_mpz_t(), index.get_mpz_t());
+      paced_multiply(term.get_mpz_t(), c[j].get_mpz_t(), index.get_mpz_t(), pacer);
       shift(term, term, -depth);
       c[j - 1] += term;
     }
@@ -72,8 +72,10 @@ inline Bernstein to_bernstein(const IntegerPolynomial& f, std::int64_t range,
   }
 
   for (std::size_t round = 0; round < n; ++round) {
-    pacer.tick((n - round) * cost(c[n]));
-    for (std::size_t k = n; k > round; --k) c[k] += c[k - 1];
+    for (std::size_t k = n; k > round; --k) {
+      pacer.tick(1 + mpz_size(c[k].get_mpz_t()) / 16);
+      c[k] += c[k - 1];
+    }
   }
   for (mpz_class& coefficient : c) shift(coefficient, coefficient, -slack);
   return {std::move(c), scale, 2};
@@ -93,6 +95,7 @@ inline std::pair<Bernstein, Bernstein> bisect(const Bernstein& whole, Pacer& pac
   std::vector<mp_limb_t> next(row.size());
   mpz_class biased;
   for (std::size_t i = 0; i <= n; ++i) {
+    pacer.tick(1 + cell / 16);
     biased = whole.coefficients[i] + bias;
     std::copy_n(mpz_limbs_read(biased.get_mpz_t()), mpz_size(biased.get_mpz_t()), &row[i * cell]);
   }

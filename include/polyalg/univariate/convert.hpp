@@ -6,6 +6,7 @@
 #include <polyalg/polynomial/polynomial.hpp>
 #include <polyalg/univariate/integer_polynomial.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -47,16 +48,28 @@ class Line {
                           std::to_string(max_degree) + " for univariate algorithms");
     }
     check_memory(control_, 4 * (degree + std::size_t{1}) * element_bytes(ring_.field().zero()));
-    Poly result(degree + std::size_t{1}, ring_.field().zero());
-    for (std::size_t i = 0; i < f.size(); ++i) result[exponent(f, i) - skipped] = f.coefficient(i);
+    Poly result;
+    result.reserve(degree + std::size_t{1});
+    const typename F::Element zero = ring_.field().zero();
+    Pacer pacer(control_);
+    for (std::size_t next = f.size(); next > 0;) {
+      const bool occurs = exponent(f, next - 1) - skipped == result.size();
+      result.push_back(occurs ? f.coefficient(--next) : zero);
+      pacer.tick(element_work(result.back()));
+    }
     return result;
   }
 
   [[nodiscard]] Polynomial<F, O> polynomial(Poly coefficients) const {
     Polynomial<F, O> result(ring_);
     std::vector<Exponent> monomial(ring_.variable_count());
+    const auto is_term = [&](const auto& c) { return !ring_.field().is_zero(c); };
+    Terms::reserve(result, static_cast<std::size_t>(
+                               std::count_if(coefficients.begin(), coefficients.end(), is_term)));
+    Pacer pacer(control_);
     for (std::size_t i = coefficients.size(); i-- > 0;) {
-      if (ring_.field().is_zero(coefficients[i])) continue;
+      pacer.tick(1 + monomial.size() / 16);
+      if (!is_term(coefficients[i])) continue;
       if (variable_) monomial[*variable_] = static_cast<Exponent>(i);
       Terms::append(result, std::move(coefficients[i]), monomial);
     }

@@ -64,14 +64,16 @@ class Arithmetic {
   }
 
   /// a mod x^length.
-  [[nodiscard]] Poly truncate(Poly a, std::size_t length) const {
+  [[nodiscard]] Poly truncate(Poly a, std::size_t length) {
+    pacer_.tick(a.size() / 16);
     if (a.size() > length) a.resize(length, field_.zero());
     trim(a);
     return a;
   }
 
   /// x^(length-1)·a(1/x), for `a` of at most that length.
-  [[nodiscard]] Poly reverse(Poly a, std::size_t length) const {
+  [[nodiscard]] Poly reverse(Poly a, std::size_t length) {
+    pacer_.tick(length / 16);
     a.resize(length, field_.zero());
     std::reverse(a.begin(), a.end());
     trim(a);
@@ -104,9 +106,11 @@ class Arithmetic {
   Poly scale(const Poly& a, const Element& factor) { return add_multiple({}, a, factor); }
   Poly monic(const Poly& a) { return a.empty() ? a : scale(a, field_.inverse(a.back())); }
 
-  [[nodiscard]] Poly derivative(const Poly& a) const {
+  Poly derivative(const Poly& a) {
     Poly result;
+    result.reserve(a.size());
     for (std::size_t i = 1; i < a.size(); ++i) {
+      pacer_.tick(element_work(a[i]));
       result.push_back(field_.multiply(a[i], to_element(field_, i)));
     }
     trim(result);
@@ -116,7 +120,7 @@ class Arithmetic {
   Element evaluate(const Poly& a, const Element& x) {
     Element value = field_.zero();
     for (std::size_t i = a.size(); i-- > 0;) {
-      pacer_.tick(element_bytes(value) / 8);
+      pacer_.tick(element_work(value));
       value = field_.add(field_.multiply(value, x), a[i]);
     }
     return value;
@@ -127,7 +131,7 @@ class Arithmetic {
     if (b.empty()) return {};
     if (b.size() >= schoolbook_limit()) {
       pacer_.tick(a.size());
-      if constexpr (on_words) return words_->multiply(a, b);
+      if constexpr (on_words) return words_->multiply(a, b, pacer_);
       if constexpr (BigResidues<F>) return from_integers(dense::multiply(a, b, pacer_));
     }
     Poly product(a.size() + b.size() - 1, field_.zero());
@@ -155,6 +159,7 @@ class Arithmetic {
     const Element inverse = field_.inverse(b.back());
     Poly quotient(length, field_.zero());
     for (std::size_t i = length; i-- > 0;) {
+      pacer_.tick(element_work(a[i + degree]));
       quotient[i] = field_.multiply(a[i + degree], inverse);
       accumulate(a.data() + i, std::span(b).first(degree), field_.negate(quotient[i]));
     }
@@ -234,8 +239,9 @@ class Arithmetic {
       pacer_.tick(1 + source.size() / 16);
       words_->add_multiple(target, source, factor);
     } else {
+      const std::size_t work = element_work(factor);
       for (std::size_t i = 0; i < source.size(); ++i) {
-        pacer_.tick(1 + element_bytes(target[i]) / 16);
+        pacer_.tick(work + element_work(target[i]) + element_work(source[i]));
         add_product(field_, target[i], source[i], factor);
       }
     }

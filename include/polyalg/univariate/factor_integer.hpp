@@ -52,11 +52,14 @@ class Recombination {
         exponent_(static_cast<std::size_t>((bound_bits(f) + window) /
                                            (bit_size(mpz_class(modular.p)) - 1)) +
                   1),
-        k_(IntegersModulo(prime_power(modular.p, exponent_)), control),
-        rows_(count_, std::vector<mpz_class>(count_)) {
+        k_(IntegersModulo(prime_power(modular.p, exponent_)), control) {
+    check_size(control, count_ * count_, 0);
     WordArithmetic words(PrimeField(modular.p), control);
     lifted_ = hensel_lift(words, k_.monic(k_.from_integers(f)), modular.factors, exponent_);
-    for (std::size_t i = 0; i < count_; ++i) rows_[i][i] = 1;
+    for (std::size_t i = 0; i < count_; ++i) {
+      k_.pacer().tick(count_);
+      rows_.emplace_back(count_)[i] = 1;
+    }
   }
 
   /// The irreducible factors, unless the window is too narrow to tell them.
@@ -115,6 +118,7 @@ class Recombination {
     std::vector<std::vector<std::size_t>> groups;
     for (std::size_t j = 0; j < count_; ++j) {
       const auto home = std::find_if(groups.begin(), groups.end(), [&](const auto& group) {
+        k_.pacer().tick(1 + rows_.size() / 16);
         return std::all_of(rows_.begin(), rows_.end(),
                            [&](const auto& row) { return row[j] == row[group[0]]; });
       });

@@ -114,6 +114,7 @@ class ModularFactoriser {
   Poly random_polynomial(std::size_t length) {
     IntegerPolynomial integers(length);
     for (mpz_class& c : integers) {
+      k_.pacer().tick(cost(p_));
       for (std::int64_t bits = -32; bits < bit_size(p_); bits += 64) c = (c << 64) + random_.next();
     }
     return k_.from_integers(integers);

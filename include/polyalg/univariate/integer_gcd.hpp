@@ -73,7 +73,7 @@ inline IntegerPolynomial integer_gcd(const IntegerPolynomial& a, const IntegerPo
 
 /// The primitive polynomial with the roots of `f`, each once. `f` is not zero.
 inline IntegerPolynomial square_free_part(const IntegerPolynomial& f, Pacer& pacer) {
-  return primitive_part(*try_divide(f, integer_gcd(f, derivative(f), pacer), pacer), pacer);
+  return primitive_part(*try_divide(f, integer_gcd(f, derivative(f, pacer), pacer), pacer), pacer);
 }
 
 /// The resultant of polynomials that are not zero, from as many primes as Hadamard's bound needs.

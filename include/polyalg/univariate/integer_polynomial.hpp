@@ -3,6 +3,7 @@
 // Dense polynomials over Z.
 
 #include <polyalg/core/control.hpp>
+#include <polyalg/univariate/paced_multiply.hpp>
 
 #include <gmpxx.h>
 
@@ -36,7 +37,10 @@ inline std::int64_t norm_bits(const IntegerPolynomial& f) {
 }
 
 /// The `Pacer` steps that arithmetic on a number of this size counts as.
-inline std::size_t cost(const mpz_class& n) { return 1 + mpz_size(n.get_mpz_t()) / 4; }
+inline std::size_t cost(const mpz_class& n) {
+  const std::size_t limbs = mpz_size(n.get_mpz_t());
+  return 1 + limbs / 4 + limbs * limbs / 256;
+}
 
 /// Throws if `count` numbers of so many bits are over the memory limit, or more than GMP can hold.
 inline void check_size(const Control& control, std::size_t count, std::int64_t bits) {
@@ -66,9 +70,12 @@ inline void balance(mpz_class& n, const mpz_class& modulus) {
   if (2 * n > modulus) n -= modulus;
 }
 
-inline IntegerPolynomial derivative(const IntegerPolynomial& f) {
+inline IntegerPolynomial derivative(const IntegerPolynomial& f, Pacer& pacer) {
   IntegerPolynomial result;
-  for (std::size_t i = 1; i < f.size(); ++i) result.emplace_back(f[i] * i);
+  for (std::size_t i = 1; i < f.size(); ++i) {
+    pacer.tick(cost(f[i]));
+    result.emplace_back(f[i] * i);
+  }
   return result;
 }
 
@@ -102,36 +109,43 @@ inline IntegerPolynomial primitive_part(const std::vector<mpq_class>& f, Pacer& 
   IntegerPolynomial result;
   result.reserve(f.size());
   for (const mpq_class& c : f) {
-    pacer.tick(cost(common));
+    pacer.tick(cost(common) + cost(c.get_num()));
     result.emplace_back(common / c.get_den() * c.get_num());
   }
   return primitive_part(std::move(result), pacer);
 }
 
 /// f(2^(64·slot)), for coefficients that fit in `slot` limbs.
-inline mpz_class pack_limbs(const IntegerPolynomial& f, std::size_t slot) {
-  mpz_class parts[2];
+inline mpz_class pack_limbs(const IntegerPolynomial& f, std::size_t slot, Pacer& pacer) {
+  mpz_class packed;
   const auto size = static_cast<mp_size_t>(f.size() * slot);
-  for (const int side : {0, 1}) {
-    mp_limb_t* limbs = mpz_limbs_write(parts[side].get_mpz_t(), size);
-    std::fill_n(limbs, size, 0);
-    for (std::size_t i = 0; i < f.size(); ++i) {
-      if ((f[i] < 0) != (side == 1)) continue;
-      std::copy_n(mpz_limbs_read(f[i].get_mpz_t()), mpz_size(f[i].get_mpz_t()), limbs + i * slot);
-    }
-    mpz_limbs_finish(parts[side].get_mpz_t(), size);
+  mp_limb_t* limbs = mpz_limbs_write(packed.get_mpz_t(), size);
+  int sign = 0;  // Of the value, whose size the limbs hold.
+  for (std::size_t i = f.size(); sign == 0 && i-- > 0;) sign = sgn(f[i]);
+  mp_limb_t borrow = 0;
+  for (const mpz_class& c : f) {
+    pacer.tick(1 + slot / 16);
+    const std::size_t used = mpz_size(c.get_mpz_t());
+    std::fill_n(std::copy_n(mpz_limbs_read(c.get_mpz_t()), used, limbs), slot - used, 0);
+    const auto width = static_cast<mp_size_t>(slot);
+    const mp_limb_t negated = sgn(c) == -sign ? mpn_neg(limbs, limbs, width) : 0;
+    borrow = negated | mpn_sub_1(limbs, limbs, width, borrow);
+    limbs += slot;
   }
-  return parts[0] - parts[1];
+  mpz_limbs_finish(packed.get_mpz_t(), sign * size);
+  return packed;
 }
 
 /// The `count` digits of `n` in base 2^(64·slot), each of least absolute value.
-inline IntegerPolynomial unpack_limbs(const mpz_class& n, std::size_t slot, std::size_t count) {
+inline IntegerPolynomial unpack_limbs(const mpz_class& n, std::size_t slot, std::size_t count,
+                                      Pacer& pacer) {
   const mp_limb_t* limbs = mpz_limbs_read(n.get_mpz_t());
   const std::size_t size = mpz_size(n.get_mpz_t());
   const mpz_class base = mpz_class(1) << (64 * slot);
   IntegerPolynomial digits(count);
   bool borrowed = false;
   for (std::size_t i = 0; i < count; ++i) {
+    pacer.tick(1 + slot / 16);
     mpz_class& digit = digits[i];
     if (i * slot < size) {
       mpz_import(digit.get_mpz_t(), std::min(slot, size - i * slot), -1, sizeof(mp_limb_t), 0, 0,
@@ -153,10 +167,13 @@ inline IntegerPolynomial multiply(const IntegerPolynomial& a, const IntegerPolyn
   const std::int64_t bits = bit_size(a) + bit_size(b) + bit_size(mpz_class(count)) + 1;
   check_size(pacer.control(), count, 3 * bits);
   const std::size_t slot = static_cast<std::size_t>(bits) / 64 + 1;
+  const mpz_class left = pack_limbs(a, slot, pacer);
+  const mpz_class right = &a == &b ? mpz_class() : pack_limbs(b, slot, pacer);
+  mpz_class product;
+  paced_multiply(product.get_mpz_t(), left.get_mpz_t(), (&a == &b ? left : right).get_mpz_t(),
+                 pacer);
   pacer.tick(count * slot);
-  mpz_class product = pack_limbs(a, slot);
-  product *= &a == &b ? product : pack_limbs(b, slot);
-  return unpack_limbs(product, slot, count);
+  return unpack_limbs(product, slot, count, pacer);
 }
 
 /// a / b if that is a polynomial over Z. `b` is not zero.
@@ -169,11 +186,12 @@ inline std::optional<IntegerPolynomial> try_divide(IntegerPolynomial a, const In
   // Mignotte's bound on a factor stops a failing division before its numbers swell.
   const std::int64_t most_bits = norm_bits(a) + static_cast<std::int64_t>(quotient.size());
   for (std::size_t i = quotient.size(); i-- > 0;) {
+    pacer.tick(cost(a[i + degree]));
     if (!is_multiple(a[i + degree], b.back())) return std::nullopt;
     mpz_divexact(quotient[i].get_mpz_t(), a[i + degree].get_mpz_t(), b.back().get_mpz_t());
     if (bit_size(quotient[i]) > most_bits) return std::nullopt;
     for (std::size_t j = 0; j < degree && sgn(quotient[i]) != 0; ++j) {
-      pacer.tick(cost(a[i + j]));
+      pacer.tick(cost(quotient[i]) + cost(b[j]));
       mpz_submul(a[i + j].get_mpz_t(), quotient[i].get_mpz_t(), b[j].get_mpz_t());
     }
   }

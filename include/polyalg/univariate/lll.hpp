@@ -18,6 +18,7 @@ class LatticeReduction {
   LatticeReduction(IntegerRows& rows, Pacer& pacer) : rows_(rows), pacer_(pacer) {
     for (std::size_t k = 0; k < rows_.size();) {
       if (k == mu_.size()) orthogonalise(k);
+      pacer_.tick(k + cost(gram_[k]));
       if (k > 0) {
         subtract_nearest(k, k - 1);
         const mpz_class& mu = mu_[k][k - 1];

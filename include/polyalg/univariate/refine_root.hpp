@@ -50,7 +50,7 @@ inline mpz_class evaluate_fixed(const IntegerPolynomial& f, const mpz_class& n, 
   mpz_class term;
   for (std::size_t i = f.size(); i-- > 0;) {
     pacer.tick(cost(value));
-    mpz_mul(term.get_mpz_t(), value.get_mpz_t(), n.get_mpz_t());
+    paced_multiply(term.get_mpz_t(), value.get_mpz_t(), n.get_mpz_t(), pacer);
     shift(value, term, -length);
     shift(term, f[i], static_cast<std::int64_t>(i) * size - scale);
     value += term;

@@ -27,7 +27,7 @@ struct PrimitiveArithmetic {
   using Poly = IntegerPolynomial;
   Pacer& pacer;
 
-  static Poly derivative(const Poly& a) { return dense::derivative(a); }
+  [[nodiscard]] Poly derivative(const Poly& a) const { return dense::derivative(a, pacer); }
   [[nodiscard]] Poly gcd(const Poly& a, const Poly& b) const { return integer_gcd(a, b, pacer); }
   [[nodiscard]] Poly quotient(Poly a, const Poly& b) const {
     return *try_divide(std::move(a), b, pacer);

@@ -4,6 +4,7 @@
 
 #include <polyalg/core/wide_integer.hpp>
 #include <polyalg/field/modulus.hpp>
+#include <polyalg/univariate/paced_multiply.hpp>
 
 #include <gmpxx.h>
 
@@ -54,20 +55,23 @@ class WordKernels {
   }
 
   /// The product of polynomials that are not zero, as one product of integers (Kronecker).
-  [[nodiscard]] WordPolynomial multiply(const WordPolynomial& a, const WordPolynomial& b) const {
-    if (a.size() < b.size()) return multiply(b, a);
-    const std::size_t slot = 2 * bit_length(modulus_.value() - 1) + bit_length(b.size());
-    const std::vector<mp_limb_t> left = pack(a, slot);
-    const std::vector<mp_limb_t> right = &a == &b ? left : pack(b, slot);
-    std::vector<mp_limb_t> packed(left.size() + right.size() + 1);
-    if (&a == &b) {
-      mpn_sqr(packed.data(), left.data(), static_cast<mp_size_t>(left.size()));
-    } else {
-      mpn_mul(packed.data(), left.data(), static_cast<mp_size_t>(left.size()), right.data(),
-              static_cast<mp_size_t>(right.size()));
-    }
+  [[nodiscard]] WordPolynomial multiply(const WordPolynomial& a, const WordPolynomial& b,
+                                        Pacer& pacer) const {
+    const std::size_t slot =
+        2 * bit_length(modulus_.value() - 1) + bit_length(std::min(a.size(), b.size()));
+    const mpz_class left = pack(a, slot);
+    const mpz_class right = &a == &b ? mpz_class() : pack(b, slot);
     WordPolynomial product(a.size() + b.size() - 1);
-    for (std::size_t i = 0; i < product.size(); ++i) product[i] = unpack(packed, i * slot, slot);
+    const auto size = static_cast<mp_size_t>(product.size() * slot / 64 + 3);
+    mpz_class packed;
+    mpz_realloc2(packed.get_mpz_t(), 64 * static_cast<mp_bitcnt_t>(size));
+    paced_multiply(packed.get_mpz_t(), left.get_mpz_t(), (&a == &b ? left : right).get_mpz_t(),
+                   pacer);
+    const std::size_t used = mpz_size(packed.get_mpz_t());
+    mp_limb_t* limbs = mpz_limbs_modify(packed.get_mpz_t(), size);
+    std::fill(limbs + used, limbs + size, 0);
+    pacer.tick(product.size());
+    for (std::size_t i = 0; i < product.size(); ++i) product[i] = unpack(limbs, i * slot, slot);
     return product;
   }
 
@@ -76,18 +80,22 @@ class WordKernels {
     return static_cast<std::size_t>(64 - std::countl_zero(n));
   }
 
-  static std::vector<mp_limb_t> pack(const WordPolynomial& a, std::size_t slot) {
-    std::vector<mp_limb_t> limbs(a.size() * slot / 64 + 2);
+  static mpz_class pack(const WordPolynomial& a, std::size_t slot) {
+    const auto size = static_cast<mp_size_t>(a.size() * slot / 64 + 2);
+    mpz_class packed;
+    mp_limb_t* limbs = mpz_limbs_write(packed.get_mpz_t(), size);
+    std::fill_n(limbs, size, 0);
     for (std::size_t i = 0, bit = 0; i < a.size(); ++i, bit += slot) {
       const Uint128 shifted = Uint128{a[i]} << (bit % 64);
       limbs[bit / 64] |= static_cast<mp_limb_t>(shifted);
       limbs[bit / 64 + 1] |= static_cast<mp_limb_t>(shifted >> 64);
     }
-    return limbs;
+    mpz_limbs_finish(packed.get_mpz_t(), size);
+    return packed;
   }
 
   /// The residue of the `count` bits from position `first`.
-  [[nodiscard]] std::uint64_t unpack(const std::vector<mp_limb_t>& limbs, std::size_t first,
+  [[nodiscard]] std::uint64_t unpack(const mp_limb_t* limbs, std::size_t first,
                                      std::size_t count) const {
     const auto word_at = [&](std::size_t bit) {
       return static_cast<std::uint64_t>((Uint128{limbs[bit / 64 + 1]} << 64 | limbs[bit / 64]) >>

@@ -65,13 +65,16 @@ Polynomial<F, Lex> generator_image(SymmetricBasis from, std::size_t k, Symmetric
     for_each_run(parts, [&](Exponent part, std::size_t count) {
       monomial[part - 1] = static_cast<Exponent>(count);
       if (to == SymmetricBasis::power_sum) {
-        for (std::size_t i = 1; i <= count; ++i) denominator *= i * part;
+        mpz_class power;
+        mpz_ui_pow_ui(power.get_mpz_t(), part, count);
+        denominator *= power * mpz_class::factorial(count);
       } else {
         numerator *= binomial(total += count, count);
       }
     });
     if (from == SymmetricBasis::power_sum) numerator = numerator * k / parts.size();
-    Terms::append(loose, to_element(target.field(), mpq_class(numerator, denominator)), monomial);
+    append_term(loose, to_element(target.field(), mpq_class(numerator, denominator)), monomial,
+                pacer);
     bytes += static_cast<double>(element_bytes(numerator) + 4 * monomial.size() + 32);
     require_room(pacer.control(), 2 * bytes);
   });
@@ -89,6 +92,7 @@ Polynomial<F, Lex> replace_generators(const Polynomial<F, Lex>& g, SymmetricBasi
   Pacer pacer(control);
   std::vector<Polynomial<F, Lex>> images(indices.size(), target.zero());
   for (const auto term : g) {
+    pacer.tick(1 + indices.size());
     for (std::size_t i = 0; i < indices.size(); ++i) {
       if (term.monomial[i] == 0 || !images[i].is_zero()) continue;
       if (from != to) {
@@ -110,6 +114,7 @@ Polynomial<F, Lex> multiply_generators(const SymmetricPolynomial<F>& f, Symmetri
   std::map<std::size_t, std::size_t> places;
   std::vector<std::size_t> indices;
   for (const auto& term : f.terms()) {
+    pacer.tick(1 + term.first.length());
     for (const Exponent part : term.first.parts()) {
       if (places.try_emplace(part, indices.size()).second) indices.push_back(part);
     }
@@ -119,9 +124,8 @@ Polynomial<F, Lex> multiply_generators(const SymmetricPolynomial<F>& f, Symmetri
     std::vector<Exponent> monomial(loose.ring().variable_count());
     for (const Exponent part : partition.parts()) ++monomial[places[part]];
     for (const auto [coefficient, rest] : c) {
-      pacer.tick(1 + monomial.size());
       std::copy(rest.begin(), rest.end(), monomial.data() + indices.size());
-      Terms::append(loose, coefficient, monomial);
+      append_term(loose, coefficient, monomial, pacer);
     }
   }
   return replace_generators(collect_terms(std::move(loose), &pacer), f.basis(), indices, to,

@@ -43,13 +43,13 @@ class ElementarySolver {
   /// and returns its value in n variables, if k < n.
   Sum solve(const Sum& f, std::size_t k) {
     Sum value;
-    const auto weight = static_cast<std::size_t>(degree(f.begin()->first));
+    const auto weight = static_cast<std::size_t>(degree(f.parts(0)));
     if (weight <= max_exponent && (k > 0 || weight == 0)) {
       const auto exponent = static_cast<Exponent>(weight);
-      const auto single = f.find(Parts(weight == 0 ? 0 : 1, exponent));
-      if (single != f.end()) {
-        rule_.add_first_power(value, single->second, exponent);
-        record(single->second, exponent);
+      const std::size_t single = f.find(Parts(weight == 0 ? 0 : 1, exponent));
+      if (single != HashIndex::none) {
+        rule_.add_first_power(value, f.coefficient(single), exponent);
+        record(f.coefficient(single), exponent);
       }
     }
     for (std::size_t j = 2; j <= std::min(k, weight); ++j) {
@@ -64,7 +64,7 @@ class ElementarySolver {
     std::vector<std::pair<Exponent, Sum>> layers;
     while (!rest.empty()) {
       Exponent common = max_exponent;
-      for (const auto& term : rest) common = std::min(common, term.first.back());
+      for (std::size_t i = 0; i < rest.size(); ++i) common = std::min(common, rest.parts(i).back());
       const Sum lowered = lower(std::move(rest), common);
       monomial_[k - 1] += common;
       Sum layer = solve(lowered, k - 1);
@@ -81,34 +81,43 @@ class ElementarySolver {
   /// The terms of f - g that have exactly k parts, with no zeros.
   Sum difference(const Sum& f, const Sum& g, std::size_t k) {
     const F& field = rule_.field();
-    rule_.pacer().tick(f.size() + g.size());
+    Pacer& pacer = rule_.pacer();
     Sum result;
-    for (const auto& term : f) {
-      if (term.first.size() == k) result.insert(term);
+    for (std::size_t i = 0; i < f.size(); ++i) {
+      pacer.tick(element_work(f.coefficient(i)));
+      if (f.parts(i).size() != k) continue;
+      const std::size_t j = g.find(f.parts(i));
+      auto c = j == HashIndex::none ? f.coefficient(i)
+                                    : field.subtract(f.coefficient(i), g.coefficient(j));
+      if (!field.is_zero(c)) result.append(f.parts(i), std::move(c), pacer);
     }
-    for (const auto& [parts, c] : g) {
-      if (parts.size() != k) continue;
-      const auto place = result.try_emplace(parts, field.zero()).first;
-      place->second = field.subtract(place->second, c);
-      if (field.is_zero(place->second)) result.erase(place);
+    for (std::size_t j = 0; j < g.size(); ++j) {
+      pacer.tick(element_work(g.coefficient(j)));
+      if (g.parts(j).size() != k || field.is_zero(g.coefficient(j))) continue;
+      if (f.find(g.parts(j)) == HashIndex::none) {
+        result.append(g.parts(j), field.negate(g.coefficient(j)), pacer);
+      }
     }
     return result;
   }
 
-  static Sum lower(Sum f, Exponent amount) {
+  Sum lower(Sum f, Exponent amount) {
     Sum result;
-    while (!f.empty()) {
-      auto node = f.extract(f.begin());
-      for (Exponent& part : node.key()) part -= amount;
-      while (!node.key().empty() && node.key().back() == 0) node.key().pop_back();
-      result.insert(std::move(node));
+    Parts parts;
+    for (std::size_t i = 0; i < f.size(); ++i) {
+      rule_.pacer().tick(f.parts(i).size());
+      parts.clear();
+      for (const Exponent part : f.parts(i)) {
+        if (part > amount) parts.push_back(part - amount);
+      }
+      result.append(parts, std::move(f.coefficient(i)), rule_.pacer());
     }
     return result;
   }
 
   void record(const typename F::Element& c, Exponent first_exponent) {
     if (first_exponent != 0) monomial_[0] = first_exponent;
-    Terms::append(loose_, c, monomial_);
+    append_term(loose_, c, monomial_, rule_.pacer());
     if (first_exponent != 0) monomial_[0] = 0;
     bytes_ += static_cast<double>(element_bytes(c) + 4 * monomial_.size());
     require_room(rule_.pacer().control(), bytes_);
@@ -129,8 +138,8 @@ Polynomial<F, Lex> solve_for_elementary(const SymmetricPolynomial<F>& f,
   for (const auto& [partition, c] : f.terms()) {
     for (const auto [coefficient, rest] : c) {
       rule.pacer().tick(4);
-      pieces[{partition.weight(), Parts(rest.begin(), rest.end())}].emplace(partition.parts(),
-                                                                            coefficient);
+      pieces[{partition.weight(), Parts(rest.begin(), rest.end())}].append(
+          partition.parts(), coefficient, rule.pacer());
     }
   }
   ElementarySolver<F> solver(rule, generators);
@@ -188,9 +197,10 @@ SymmetricPolynomial<F> evaluate_elementary(const Polynomial<F, Lex>& g,
     });
     typename PieriRule<F>::Sum sum;
     add_by_horner(rule, sum, g, terms, n);
-    for (auto& [parts, c] : sum) {
-      rule.pacer().tick(4);
-      result.add(std::move(c), rest, parts);
+    for (std::size_t i = 0; i < sum.size(); ++i) {
+      const MonomialView parts = sum.parts(i);
+      rule.pacer().tick(8 + parts.size());
+      result.add(std::move(sum.coefficient(i)), rest, Parts(parts.begin(), parts.end()));
     }
   }
   return result.finish(rule.pacer());

@@ -2,6 +2,7 @@
 
 // Between a polynomial written out in its variables and its form in the monomial basis.
 
+#include <polyalg/core/paced_growth.hpp>
 #include <polyalg/polynomial/builder.hpp>
 #include <polyalg/polynomial/change_ring.hpp>
 #include <polyalg/symmetric/options.hpp>
@@ -16,6 +17,16 @@
 
 namespace polyalg::detail::symmetric {
 
+/// `Terms::append`, for a polynomial that may grow to gigabytes.
+template <Field F, MonomialOrder O>
+void append_term(Polynomial<F, O>& f, typename F::Element coefficient, MonomialView monomial,
+                 Pacer& pacer) {
+  pacer.tick(element_work(coefficient) + monomial.size());
+  reserve_more(Terms::coefficients(f), 1, pacer);
+  reserve_more(Terms::exponents(f), monomial.size(), pacer);
+  Terms::append(f, std::move(coefficient), monomial);
+}
+
 /// Gathers terms in any order, for a `SymmetricPolynomial`.
 template <Field F>
 class Collector {
@@ -29,9 +40,10 @@ class Collector {
   }
 
   SymmetricPolynomial<F> finish(Pacer& pacer) {
-    for (auto& [partition, loose] : loose_) {
-      pacer.tick(8);
-      result_.add(collect_terms(std::move(loose), &pacer), partition);
+    while (!loose_.empty()) {
+      auto node = loose_.extract(loose_.begin());
+      pacer.tick(8 + node.key().length());
+      result_.add(collect_terms(std::move(node.mapped()), &pacer), node.key());
     }
     return std::move(result_);
   }
@@ -78,14 +90,15 @@ template <Field F, MonomialOrder O>
 Polynomial<F, O> write_out(const SymmetricPolynomial<F>& f, const Ring<F, O>& ring,
                            const Roles& roles, const Control& control) {
   const std::size_t n = f.variable_count();
+  Pacer pacer(control);
   double terms = 0;
   for (const auto& [partition, c] : f.terms()) {
+    pacer.tick(1 + partition.length());
     terms += orbit_size(partition, n) * static_cast<double>(c.size());
   }
   const std::size_t each = element_bytes(ring.field().one()) + 4 * ring.variable_count() + 8;
   require_room(control, 2 * terms * static_cast<double>(each));
 
-  Pacer pacer(control);
   const Ring<F, Lex> parameters = roles.parameter_ring(ring);
   Polynomial<F, O> loose(ring);
   Terms::reserve(loose, static_cast<std::size_t>(terms) + 1);

@@ -3,6 +3,7 @@
 // Multiplication by e_k in the monomial and the Schur basis, on partitions alone.
 
 #include <polyalg/field/concept.hpp>
+#include <polyalg/symmetric/partition_sum.hpp>
 #include <polyalg/symmetric/symmetric_polynomial.hpp>
 
 #include <algorithm>
@@ -10,7 +11,6 @@
 #include <cstdint>
 #include <map>
 #include <string>
-#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -36,11 +36,8 @@ template <Field F>
 class PieriRule {
  public:
   using Element = typename F::Element;
-  struct Hash {
-    std::size_t operator()(const Parts& parts) const { return hash_monomial(parts); }
-  };
   /// Coefficients, some perhaps zero, of the members of the basis.
-  using Sum = std::unordered_map<Parts, Element, Hash>;
+  using Sum = PartitionSum<Element>;
 
   PieriRule(const F& field, std::size_t n, SymmetricBasis basis, const Control& control)
       : field_(field), n_(n), schur_(basis == SymmetricBasis::schur), pacer_(control) {}
@@ -50,21 +47,21 @@ class PieriRule {
   Pacer& pacer() { return pacer_; }
 
   /// sum += a·b·(the member for `parts`).
-  void add(Sum& sum, const Parts& parts, const Element& a, const Element& b) {
+  void add(Sum& sum, MonomialView parts, const Element& a, const Element& b) {
     const std::size_t bytes = 64 + element_bytes(a) + element_bytes(b) + 4 * parts.size();
     pacer_.tick(bytes / 64);
-    auto place = sum.find(parts);
-    if (place == sum.end()) {
+    std::size_t place = sum.find(parts);
+    if (place == HashIndex::none) {
       // A few sums of about this size are alive at once.
       require_room(pacer_.control(), 3 * static_cast<double>(sum.size() * bytes));
-      place = sum.emplace(parts, field_.zero()).first;
+      place = sum.append(parts, field_.zero(), pacer_);
     }
-    add_product(field_, place->second, a, b);
+    add_product(field_, sum.coefficient(place), a, b);
   }
 
   /// sum += c·f.
   void add(Sum& sum, const Sum& f, const Element& c) {
-    for (const auto& [parts, coefficient] : f) add(sum, parts, coefficient, c);
+    for (std::size_t i = 0; i < f.size(); ++i) add(sum, f.parts(i), f.coefficient(i), c);
   }
 
   /// sum += f·e_k^exponent, for k from 1 to n.
@@ -73,9 +70,9 @@ class PieriRule {
     require_moderate_power(exponent);
     for (; exponent > 0; --exponent) {
       Sum product;
-      for (const auto& [parts, coefficient] : f) {
-        if (!field_.is_zero(coefficient))
-          add_strips(exponent == 1 ? sum : product, parts, coefficient, k);
+      for (std::size_t i = 0; i < f.size(); ++i) {
+        if (field_.is_zero(f.coefficient(i))) continue;
+        add_strips(exponent == 1 ? sum : product, f.parts(i), f.coefficient(i), k);
       }
       f = std::move(product);
     }
@@ -117,24 +114,24 @@ class PieriRule {
   }
 
   void add_raised(Sum& sum, const Sum& f, Exponent exponent) {
-    for (const auto& [parts, coefficient] : f) {
-      shape_ = parts;
+    for (std::size_t i = 0; i < f.size(); ++i) {
+      shape_.assign(f.parts(i).begin(), f.parts(i).end());
       shape_.resize(n_);
       for (Exponent& part : shape_) part += exponent;
       require_valid_exponents(shape_);
-      add(sum, shape_, coefficient, one_);
+      add(sum, shape_, f.coefficient(i), one_);
     }
   }
 
-  void add_strips(Sum& sum, const Parts& parts, const Element& c, std::size_t k) {
+  void add_strips(Sum& sum, MonomialView parts, const Element& c, std::size_t k) {
     if (!parts.empty() && parts[0] == max_exponent) throw ExponentOverflow();
+    shape_.assign(parts.begin(), parts.end());
     runs_.clear();
     std::size_t first = 0;
-    for_each_run(parts, [&](Exponent value, std::size_t count) {
+    for_each_run(shape_, [&](Exponent value, std::size_t count) {
       runs_.push_back({value, first, count});
       first += count;
     });
-    shape_ = parts;
     raise(sum, c, 0, k, 0, one_);
   }
 

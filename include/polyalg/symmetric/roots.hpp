@@ -24,7 +24,9 @@ std::vector<typename F::Element> elementary_of_roots(const Polynomial<F, O>& f,
   std::vector<typename F::Element> values = detail::dense::Line(f, control).coefficients(f);
   std::reverse(values.begin(), values.end());
   typename F::Element factor = field.inverse(values[0]);
+  detail::Pacer pacer(control);
   for (typename F::Element& value : values) {
+    pacer.tick(detail::element_work(value) + detail::element_work(factor));
     value = field.multiply(value, factor);
     factor = field.negate(factor);
   }
@@ -46,11 +48,13 @@ std::vector<typename F::Element> power_sums_of_roots(const Polynomial<F, O>& f, 
     // p_k = e_1·p_(k-1) - e_2·p_(k-2) + ... ± k·e_k, summed from the far end.
     typename F::Element sum = field.zero();
     for (std::size_t i = std::min(k, n); i > 0; --i) {
-      pacer.tick(1 + detail::element_bytes(sum) / 16);
+      pacer.tick(detail::element_work(sum) + detail::element_work(p.back()));
       sum = field.subtract(field.multiply(e[i], i == k ? to_element(field, k) : p[k - i]), sum);
     }
     detail::symmetric::require_room(control,
                                     bytes += static_cast<double>(detail::element_bytes(sum)));
+    pacer.tick();
+    detail::reserve_more(p, 1, pacer);
     p.push_back(std::move(sum));
   }
   return p;

@@ -2,6 +2,7 @@
 
 // The Hilbert series of a monomial ideal, and the numbers that it holds.
 
+#include <polyalg/core/paced_growth.hpp>
 #include <polyalg/groebner/hilbert.hpp>
 #include <polyalg/ideal/monomial_ideal.hpp>
 
@@ -52,11 +53,16 @@ inline std::vector<mpq_class> polynomial(const HilbertSeries& series, Pacer& pac
   std::vector<mpq_class> sum(series.power - common_factors(series, pacer));
   std::vector<mpq_class> binomial(sum.size());
   for (std::size_t j = 0; j < sum.size(); ++j) {
-    for (std::size_t i = j; i > 0; --i) binomial[i] += binomial[i - 1] / j;
+    for (std::size_t i = j; i > 0; --i) {
+      pacer.tick(element_work(binomial[i - 1]));
+      binomial[i] += binomial[i - 1] / j;
+    }
     binomial[0] = 1;
     const mpz_class weight = taylor_coefficient(series, series.power - 1 - j, pacer);
-    for (std::size_t i = 0; i <= j; ++i) sum[i] += weight * binomial[i];
-    pacer.tick(8 * j);
+    for (std::size_t i = 0; i <= j; ++i) {
+      pacer.tick(element_work(binomial[i]));
+      sum[i] += weight * binomial[i];
+    }
   }
   return sum;
 }
@@ -101,9 +107,16 @@ inline HilbertSeries hilbert_series(const MonomialIdeal& ideal, const Control& c
 }
 
 /// The Hilbert function: the coefficient of t^`at`, which is 0 for a negative degree.
-inline mpz_class coefficient(const HilbertSeries& series, std::int64_t at) {
+inline mpz_class coefficient(const HilbertSeries& series, std::int64_t at,
+                             const Control& control = {}) {
   if (at < 0) return 0;
-  return detail::hilbert_value(series.power, series.numerator, static_cast<std::uint64_t>(at));
+  detail::Pacer pacer(control);
+  mpz_class sum;
+  for (const auto& term : series.numerator) {
+    pacer.tick(1 + series.power);
+    sum += detail::hilbert_value(series.power, {term}, static_cast<std::uint64_t>(at));
+  }
+  return sum;
 }
 
 /// The same series with 1 - t cancelled, so that `power` is the dimension. The numerator fills in:
@@ -123,6 +136,7 @@ inline HilbertSeries lowest_terms(HilbertSeries series, const Control& control =
         throw LimitExceeded("the Hilbert series in lowest terms has over 2^22 terms");
       }
       detail::check_memory(control, (sums.size() + last - first) * bytes_per_term);
+      detail::reserve_more(sums, last - first, pacer);
       for (std::uint64_t power = first; power < last; ++power) {
         pacer.tick();
         sums.emplace_back(power, sum);

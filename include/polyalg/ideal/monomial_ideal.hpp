@@ -39,10 +39,14 @@ class MonomialIdeal {
   }
 
   /// Whether `other` is a subset.
-  [[nodiscard]] bool contains(const MonomialIdeal& other) const {
+  [[nodiscard]] bool contains(const MonomialIdeal& other, const Control& control = {}) const {
     detail::require_same_length(other.variables_, variables_);
+    detail::Pacer pacer(control);
     return std::all_of(other.generators_.begin(), other.generators_.end(),
-                       [&](const Monomial& generator) { return contains(generator); });
+                       [&](const Monomial& generator) {
+                         pacer.tick(generators_.size());
+                         return contains(generator);
+                       });
   }
 
   /// Whether they hold the same monomials.

@@ -67,8 +67,8 @@ inline std::vector<Monomial> standard_monomials_up_to(const MonomialIdeal& ideal
                                                       const Control& control = {}) {
   HilbertSeries partial_sums = hilbert_series(ideal, control);
   ++partial_sums.power;
-  return detail::list_standard_monomials(ideal, highest_degree,
-                                         coefficient(partial_sums, highest_degree), control);
+  return detail::list_standard_monomials(
+      ideal, highest_degree, coefficient(partial_sums, highest_degree, control), control);
 }
 
 }  // namespace polyalg

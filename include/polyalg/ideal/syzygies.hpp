@@ -55,6 +55,7 @@ std::vector<std::vector<Polynomial<F, O>>> syzygies(const Ideal<F, O>& ideal,
   const auto basis = detail::complete_basis(outer, generators, options);
   const std::size_t size = detail::count_free_of_first(basis.leading_monomials(), 1);
   std::vector<std::vector<Polynomial<F, O>>> result;
+  detail::Pacer pacer(options.control);
   for (std::size_t k = 0; k < size; ++k) {
     detail::check(options.control);
     if (degree(MonomialView(basis.leading_monomials()[k]).subspan(first)) != 1) continue;
@@ -65,7 +66,7 @@ std::vector<std::vector<Polynomial<F, O>>> syzygies(const Ideal<F, O>& ideal,
           static_cast<std::size_t>(std::find(unit.begin(), unit.end(), 1U) - unit.begin());
       detail::Terms::append(syzygy[i], coefficient, monomial.subspan(1, first - 1));
     }
-    for (Polynomial<F, O>& entry : syzygy) entry = detail::collect_terms(std::move(entry));
+    for (Polynomial<F, O>& entry : syzygy) entry = detail::collect_terms(std::move(entry), &pacer);
     result.push_back(std::move(syzygy));
   }
   return result;

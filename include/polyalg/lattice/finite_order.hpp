@@ -3,6 +3,7 @@
 // Partial orders on the positions 0..n-1: all that a poset is, apart from its elements.
 
 #include <polyalg/core/control.hpp>
+#include <polyalg/core/paced_growth.hpp>
 #include <polyalg/lattice/bits.hpp>
 #include <polyalg/lattice/verdict.hpp>
 
@@ -53,6 +54,13 @@ using Neighbours = std::vector<std::uint32_t>;
 
 /// Pairs (lower, upper).
 using Edges = std::vector<std::pair<std::size_t, std::size_t>>;
+
+/// Makes room for so many more. An order on n elements can have n²/4 covers.
+inline void reserve_edges(Edges& edges, std::size_t count, Pacer& pacer) {
+  pacer.tick(count);
+  check_memory(pacer.control(), (edges.size() + count) * sizeof(Edges::value_type));
+  reserve_more(edges, count, pacer);
+}
 
 /// Positions are numbered along a linear extension: a ≤ b in the order implies a <= b as numbers.
 /// So the least member of a set, if it has one, is its first, and the greatest is its last.
@@ -111,6 +119,7 @@ inline Finding find_lower_covers(FiniteOrder& order, Pacer& pacer) {
   std::size_t bytes = order_bytes(order.size());
   order.lower_covers.resize(order.size());
   for (std::size_t b = 0; b < order.size(); ++b) {
+    pacer.tick(order.row_work());
     Neighbours& covers = order.lower_covers[b];
     Bits rest = order.below[b];
     rest.reset(b);

@@ -178,8 +178,13 @@ std::vector<T> linear_extension(const Poset<T>& poset) {
 /// The same elements with the order reversed.
 template <PosetElement T>
 Poset<T> dual(const Poset<T>& poset, const Control& control = {}) {
-  detail::poset::Edges edges = detail::poset::Access::order(poset).covers();
-  for (auto& [lower, upper] : edges) std::swap(lower, upper);
+  const auto& upper_covers = detail::poset::Access::order(poset).upper_covers;
+  detail::Pacer pacer(control);
+  detail::poset::Edges edges;
+  for (std::size_t a = 0; a < poset.size(); ++a) {
+    detail::poset::reserve_edges(edges, upper_covers[a].size(), pacer);
+    for (const std::size_t b : upper_covers[a]) edges.emplace_back(b, a);
+  }
   return detail::poset::Access::from_edges(poset.elements(), edges, control);
 }
 
@@ -196,7 +201,8 @@ Poset<std::pair<T, U>> product(const Poset<T>& left, const Poset<U>& right,
   detail::poset::Edges edges;
   for (std::size_t a = 0; a < left.size(); ++a) {
     for (std::size_t b = 0; b < width; ++b) {
-      pacer.tick(detail::poset::callback_work + left_covers[a].size() + right_covers[b].size());
+      pacer.tick(detail::poset::callback_work);
+      detail::poset::reserve_edges(edges, left_covers[a].size() + right_covers[b].size(), pacer);
       for (const std::size_t c : left_covers[a]) edges.emplace_back(pairs.size(), c * width + b);
       for (const std::size_t d : right_covers[b]) edges.emplace_back(pairs.size(), a * width + d);
       pairs.emplace_back(left.elements()[a], right.elements()[b]);

@@ -185,9 +185,9 @@ std::string answer(const Input& input, const Request& request) {
   if (input.formulas.size() == 2) {
     print_comparison(out, formula, input.formulas[1], options);
   } else if (request.format == Format::text) {
-    out << formula << '\n';
+    out << to_string(formula, options.control) << '\n';
   } else if (request.format == Format::latex) {
-    out << to_latex(formula) << '\n';
+    out << to_latex(formula, options.control) << '\n';
   } else if (request.format == Format::svg) {
     return to_svg(SwitchingNetwork(formula), options.control);
   } else if (request.format == Format::dimacs) {

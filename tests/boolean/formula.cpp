@@ -125,7 +125,7 @@ TEST_CASE("every spelling of a formula is read") {
       {std::string("\xFE\xFF\0!\0A", 6), "!A"}};
   for (const auto& [text, plain] : cases) CHECK(to_string(parse_formula(text)) == plain);
   CHECK(to_latex(parse_formula(R"(!x12 & (A | "a_%\\"))")) ==
-        R"(\lnot x_{12} \land (A \lor \textit{a\_\%\texttt{\char92}}))");
+        R"(\lnot x_{12} \land (A \lor \textit{a\_\%\textbackslash{}}))");
 }
 
 TEST_CASE("a bad formula is refused with its place and cause") {

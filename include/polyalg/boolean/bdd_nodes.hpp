@@ -40,8 +40,8 @@ constexpr std::size_t hash(std::uint64_t a, std::uint64_t b, int bits) {
                                   (64 - bits));
 }
 
-/// An array that, unlike a vector, is grown or zeroed without touching its pages, so that
-/// neither holds up an interruption.
+/// An array that, unlike a vector, is zeroed without touching its pages and grows in steps, so
+/// that neither holds up an interruption.
 template <class T>
   requires std::is_trivial_v<T>
 class Pages {
@@ -54,8 +54,16 @@ class Pages {
   void assign_zeros(std::size_t size) {
     std::free(std::exchange(data_, checked(std::calloc(size, sizeof(T)))));
   }
-  /// Keeps the contents. The new entries are indeterminate.
-  void grow(std::size_t size) { data_ = checked(std::realloc(data_, size * sizeof(T))); }
+  /// Keeps the first `used` entries. If this throws, nothing has changed.
+  void grow(std::size_t size, std::size_t used, Pacer& pacer) {
+    constexpr std::size_t chunk = 4096;
+    Pages larger(size);
+    for (std::size_t i = 0; i < used; i += chunk) {
+      pacer.tick(chunk);
+      std::copy_n(data_ + i, std::min(chunk, used - i), larger.data_ + i);
+    }
+    std::swap(data_, larger.data_);
+  }
 
   T& operator[](std::size_t index) { return data_[index]; }
   const T& operator[](std::size_t index) const { return data_[index]; }
@@ -149,8 +157,10 @@ class NodeTable {
   /// Frees the nodes that are not kept, and grows to `capacity`. If this throws, the diagrams can
   /// still be read, but `find_or_add` must wait for a sweep that finishes.
   void sweep(const std::vector<bool>& kept, std::size_t capacity, Pacer& pacer) {
-    nodes_.grow(capacity);
-    handles_.grow(capacity);
+    if (capacity > capacity_) {
+      nodes_.grow(capacity, used_, pacer);
+      handles_.grow(capacity, used_, pacer);
+    }
     buckets_.assign_zeros(std::size_t{1} << bits_for(capacity));
     bucket_bits_ = bits_for(capacity);
     capacity_ = capacity;

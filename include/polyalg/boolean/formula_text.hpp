@@ -2,6 +2,8 @@
 
 #include <polyalg/boolean/formula.hpp>
 #include <polyalg/boolean/formula_lexer.hpp>
+#include <polyalg/core/paced_growth.hpp>
+#include <polyalg/polynomial/latex.hpp>
 
 #include <array>
 #include <cstddef>
@@ -36,17 +38,7 @@ inline std::string latex_name(const std::string& name) {
       name.find_first_not_of("0123456789", 1) == std::string::npos) {
     return name.size() == 1 ? name : name.substr(0, 1) + "_{" + name.substr(1) + '}';
   }
-  std::string text = "\\textit{";
-  for (const char c : name) {
-    if (std::string_view("#$%&_{}").find(c) != std::string_view::npos) {
-      text += {'\\', c};
-    } else if (std::string_view("\\^~<>|\"").find(c) != std::string_view::npos) {
-      text += "\\texttt{\\char" + std::to_string(static_cast<int>(c)) + '}';
-    } else {
-      text += c;
-    }
-  }
-  return text + '}';
+  return latex::literal(name);
 }
 
 /// Parentheses go where the parser needs them, and round a xor, nand or nor within a connective
@@ -59,7 +51,7 @@ inline bool needs_parentheses(Connective parent, Connective operand, bool is_lef
   return operand == Connective::exclusive_or || precedence(operand) < precedence(parent);
 }
 
-inline std::string write(const Formula& formula, const Notation& notation) {
+inline std::string write(const Formula& formula, const Notation& notation, const Control& control) {
   // A formula that shares its parts can be exponentially longer as text.
   constexpr std::uint64_t most_symbols = std::uint64_t{1} << 28;
   if (formula.size() > most_symbols) {
@@ -71,12 +63,19 @@ inline std::string write(const Formula& formula, const Notation& notation) {
     std::string_view symbol;
   };
   std::string text;
+  Pacer pacer(control);
+  const auto append = [&](std::string_view more) {
+    pacer.tick(1 + more.size());
+    check_memory(control, text.size() + more.size());
+    reserve_more(text, more.size(), pacer);
+    text += more;
+  };
   std::vector<Piece> pending{{FormulaAccess::root(formula), {}}};
   while (!pending.empty()) {
     const Piece piece = pending.back();
     pending.pop_back();
     if (piece.node == nullptr) {
-      text += piece.symbol;
+      append(piece.symbol);
       continue;
     }
     const Node& node = *piece.node;
@@ -91,7 +90,7 @@ inline std::string write(const Formula& formula, const Notation& notation) {
       push_operand(node.right, false);
       pending.push_back({nullptr, symbol});
     } else {
-      text += node.connective == Connective::variable ? notation.name(node.name) : symbol;
+      append(node.connective == Connective::variable ? notation.name(node.name) : symbol);
     }
     if (node.left != nullptr) push_operand(node.left, true);
   }
@@ -100,11 +99,14 @@ inline std::string write(const Formula& formula, const Notation& notation) {
 
 }  // namespace detail::logic
 
-/// Text such as `!A & B -> C`, from which `parse_formula` gives the same formula back.
-inline std::string to_string(const Formula& formula) {
+/// Text such as `!A & B -> C`, from which `parse_formula` gives the same formula back. Shared
+/// parts are written each time, so the text can be exponentially larger than the formula.
+inline std::string to_string(const Formula& formula, const Control& control = {}) {
   return detail::logic::write(
-      formula, {{"0", "1", "", "!", " & ", " | ", " ^ ", " nand ", " nor ", " -> ", " <-> "},
-                detail::logic::plain_name});
+      formula,
+      {{"0", "1", "", "!", " & ", " | ", " ^ ", " nand ", " nor ", " -> ", " <-> "},
+       detail::logic::plain_name},
+      control);
 }
 
 /// Writes `to_string(formula)`.
@@ -113,11 +115,13 @@ inline std::ostream& operator<<(std::ostream& out, const Formula& formula) {
 }
 
 /// LaTeX for math mode, such as `\lnot A \land x_{1}`.
-inline std::string to_latex(const Formula& formula) {
+inline std::string to_latex(const Formula& formula, const Control& control = {}) {
   return detail::logic::write(
-      formula, {{"0", "1", "", "\\lnot ", " \\land ", " \\lor ", " \\oplus ", " \\uparrow ",
-                 " \\downarrow ", " \\rightarrow ", " \\leftrightarrow "},
-                detail::logic::latex_name});
+      formula,
+      {{"0", "1", "", "\\lnot ", " \\land ", " \\lor ", " \\oplus ", " \\uparrow ", " \\downarrow ",
+        " \\rightarrow ", " \\leftrightarrow "},
+       detail::logic::latex_name},
+      control);
 }
 
 }  // namespace polyalg

@@ -4,6 +4,8 @@
 // the first variable; the stack is explicit and every result is remembered.
 
 #include <polyalg/boolean/cubes.hpp>
+#include <polyalg/core/hash_index.hpp>
+#include <polyalg/core/paced_growth.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -41,7 +43,10 @@ class CubePool {
     }
     for (const std::size_t rest : negative) without.push_back(prepend(2 * level, rest));
     for (const std::size_t rest : positive) without.push_back(prepend(2 * level + 1, rest));
-    std::sort(without.begin(), without.end());
+    std::sort(without.begin(), without.end(), [&](std::size_t a, std::size_t b) {
+      pacer_.tick();
+      return a < b;
+    });
     return without;
   }
 
@@ -68,15 +73,20 @@ class CubePool {
 
   std::size_t prepend(Literal literal, std::size_t rest) {
     pacer_.tick();
-    const auto [found, is_new] = numbers_.try_emplace({literal, rest}, links_.size());
-    if (is_new) links_.push_back(found->first);
-    return found->second;
+    const Link link{literal, rest};
+    const std::uint64_t hash = mix(rest) + literal;
+    const std::size_t known = numbers_.find(hash, [&](std::size_t i) { return links_[i] == link; });
+    if (known != HashIndex::none) return known;
+    reserve_more(links_, 1, pacer_);
+    numbers_.insert(hash, links_.size(), pacer_);
+    links_.push_back(link);
+    return links_.size() - 1;
   }
 
   const LogicOptions* options_;
   Pacer pacer_;
   std::vector<Link> links_{Link{}};
-  std::map<Link, std::size_t> numbers_;
+  HashIndex numbers_;
   std::size_t numbers_held_ = 0;
 };
 

@@ -85,8 +85,8 @@ inline std::uint64_t switch_count(const SwitchingNetwork& network) {
 }
 
 /// Its formula as text.
-inline std::string to_string(const SwitchingNetwork& network) {
-  return to_string(to_formula(network));
+inline std::string to_string(const SwitchingNetwork& network, const Control& control = {}) {
+  return to_string(to_formula(network), control);
 }
 
 /// Writes `to_string(network)`.

@@ -1,7 +1,7 @@
+#include <polyalg/core/array.hpp>
 #include <polyalg/core/escape.hpp>
-#include <polyalg/core/plain_array.hpp>
 #include <polyalg/core/random.hpp>
-#include <polyalg/core/sort_indices.hpp>
+#include <polyalg/core/sort.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -47,7 +47,7 @@ TEST_CASE("Sorting indices is stable, and survives a comparison that is no order
     std::vector<std::uint64_t> values(count);
     for (std::uint64_t& value : values) value = random.below(10);
     const auto less = [&](std::size_t a, std::size_t b) { return values[a] < values[b]; };
-    std::vector<std::size_t> expected(count);
+    Array<std::size_t> expected(count);
     std::iota(expected.begin(), expected.end(), std::size_t{0});
     std::sort(expected.begin(), expected.end(), [&](std::size_t a, std::size_t b) {
       return values[a] != values[b] ? values[a] < values[b] : a < b;
@@ -56,24 +56,6 @@ TEST_CASE("Sorting indices is stable, and survives a comparison that is no order
     const auto shuffled =
         sorted_indices(count, [&](std::size_t, std::size_t) { return random.below(2) == 0; });
     REQUIRE(std::is_permutation(shuffled.begin(), shuffled.end(), expected.begin()));
-  }
-}
-
-TEST_CASE("A plain array keeps its values as it grows past huge pages") {
-  PlainArray<std::uint64_t> array(2);
-  const std::uint64_t count = 1 << 20;
-  for (std::uint64_t i = 1; i <= count; ++i) array.push_back(i);
-  CHECK(std::accumulate(array.begin(), array.end(), std::uint64_t{0}) == count * (count + 1) / 2);
-  CHECK(array.pop_back() == count);
-  CHECK(array.size() == count + 1);
-}
-
-TEST_CASE("A growing block at least doubles, so that appending takes linear time") {
-  GrowingBlock block;
-  for (int i = 0; i < 10; ++i) {
-    const std::size_t before = block.bytes();
-    block.grow(8);
-    REQUIRE(block.bytes() >= 2 * before + 8);
   }
 }
 

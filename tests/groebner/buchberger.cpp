@@ -50,7 +50,7 @@ std::vector<Polynomial<Rationals>> cyclic5() {
 TEST_CASE("Buchberger's criterion on the textbook's lists") {
   const Ring ring(Rationals{}, {"x", "y", "z"}, Lex{});
   const auto [x, y, z] = variables<3>(ring);
-  const auto pair = failing_pair({ring.zero(), 2 * x * y + 2, y * y - 1});
+  const auto pair = find_failing_pair({ring.zero(), 2 * x * y + 2, y * y - 1});
   REQUIRE(pair);
   CHECK((pair->first == 1 && pair->second == 2 && pair->remainder == x + y));
   CHECK(buchberger({x * y + 1, y * y - 1}).polynomials() == std::vector{y * y - 1, x + y});
@@ -142,7 +142,7 @@ TEST_CASE("Pruning pairs changes neither the criterion's verdict nor the basis")
   for (int round = 0; round < 400; ++round) {
     const auto list = support::random_polynomials(random, ring, 2 + random.below(4), 3, 4);
     CAPTURE(list);
-    const auto pair = failing_pair(list);
+    const auto pair = find_failing_pair(list);
     REQUIRE(!pair == every_pair_reduces(list));
     if (pair) {
       REQUIRE(pair->remainder ==

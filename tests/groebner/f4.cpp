@@ -212,4 +212,12 @@ TEST_CASE("normal forms through a matrix equal those by division") {
   check_field(Rationals{});
 }
 
+TEST_CASE("A negative degree bound is refused by every algorithm") {
+  const auto f = Ring(Rationals{}, {"x", "y"}).parse("x^2 - y");
+  for (const Algorithm algorithm : {Algorithm::automatic, Algorithm::buchberger, Algorithm::f4}) {
+    CHECK_THROWS_AS(groebner_basis({f}, {.algorithm = algorithm, .degree_bound = -1}),
+                    InvalidArgument);
+  }
+}
+
 }  // namespace groebner_f4_test

@@ -28,10 +28,10 @@ Packed<typename F::Element> plain(const GroebnerBasis<F, BlockOrder>& basis) {
   Packed<typename F::Element> result{{basis.ring().variable_count()}};
   std::uint32_t place = 0;
   for (const auto& g : basis) {
-    result.shape.supports.emplace_back();
-    result.coefficients.emplace_back();
+    result.shape.supports.push_back({});
+    result.coefficients.push_back({});
     for (const auto [c, m] : g) {
-      result.shape.exponents.insert(result.shape.exponents.end(), m.begin(), m.end());
+      result.shape.exponents.append(m.begin(), m.end());
       result.shape.supports.back().push_back(place++);
       result.coefficients.back().push_back(c);
     }
@@ -139,7 +139,7 @@ TEST_CASE("FGLM over Q lifts coefficients that take a thousand primes") {
 }
 
 TEST_CASE("FGLM over Q survives unlucky primes") {
-  const std::vector<std::uint32_t> primes{1000000007, 1000000009, 1000000021, 1000000033};
+  const detail::Array<std::uint32_t> primes{1000000007, 1000000009, 1000000021, 1000000033};
   const Ring source(Rationals{}, {"x", "y"}, grevlex);
   const Ring target(Rationals{}, {"x", "y"}, lex);
   const auto convert = [&](const std::vector<std::string>& texts, Certainty certainty) {

@@ -11,7 +11,8 @@ using detail::HilbertNumerator;
 
 HilbertNumerator numerator(std::size_t variables, const std::vector<Monomial>& monomials,
                            const Control& control = {}) {
-  return detail::hilbert_numerator(variables, {monomials.begin(), monomials.end()}, control);
+  const std::vector<MonomialView> views(monomials.begin(), monomials.end());
+  return detail::hilbert_numerator(variables, views, control);
 }
 
 std::vector<Monomial> of_degree(std::size_t variables, Exponent total) {
@@ -74,7 +75,7 @@ TEST_CASE("Scaling all exponents scales the Hilbert numerator's degrees") {
     scaled.emplace_back(exponents);
   }
   HilbertNumerator expected = numerator(5, ideal);
-  for (auto& term : expected) term.first *= scale;
+  for (auto& term : expected) term.power *= scale;
   CHECK(numerator(5, scaled) == expected);
 }
 

@@ -4,12 +4,10 @@
 
 #include "support/catch.hpp"
 
-#include <vector>
-
 namespace groebner_lift_test {
 
 using namespace polyalg;
-using Rows = std::vector<std::vector<mpq_class>>;
+using Rows = detail::Array<detail::Array<mpq_class>>;
 
 /// Lifts `rows` from their images, and returns the number of primes that it took.
 std::size_t primes_to_recover(const Rows& rows, std::size_t threads) {
@@ -22,7 +20,7 @@ std::size_t primes_to_recover(const Rows& rows, std::size_t threads) {
     const PrimeField field(prime);
     detail::ResidueRows image;
     for (const auto& row : rows) {
-      image.emplace_back();
+      image.push_back({});
       for (const mpq_class& value : row) {
         image.back().push_back(static_cast<std::uint32_t>(to_element(field, value)));
       }

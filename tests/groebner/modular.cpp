@@ -30,9 +30,10 @@ auto basis_with(const Generators<Rationals>& system, const Primes& first,
                 Certainty certainty = Certainty::probable) {
   const GroebnerOptions options{.certainty = certainty};
   const auto& its_ring = system[0].ring();
-  detail::MultiModular method(options, 1, first);
-  auto found = detail::rational_basis(method, detail::pack_polynomials(its_ring, system),
-                                      detail::weight_rows_of(its_ring), options);
+  detail::MultiModular method(detail::f4::solve_directly, options, 1,
+                              {first.data(), first.data() + first.size()});
+  auto found = detail::rational_basis<false>(method, detail::pack_polynomials(its_ring, system),
+                                             detail::weight_rows_of(its_ring), options);
   return detail::wrap_basis(its_ring, std::move(found.basis), certainty);
 }
 

@@ -13,6 +13,14 @@ int main() {
   f = 0.5 * f;
 #elif MISUSE == 4  // ScalarOf
   f = f.ring().constant(0.5);
+#elif MISUSE == 5  // ScalarOf
+  if (f == 0.5) return 1;
+#elif MISUSE == 6  // OperandOf
+  if (f == other_order) return 1;
+#elif MISUSE == 7  // MachineInteger
+  f = pow(f, 0.5);
+#elif MISUSE == 8  // ScalarOf
+  evaluate(f, {0.5, 1});
 #else
   f = 2 * f + mpq_class(1, 2);
 #endif

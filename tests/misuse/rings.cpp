@@ -10,6 +10,10 @@ int main() {
   const Ring ring(32003, {"x"});
 #elif MISUSE == 3  // MonomialOrder
   const Ring ring(Rationals{}, {"x"}, "lex");
+#elif MISUSE == 4  // MachineInteger
+  const Ring ring(BigPrimeField(7.9), {"x"});
+#elif MISUSE == 5  // Field
+  const Ring ring(OperatorField<mpf_class>{}, {"x"});
 #else
   const Ring ring(Rationals{}, {"x"});
 #endif

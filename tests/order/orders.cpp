@@ -14,9 +14,10 @@ namespace order_orders_test {
 
 using namespace polyalg;
 
-static_assert(LinearOrder<Lex> && LinearOrder<GrLex> && LinearOrder<GrevLex>);
-static_assert(LinearOrder<BlockOrder> && LinearOrder<WeightedOrder> && LinearOrder<MatrixOrder>);
-static_assert(MonomialOrder<support::InverseLex> && !LinearOrder<support::InverseLex>);
+static_assert(WeightRowOrder<Lex> && WeightRowOrder<GrLex> && WeightRowOrder<GrevLex>);
+static_assert(WeightRowOrder<BlockOrder> && WeightRowOrder<WeightedOrder> &&
+              WeightRowOrder<MatrixOrder>);
+static_assert(MonomialOrder<support::InverseLex> && !WeightRowOrder<support::InverseLex>);
 static_assert(!MonomialOrder<std::less<>>);
 
 template <MonomialOrder O>
@@ -41,7 +42,7 @@ TEST_CASE("The orders rank the textbook's monomials") {
   CHECK(descends(MatrixOrder{{0, 0, 1}, {0, 1, 0}, {1, 0, 0}}, {xxzz, zz, xyyz, xxx}));
 }
 
-template <LinearOrder O>
+template <WeightRowOrder O>
 void check_axioms(const O& order) {
   support::Random random(4);
   const auto rows = order.weight_rows(4);

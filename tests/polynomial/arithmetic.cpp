@@ -96,7 +96,7 @@ TEST_CASE("Leading parts, degrees and coefficients") {
   CHECK(leading_term(f) == 4 * x * y * y * z);
   CHECK(leading_coefficient(f) == 4);
   CHECK(leading_monomial(f) == Monomial{1, 2, 1});
-  CHECK(multidegree(f) == std::vector<Exponent>{1, 2, 1});
+  CHECK(multidegree(f) == Monomial{1, 2, 1});
   CHECK((degree(f) == 4 && degree(f, x) == 3 && degree(ring.zero()) == -1));
   for (const auto term : f) CHECK(coefficient(f, term.monomial) == term.coefficient);
   CHECK(coefficient(f, Monomial{3, 0, 0}) == -5);

@@ -1,12 +1,11 @@
 #pragma once
 
 #include <polyalg/core/error.hpp>
+#include <polyalg/core/function_and_clock.hpp>
 
 #include <atomic>
-#include <chrono>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <optional>
 #include <string_view>
 
@@ -15,7 +14,7 @@ namespace polyalg {
 /// A report from a running computation. Fields that do not apply to its stage are zero.
 struct Progress {
   std::string_view stage{};      ///< "f4", "buchberger", "lift", "fglm", "proof", ...
-  std::uint64_t degree = 0;      ///< The degree just handled.
+  std::int64_t degree = 0;       ///< The degree just handled.
   std::size_t pairs = 0;         ///< Critical pairs handled in this round.
   std::size_t pairs_left = 0;    ///< Critical pairs still waiting.
   std::size_t rows = 0;          ///< Rows of this round's matrix.
@@ -59,7 +58,7 @@ inline void check_memory(const Control& control, std::size_t bytes) {
     throw_memory_limit(*control.memory_limit);
 }
 
-inline void report(const Control& control, const Progress& progress) {
+[[gnu::noinline]] inline void report(const Control& control, const Progress& progress) {
   if (control.progress) control.progress(progress);
 }
 
@@ -75,14 +74,19 @@ class Pacer {
       credit_ -= work;
       return;
     }
-    credit_ = interval;
-    check(*control_);
+    renew();
   }
 
   [[nodiscard]] const Control& control() const { return *control_; }
 
  private:
   static constexpr std::size_t interval = 8192;
+
+  [[gnu::noinline]] void renew() {
+    credit_ = interval;
+    check(*control_);
+  }
+
   const Control* control_;
   std::size_t credit_ = 0;
 };

@@ -13,14 +13,16 @@ class FunctionRef<Result(Arguments...)> {
  public:
   template <class Callable>
     requires(!std::same_as<Callable, FunctionRef>)
-  FunctionRef(const Callable& callable)
-      : callable_(&callable), call_([](const void* erased, Arguments... arguments) -> Result {
-          return (*static_cast<const Callable*>(erased))(arguments...);
-        }) {}
+  FunctionRef(const Callable& callable) : callable_(&callable), call_(call<Callable>) {}
 
   Result operator()(Arguments... arguments) const { return call_(callable_, arguments...); }
 
  private:
+  template <class Callable>
+  static Result call(const void* callable, Arguments... arguments) {
+    return (*static_cast<const Callable*>(callable))(arguments...);
+  }
+
   const void* callable_;
   Result (*call_)(const void*, Arguments...);
 };

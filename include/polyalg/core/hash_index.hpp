@@ -1,5 +1,6 @@
 #pragma once
 
+#include <polyalg/core/array.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/random.hpp>
 
@@ -7,7 +8,6 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 namespace polyalg::detail {
 
@@ -42,7 +42,7 @@ class HashIndex {
     std::size_t position = none;
   };
 
-  static void place(std::vector<Slot>& slots, const Slot& slot) {
+  static void place(Array<Slot>& slots, const Slot& slot) {
     std::size_t i = mix(slot.hash);
     while (slots[i & (slots.size() - 1)].position != none) ++i;
     slots[i & (slots.size() - 1)] = slot;
@@ -50,9 +50,9 @@ class HashIndex {
 
   void grow(Pacer& pacer) {
     const std::size_t count = std::max<std::size_t>(2 * slots_.size(), 8);
-    std::vector<Slot> larger;
+    Array<Slot> larger;
     larger.reserve(count);
-    for (; larger.size() < count; pacer.tick()) larger.emplace_back();
+    for (; larger.size() < count; pacer.tick()) larger.push_back({});
     for (const Slot& slot : slots_) {
       pacer.tick();
       if (slot.position != none) place(larger, slot);
@@ -60,7 +60,7 @@ class HashIndex {
     slots_.swap(larger);
   }
 
-  std::vector<Slot> slots_;  // A power of two of them.
+  Array<Slot> slots_;  // A power of two of them.
   std::size_t size_ = 0;
 };
 

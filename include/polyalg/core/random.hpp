@@ -1,8 +1,8 @@
 #pragma once
 
+#include <polyalg/core/function_and_clock.hpp>
 #include <polyalg/core/wide_integer.hpp>
 
-#include <chrono>
 #include <cstdint>
 
 #if __has_include(<sys/random.h>)

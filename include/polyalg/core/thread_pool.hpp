@@ -1,18 +1,18 @@
 #pragma once
 
-#include <polyalg/core/error.hpp>
+// POSIX threads stand in for <thread> and <condition_variable>, which are slow to compile.
 
-#include <algorithm>
+#include <polyalg/core/array.hpp>
+#include <polyalg/core/error.hpp>
+#include <polyalg/core/function_ref.hpp>
+
+#include <pthread.h>
+#include <unistd.h>
+
 #include <atomic>
-#include <concepts>
-#include <condition_variable>
 #include <cstddef>
 #include <exception>
 #include <mutex>
-#include <system_error>
-#include <thread>
-#include <utility>
-#include <vector>
 
 namespace polyalg::detail {
 
@@ -21,104 +21,107 @@ class ThreadPool {
  public:
   static constexpr std::size_t max_threads = 1024;
 
+  /// Takes an index and a worker.
+  using Task = FunctionRef<void(std::size_t, std::size_t)>;
+
   /// Zero threads means one for every core.
-  explicit ThreadPool(std::size_t threads)
-      : size_(threads != 0 ? threads : std::max(1U, std::thread::hardware_concurrency())) {
+  [[gnu::noinline]] explicit ThreadPool(std::size_t threads) : size_(threads) {
     if (threads > max_threads) throw InvalidArgument("at most 1024 threads can be used");
+    if (threads != 0) return;
+    const long cores = sysconf(_SC_NPROCESSORS_ONLN);
+    size_ = cores > 1 ? static_cast<std::size_t>(cores) : 1;
   }
   ThreadPool(const ThreadPool&) = delete;
   ThreadPool& operator=(const ThreadPool&) = delete;
-  ~ThreadPool() {
-    {
-      const std::lock_guard lock(mutex_);
-      closing_ = true;
-    }
-    wake_.notify_all();
-    for (std::thread& thread : threads_) thread.join();
+  [[gnu::noinline]] ~ThreadPool() {
+    if (threads_.empty()) return;
+    mutex_.lock();
+    closing_ = true;
+    mutex_.unlock();
+    pthread_cond_broadcast(&wake_);
+    for (const pthread_t thread : threads_) pthread_join(thread, nullptr);
+    pthread_cond_destroy(&wake_);
+    pthread_cond_destroy(&idle_);
   }
 
   [[nodiscard]] std::size_t size() const { return size_; }
 
-  /// Calls `task(index, worker)` for each index below `count`, handed out in ascending order.
-  /// The first exception cancels the tasks not yet begun and is rethrown here. Loops do not nest.
-  template <std::invocable<std::size_t, std::size_t> Task>
-  void for_each(std::size_t count, const Task& task) {
-    run(count, &task, [](const void* erased, std::size_t index, std::size_t worker) {
-      (*static_cast<const Task*>(erased))(index, worker);
-    });
-  }
-
- private:
-  using Call = void (*)(const void*, std::size_t, std::size_t);
-
-  [[gnu::noinline]] void run(std::size_t count, const void* task, Call call) {
+  /// Calls `task` for each index below `count`, handed out in ascending order. The first exception
+  /// cancels the tasks not yet begun and is rethrown here. Loops do not nest.
+  [[gnu::noinline]] void for_each(std::size_t count, Task task) {
     if (size_ == 1 || count <= 1) {
-      for (std::size_t index = 0; index < count; ++index) call(task, index, 0);
+      for (std::size_t index = 0; index < count; ++index) task(index, 0);
       return;
     }
     start_workers();
-    std::unique_lock lock(mutex_);
-    task_ = task;
-    call_ = call;
+    const std::lock_guard lock(mutex_);
+    task_ = &task;
     count_ = count;
     next_ = 0;
-    wake_.notify_all();
-    drain(0, lock);
-    idle_.wait(lock, [this] { return busy_ == 0; });
-    if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
+    pthread_cond_broadcast(&wake_);
+    drain(0);
+    while (busy_ != 0) pthread_cond_wait(&idle_, mutex_.native_handle());
+    std::exception_ptr failure;
+    failure.swap(failure_);
+    if (failure) std::rethrow_exception(failure);
   }
 
+ private:
+  /// If the system has no more threads to give, those that started share the work.
   void start_workers() {
     if (started_) return;
+    threads_.reserve(size_);
     started_ = true;
-    try {
-      for (std::size_t worker = 1; worker < size_; ++worker) {
-        threads_.emplace_back([this, worker] { serve(worker); });
+    pthread_t thread{};
+    while (threads_.size() + 1 < size_ && pthread_create(&thread, nullptr, serve, this) == 0) {
+      threads_.push_back(thread);
+    }
+  }
+
+  static void* serve(void* owner) {
+    ThreadPool& pool = *static_cast<ThreadPool*>(owner);
+    const std::lock_guard lock(pool.mutex_);
+    const std::size_t worker = ++pool.workers_;
+    while (!pool.closing_) {
+      if (pool.next_ < pool.count_) {
+        pool.drain(worker);
+        pthread_cond_broadcast(&pool.idle_);
+      } else {
+        pthread_cond_wait(&pool.wake_, pool.mutex_.native_handle());
       }
-    } catch (const std::system_error&) {
-      return;  // The system has no more threads to give: those that started share the work.
     }
+    return nullptr;
   }
 
-  void serve(std::size_t worker) {
-    std::unique_lock lock(mutex_);
-    while (true) {
-      wake_.wait(lock, [this] { return closing_ || next_ < count_; });
-      if (closing_) return;
-      drain(worker, lock);
-      idle_.notify_all();
-    }
-  }
-
-  void drain(std::size_t worker, std::unique_lock<std::mutex>& lock) {
+  /// Called with the mutex held, which it lets go of while it works.
+  [[gnu::noinline]] void drain(std::size_t worker) {
     ++busy_;
-    lock.unlock();
+    mutex_.unlock();
     std::exception_ptr failure;
     try {
-      for (std::size_t index = next_++; index < count_; index = next_++) {
-        call_(task_, index, worker);
-      }
+      for (std::size_t index = next_++; index < count_; index = next_++) (*task_)(index, worker);
     } catch (...) {
       failure = std::current_exception();
       next_ = count_;
     }
-    lock.lock();
-    if (failure && !failure_) failure_ = std::move(failure);
+    mutex_.lock();
+    if (!failure_) failure_.swap(failure);
     --busy_;
   }
 
   std::size_t size_;
-  std::vector<std::thread> threads_;
-  std::mutex mutex_;
-  std::condition_variable wake_;
-  std::condition_variable idle_;
-  const void* task_ = nullptr;
-  Call call_ = nullptr;
-  std::size_t count_ = 0;
+  Array<pthread_t> threads_;
+  bool started_ = false;
   std::atomic<std::size_t> next_ = 0;
+
+  std::mutex mutex_;  // Guards what follows.
+  pthread_cond_t wake_ = PTHREAD_COND_INITIALIZER;
+  pthread_cond_t idle_ = PTHREAD_COND_INITIALIZER;
+  const Task* task_ = nullptr;
+  std::size_t count_ = 0;
+  std::size_t workers_ = 0;
   std::size_t busy_ = 0;
   std::exception_ptr failure_;
-  bool started_ = false;
   bool closing_ = false;
 };
 

@@ -24,7 +24,7 @@ class WorkMeter {
   explicit WorkMeter(Control&&, std::uint64_t = 0) = delete;
 
   void spend(std::size_t work) {
-    if (work > budget_) throw BudgetSpent();
+    if (work > budget_) give_up();
     budget_ -= work;
     pacer_.tick(work);
   }
@@ -37,6 +37,8 @@ class WorkMeter {
   [[nodiscard]] Pacer& pacer() { return pacer_; }
 
  private:
+  [[noreturn, gnu::cold, gnu::noinline]] static void give_up() { throw BudgetSpent(); }
+
   Pacer pacer_;
   std::uint64_t budget_;
   std::size_t kept_ = 0;

@@ -38,7 +38,7 @@ Division<F, O> divide(const Polynomial<F, O>& f, const std::vector<Polynomial<F,
   std::vector<Polynomial<F, O>> quotients(divisors.size(), f.ring().zero());
   Polynomial<F, O> rest =
       reducer.reduce(f, [&](std::size_t i, typename F::Element coefficient, MonomialView shift) {
-        meter.keep(detail::element_bytes(coefficient) + shift.size_bytes());
+        meter.keep(detail::element_bytes(coefficient) + detail::monomial_bytes(shift));
         detail::Terms::append(quotients[i], std::move(coefficient), shift);
       });
   return {std::move(quotients), std::move(rest)};

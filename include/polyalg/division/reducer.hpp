@@ -7,7 +7,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -35,7 +34,10 @@ class Reducer {
 
   /// The ring and the meter must outlive it.
   Reducer(const Ring<F, O>& ring, WorkMeter& meter)
-      : ring_(&ring), meter_(&meter), dividend_(ring, meter), shift_(ring.variable_count()) {}
+      : ring_(&ring),
+        meter_(&meter),
+        dividend_(ring, meter),
+        shift_(Monomial::one(ring.variable_count())) {}
 
   /// Starts with these divisors, which must outlive it.
   Reducer(const Ring<F, O>& ring, const std::vector<Polynomial<F, O>>& divisors, WorkMeter& meter)
@@ -97,7 +99,7 @@ class Reducer {
     std::size_t irreducible = kept;
     while (irreducible < f.size() && !find_divisor(f.monomial(irreducible))) ++irreducible;
     if (irreducible == f.size()) return f;
-    std::fill(shift_.begin(), shift_.end(), 0);
+    std::fill_n(Exponents::of(shift_), shift_.size(), 0);
     dividend_.load(f, shift_);
     return finish(on_step, irreducible);
   }
@@ -113,7 +115,7 @@ class Reducer {
         cancel_with(*divisor, on_step);
       } else {
         Element coefficient = dividend_.leading_coefficient();
-        remainder_bytes += element_bytes(coefficient) + monomial.size_bytes();
+        remainder_bytes += element_bytes(coefficient) + monomial_bytes(monomial);
         Terms::append(remainder, std::move(coefficient), monomial);
         dividend_.drop_leading_term();
       }
@@ -135,15 +137,16 @@ class Reducer {
 
   void set_shift(MonomialView multiple, std::size_t divisor) {
     const MonomialView leading = divisors_[divisor].polynomial->monomial(0);
-    for (std::size_t i = 0; i < shift_.size(); ++i) shift_[i] = multiple[i] - leading[i];
+    for (std::size_t i = 0; i < shift_.size(); ++i)
+      Exponents::of(shift_)[i] = multiple[i] - leading[i];
   }
 
   const Ring<F, O>* ring_;
   WorkMeter* meter_;
   Dividend<F, O> dividend_;
   std::vector<typename Dividend<F, O>::Divisor> divisors_;
-  std::vector<Candidate> candidates_;
-  std::vector<Exponent> shift_;
+  Array<Candidate> candidates_;
+  Monomial shift_;
 };
 
 }  // namespace polyalg::detail

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <polyalg/core/error.hpp>
+#include <polyalg/core/refused.hpp>
 #include <polyalg/field/concept.hpp>
 
+#include <concepts>
 #include <string>
 #include <utility>
 
@@ -17,9 +19,13 @@ class BigPrimeField {
   /// Throws `InvalidArgument` unless `p` passes GMP's Baillie-PSW and Miller-Rabin tests.
   explicit BigPrimeField(mpz_class p) : p_(std::move(p)) {
     if (p_ < 2 || mpz_probab_prime_p(p_.get_mpz_t(), 30) == 0) {
-      throw InvalidArgument("the modulus " + p_.get_str() + " is not a prime");
+      throw InvalidArgument(detail::message({"the modulus ", p_.get_str(), " is not a prime"}));
     }
   }
+
+  /// Refuses a number that GMP would round.
+  template <std::floating_point T>
+  explicit BigPrimeField(T p) POLYALG_REFUSED(!MachineInteger<T>);
 
   /// The prime p.
   [[nodiscard]] const mpz_class& modulus() const { return p_; }

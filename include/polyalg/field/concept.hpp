@@ -17,11 +17,12 @@ namespace polyalg {
 /// Equal elements must compare equal. A built-in integer always stands for that integer, so an
 /// `Element` that is a mere code needs a type of its own. `inverse` is never called on zero. A
 /// field may also offer `add_product(sum, a, b)`, which adds a·b to `sum` in place,
-/// `multiply_in_place(a, b)` and `power(a, n)`.
+/// `multiply_in_place(a, b)`, `power(a, n)` for a `std::uint64_t` n, and `from_machine_integer(n)`.
 template <class F>
 concept Field =
     std::copyable<F> && std::equality_comparable<F> && std::copyable<typename F::Element> &&
     std::equality_comparable<typename F::Element> && !std::floating_point<typename F::Element> &&
+    !std::same_as<typename F::Element, mpf_class> &&
     requires(const F& field, const typename F::Element& a, const mpz_class& integer) {
       { field.zero() } -> std::convertible_to<typename F::Element>;
       { field.one() } -> std::convertible_to<typename F::Element>;
@@ -129,8 +130,8 @@ typename F::Element to_element(const F& field, const T& value) {
     } else {
       const typename F::Element denominator = field.from_integer(fraction.get_den());
       if (field.is_zero(denominator)) {
-        throw DivisionByZero("the denominator " + fraction.get_den().get_str() +
-                             " is zero in the coefficient field");
+        throw DivisionByZero(detail::message({"the denominator ", fraction.get_den().get_str(),
+                                              " is zero in the coefficient field"}));
       }
       return field.multiply(field.from_integer(fraction.get_num()), field.inverse(denominator));
     }

@@ -62,7 +62,8 @@ class Modulus {
     return shift_ >= 32 ? reduce(a * b) : reduce_product(Uint128{a} * b);
   }
 
-  [[nodiscard]] std::uint64_t power(std::uint64_t base, std::uint64_t exponent) const {
+  [[nodiscard, gnu::noinline]] std::uint64_t power(std::uint64_t base,
+                                                   std::uint64_t exponent) const {
     std::uint64_t result = 1;
     for (; exponent != 0; exponent >>= 1) {
       if ((exponent & 1) != 0) result = multiply(result, base);
@@ -72,7 +73,7 @@ class Modulus {
   }
 
   /// The inverse of a unit, by Euclid. Cofactors alternate in sign, so their sizes suffice.
-  [[nodiscard]] std::uint64_t inverse(std::uint64_t unit) const {
+  [[nodiscard, gnu::noinline]] std::uint64_t inverse(std::uint64_t unit) const {
     std::uint64_t previous = n_;
     std::uint64_t previous_cofactor = 0;
     std::uint64_t cofactor = 1;
@@ -100,7 +101,7 @@ class Modulus {
 };
 
 /// Miller and Rabin's test with the first twelve primes as bases, which is exact below 2^64.
-inline bool is_prime(std::uint64_t n) {
+[[gnu::noinline]] inline bool is_prime(std::uint64_t n) {
   const std::initializer_list<std::uint64_t> bases = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37};
   if (n < 2) return false;
   for (const std::uint64_t base : bases) {

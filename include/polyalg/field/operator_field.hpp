@@ -49,9 +49,13 @@ class OperatorField {
   }
 
   static std::string to_string(const T& a) {
-    std::ostringstream stream;
-    stream << a;
-    return stream.str();
+    if constexpr (std::same_as<T, mpq_class>) {
+      return a.get_str();  // GMP's own `<<` links only with the standard library it was built for.
+    } else {
+      std::ostringstream stream;
+      stream << a;
+      return stream.str();
+    }
   }
 
   friend bool operator==(const OperatorField&, const OperatorField&) = default;

@@ -54,7 +54,8 @@ class PrimeField {
   template <MachineInteger T>
   static std::uint64_t checked(T p) {
     if (detail::is_negative(p) || !detail::is_prime(static_cast<std::uint64_t>(p))) {
-      throw InvalidArgument("the modulus " + std::to_string(p) + " is not a prime");
+      throw InvalidArgument(
+          detail::message({"the modulus ", std::to_string(p), " is not a prime"}));
     }
     return static_cast<std::uint64_t>(p);
   }

@@ -1,12 +1,11 @@
 #pragma once
 
+#include <polyalg/core/owners.hpp>
 #include <polyalg/division.hpp>
 #include <polyalg/groebner/options.hpp>
 #include <polyalg/polynomial.hpp>
 
 #include <cstddef>
-#include <functional>
-#include <memory>
 #include <mutex>
 #include <optional>
 #include <string>
@@ -30,11 +29,13 @@ class GroebnerBasis {
   ~GroebnerBasis() = default;
 
   /// The ring of its elements.
-  [[nodiscard]] const Ring<F, O>& ring() const { return ring_; }
+  [[nodiscard]] const Ring<F, O>& ring() const& { return ring_; }
+  [[nodiscard]] Ring<F, O> ring() const&& { return ring_; }
   /// The number of elements: 0 for the zero ideal.
   [[nodiscard]] std::size_t size() const { return state_->leading.size(); }
   /// The minimal generators of the leading ideal, ascending.
-  [[nodiscard]] const std::vector<Monomial>& leading_monomials() const { return state_->leading; }
+  [[nodiscard]] const std::vector<Monomial>& leading_monomials() const& { return state_->leading; }
+  [[nodiscard]] std::vector<Monomial> leading_monomials() const&& { return state_->leading; }
   /// How sure it is that this is the basis of the ideal asked for.
   [[nodiscard]] Certainty certainty() const { return certainty_; }
   /// False if a degree bound cut the computation short. The elements then lie in the ideal, and
@@ -59,6 +60,7 @@ class GroebnerBasis {
     return state_->unpack ? state_->unpack(index) : state_->polynomials[index];
   }
 
+  /// The range of `polynomials()`.
   [[nodiscard]] auto begin() const { return polynomials().begin(); }
   [[nodiscard]] auto end() const { return polynomials().end(); }
 
@@ -73,7 +75,7 @@ class GroebnerBasis {
     return remainder(f, polynomials(), control);
   }
 
-  /// Whether `f` lies in the ideal.
+  /// Whether `f` lies in the ideal. For an `assumed` basis only a yes is sure.
   [[nodiscard]] bool contains(const Polynomial<F, O>& f, const Control& control = {}) const {
     return normal_form(f, control).is_zero();
   }
@@ -101,7 +103,7 @@ class GroebnerBasis {
       : ring_(ring), certainty_(certainty), complete_(complete) {}
 
   Ring<F, O> ring_;
-  std::shared_ptr<State> state_ = std::make_shared<State>();
+  detail::Shared<State> state_ = detail::Shared<State>::make();
   Certainty certainty_;
   bool complete_;
 };

@@ -1,17 +1,15 @@
 #pragma once
 
-#include <polyalg/core/sort_indices.hpp>
+#include <polyalg/core/owners.hpp>
+#include <polyalg/core/sort.hpp>
 #include <polyalg/division/reducer.hpp>
 #include <polyalg/groebner/basis.hpp>
 #include <polyalg/groebner/critical_pairs.hpp>
 #include <polyalg/groebner/options.hpp>
 
 #include <algorithm>
-#include <chrono>
 #include <cstddef>
 #include <cstdint>
-#include <deque>
-#include <functional>
 #include <utility>
 #include <vector>
 
@@ -41,7 +39,7 @@ class BuchbergerRun {
         meter_(&meter),
         hooks_(std::move(hooks)),
         reducer_(ring, meter),
-        pairs_(ring.order(), options.degree_bound, meter) {}
+        pairs_(ring.order(), degree_bound_of(options), meter) {}
 
   GroebnerBasis<F, O> run(const std::vector<Polynomial<F, O>>& generators) {
     require_ring(*ring_, generators);
@@ -59,7 +57,7 @@ class BuchbergerRun {
   using Clock = std::chrono::steady_clock;
 
   [[nodiscard]] bool found_one() const {
-    return !elements_.empty() && is_constant(elements_.back());
+    return !elements_.empty() && is_constant(*elements_.back());
   }
   [[nodiscard]] bool has_work() const { return pairs_.has_next() && !found_one(); }
 
@@ -72,7 +70,7 @@ class BuchbergerRun {
     for (; has_work() && pairs_.next().sugar == sugar; ++handled) handle(pairs_.take(), generators);
     if (!control_->progress) return;
     report(*control_, {.stage = "buchberger",
-                       .degree = static_cast<std::uint64_t>(sugar),
+                       .degree = sugar,
                        .pairs = handled,
                        .pairs_left = found_one() ? 0 : pairs_.size(),
                        .new_elements = elements_.size() - known,
@@ -87,7 +85,9 @@ class BuchbergerRun {
     if (hooks_.reduced) hooks_.reduced(pair, rest);
     if (rest.is_zero()) return;
     make_monic(rest);
-    const Polynomial<F, O>& element = elements_.emplace_back(std::move(rest));
+    Box<Polynomial<F, O>> box;
+    box.emplace(std::move(rest));
+    const Polynomial<F, O>& element = *elements_.push_back(std::move(box));
     meter_->keep(polynomial_bytes(element));
     reducer_.add_divisor(element);
     pairs_.add_element(element.monomial(0), std::max(pair.sugar, degree(element)), hooks_.skipped);
@@ -104,14 +104,14 @@ class BuchbergerRun {
   }
 
   std::vector<Polynomial<F, O>> reduced_elements() {
-    std::vector<std::size_t> minimal = pairs_.active();
+    Array<std::size_t> minimal = pairs_.active();
     sort_indices(minimal, [this](std::size_t a, std::size_t b) {
-      return ring_->order().compare(elements_[a].monomial(0), elements_[b].monomial(0)) < 0;
+      return ring_->order().compare(elements_[a]->monomial(0), elements_[b]->monomial(0)) < 0;
     });
     std::vector<Polynomial<F, O>> result;
     result.reserve(minimal.size());
     for (const std::size_t index : minimal) {
-      result.push_back(reducer_.reduce_tail(elements_[index], hooks_.subtracted));
+      result.push_back(reducer_.reduce_tail(*elements_[index], hooks_.subtracted));
       meter_->keep(polynomial_bytes(result.back()));
       if (hooks_.finished) hooks_.finished(index);
     }
@@ -122,7 +122,7 @@ class BuchbergerRun {
   const Control* control_;
   WorkMeter* meter_;
   BuchbergerHooks<F, O> hooks_;
-  std::deque<Polynomial<F, O>> elements_;
+  Array<Box<Polynomial<F, O>>> elements_;  // They stay where they are.
   Reducer<F, O> reducer_;
   CriticalPairs<O> pairs_;
 };

@@ -36,8 +36,9 @@ GroebnerBasis<F, To> convert_finite(const GroebnerBasis<F, From>& basis, const R
 /// zero-dimensional, else as `groebner_basis` would. It is no more certain than `basis`, which
 /// must be complete.
 template <Field F, MonomialOrder From, MonomialOrder To>
-GroebnerBasis<F, To> change_order(const GroebnerBasis<F, From>& basis, const To& order,
-                                  const GroebnerOptions& options = {}) {
+[[nodiscard]] GroebnerBasis<F, To> change_order(const GroebnerBasis<F, From>& basis,
+                                                const To& order,
+                                                const GroebnerOptions& options = {}) {
   detail::require_complete(basis);
   const Ring<F, To> target(basis.ring().field(), basis.ring().names(), order);
   const GroebnerBasis<F, To> changed =

@@ -2,6 +2,7 @@
 
 // Between typed polynomials and the engines' plain data.
 
+#include <polyalg/core/owners.hpp>
 #include <polyalg/groebner/basis.hpp>
 #include <polyalg/groebner/f4/prime_field.hpp>
 #include <polyalg/groebner/packed.hpp>
@@ -9,7 +10,6 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 #include <utility>
 #include <vector>
 
@@ -17,13 +17,27 @@ namespace polyalg {
 
 /// A field and an order that F4 works with.
 template <class F, class O>
-concept SupportsF4 = (std::same_as<F, PrimeField> || std::same_as<F, Rationals>) && LinearOrder<O>;
+concept SupportsF4 =
+    (std::same_as<F, PrimeField> || std::same_as<F, Rationals>) && WeightRowOrder<O>;
 
 namespace detail {
 
-template <Field F, LinearOrder O>
+template <Field F, WeightRowOrder O>
 WeightRows weight_rows_of(const Ring<F, O>& ring) {
   return ring.order().weight_rows(ring.variable_count());
+}
+
+/// Whether a basis in this order may have to go through another order.
+template <class O>
+inline constexpr bool has_routes = !std::same_as<O, GrevLex>;
+
+template <WeightRowOrder O>
+f4::Solver solver_for() {
+  if constexpr (has_routes<O>) {
+    return f4::solve;
+  } else {
+    return f4::solve_directly;
+  }
 }
 
 /// A zero polynomial gets an empty support.
@@ -32,26 +46,25 @@ Packed<typename F::Element> pack_polynomials(const Ring<F, O>& ring,
                                              const std::vector<Polynomial<F, O>>& polynomials) {
   require_ring(ring, polynomials);
   Packed<typename F::Element> packed{{ring.variable_count()}};
-  std::vector<Exponent>& table = packed.shape.exponents;
+  Array<Exponent>& table = packed.shape.exponents;
   std::size_t places = 0;
   for (const Polynomial<F, O>& f : polynomials) {
     if ((places + f.size()) >> 32 != 0) throw LimitExceeded("the polynomials have over 2^32 terms");
-    auto& support = packed.shape.supports.emplace_back(f.size());
-    auto& coefficients = packed.coefficients.emplace_back(f.size());
+    auto& support = packed.shape.supports.push_back(Array<std::uint32_t>(f.size()));
+    auto& coefficients = packed.coefficients.push_back(Array<typename F::Element>(f.size()));
     for (std::size_t i = 0; i < f.size(); ++i) {
       support[i] = static_cast<std::uint32_t>(places++);
       coefficients[i] = f.coefficient(i);
     }
     if (!f.is_zero())
-      table.insert(table.end(), f.monomial(0).data(),
-                   f.monomial(0).data() + f.size() * ring.variable_count());
+      table.append(f.monomial(0).data(), f.monomial(0).data() + f.size() * ring.variable_count());
   }
   return packed;
 }
 
 template <Field F, MonomialOrder O>
 Polynomial<F, O> unpack_polynomial(const Ring<F, O>& ring, const Shape& shape, std::size_t index,
-                                   const std::vector<typename F::Element>& coefficients) {
+                                   const Array<typename F::Element>& coefficients) {
   Polynomial<F, O> f(ring);
   Terms::reserve(f, coefficients.size());
   for (std::size_t i = 0; i < coefficients.size(); ++i) {
@@ -73,7 +86,7 @@ template <MonomialOrder O>
 GroebnerBasis<PrimeField, O> wrap_basis(const Ring<PrimeField, O>& ring, f4::System basis,
                                         const f4::Residues& residues, Certainty certainty,
                                         bool complete = true) {
-  const auto kept = std::make_shared<const f4::System>(std::move(basis));
+  const auto kept = Shared<const f4::System>::make(std::move(basis));
   const auto element = [ring, kept, residues](std::size_t i) {
     return unpack_polynomial(ring, kept->shape, i, f4::decode(kept->coefficients[i], residues));
   };
@@ -84,17 +97,12 @@ GroebnerBasis<PrimeField, O> wrap_basis(const Ring<PrimeField, O>& ring, f4::Sys
 template <MonomialOrder O>
 GroebnerBasis<Rationals, O> wrap_basis(const Ring<Rationals, O>& ring, Packed<mpq_class> basis,
                                        Certainty certainty, bool complete = true) {
-  const auto kept = std::make_shared<const Packed<mpq_class>>(std::move(basis));
+  const auto kept = Shared<const Packed<mpq_class>>::make(std::move(basis));
   const auto element = [ring, kept](std::size_t i) {
     return unpack_polynomial(ring, kept->shape, i, kept->coefficients[i]);
   };
   return Bases::adopt_compact<Rationals, O>(ring, leading_monomials_of(kept->shape), element,
                                             certainty, complete);
-}
-
-/// The certainty of a computation that makes random choices unless asked for a proof.
-inline Certainty certainty_reached(const GroebnerOptions& options) {
-  return options.certainty == Certainty::proved ? Certainty::proved : Certainty::probable;
 }
 
 }  // namespace detail

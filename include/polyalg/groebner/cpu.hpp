@@ -35,7 +35,7 @@ inline bool is_supported(Kernel kernel) {
 namespace detail {
 
 /// The kernel to run, which is never `automatic`.
-inline Kernel resolve_kernel(Kernel wanted) {
+[[gnu::noinline]] inline Kernel resolve_kernel(Kernel wanted) {
   if (!is_supported(wanted))
     throw InvalidArgument("this processor cannot run the kernel asked for");
   if (wanted != Kernel::automatic) return wanted;

@@ -4,6 +4,7 @@
 
 #include <polyalg/division.hpp>
 #include <polyalg/groebner/critical_pairs.hpp>
+#include <polyalg/groebner/options.hpp>
 
 #include <cstddef>
 #include <initializer_list>
@@ -35,13 +36,13 @@ struct FailingPair {
 
 /// A pair that shows the list to be no Gröbner basis, or nothing if it is one. Zeros are ignored.
 template <Field F, MonomialOrder O>
-std::optional<FailingPair<F, O>> failing_pair(const std::vector<Polynomial<F, O>>& polynomials,
-                                              const Control& control = {}) {
+std::optional<FailingPair<F, O>> find_failing_pair(const std::vector<Polynomial<F, O>>& polynomials,
+                                                   const Control& control = {}) {
   if (polynomials.empty()) return std::nullopt;
   const Ring<F, O>& ring = polynomials.front().ring();
   detail::WorkMeter meter(control);
   detail::Reducer<F, O> reducer(ring, polynomials, meter);
-  detail::CriticalPairs<O> pairs(ring.order(), std::nullopt, meter);
+  detail::CriticalPairs<O> pairs(ring.order(), detail::no_degree_bound, meter);
   std::vector<std::size_t> positions;
   for (std::size_t i = 0; i < polynomials.size(); ++i) {
     if (polynomials[i].is_zero()) continue;
@@ -62,23 +63,23 @@ std::optional<FailingPair<F, O>> failing_pair(const std::vector<Polynomial<F, O>
 
 /// The same for a list in braces.
 template <Field F, MonomialOrder O>
-std::optional<FailingPair<F, O>> failing_pair(std::initializer_list<Polynomial<F, O>> polynomials,
-                                              const Control& control = {}) {
-  return failing_pair(std::vector(polynomials), control);
+std::optional<FailingPair<F, O>> find_failing_pair(
+    std::initializer_list<Polynomial<F, O>> polynomials, const Control& control = {}) {
+  return find_failing_pair(std::vector(polynomials), control);
 }
 
 /// Whether the list is a Gröbner basis of the ideal that it generates.
 template <Field F, MonomialOrder O>
 bool is_groebner_basis(const std::vector<Polynomial<F, O>>& polynomials,
                        const Control& control = {}) {
-  return !failing_pair(polynomials, control);
+  return !find_failing_pair(polynomials, control);
 }
 
 /// The same for a list in braces.
 template <Field F, MonomialOrder O>
 bool is_groebner_basis(std::initializer_list<Polynomial<F, O>> polynomials,
                        const Control& control = {}) {
-  return !failing_pair(polynomials, control);
+  return !find_failing_pair(polynomials, control);
 }
 
 }  // namespace polyalg

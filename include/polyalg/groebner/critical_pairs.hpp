@@ -1,5 +1,7 @@
 #pragma once
 
+#include <polyalg/core/heap.hpp>
+#include <polyalg/core/sort.hpp>
 #include <polyalg/core/work_meter.hpp>
 #include <polyalg/division/reducer.hpp>
 #include <polyalg/order/concept.hpp>
@@ -7,10 +9,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
-#include <optional>
 #include <utility>
-#include <vector>
 
 namespace polyalg::detail {
 
@@ -37,20 +36,19 @@ class CriticalPairs {
   using OnSkip = std::function<void(std::size_t first, std::size_t second, bool coprime)>;
 
   /// The order and the meter must outlive it.
-  CriticalPairs(const O& order, std::optional<std::uint64_t> degree_bound, WorkMeter& meter)
+  CriticalPairs(const O& order, std::uint64_t degree_bound, WorkMeter& meter)
       : order_(&order), degree_bound_(degree_bound), meter_(&meter) {}
 
   /// Counts those beyond the degree bound too.
   [[nodiscard]] std::size_t size() const { return heap_.size(); }
-  [[nodiscard]] bool has_next() const { return !heap_.empty() && !heap_.front().beyond_bound; }
-  [[nodiscard]] const CriticalPair& next() const { return heap_.front(); }
+  [[nodiscard]] bool has_next() const { return !heap_.empty() && !heap_[0].beyond_bound; }
+  [[nodiscard]] const CriticalPair& next() const { return heap_[0]; }
   /// The elements whose leading monomials no later one's divides.
-  [[nodiscard]] const std::vector<std::size_t>& active() const { return active_; }
+  [[nodiscard]] const Array<std::size_t>& active() const { return active_; }
 
   CriticalPair take() {
-    std::pop_heap(heap_.begin(), heap_.end(), Later{order_});
-    CriticalPair pair = std::move(heap_.back());
-    heap_.pop_back();
+    CriticalPair pair = std::move(heap_[0]);
+    heap_pop(heap_, Later{order_});
     return pair;
   }
 
@@ -68,8 +66,8 @@ class CriticalPairs {
     std::size_t minimal = 0;
     for (const Partner partner : partners_) {
       meter_->spend(1 + (minimal + leading.size()) / 16);
-      const bool chained = std::any_of(partners_.data(), partners_.data() + minimal,
-                                       [&](const Partner& other) { return other.covers(partner); });
+      bool chained = false;
+      for (std::size_t i = 0; i < minimal && !chained; ++i) chained = partners_[i].covers(partner);
       if (!chained) partners_[minimal++] = partner;
       if (!chained && !partner.coprime) {
         push_pair(partner, added);
@@ -77,9 +75,13 @@ class CriticalPairs {
         on_skip(partner.index, added, partner.coprime);
       }
     }
-    std::erase_if(active_, [&](std::size_t i) { return divides(leading, elements_[i].leading); });
+    std::size_t kept = 0;
+    for (const std::size_t i : active_) {
+      if (!divides(leading, elements_[i].leading)) active_[kept++] = i;
+    }
+    active_.resize(kept);
     active_.push_back(added);
-    meter_->borrow(heap_.size() * (sizeof(CriticalPair) + leading.size_bytes()));
+    meter_->borrow(heap_.size() * (sizeof(CriticalPair) + monomial_bytes(leading)));
   }
 
   /// The sugar of a multiple of an element whose leading monomial has this degree.
@@ -117,9 +119,8 @@ class CriticalPairs {
     }
   };
 
-  void push(CriticalPair pair) {
-    heap_.push_back(std::move(pair));
-    std::push_heap(heap_.begin(), heap_.end(), Later{order_});
+  [[gnu::noinline]] void push(CriticalPair pair) {
+    heap_push(heap_, std::move(pair), Later{order_});
   }
 
   void push_pair(const Partner& partner, std::size_t added) {
@@ -128,7 +129,7 @@ class CriticalPairs {
     const std::int64_t sugar =
         std::max(sugar_of_multiple(partner.index, size), sugar_of_multiple(added, size));
     CriticalPair pair{partner.index, added, std::move(lcm), sugar};
-    pair.beyond_bound = degree_bound_ && static_cast<std::uint64_t>(size) > *degree_bound_;
+    pair.beyond_bound = static_cast<std::uint64_t>(size) > degree_bound_;
     push(std::move(pair));
   }
 
@@ -142,14 +143,17 @@ class CriticalPairs {
       }
       return false;
     };
-    const auto dropped = std::erase_if(heap_, [&](const CriticalPair& pair) {
+    std::size_t kept = 0;
+    for (CriticalPair& pair : heap_) {
       const bool chained = (bits & ~pair.bits) == 0 && !pair.is_generator() &&
                            divides(leading, pair.lcm) && falls_short(pair.first, pair.lcm) &&
                            falls_short(pair.second, pair.lcm);
       if (chained && on_skip) on_skip(pair.first, pair.second, false);
-      return chained;
-    });
-    if (dropped != 0) std::make_heap(heap_.begin(), heap_.end(), Later{order_});
+      if (!chained && &heap_[kept++] != &pair) heap_[kept - 1] = std::move(pair);
+    }
+    if (kept == heap_.size()) return;
+    while (heap_.size() > kept) heap_.pop_back();
+    for (std::size_t i = 1; i < kept; ++i) heap_rise(heap_, i, std::move(heap_[i]), Later{order_});
   }
 
   /// Divisors come before their multiples, and among equal lcms a coprime pair comes first.
@@ -162,23 +166,23 @@ class CriticalPairs {
       Exponent* excess = quotients_.data() + partners_.size() * width;
       for (std::size_t i = 0; i < width; ++i) excess[i] = other[i] - std::min(other[i], leading[i]);
       const MonomialView quotient(excess, width);
-      partners_.push_back({index, quotient, degree(quotient), divisibility_bits(quotient),
-                           same_monomial(quotient, other)});
+      partners_.push_back(
+          {index, quotient, degree(quotient), divisibility_bits(quotient), quotient == other});
     }
-    std::sort(partners_.begin(), partners_.end(), [](const Partner& a, const Partner& b) {
+    merge_sort(partners_.data(), partners_.size(), [](const Partner& a, const Partner& b) {
       if (a.degree != b.degree) return a.degree < b.degree;
       return a.coprime != b.coprime ? a.coprime : a.index < b.index;
     });
   }
 
   const O* order_;
-  std::optional<std::uint64_t> degree_bound_;
+  std::uint64_t degree_bound_;
   WorkMeter* meter_;
-  std::vector<Element> elements_;
-  std::vector<std::size_t> active_;
-  std::vector<CriticalPair> heap_;
-  std::vector<Partner> partners_;
-  std::vector<Exponent> quotients_;
+  Array<Element> elements_;
+  Array<std::size_t> active_;
+  Array<CriticalPair> heap_;
+  Array<Partner> partners_;
+  Array<Exponent> quotients_;
 };
 
 }  // namespace polyalg::detail

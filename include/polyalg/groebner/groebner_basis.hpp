@@ -23,7 +23,7 @@ GroebnerBasis<F, O> groebner_basis(const Ring<F, O>& ring,
 
 namespace detail {
 
-template <LinearOrder O>
+template <WeightRowOrder O>
 GroebnerBasis<PrimeField, O> f4_basis(const Ring<PrimeField, O>& ring,
                                       const std::vector<Polynomial<PrimeField, O>>& generators,
                                       const GroebnerOptions& options) {
@@ -32,21 +32,24 @@ GroebnerBasis<PrimeField, O> f4_basis(const Ring<PrimeField, O>& ring,
   const f4::Residues& residues = session.algebra.residues;
   const WeightRows order = weight_rows_of(ring);
   f4::Solution found =
-      f4::solve(session, f4::encode(pack_polynomials(ring, generators), residues), order, false);
-  return wrap_basis(ring,
-                    f4::finish_route(std::move(found.basis), found.route, order, residues, options),
-                    residues, certainty_reached(options), found.complete);
+      solver_for<O>()(session, f4::encode(pack_polynomials(ring, generators), residues), order,
+                      false, f4::Route::undecided);
+  if constexpr (has_routes<O>) {
+    found.basis = f4::finish_route(std::move(found.basis), found.route, order, residues, options);
+  }
+  return wrap_basis(ring, std::move(found.basis), residues, certainty_reached(options),
+                    found.complete);
 }
 
-template <LinearOrder O>
+template <WeightRowOrder O>
 GroebnerBasis<Rationals, O> f4_basis(const Ring<Rationals, O>& ring,
                                      const std::vector<Polynomial<Rationals, O>>& generators,
                                      const GroebnerOptions& options) {
   if (options.certainty == Certainty::proved && options.degree_bound)
     return buchberger(ring, generators, options);
-  MultiModular method(options, seed_of(options));
-  RationalBasis found =
-      rational_basis(method, pack_polynomials(ring, generators), weight_rows_of(ring), options);
+  MultiModular method(solver_for<O>(), options, seed_of(options));
+  RationalBasis found = rational_basis<has_routes<O>>(method, pack_polynomials(ring, generators),
+                                                      weight_rows_of(ring), options);
   return wrap_basis(ring, std::move(found.basis), certainty_reached(options), found.complete);
 }
 
@@ -55,7 +58,7 @@ inline bool suits_fglm(const std::vector<Monomial>& leading, std::size_t variabl
   Shape shape{variables};
   for (const Monomial& lead : leading) {
     shape.supports.push_back({f4::to_index(shape.supports.size())});
-    shape.exponents.insert(shape.exponents.end(), lead.begin(), lead.end());
+    shape.exponents.append(lead.begin(), lead.end());
   }
   return quotient_dimension(shape, f4::fglm_limit).has_value();
 }
@@ -67,7 +70,7 @@ GroebnerBasis<F, O> generic_basis(const Ring<F, O>& ring,
                                   const GroebnerOptions& options) {
   if constexpr (!std::same_as<O, GrevLex>) {
     bool direct = options.degree_bound.has_value();
-    if constexpr (LinearOrder<O>)
+    if constexpr (WeightRowOrder<O>)
       direct = direct || is_graded(weight_rows_of(ring), ring.variable_count());
     if (!direct) {
       if (auto basis = buchberger_within(ring, generators, 1'000'000, options)) return *basis;

@@ -11,14 +11,19 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
-#include <map>
 #include <utility>
-#include <vector>
 
 namespace polyalg::detail {
 
-/// A polynomial in t, as (degree, coefficient) by ascending degree. No coefficient is zero.
-using HilbertNumerator = std::vector<std::pair<std::uint64_t, mpz_class>>;
+struct HilbertTerm {
+  std::uint64_t power = 0;
+  mpz_class coefficient;
+
+  friend bool operator==(const HilbertTerm&, const HilbertTerm&) = default;
+};
+
+/// A polynomial in t, by ascending power. No coefficient is zero.
+using HilbertNumerator = Array<HilbertTerm>;
 
 namespace hilbert {
 
@@ -26,34 +31,40 @@ namespace hilbert {
 inline constexpr std::size_t most_terms = std::size_t{1} << 22;
 
 /// a + t^shift·b.
-inline HilbertNumerator add_shifted(HilbertNumerator a, HilbertNumerator b, std::uint64_t shift) {
+[[gnu::noinline]] inline HilbertNumerator add_shifted(HilbertNumerator a, HilbertNumerator b,
+                                                      std::uint64_t shift, Pacer& pacer) {
+  constexpr std::size_t bytes_per_term = 96;
+  check_memory(pacer.control(), (a.size() + b.size()) * bytes_per_term);
   HilbertNumerator sum;
   sum.reserve(a.size() + b.size());
-  std::size_t i = 0;
-  for (auto& [power, coefficient] : b) {
-    while (i < a.size() && a[i].first < power + shift) sum.push_back(std::move(a[i++]));
-    if (i < a.size() && a[i].first == power + shift) coefficient += a[i++].second;
-    if (coefficient != 0) sum.emplace_back(power + shift, std::move(coefficient));
+  for (std::size_t i = 0, j = 0; i < a.size() || j < b.size();) {
+    pacer.tick();
+    if (j == b.size() || (i < a.size() && a[i].power < b[j].power + shift)) {
+      sum.push_back(std::move(a[i++]));
+      continue;
+    }
+    HilbertTerm& term = b[j++];
+    term.power += shift;
+    if (i < a.size() && a[i].power == term.power) term.coefficient += a[i++].coefficient;
+    if (sgn(term.coefficient) != 0) sum.push_back(std::move(term));
   }
-  while (i < a.size()) sum.push_back(std::move(a[i++]));
+  if (sum.size() > most_terms) throw LimitExceeded("the Hilbert series has over 2^22 terms");
   return sum;
 }
 
-inline HilbertNumerator product(const HilbertNumerator& a, const HilbertNumerator& b,
+/// Splits `a` in halves, so that each product of terms is merged only log |a| times.
+inline HilbertNumerator product(Span<const HilbertTerm> a, const HilbertNumerator& b,
                                 Pacer& pacer) {
-  constexpr std::size_t bytes_per_term = 96;
-  std::map<std::uint64_t, mpz_class> sums;
-  for (const auto& [i, c] : a) {
-    for (const auto& [j, d] : b) {
-      pacer.tick();
-      mpz_addmul(sums[i + j].get_mpz_t(), c.get_mpz_t(), d.get_mpz_t());
-      check_memory(pacer.control(), sums.size() * bytes_per_term);
-      if (sums.size() > most_terms) throw LimitExceeded("the Hilbert series has over 2^22 terms");
-    }
+  if (const std::size_t half = a.size() / 2; half != 0) {
+    return add_shifted(product({a.data(), half}, b, pacer), product(a.subspan(half), b, pacer), 0,
+                       pacer);
   }
-  HilbertNumerator result;
-  for (auto& [power, coefficient] : sums) {
-    if (coefficient != 0) result.emplace_back(power, std::move(coefficient));
+  HilbertNumerator result(a.size() * b.size());
+  for (std::size_t j = 0; j < result.size(); ++j) {
+    pacer.tick();
+    result[j].power = a[0].power + b[j].power;
+    mpz_mul(result[j].coefficient.get_mpz_t(), a[0].coefficient.get_mpz_t(),
+            b[j].coefficient.get_mpz_t());
   }
   return result;
 }
@@ -61,26 +72,26 @@ inline HilbertNumerator product(const HilbertNumerator& a, const HilbertNumerato
 /// For a few generators: the sum of ±t^deg(lcm) over their subsets.
 inline HilbertNumerator inclusion_exclusion(const Generators& ideal) {
   const std::size_t subsets = std::size_t{1} << ideal.count;
-  std::vector<std::pair<std::uint64_t, int>> terms(subsets, {0, 1});
-  std::vector<Exponent> largest(subsets);
+  Array<std::uint64_t> terms(subsets);  // Twice the power, plus 1 for a minus sign.
+  Array<Exponent> largest(subsets);
   for (std::size_t variable = 0; variable < ideal.variables; ++variable) {
     for (std::size_t i = 0, half = 1; i < ideal.count; ++i, half *= 2) {
       for (std::size_t rest = 0; rest < half; ++rest) {
         largest[half + rest] = std::max(largest[rest], ideal[i][variable]);
-        terms[half + rest].first += largest[half + rest];
+        terms[half + rest] += 2 * std::uint64_t{largest[half + rest]};
       }
     }
   }
   for (std::size_t subset = 1; subset < subsets; ++subset) {
-    terms[subset].second = -terms[subset & (subset - 1)].second;
+    terms[subset] += 1 - terms[subset & (subset - 1)] % 2;
   }
-  std::sort(terms.begin(), terms.end());
+  sort_keys(terms.data(), subsets);
   HilbertNumerator result;
   for (std::size_t i = 0; i < subsets;) {
-    const std::uint64_t power = terms[i].first;
+    const std::uint64_t power = terms[i] / 2;
     int sum = 0;
-    while (i < subsets && terms[i].first == power) sum += terms[i++].second;
-    if (sum != 0) result.emplace_back(power, sum);
+    while (i < subsets && terms[i] / 2 == power) sum += terms[i++] % 2 == 0 ? 1 : -1;
+    if (sum != 0) result.push_back({power, sum});
   }
   return result;
 }
@@ -92,11 +103,10 @@ struct Numerators {
     return inclusion_exclusion(ideal);
   }
   static Value add(Value a, Value b, std::uint64_t shift, Pacer& pacer) {
-    pacer.tick(a.size() + b.size());
-    return add_shifted(std::move(a), std::move(b), shift);
+    return add_shifted(std::move(a), std::move(b), shift, pacer);
   }
   static Value multiply(const Value& a, const Value& b, Pacer& pacer) {
-    return product(a, b, pacer);
+    return a.size() < b.size() ? product(a, b, pacer) : product(b, a, pacer);
   }
 };
 
@@ -110,11 +120,11 @@ struct Step {
 
 /// What `Rules` keeps of the numerator, for minimal generators.
 template <class Rules>
-  requires std::movable<typename Rules::Value>
+  requires requires { typename Rules::Value; }
 typename Rules::Value recurse(Generators ideal, Pacer& pacer) {
   constexpr std::size_t few = 5;
-  std::vector<Step> steps;
-  std::vector<typename Rules::Value> values;
+  Array<Step> steps;
+  Array<typename Rules::Value> values;
   std::size_t waiting_exponents = 0;
   const auto expand = [&](Generators part) {
     waiting_exponents += part.exponents.size();
@@ -135,7 +145,7 @@ typename Rules::Value recurse(Generators ideal, Pacer& pacer) {
                           : Rules::multiply(values.back(), top, pacer);
     } else if (step.ideal.count <= few) {
       values.push_back(Rules::of_few(step.ideal, pacer));
-    } else if (std::vector<Generators> parts = components(step.ideal); parts.size() > 1) {
+    } else if (Array<Generators> parts = components(step.ideal); parts.size() > 1) {
       for (std::size_t i = 0; i < parts.size(); ++i) {
         if (i + 1 < parts.size()) steps.push_back({Step::Kind::multiply});
         expand(std::move(parts[i]));
@@ -154,8 +164,7 @@ typename Rules::Value recurse(Generators ideal, Pacer& pacer) {
 }  // namespace hilbert
 
 /// N(t) for the ideal of `monomials`, which need not be minimal. The unit ideal gives no terms.
-inline HilbertNumerator hilbert_numerator(std::size_t variables,
-                                          const std::vector<MonomialView>& monomials,
+inline HilbertNumerator hilbert_numerator(std::size_t variables, Span<const MonomialView> monomials,
                                           const Control& control = {}) {
   for (const MonomialView monomial : monomials) require_same_length(monomial.size(), variables);
   Pacer pacer(control);
@@ -164,19 +173,25 @@ inline HilbertNumerator hilbert_numerator(std::size_t variables,
   return hilbert::recurse<hilbert::Numerators>(std::move(ideal), pacer);
 }
 
+/// Adds the coefficient of t^`at` in `coefficient`·t^`power` / (1 - t)^`variables`.
+inline void add_hilbert_value(mpz_class& value, std::size_t variables, std::uint64_t power,
+                              const mpz_class& coefficient, std::uint64_t at) {
+  if (power > at) return;
+  mpz_class monomials = power == at ? 1 : 0;
+  if (variables > 0) {
+    mpz_class top = to_mpz(at - power);
+    top += variables - 1;
+    mpz_bin_ui(monomials.get_mpz_t(), top.get_mpz_t(), variables - 1);
+  }
+  mpz_addmul(value.get_mpz_t(), coefficient.get_mpz_t(), monomials.get_mpz_t());
+}
+
 /// The Hilbert function: the coefficient of t^`at` in N(t) / (1 - t)^`variables`.
 inline mpz_class hilbert_value(std::size_t variables, const HilbertNumerator& numerator,
                                std::uint64_t at) {
   mpz_class value;
-  for (const auto& [power, coefficient] : numerator) {
-    if (power > at) break;
-    mpz_class monomials = power == at ? 1 : 0;
-    if (variables > 0) {
-      const mpz_class top = to_mpz(at - power) + (variables - 1);
-      mpz_bin_ui(monomials.get_mpz_t(), top.get_mpz_t(), variables - 1);
-    }
-    value += coefficient * monomials;
-  }
+  for (const auto& [power, coefficient] : numerator)
+    add_hilbert_value(value, variables, power, coefficient, at);
   return value;
 }
 

@@ -3,14 +3,13 @@
 // Minimal generators of a monomial ideal, and the ways to split it into simpler ones.
 
 #include <polyalg/core/control.hpp>
+#include <polyalg/core/sort.hpp>
 #include <polyalg/order/classic.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <numeric>
 #include <utility>
-#include <vector>
 
 namespace polyalg::detail::hilbert {
 
@@ -30,18 +29,18 @@ struct Ranked {
 };
 
 /// Drops repeats and multiples. The rest come by level, then in descending lexicographic order.
-inline std::vector<MonomialView> minimal(std::vector<Ranked> candidates, Pacer& pacer) {
-  std::sort(candidates.begin(), candidates.end(), [&](const Ranked& a, const Ranked& b) {
+inline Array<MonomialView> minimal(Array<Ranked> candidates, Pacer& pacer) {
+  merge_sort(candidates.data(), candidates.size(), [&](const Ranked& a, const Ranked& b) {
     pacer.tick();
     return a.level != b.level ? a.level < b.level : Lex::compare(a.monomial, b.monomial) > 0;
   });
-  std::vector<MonomialView> kept;
-  std::vector<std::uint64_t> masks;
+  Array<MonomialView> kept;
+  Array<std::uint64_t> masks;
   for (std::size_t i = 0, lower = 0; i < candidates.size(); ++i) {
     const MonomialView monomial = candidates[i].monomial;
     if (i > 0 && candidates[i - 1].level != candidates[i].level) lower = kept.size();
     const std::uint64_t mask = support_mask(monomial);
-    bool redundant = !kept.empty() && same_monomial(kept.back(), monomial);
+    bool redundant = !kept.empty() && kept.back() == monomial;
     for (std::size_t k = 0; k < lower && !redundant; ++k) {
       redundant = (masks[k] & ~mask) == 0 && divides(kept[k], monomial);
     }
@@ -54,9 +53,8 @@ inline std::vector<MonomialView> minimal(std::vector<Ranked> candidates, Pacer& 
 }
 
 /// The minimal generators of the ideal of `monomials`, by ascending degree.
-inline std::vector<MonomialView> minimal_generators(const std::vector<MonomialView>& monomials,
-                                                    Pacer& pacer) {
-  std::vector<Ranked> candidates;
+inline Array<MonomialView> minimal_generators(Span<const MonomialView> monomials, Pacer& pacer) {
+  Array<Ranked> candidates;
   candidates.reserve(monomials.size());
   for (const MonomialView monomial : monomials) candidates.push_back({degree(monomial), monomial});
   return minimal(std::move(candidates), pacer);
@@ -66,14 +64,14 @@ inline std::vector<MonomialView> minimal_generators(const std::vector<MonomialVi
 struct Generators {
   std::size_t variables = 0;
   std::size_t count = 0;
-  std::vector<Exponent> exponents{};
+  Array<Exponent> exponents{};
 
   Exponent* row(std::size_t index) { return exponents.data() + index * variables; }
   MonomialView operator[](std::size_t index) const {
     return {exponents.data() + index * variables, variables};
   }
   void append(MonomialView monomial) {
-    exponents.insert(exponents.end(), monomial.begin(), monomial.end());
+    exponents.append(monomial.begin(), monomial.end());
     ++count;
   }
   Exponent* append_one() {
@@ -83,16 +81,16 @@ struct Generators {
 };
 
 /// Groups of generators that share no variable, each in its own variables. None may be 1.
-inline std::vector<Generators> components(const Generators& ideal) {
+inline Array<Generators> components(const Generators& ideal) {
   const std::size_t none = ideal.variables;
-  std::vector<std::size_t> parent(ideal.variables);
-  std::iota(parent.begin(), parent.end(), std::size_t{0});
+  Array<std::size_t> parent(ideal.variables);
+  for (std::size_t v = 0; v < ideal.variables; ++v) parent[v] = v;
   const auto root = [&](std::size_t v) {
     while (parent[v] != v) v = parent[v] = parent[parent[v]];
     return v;
   };
-  std::vector<std::size_t> anchor(ideal.count, none);
-  std::vector<std::size_t> column(ideal.variables, none);
+  Array<std::size_t> anchor(ideal.count, none);
+  Array<std::size_t> column(ideal.variables, none);
   for (std::size_t i = 0; i < ideal.count; ++i) {
     for (std::size_t v = 0; v < ideal.variables; ++v) {
       if (ideal[i][v] == 0) continue;
@@ -101,14 +99,14 @@ inline std::vector<Generators> components(const Generators& ideal) {
       column[v] = 0;
     }
   }
-  std::vector<Generators> parts;
-  std::vector<std::size_t> part_of(ideal.variables, none);
+  Array<Generators> parts;
+  Array<std::size_t> part_of(ideal.variables, none);
   for (std::size_t v = 0; v < ideal.variables; ++v) {
     if (column[v] == none) continue;
     std::size_t& part = part_of[root(v)];
     if (part == none) {
       part = parts.size();
-      parts.emplace_back();
+      parts.push_back({});
     }
     column[v] = parts[part].variables++;
   }
@@ -129,28 +127,28 @@ struct Pivot {
 /// The commonest variable of the generators that are no pure powers, to its median exponent. Of
 /// equally common ones it takes the middle one, which tends to cut a chain in halves.
 inline Pivot choose_pivot(const Generators& ideal) {
-  std::vector<std::size_t> mixed;
-  std::vector<std::size_t> uses(ideal.variables);
+  Array<std::size_t> mixed;
+  Array<std::size_t> uses(ideal.variables);
   for (std::size_t i = 0; i < ideal.count; ++i) {
-    if (std::count_if(ideal[i].begin(), ideal[i].end(), [](Exponent e) { return e != 0; }) < 2) {
-      continue;
-    }
+    std::size_t occurring = 0;
+    for (const Exponent exponent : ideal[i]) occurring += exponent != 0 ? 1U : 0U;
+    if (occurring < 2) continue;
     mixed.push_back(i);
     for (std::size_t v = 0; v < ideal.variables; ++v) uses[v] += ideal[i][v] != 0 ? 1U : 0U;
   }
-  const std::size_t most = *std::max_element(uses.begin(), uses.end());
-  std::vector<std::size_t> commonest;
+  std::size_t most = 0;
+  for (const std::size_t count : uses) most = std::max(most, count);
+  Array<std::size_t> commonest;
   for (std::size_t v = 0; v < ideal.variables; ++v) {
     if (uses[v] == most) commonest.push_back(v);
   }
   const std::size_t variable = commonest[commonest.size() / 2];
-  std::vector<Exponent> exponents;
+  Array<std::uint64_t> exponents;
   for (const std::size_t i : mixed) {
     if (ideal[i][variable] != 0) exponents.push_back(ideal[i][variable]);
   }
-  const auto median = exponents.begin() + static_cast<std::ptrdiff_t>((most - 1) / 2);
-  std::nth_element(exponents.begin(), median, exponents.end());
-  return {variable, *median};
+  sort_keys(exponents.data(), exponents.size());
+  return {variable, static_cast<Exponent>(exponents[(most - 1) / 2])};
 }
 
 /// I + <p>, for a pivot p outside I.
@@ -167,7 +165,7 @@ inline Generators with_pivot(const Generators& ideal, Pivot pivot) {
 /// that loses a higher power of it.
 inline Generators without_pivot(Generators ideal, Pivot pivot, Pacer& pacer) {
   Generators quotient{ideal.variables};
-  std::vector<Ranked> freed;
+  Array<Ranked> freed;
   for (std::size_t i = 0; i < ideal.count; ++i) {
     Exponent& exponent = ideal.row(i)[pivot.variable];
     if (exponent > pivot.exponent) {

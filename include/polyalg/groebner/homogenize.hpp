@@ -9,12 +9,11 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 namespace polyalg::detail {
 
 inline bool is_homogeneous_shape(const Shape& shape) {
-  for (const std::vector<std::uint32_t>& support : shape.supports) {
+  for (const Array<std::uint32_t>& support : shape.supports) {
     for (const std::uint32_t place : support) {
       if (degree(shape.monomial(place)) != degree(shape.monomial(support[0]))) return false;
     }
@@ -23,15 +22,15 @@ inline bool is_homogeneous_shape(const Shape& shape) {
 }
 
 inline Shape homogenized_shape(Shape shape) {
-  std::vector<Exponent> exponents;
+  Array<Exponent> exponents;
   std::uint32_t places = 0;
-  for (std::vector<std::uint32_t>& support : shape.supports) {
+  for (Array<std::uint32_t>& support : shape.supports) {
     std::int64_t top = 0;
     for (const std::uint32_t place : support) top = std::max(top, degree(shape.monomial(place)));
     for (std::uint32_t& place : support) {
       const MonomialView monomial = shape.monomial(place);
       if (top - degree(monomial) > max_exponent) throw ExponentOverflow();
-      exponents.insert(exponents.end(), monomial.begin(), monomial.end());
+      exponents.append(monomial.begin(), monomial.end());
       exponents.push_back(static_cast<Exponent>(top - degree(monomial)));
       place = places++;
     }
@@ -52,15 +51,14 @@ inline Shape dehomogenized_shape(Shape shape) {
 
 /// By degree in all `variables` + 1, then as `order` has the first `variables`. A basis in this
 /// order dehomogenises to a basis in `order`, with the same leading terms.
-inline WeightRows homogenized_order(WeightRows order, std::size_t variables) {
-  order.insert(order.begin(), WeightRow{0, std::vector<std::int32_t>(variables + 1, 1)});
-  return order;
+inline WeightRows homogenized_order(const WeightRows& order, std::size_t variables) {
+  return with_first_row({0, std::vector<std::int32_t>(variables + 1, 1)}, order);
 }
 
 /// Whether the order compares total degrees first.
 inline bool is_graded(const WeightRows& order, std::size_t variables) {
   if (variables <= 1) return true;
-  const std::vector<std::int32_t>& weights = order.front().weights;
+  const Span<const std::int32_t> weights(order[0].weights);
   return weights.size() == variables && weights[0] > 0 &&
          std::equal(weights.begin() + 1, weights.end(), weights.begin());
 }

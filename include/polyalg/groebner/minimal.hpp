@@ -2,7 +2,7 @@
 
 // From any Gröbner basis to a minimal one, and to the reduced one.
 
-#include <polyalg/core/sort_indices.hpp>
+#include <polyalg/core/sort.hpp>
 #include <polyalg/groebner/basis.hpp>
 #include <polyalg/groebner/criterion.hpp>
 
@@ -25,7 +25,7 @@ bool is_redundant(const std::vector<Polynomial<F, O>>& basis, std::size_t index,
   const MonomialView leading = basis[index].monomial(0);
   for (std::size_t i = 0; i < basis.size(); ++i) {
     if (basis[i].is_zero() || !divides(basis[i].monomial(0), leading)) continue;
-    if (i < index || !same_monomial(basis[i].monomial(0), leading)) return true;
+    if (i < index || basis[i].monomial(0) != leading) return true;
   }
   return false;
 }
@@ -37,7 +37,7 @@ bool is_redundant(const std::vector<Polynomial<F, O>>& basis, std::size_t index,
 template <Field F, MonomialOrder O>
 std::vector<Polynomial<F, O>> minimal_basis(const std::vector<Polynomial<F, O>>& basis,
                                             const Control& control = {}) {
-  if (const auto pair = failing_pair(basis, control)) {
+  if (const auto pair = find_failing_pair(basis, control)) {
     throw InvalidArgument("not a Gröbner basis: the S-polynomial of the elements at " +
                           std::to_string(pair->first) + " and " + std::to_string(pair->second) +
                           " leaves a remainder");

@@ -2,11 +2,11 @@
 
 // Polynomials as plain data, free of the user's types: what the engines take and give.
 
+#include <polyalg/core/array.hpp>
 #include <polyalg/order/monomial.hpp>
 
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 namespace polyalg::detail {
 
@@ -14,15 +14,15 @@ namespace polyalg::detail {
 struct Shape {
   std::size_t variables = 0;
   /// The table of monomials: `variables` exponents for each.
-  std::vector<Exponent> exponents{};
+  Array<Exponent> exponents{};
   /// For each polynomial, its monomials in descending order, as places in the table.
-  std::vector<std::vector<std::uint32_t>> supports{};
+  Array<Array<std::uint32_t>> supports{};
 
   [[nodiscard]] MonomialView monomial(std::size_t place) const {
     return {exponents.data() + place * variables, variables};
   }
   [[nodiscard]] MonomialView leading(std::size_t polynomial) const {
-    return monomial(supports[polynomial].front());
+    return monomial(supports[polynomial][0]);
   }
 };
 
@@ -31,7 +31,7 @@ struct Shape {
 template <class Coefficient>
 struct Packed {
   Shape shape{};
-  std::vector<std::vector<Coefficient>> coefficients{};
+  Array<Array<Coefficient>> coefficients{};
 
   [[nodiscard]] std::size_t size() const { return coefficients.size(); }
 };

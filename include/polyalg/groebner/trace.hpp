@@ -2,12 +2,13 @@
 
 // Learn once, then solve many systems of the same shape.
 
+#include <polyalg/core/owners.hpp>
 #include <polyalg/groebner/conversion.hpp>
 #include <polyalg/groebner/modular/rational_basis.hpp>
 
 #include <concepts>
 #include <cstddef>
-#include <memory>
+#include <initializer_list>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -30,10 +31,11 @@ std::optional<Packed<typename F::Element>> fit_to_shape(
   Packed<typename F::Element> fitted;
   for (std::size_t i = 0; i < polynomials.size(); ++i) {
     const Polynomial<F, O>& f = polynomials[i];
-    auto& coefficients = fitted.coefficients.emplace_back(shape.supports[i].size());
+    auto& coefficients =
+        fitted.coefficients.push_back(Array<typename F::Element>(shape.supports[i].size()));
     std::size_t used = 0;
     for (std::size_t j = 0; j < coefficients.size() && used < f.size(); ++j) {
-      if (same_monomial(f.monomial(used), shape.monomial(shape.supports[i][j]))) {
+      if (f.monomial(used) == shape.monomial(shape.supports[i][j])) {
         coefficients[j] = f.coefficient(used++);
       }
     }
@@ -42,11 +44,31 @@ std::optional<Packed<typename F::Element>> fit_to_shape(
   return fitted;
 }
 
+template <Field F, WeightRowOrder O>
+LearnedSystem learn(const Ring<F, O>& ring, const std::vector<Polynomial<F, O>>& generators,
+                    const GroebnerOptions& options) {
+  if (options.degree_bound) throw InvalidArgument("a trace cannot be learned under a degree bound");
+  const auto packed = pack_polynomials(ring, generators);
+  if constexpr (std::same_as<F, Rationals>) {
+    MultiModular method(solver_for<O>(), options, seed_of(options));
+    return {
+        packed.shape,
+        method.solve(clear_denominators(packed, options.control), weight_rows_of(ring)).learned};
+  } else {
+    ThreadPool pool(options.threads);
+    f4::Session session(ring.field().modulus(), options, pool, options.seed);
+    f4::Solution solution = solver_for<O>()(session, f4::encode(packed, session.algebra.residues),
+                                            weight_rows_of(ring), true, f4::Route::undecided);
+    solution.basis.coefficients.clear();
+    return {packed.shape, std::move(solution)};
+  }
+}
+
 }  // namespace detail
 
 /// The steps that F4 took on one system, without those that led nowhere. Copies are cheap, it
 /// never changes, and threads may apply it at the same time.
-template <Field F, LinearOrder O = GrevLex>
+template <Field F, WeightRowOrder O = GrevLex>
   requires SupportsF4<F, O>
 class GroebnerTrace {
  public:
@@ -54,25 +76,14 @@ class GroebnerTrace {
   /// Throws `InvalidArgument` for an empty list or a degree bound.
   explicit GroebnerTrace(const std::vector<Polynomial<F, O>>& generators,
                          const GroebnerOptions& options = {})
-      : ring_(detail::ring_of(generators)) {
-    using namespace detail;
-    if (options.degree_bound)
-      throw InvalidArgument("a trace cannot be learned under a degree bound");
-    const auto packed = pack_polynomials(ring_, generators);
-    LearnedSystem learned{packed.shape, {}};
-    if constexpr (std::same_as<F, Rationals>) {
-      MultiModular method(options, seed_of(options));
-      learned.solution =
-          method.solve(clear_denominators(packed, options.control), weight_rows_of(ring_)).learned;
-    } else {
-      ThreadPool pool(options.threads);
-      f4::Session session(ring_.field().modulus(), options, pool, options.seed);
-      learned.solution = f4::solve(session, f4::encode(packed, session.algebra.residues),
-                                   weight_rows_of(ring_), true);
-      learned.solution.basis.coefficients.clear();
-    }
-    learned_ = std::make_shared<const LearnedSystem>(std::move(learned));
-  }
+      : ring_(detail::ring_of(generators)),
+        learned_(detail::Shared<const detail::LearnedSystem>::make(
+            detail::learn(ring_, generators, options))) {}
+
+  /// The same for a list in braces.
+  explicit GroebnerTrace(std::initializer_list<Polynomial<F, O>> generators,
+                         const GroebnerOptions& options = {})
+      : GroebnerTrace(std::vector(generators), options) {}
 
   // There is no move, so that a trace stays usable after `std::move`.
   GroebnerTrace(const GroebnerTrace&) = default;
@@ -99,7 +110,7 @@ class GroebnerTrace {
     const WeightRows order =
         solution.route == f4::Route::fglm ? weight_rows_of(ring_) : WeightRows();
     if constexpr (std::same_as<F, Rationals>) {
-      MultiModular method(options, seed_of(options));
+      MultiModular method(solver_for<O>(), options, seed_of(options));
       auto basis = method.follow(solution, clear_denominators(*fitted, options.control));
       if (!basis) return std::nullopt;
       return wrap_basis(ring_, finish_route(std::move(*basis), solution.route, order, options),
@@ -120,7 +131,7 @@ class GroebnerTrace {
 
  private:
   Ring<F, O> ring_;
-  std::shared_ptr<const detail::LearnedSystem> learned_;
+  detail::Shared<const detail::LearnedSystem> learned_;
 };
 
 }  // namespace polyalg

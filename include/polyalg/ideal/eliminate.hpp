@@ -16,8 +16,9 @@ namespace detail {
 /// How many elements lack the first `count` variables. In an order that eliminates those, they
 /// come first, and their leading monomials tell.
 inline std::size_t count_free_of_first(const std::vector<Monomial>& leading, std::size_t count) {
-  const auto end = std::partition_point(
-      leading.begin(), leading.end(), [&](MonomialView m) { return degree(m.first(count)) == 0; });
+  const auto end = std::partition_point(leading.begin(), leading.end(), [&](MonomialView m) {
+    return degree(m.part(0, count)) == 0;
+  });
   return static_cast<std::size_t>(end - leading.begin());
 }
 

@@ -28,6 +28,14 @@ struct HilbertSeries {
 
 namespace detail::hilbert {
 
+inline HilbertSeries series_of(HilbertNumerator numerator, std::size_t power) {
+  HilbertSeries series{{}, power};
+  series.numerator.reserve(numerator.size());
+  for (HilbertTerm& term : numerator)
+    series.numerator.emplace_back(term.power, std::move(term.coefficient));
+  return series;
+}
+
 /// The coefficient of (1 - t)^k in the numerator.
 inline mpz_class taylor_coefficient(const HilbertSeries& series, std::size_t k, Pacer& pacer) {
   mpz_class sum;
@@ -76,7 +84,7 @@ struct FirstTerms {
   };
 
   static Value of_few(const Generators& ideal, Pacer& pacer) {
-    const HilbertSeries series{inclusion_exclusion(ideal), ideal.variables};
+    const HilbertSeries series = series_of(inclusion_exclusion(ideal), ideal.variables);
     const std::size_t codimension = common_factors(series, pacer);
     return {codimension, taylor_coefficient(series, codimension, pacer)};
   }
@@ -102,8 +110,8 @@ inline FirstTerms::Value first_term(const MonomialIdeal& ideal, const Control& c
 /// `power` is the number of variables. Past some 2^22 terms it throws `LimitExceeded`.
 inline HilbertSeries hilbert_series(const MonomialIdeal& ideal, const Control& control = {}) {
   const std::vector<MonomialView> views(ideal.generators().begin(), ideal.generators().end());
-  return {detail::hilbert_numerator(ideal.variable_count(), views, control),
-          ideal.variable_count()};
+  return detail::hilbert::series_of(
+      detail::hilbert_numerator(ideal.variable_count(), views, control), ideal.variable_count());
 }
 
 /// The Hilbert function: the coefficient of t^`at`, which is 0 for a negative degree.
@@ -112,9 +120,9 @@ inline mpz_class coefficient(const HilbertSeries& series, std::int64_t at,
   if (at < 0) return 0;
   detail::Pacer pacer(control);
   mpz_class sum;
-  for (const auto& term : series.numerator) {
+  for (const auto& [power, factor] : series.numerator) {
     pacer.tick(1 + series.power);
-    sum += detail::hilbert_value(series.power, {term}, static_cast<std::uint64_t>(at));
+    detail::add_hilbert_value(sum, series.power, power, factor, static_cast<std::uint64_t>(at));
   }
   return sum;
 }
@@ -125,7 +133,7 @@ inline HilbertSeries lowest_terms(HilbertSeries series, const Control& control =
   constexpr std::size_t bytes_per_term = 64;
   detail::Pacer pacer(control);
   for (std::size_t k = detail::hilbert::common_factors(series, pacer); k > 0; --k) {
-    detail::HilbertNumerator sums;
+    decltype(series.numerator) sums;
     mpz_class sum;
     for (std::size_t i = 0; i + 1 < series.numerator.size(); ++i) {
       sum += series.numerator[i].second;

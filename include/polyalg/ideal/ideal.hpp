@@ -169,8 +169,8 @@ struct Ideals {
 
   /// The leading monomials in the ring's order if they are known, or else in grevlex.
   template <Field F, MonomialOrder O>
-  static const std::vector<Monomial>& cheapest_leading_monomials(const Ideal<F, O>& ideal,
-                                                                 const GroebnerOptions& options) {
+  static std::vector<Monomial> cheapest_leading_monomials(const Ideal<F, O>& ideal,
+                                                          const GroebnerOptions& options) {
     if (const auto own = ideal.state_->own.find(options.certainty)) return own->leading_monomials();
     return ideal.grevlex_basis(options).leading_monomials();
   }
@@ -203,7 +203,7 @@ struct Ideals {
 /// Whether 1 is not a member: the generators have a common zero over the algebraic closure.
 template <Field F, MonomialOrder O>
 bool is_consistent(const Ideal<F, O>& ideal, const GroebnerOptions& options = {}) {
-  const std::vector<Monomial>& leading = detail::Ideals::cheapest_leading_monomials(ideal, options);
+  const std::vector<Monomial> leading = detail::Ideals::cheapest_leading_monomials(ideal, options);
   return leading.empty() || degree(leading.front()) != 0;
 }
 

@@ -58,13 +58,13 @@ std::vector<std::vector<Polynomial<F, O>>> syzygies(const Ideal<F, O>& ideal,
   detail::Pacer pacer(options.control);
   for (std::size_t k = 0; k < size; ++k) {
     detail::check(options.control);
-    if (degree(MonomialView(basis.leading_monomials()[k]).subspan(first)) != 1) continue;
+    if (degree(MonomialView(basis.leading_monomials()[k]).part(first)) != 1) continue;
     std::vector<Polynomial<F, O>> syzygy(count, ring.zero());
     for (const auto [coefficient, monomial] : basis[k]) {
-      const MonomialView unit = monomial.subspan(first);
+      const MonomialView unit = monomial.part(first);
       const auto i =
           static_cast<std::size_t>(std::find(unit.begin(), unit.end(), 1U) - unit.begin());
-      detail::Terms::append(syzygy[i], coefficient, monomial.subspan(1, first - 1));
+      detail::Terms::append(syzygy[i], coefficient, monomial.part(1, first - 1));
     }
     for (Polynomial<F, O>& entry : syzygy) entry = detail::collect_terms(std::move(entry), &pacer);
     result.push_back(std::move(syzygy));

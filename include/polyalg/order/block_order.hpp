@@ -26,15 +26,17 @@ struct OrderBlock {
 class BlockOrder {
  public:
   /// The given blocks, then one more of the kind `rest` for any variables left.
-  explicit BlockOrder(std::vector<OrderBlock> blocks, OrderKind rest = OrderKind::grevlex)
-      : blocks_(std::move(blocks)), rest_(rest) {}
+  explicit BlockOrder(const std::vector<OrderBlock>& blocks, OrderKind rest = OrderKind::grevlex)
+      : blocks_(blocks.data(), blocks.data() + blocks.size()), rest_(rest) {}
 
   /// All variables in one block: a classic order chosen at run time.
   explicit BlockOrder(OrderKind kind) : rest_(kind) {}
 
   /// Two grevlex blocks, which eliminate the first `count` variables.
   static BlockOrder eliminating(std::size_t count) {
-    return BlockOrder(std::vector{OrderBlock{count, OrderKind::grevlex}});
+    BlockOrder order(OrderKind::grevlex);
+    order.blocks_.push_back({count, OrderKind::grevlex});
+    return order;
   }
 
   /// Throws `InvalidArgument` if the blocks hold more variables than there are.
@@ -51,19 +53,23 @@ class BlockOrder {
 
   [[nodiscard]] std::strong_ordering compare(MonomialView a, MonomialView b) const {
     for (const auto& [size, kind] : blocks_) {
-      const auto result = compare_as(kind, a.first(size), b.first(size));
+      const auto result = compare_as(kind, a.part(0, size), b.part(0, size));
       if (result != 0) return result;
-      a = a.subspan(size);
-      b = b.subspan(size);
+      a = a.part(size);
+      b = b.part(size);
     }
     return compare_as(rest_, a, b);
   }
 
   [[nodiscard]] std::vector<WeightRow> weight_rows(std::size_t variables) const {
     validate(variables);
-    std::vector<WeightRow> rows;
-    for (const auto& [size, kind] : blocks_) append_rows(rows, kind, size);
-    append_rows(rows, rest_, variables - rows.size());
+    std::vector<WeightRow> rows(variables);
+    std::size_t first = 0;
+    for (const auto& [size, kind] : blocks_) {
+      write_rows(rows, first, size, kind);
+      first += size;
+    }
+    write_rows(rows, first, variables - first, rest_);
     return rows;
   }
 
@@ -75,18 +81,18 @@ class BlockOrder {
     return kind == OrderKind::lex ? Lex::compare(a, b) : GrLex::compare(a, b);
   }
 
-  // A block has as many rows as variables, so the rows so far count the variables before it.
-  static void append_rows(std::vector<WeightRow>& rows, OrderKind kind, std::size_t size) {
-    const std::size_t first = rows.size();
-    for (WeightRow& row : kind == OrderKind::lex     ? Lex::weight_rows(size)
-                          : kind == OrderKind::grlex ? GrLex::weight_rows(size)
-                                                     : GrevLex::weight_rows(size)) {
-      row.first += first;
-      rows.push_back(std::move(row));
+  // A block has as many rows as variables.
+  static void write_rows(std::vector<WeightRow>& rows, std::size_t first, std::size_t size,
+                         OrderKind kind) {
+    std::vector<WeightRow> own = kind == OrderKind::lex     ? Lex::weight_rows(size)
+                                 : kind == OrderKind::grlex ? GrLex::weight_rows(size)
+                                                            : GrevLex::weight_rows(size);
+    for (std::size_t i = 0; i < size; ++i) {
+      rows[first + i] = {first + own[i].first, std::move(own[i].weights)};
     }
   }
 
-  std::vector<OrderBlock> blocks_;
+  detail::Array<OrderBlock> blocks_;
   OrderKind rest_;
 };
 

@@ -22,7 +22,7 @@ struct Lex {
 
   static std::vector<WeightRow> weight_rows(std::size_t variables) {
     std::vector<WeightRow> rows(variables);
-    for (std::size_t i = 0; i < variables; ++i) rows[i] = {i, {1}};
+    for (std::size_t i = 0; i < variables; ++i) rows[i] = {i, std::vector<std::int32_t>(1, 1)};
     return rows;
   }
 
@@ -38,8 +38,8 @@ struct GrLex {
 
   static std::vector<WeightRow> weight_rows(std::size_t variables) {
     std::vector<WeightRow> rows(variables);
-    if (variables > 0) rows[0].weights.assign(variables, 1);
-    for (std::size_t i = 1; i < variables; ++i) rows[i] = {i - 1, {1}};
+    if (variables > 0) rows[0].weights = std::vector<std::int32_t>(variables, 1);
+    for (std::size_t i = 1; i < variables; ++i) rows[i] = {i - 1, std::vector<std::int32_t>(1, 1)};
     return rows;
   }
 
@@ -58,8 +58,9 @@ struct GrevLex {
 
   static std::vector<WeightRow> weight_rows(std::size_t variables) {
     std::vector<WeightRow> rows(variables);
-    if (variables > 0) rows[0].weights.assign(variables, 1);
-    for (std::size_t i = 1; i < variables; ++i) rows[i] = {variables - i, {-1}};
+    if (variables > 0) rows[0].weights = std::vector<std::int32_t>(variables, 1);
+    for (std::size_t i = 1; i < variables; ++i)
+      rows[i] = {variables - i, std::vector<std::int32_t>(1, -1)};
     return rows;
   }
 

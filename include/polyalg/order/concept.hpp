@@ -31,13 +31,19 @@ struct WeightRow {
 /// An order that describes itself by `weight_rows(variables)`: the first row on which two
 /// monomials differ decides, the larger value winning. F4 needs this; the built-in orders have it.
 template <class O>
-concept LinearOrder = MonomialOrder<O> && requires(const O& order, std::size_t variables) {
+concept WeightRowOrder = MonomialOrder<O> && requires(const O& order, std::size_t variables) {
   { order.weight_rows(variables) } -> std::convertible_to<std::vector<WeightRow>>;
 };
 
 namespace detail {
 
 using WeightRows = std::vector<WeightRow>;
+
+inline WeightRows with_first_row(const WeightRow& first, const WeightRows& rest) {
+  WeightRows rows(rest.size() + 1);
+  for (std::size_t i = 0; i < rows.size(); ++i) rows[i] = WeightRow(i == 0 ? first : rest[i - 1]);
+  return rows;
+}
 
 inline std::strong_ordering compare_by_row(const WeightRow& row, MonomialView a, MonomialView b) {
   Int128 difference = 0;

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <polyalg/core/array.hpp>
 #include <polyalg/core/error.hpp>
-#include <polyalg/core/plain_array.hpp>
 #include <polyalg/field/integer.hpp>
 #include <polyalg/order/weighted_order.hpp>
 
@@ -19,9 +19,8 @@ namespace detail {
 
 /// The rank of an integer matrix, by Bareiss's fraction-free elimination. GMP's C functions keep
 /// this header quick to compile.
-inline std::size_t integer_rank(const std::vector<std::vector<std::int64_t>>& matrix,
-                                std::size_t columns) {
-  std::vector<mpz_class> entries(matrix.size() * columns);
+inline std::size_t integer_rank(Span<const std::vector<std::int64_t>> matrix, std::size_t columns) {
+  Array<mpz_class> entries(matrix.size() * columns);
   const auto at = [&](std::size_t i, std::size_t j) {
     return entries[i * columns + j].get_mpz_t();
   };
@@ -68,36 +67,11 @@ class MatrixOrder {
  public:
   /// A column for each variable. Throws `InvalidArgument` unless the columns are independent and
   /// the first entry of each that is not zero is positive: only then is it a well-order.
-  explicit MatrixOrder(const std::vector<std::vector<std::int64_t>>& matrix)
-      : variables_(matrix.empty() ? 0 : matrix.front().size()) {
-    const detail::PlainArray<bool> decided(variables_);
-    for (const std::vector<std::int64_t>& entries : matrix) {
-      if (entries.size() != variables_) {
-        throw InvalidArgument("the rows of the order's matrix differ in length");
-      }
-      WeightRow row;
-      for (std::size_t i = 0; i < variables_; ++i) {
-        if (!decided[i] && entries[i] < 0) {
-          throw InvalidArgument(detail::message(
-              {"the matrix gives no well-order: the first non-zero entry of column ", i + 1,
-               " is negative"}));
-        }
-        decided[i] = decided[i] || entries[i] != 0;
-        if (row.weights.empty()) row.first = i;
-        if (entries[i] != 0 || !row.weights.empty()) {
-          row.weights.push_back(detail::checked_weight(entries[i]));
-        }
-      }
-      while (!row.weights.empty() && row.weights.back() == 0) row.weights.pop_back();
-      if (!row.weights.empty()) rows_.push_back(std::move(row));
-    }
-    if (detail::integer_rank(matrix, variables_) != variables_) {
-      throw InvalidArgument(
-          "the matrix gives no well-order: its columns are dependent, so some monomials tie");
-    }
+  explicit MatrixOrder(const std::vector<std::vector<std::int64_t>>& matrix) { take(matrix); }
+  /// The same for rows in braces.
+  explicit MatrixOrder(std::initializer_list<std::vector<std::int64_t>> matrix) {
+    take({matrix.begin(), matrix.size()});
   }
-  explicit MatrixOrder(std::initializer_list<std::vector<std::int64_t>> matrix)
-      : MatrixOrder(std::vector<std::vector<std::int64_t>>(matrix)) {}
 
   /// Throws `InvalidArgument` unless there are as many columns as variables.
   void validate(std::size_t variables) const {
@@ -119,7 +93,39 @@ class MatrixOrder {
   friend bool operator==(const MatrixOrder&, const MatrixOrder&) = default;
 
  private:
-  std::size_t variables_;
+  void take(detail::Span<const std::vector<std::int64_t>> matrix) {
+    variables_ = matrix.empty() ? 0 : matrix[0].size();
+    detail::Array<bool> decided(variables_);
+    for (const std::vector<std::int64_t>& entries : matrix) {
+      if (entries.size() != variables_) {
+        throw InvalidArgument("the rows of the order's matrix differ in length");
+      }
+      std::size_t first = variables_;
+      std::size_t end = 0;
+      for (std::size_t i = 0; i < variables_; ++i) {
+        if (entries[i] == 0) continue;
+        if (!decided[i] && entries[i] < 0) {
+          throw InvalidArgument(detail::message(
+              {"the matrix gives no well-order: the first non-zero entry of column ", i + 1,
+               " is negative"}));
+        }
+        decided[i] = true;
+        if (end == 0) first = i;
+        end = i + 1;
+      }
+      if (end == 0) continue;
+      WeightRow row{first, std::vector<std::int32_t>(end - first)};
+      for (std::size_t i = first; i < end; ++i)
+        row.weights[i - first] = detail::checked_weight(entries[i]);
+      rows_.push_back(std::move(row));
+    }
+    if (detail::integer_rank(matrix, variables_) != variables_) {
+      throw InvalidArgument(
+          "the matrix gives no well-order: its columns are dependent, so some monomials tie");
+    }
+  }
+
+  std::size_t variables_ = 0;
   std::vector<WeightRow> rows_;
 };
 

@@ -18,7 +18,8 @@ namespace detail {
 inline std::int32_t checked_weight(std::int64_t weight) {
   constexpr std::int64_t largest = std::numeric_limits<std::int32_t>::max();
   if (weight > largest || weight < -largest) {
-    throw InvalidArgument("the weight " + std::to_string(weight) + " is beyond 2^31-1 in size");
+    throw InvalidArgument(
+        message({"the weight ", std::to_string(weight), " is beyond 2^31-1 in size"}));
   }
   return static_cast<std::int32_t>(weight);
 }
@@ -32,17 +33,13 @@ class WeightedOrder {
   explicit WeightedOrder(const std::vector<std::int64_t>& weights,
                          OrderKind ties = OrderKind::grevlex)
       : ties_(ties) {
-    for (const std::int64_t weight : weights) {
-      if (weight < 0) {
-        throw InvalidArgument("the negative weight " + std::to_string(weight) +
-                              " gives no well-order: its variable would be less than 1");
-      }
-      row_.weights.push_back(detail::checked_weight(weight));
-    }
+    take(weights);
   }
   explicit WeightedOrder(std::initializer_list<std::int64_t> weights,
                          OrderKind ties = OrderKind::grevlex)
-      : WeightedOrder(std::vector(weights), ties) {}
+      : ties_(ties) {
+    take({weights.begin(), weights.size()});
+  }
 
   /// Throws `InvalidArgument` unless there are as many weights as variables.
   void validate(std::size_t variables) const {
@@ -59,14 +56,24 @@ class WeightedOrder {
 
   [[nodiscard]] std::vector<WeightRow> weight_rows(std::size_t variables) const {
     validate(variables);
-    std::vector<WeightRow> rows = ties_.weight_rows(variables);
-    rows.insert(rows.begin(), row_);
-    return rows;
+    return detail::with_first_row(row_, ties_.weight_rows(variables));
   }
 
   friend bool operator==(const WeightedOrder&, const WeightedOrder&) = default;
 
  private:
+  void take(detail::Span<const std::int64_t> weights) {
+    row_.weights = std::vector<std::int32_t>(weights.size());
+    for (std::size_t i = 0; i < weights.size(); ++i) {
+      if (weights[i] < 0) {
+        throw InvalidArgument(
+            detail::message({"the negative weight ", std::to_string(weights[i]),
+                             " gives no well-order: its variable would be less than 1"}));
+      }
+      row_.weights[i] = detail::checked_weight(weights[i]);
+    }
+  }
+
   WeightRow row_;
   BlockOrder ties_;
 };

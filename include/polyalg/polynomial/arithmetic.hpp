@@ -108,7 +108,7 @@ Polynomial<F, O>& operator/=(Polynomial<F, O>& f, const T& g) {
 
 /// `f` divided by its leading coefficient. Zero stays zero.
 template <Field F, MonomialOrder O>
-Polynomial<F, O> monic(Polynomial<F, O> f) {
+[[nodiscard]] Polynomial<F, O> monic(Polynomial<F, O> f) {
   if (f.is_zero() || f.coefficient(0) == f.ring().field().one()) return f;
   const typename F::Element factor = f.ring().field().inverse(f.coefficient(0));
   return detail::scaled(std::move(f), factor);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <polyalg/core/control.hpp>
-#include <polyalg/core/sort_indices.hpp>
+#include <polyalg/core/sort.hpp>
 #include <polyalg/polynomial/polynomial.hpp>
 
 #include <cstddef>
@@ -26,13 +26,13 @@ Polynomial<F, O> collect_terms(Polynomial<F, O> loose, Pacer* pacer = nullptr) {
   }
   if (finished) return loose;
 
-  const std::vector<std::size_t> order = sorted_indices(loose.size(), before);
+  const Array<std::size_t> order = sorted_indices(loose.size(), before);
   Polynomial<F, O> result(loose.ring());
   for (std::size_t i = 0; i < order.size();) {
     if (pacer != nullptr) pacer->tick();
     const MonomialView monomial = loose.monomial(order[i]);
     typename F::Element sum = std::move(Terms::coefficients(loose)[order[i]]);
-    for (++i; i < order.size() && same_monomial(loose.monomial(order[i]), monomial); ++i) {
+    for (++i; i < order.size() && loose.monomial(order[i]) == monomial; ++i) {
       sum = field.add(sum, loose.coefficient(order[i]));
     }
     if (!field.is_zero(sum)) Terms::append(result, std::move(sum), monomial);

@@ -61,7 +61,8 @@ class NaturalMap {
 template <Field F, MonomialOrder O, Field G, MonomialOrder P,
           std::invocable<const typename F::Element&> Map>
   requires ScalarOf<std::remove_cvref_t<std::invoke_result_t<Map, const typename F::Element&>>, G>
-Polynomial<G, P> change_ring(const Polynomial<F, O>& f, const Ring<G, P>& target, Map map) {
+[[nodiscard]] Polynomial<G, P> change_ring(const Polynomial<F, O>& f, const Ring<G, P>& target,
+                                           Map map) {
   const std::vector<std::string>& names = f.ring().names();
   std::vector<std::optional<std::size_t>> places(names.size());
   std::vector<Exponent> image(target.variable_count());
@@ -71,7 +72,7 @@ Polynomial<G, P> change_ring(const Polynomial<F, O>& f, const Ring<G, P>& target
     std::fill(image.begin(), image.end(), 0);
     for (std::size_t i = 0; i < names.size(); ++i) {
       if (monomial[i] == 0) continue;
-      if (!places[i]) places[i] = target.index_of(names[i]);
+      if (!places[i]) places[i] = target.find_index(names[i]);
       if (!places[i])
         throw InvalidArgument(
             detail::message({"the target ring has no variable '", names[i], "'"}));
@@ -90,14 +91,14 @@ Polynomial<G, P> change_ring(const Polynomial<F, O>& f, const Ring<G, P>& target
 /// from F_p to a field of characteristic p. Throws `RingMismatch` for other fields, and
 /// `DivisionByZero` if a denominator vanishes.
 template <Field F, MonomialOrder O, Field G, MonomialOrder P>
-Polynomial<G, P> change_ring(const Polynomial<F, O>& f, const Ring<G, P>& target) {
+[[nodiscard]] Polynomial<G, P> change_ring(const Polynomial<F, O>& f, const Ring<G, P>& target) {
   return change_ring(f, target, detail::NaturalMap<F, G>(f.ring().field(), target.field()));
 }
 
 /// The same for each polynomial of a list.
 template <Field F, MonomialOrder O, Field G, MonomialOrder P>
-std::vector<Polynomial<G, P>> change_ring(const std::vector<Polynomial<F, O>>& polynomials,
-                                          const Ring<G, P>& target) {
+[[nodiscard]] std::vector<Polynomial<G, P>> change_ring(
+    const std::vector<Polynomial<F, O>>& polynomials, const Ring<G, P>& target) {
   std::vector<Polynomial<G, P>> result;
   result.reserve(polynomials.size());
   for (const Polynomial<F, O>& f : polynomials) result.push_back(change_ring(f, target));

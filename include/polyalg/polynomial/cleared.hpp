@@ -2,11 +2,11 @@
 
 // Rational coefficients as integers over one denominator, which spares a gcd in every operation.
 
+#include <polyalg/core/array.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/field/rationals.hpp>
 
 #include <cstddef>
-#include <span>
 #include <vector>
 
 namespace polyalg::detail {
@@ -20,12 +20,12 @@ inline std::size_t product_work(std::size_t a, std::size_t b) {
 
 /// The fractions `numerators[i] / denominator`.
 struct Cleared {
-  std::vector<mpz_class> numerators{};
+  Array<mpz_class> numerators{};
   mpz_class denominator = 1;
 };
 
-inline Cleared clear_denominators(std::span<const mpq_class> fractions, Pacer& pacer) {
-  Cleared cleared{.numerators = std::vector<mpz_class>(fractions.size())};
+[[gnu::noinline]] inline Cleared clear_denominators(Span<const mpq_class> fractions, Pacer& pacer) {
+  Cleared cleared{.numerators = Array<mpz_class>(fractions.size())};
   mpz_class& common = cleared.denominator;
   for (const mpq_class& fraction : fractions) {
     pacer.tick(product_work(limb_count(common), limb_count(fraction.get_den())));

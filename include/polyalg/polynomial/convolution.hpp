@@ -3,8 +3,8 @@
 // The coefficients of a product. Each is summed in the narrowest type that cannot overflow, and
 // reduced once.
 
+#include <polyalg/core/array.hpp>
 #include <polyalg/core/control.hpp>
-#include <polyalg/core/plain_array.hpp>
 #include <polyalg/core/wide_integer.hpp>
 #include <polyalg/field/big_prime_field.hpp>
 #include <polyalg/field/prime_field.hpp>
@@ -84,8 +84,8 @@ struct ThreeWordSum {
 
 template <class Sum>
 void convolve_residues(ProductWindows& windows, const std::uint64_t* f, const std::uint64_t* g,
-                       const Modulus& p, PlainArray<std::uint64_t>& out) {
-  const PlainArray<Sum> sums(windows.places(sizeof(Sum)));
+                       const Modulus& p, Array<std::uint64_t>& out) {
+  Array<Sum> sums(windows.places(sizeof(Sum)));
   convolve(
       windows, f, g, sums.begin(), 1,
       [](Sum& sum, std::uint64_t a, std::uint64_t b) { sum.add(a, b); },
@@ -98,7 +98,7 @@ void convolve_residues(ProductWindows& windows, const std::uint64_t* f, const st
       });
 }
 
-inline std::size_t largest_bits(const std::vector<mpz_class>& integers) {
+inline std::size_t largest_bits(Span<const mpz_class> integers) {
   std::size_t bits = 0;
   for (const mpz_class& a : integers) bits = std::max(bits, mpz_sizeinbase(a.get_mpz_t(), 2));
   return bits;
@@ -106,9 +106,9 @@ inline std::size_t largest_bits(const std::vector<mpz_class>& integers) {
 
 /// Sums in integers of any size, for `take` as in `convolve`.
 template <std::invocable<mpz_class&> Take>
-void convolve_integers(ProductWindows& windows, const std::vector<mpz_class>& f,
-                       const std::vector<mpz_class>& g, Take take) {
-  std::vector<mpz_class> sums(windows.places(sizeof(mpz_class)));
+void convolve_integers(ProductWindows& windows, Span<const mpz_class> f, Span<const mpz_class> g,
+                       Take take) {
+  Array<mpz_class> sums(windows.places(sizeof(mpz_class)));
   convolve(
       windows, f.data(), g.data(), sums.data(),
       product_work(largest_bits(f) / 64 + 1, largest_bits(g) / 64 + 1),
@@ -138,13 +138,13 @@ class IntegerTape {
   }
 
  private:
-  PlainArray<mp_limb_t> words_;
+  Array<mp_limb_t> words_;
   std::size_t size_ = 0;
   std::size_t read_ = 0;
 };
 
 /// Writes the non-zero coefficients of an integer product. Each will take `extra_bytes` more.
-template <std::same_as<std::vector<mpz_class>> Integers>
+template <std::same_as<Array<mpz_class>> Integers>
 void convolve_to_tape(ProductWindows& windows, const Integers& f, const Integers& g,
                       std::size_t extra_bytes, IntegerTape& tape) {
   const std::size_t f_bits = largest_bits(f);
@@ -158,11 +158,11 @@ void convolve_to_tape(ProductWindows& windows, const Integers& f, const Integers
       return 16 * limbs + extra_bytes;
     });
   }
-  const PlainArray<std::int64_t> words(f.size() + g.size());
+  Array<std::int64_t> words(f.size() + g.size());
   for (std::size_t i = 0; i < words.size(); ++i) {
     words[i] = (i < f.size() ? f[i] : g[i - f.size()]).get_si();
   }
-  const PlainArray<Int128> sums(windows.places(sizeof(Int128)));
+  Array<Int128> sums(windows.places(sizeof(Int128)));
   convolve(
       windows, words.begin(), words.begin() + f.size(), sums.begin(), 1,
       [](Int128& sum, std::int64_t a, std::int64_t b) { sum += Int128{a} * b; },
@@ -188,7 +188,7 @@ std::vector<typename F::Element> product_coefficients(ProductWindows& windows, c
     const Modulus p(field.modulus());
     const std::size_t bits =
         2 * static_cast<std::size_t>(std::bit_width(p.value())) + carry_bits(f.size(), g.size());
-    PlainArray<Element> residues;
+    Array<Element> residues;
     if (bits <= 64) {
       convolve_residues<OneWordSum>(windows, f.data(), g.data(), p, residues);
     } else if (bits <= 128) {

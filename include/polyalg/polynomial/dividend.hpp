@@ -86,7 +86,7 @@ class Dividend<Rationals, O> {
  public:
   struct Divisor {
     const Polynomial<Rationals, O>* polynomial;
-    std::vector<mpz_class> numerators{};
+    Array<mpz_class> numerators{};
   };
 
   Dividend(const Ring<Rationals, O>& ring, WorkMeter& meter)

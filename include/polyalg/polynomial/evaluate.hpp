@@ -1,6 +1,7 @@
 #pragma once
 
 #include <polyalg/core/control.hpp>
+#include <polyalg/core/refused.hpp>
 #include <polyalg/polynomial/polynomial.hpp>
 
 #include <concepts>
@@ -29,6 +30,9 @@ class AnyScalar {
       element_ = value;
     }
   }
+
+  template <std::floating_point T>
+  AnyScalar(const T&) POLYALG_REFUSED((!ScalarOf<T, F>));
 
   [[nodiscard]] typename F::Element in(const F& field) const {
     return element_ ? *element_ : to_element(field, fraction_);

@@ -13,11 +13,12 @@
 namespace polyalg {
 
 /// The terms of `f` that have this total degree.
-template <Field F, MonomialOrder O>
-Polynomial<F, O> homogeneous_component(const Polynomial<F, O>& f, std::int64_t total_degree) {
+template <Field F, MonomialOrder O, MachineInteger N>
+Polynomial<F, O> homogeneous_component(const Polynomial<F, O>& f, N total_degree) {
   Polynomial<F, O> component(f.ring());
   for (const auto [coefficient, monomial] : f) {
-    if (degree(monomial) == total_degree) detail::Terms::append(component, coefficient, monomial);
+    if (std::cmp_equal(degree(monomial), +total_degree))
+      detail::Terms::append(component, coefficient, monomial);
   }
   return component;
 }
@@ -41,7 +42,8 @@ std::vector<Polynomial<F, O>> homogeneous_components(const Polynomial<F, O>& f) 
 /// Raises each term to the degree of `f` with a power of `variable`, which must not occur in `f`.
 /// The result lies in the variable's ring, to which `f` is moved by `change_ring`.
 template <Field F, MonomialOrder O, MonomialOrder P>
-Polynomial<F, P> homogenize(const Polynomial<F, O>& f, const Polynomial<F, P>& variable) {
+[[nodiscard]] Polynomial<F, P> homogenize(const Polynomial<F, O>& f,
+                                          const Polynomial<F, P>& variable) {
   const Ring<F, P>& ring = variable.ring();
   const std::size_t index = detail::variable_index(ring, variable);
   Polynomial<F, P> loose = change_ring(f, ring);
@@ -60,7 +62,7 @@ Polynomial<F, P> homogenize(const Polynomial<F, O>& f, const Polynomial<F, P>& v
 
 /// `f` with 1 in place of `variable`, in the same ring.
 template <Field F, MonomialOrder O>
-Polynomial<F, O> dehomogenize(Polynomial<F, O> f, const Polynomial<F, O>& variable) {
+[[nodiscard]] Polynomial<F, O> dehomogenize(Polynomial<F, O> f, const Polynomial<F, O>& variable) {
   const std::size_t index = detail::variable_index(f.ring(), variable);
   for (std::size_t i = 0; i < f.size(); ++i) {
     detail::Terms::exponents(f)[i * f.ring().variable_count() + index] = 0;

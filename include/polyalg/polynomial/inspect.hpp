@@ -75,9 +75,8 @@ Polynomial<F, O> leading_term(const Polynomial<F, O>& f) {
 
 /// The exponents of the largest monomial.
 template <Field F, MonomialOrder O>
-std::vector<Exponent> multidegree(const Polynomial<F, O>& f) {
-  detail::require_leading_term(f);
-  return {f.monomial(0).begin(), f.monomial(0).end()};
+Monomial multidegree(const Polynomial<F, O>& f) {
+  return leading_monomial(f);
 }
 
 /// The total degree, or -1 for zero.

@@ -1,10 +1,10 @@
 #pragma once
 
 #include <polyalg/core/escape.hpp>
+#include <polyalg/core/sort.hpp>
 #include <polyalg/polynomial/parse_text.hpp>
 #include <polyalg/polynomial/print.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -73,12 +73,12 @@ inline std::string name(std::string_view text) {
 /// Names that would look alike, such as `x1` and `x_1`, are set as they stand.
 inline std::vector<std::string> names(const std::vector<std::string>& plain) {
   std::vector<std::string> result(plain.size());
-  std::transform(plain.begin(), plain.end(), result.begin(), name);
-  std::vector<std::string> sorted = result;
-  std::sort(sorted.begin(), sorted.end());
-  for (std::size_t i = 0; i < plain.size(); ++i) {
-    const auto [first, last] = std::equal_range(sorted.begin(), sorted.end(), result[i]);
-    if (last - first > 1) result[i] = literal(plain[i]);
+  for (std::size_t i = 0; i < plain.size(); ++i) result[i] = name(plain[i]);
+  const Array<std::size_t> sorted = sorted_indices(
+      plain.size(), [&](std::size_t a, std::size_t b) { return result[a].compare(result[b]) < 0; });
+  for (std::size_t i = 0, j = 0; i < sorted.size(); i = j) {
+    while (j < sorted.size() && result[sorted[j]] == result[sorted[i]]) ++j;
+    for (std::size_t k = i; j - i > 1 && k < j; ++k) result[sorted[k]] = literal(plain[sorted[k]]);
   }
   return result;
 }
@@ -90,11 +90,12 @@ inline std::string coefficient(std::string_view text) {
     return "\\frac{" + std::string(text.substr(0, slash)) + "}{" +
            std::string(text.substr(slash + 1)) + '}';
   }
-  const bool harmless = std::all_of(text.begin(), text.end(), [](char c) {
-    return (syntax::is_ascii_letter(c) && c != '_') || syntax::is_digit(c) ||
-           std::string_view(" +-*/().,").find(c) != std::string_view::npos;
-  });
-  return harmless ? std::string(text) : literal(text);
+  for (const char c : text) {
+    const bool harmless = (syntax::is_ascii_letter(c) && c != '_') || syntax::is_digit(c) ||
+                          std::string_view(" +-*/().,").find(c) != std::string_view::npos;
+    if (!harmless) return literal(text);
+  }
+  return std::string(text);
 }
 
 inline constexpr TermStyle style = {" ", "^{", "}", coefficient};

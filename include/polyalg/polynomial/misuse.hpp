@@ -3,6 +3,7 @@
 // Declarations that answer the usual mistakes with one short error. Without them the compiler
 // would list every operator or constructor that it had tried.
 
+#include <polyalg/core/refused.hpp>
 #include <polyalg/field/rationals.hpp>
 #include <polyalg/polynomial/arithmetic.hpp>
 #include <polyalg/polynomial/ring.hpp>
@@ -12,13 +13,6 @@
 #include <vector>
 
 /// @cond
-// Either form refuses a call, and is false in a `requires`. Each is short with its own compiler.
-#ifdef __clang__
-#define POLYALG_REFUSED(condition) \
-  requires(condition) __attribute__((unavailable("refused because " #condition)))
-#else
-#define POLYALG_REFUSED(condition) requires(condition) = delete
-#endif
 
 namespace polyalg {
 
@@ -66,8 +60,15 @@ POLYALG_REFUSE_OPERANDS(operator-=)
 POLYALG_REFUSE_OPERANDS(operator*=)
 POLYALG_REFUSE_OPERANDS(operator/=)
 
+template <class F, class O, std::floating_point T>
+bool operator==(const Polynomial<F, O>&, const T&) POLYALG_REFUSED((!ScalarOf<T, F>));
+template <class F, class O, class G, class P>
+bool operator==(const Polynomial<F, O>&, const Polynomial<G, P>&)
+    POLYALG_REFUSED((!OperandOf<Polynomial<G, P>, F, O>));
+template <class F, class O, std::floating_point N>
+Polynomial<F, O> pow(const Polynomial<F, O>&, N) POLYALG_REFUSED(!MachineInteger<N>);
+
 }  // namespace polyalg
 
 #undef POLYALG_REFUSE_OPERANDS
-#undef POLYALG_REFUSED
 /// @endcond

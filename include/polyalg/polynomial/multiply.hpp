@@ -1,7 +1,7 @@
 #pragma once
 
 #include <polyalg/core/control.hpp>
-#include <polyalg/core/sort_indices.hpp>
+#include <polyalg/core/sort.hpp>
 #include <polyalg/polynomial/add.hpp>
 #include <polyalg/polynomial/builder.hpp>
 #include <polyalg/polynomial/convolution.hpp>
@@ -23,7 +23,7 @@ template <Field F, MonomialOrder O>
                                                  const Polynomial<F, O>& g, Pacer& pacer) {
   const F& field = f.ring().field();
   const MonomialView shift = f.monomial(term);
-  std::size_t bytes = g.size() * shift.size_bytes();
+  std::size_t bytes = g.size() * monomial_bytes(shift);
   Polynomial<F, O> product = g;
   for (std::size_t i = 0; i < g.size(); ++i) {
     multiply_into(Terms::exponents(product).data() + i * shift.size(), shift, g.monomial(i));
@@ -68,7 +68,7 @@ class ProductDegrees {
 
  private:
   std::size_t variables_;
-  PlainArray<Exponent> degrees_;
+  Array<Exponent> degrees_;
 };
 
 /// The product of factors whose terms descend in the order of `packing`, in that order.
@@ -102,7 +102,7 @@ template <Field F, MonomialOrder O>
     packing.lay_out(O::weight_rows(variables), degrees.of_product(), variables);
     return packed_product(f, g, degrees, packing, pacer);
   } else {
-    if constexpr (LinearOrder<O>) {
+    if constexpr (WeightRowOrder<O>) {
       const WeightRows rows = f.ring().order().weight_rows(variables);
       if (packing.lay_out(rows, degrees.of_product(), variables)) {
         return packed_product(f, g, degrees, packing, pacer);

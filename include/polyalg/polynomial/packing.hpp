@@ -1,7 +1,7 @@
 #pragma once
 
+#include <polyalg/core/array.hpp>
 #include <polyalg/core/control.hpp>
-#include <polyalg/core/plain_array.hpp>
 #include <polyalg/order/concept.hpp>
 
 #include <algorithm>
@@ -26,7 +26,7 @@ class MonomialPacking {
     fields_.clear();
     words_ = 1;
     unsigned used = 0;
-    const PlainArray<bool> solved(variables);
+    Array<bool> solved(variables);
     for (std::size_t row = rows.size(); row-- > 0;) {
       BitField field{};
       if (!measure(field, rows[row], degrees)) return false;
@@ -74,8 +74,8 @@ class MonomialPacking {
   }
 
   /// The exponents of the product's monomials.
-  [[gnu::noinline]] void unpack(const PlainArray<std::uint64_t>& keys,
-                                std::vector<Exponent>& exponents, Pacer& pacer) const {
+  [[gnu::noinline]] void unpack(const Array<std::uint64_t>& keys, std::vector<Exponent>& exponents,
+                                Pacer& pacer) const {
     const std::size_t terms = keys.size() / words_;
     reserve_large(exponents, terms * variables_);
     constexpr std::size_t batch = 64;
@@ -158,8 +158,8 @@ class MonomialPacking {
 
   std::size_t variables_ = 0;
   std::size_t words_ = 1;
-  PlainArray<Weight> weights_;
-  PlainArray<BitField> fields_;
+  Array<Weight> weights_;
+  Array<BitField> fields_;
 };
 
 /// One factor of a product, without its coefficients.
@@ -171,9 +171,9 @@ struct FactorShape {
 
 /// A factor's keys, in descending order, cut into chunks that agree in all but the low bits.
 struct ChunkedKeys {
-  PlainArray<std::uint64_t> highs;  ///< A key for each chunk, with the low bits cleared.
-  PlainArray<std::uint32_t> lows;   ///< For each term.
-  PlainArray<std::size_t> starts;   ///< The first term of each chunk, then the number of terms.
+  Array<std::uint64_t> highs;  ///< A key for each chunk, with the low bits cleared.
+  Array<std::uint32_t> lows;   ///< For each term.
+  Array<std::size_t> starts;   ///< The first term of each chunk, then the number of terms.
   std::size_t chunks = 0;
 
   [[gnu::noinline]] ChunkedKeys(const MonomialPacking& packing, const FactorShape& factor,

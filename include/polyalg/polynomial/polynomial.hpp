@@ -6,7 +6,6 @@
 #include <array>
 #include <cstddef>
 #include <iterator>
-#include <span>
 #include <string>
 #include <utility>
 #include <vector>
@@ -29,15 +28,16 @@ struct Terms;
 /// One term of a polynomial, valid until that polynomial changes.
 template <Field F>
 struct TermView {
-  const typename F::Element& coefficient;
-  MonomialView monomial;
+  const typename F::Element& coefficient;  ///< Never zero.
+  MonomialView monomial;                   ///< Its exponents.
 };
 
 /// A sparse polynomial: its ring, and its non-zero terms in descending order.
 template <Field F, MonomialOrder O>
 class Polynomial {
  public:
-  using Element = typename F::Element;
+  /// An element of the field.
+  using Coefficient = typename F::Element;
 
   /// Walks the terms, largest first: `for (const auto [coefficient, monomial] : f)`.
   class Iterator {
@@ -78,18 +78,24 @@ class Polynomial {
   [[gnu::noinline]] ~Polynomial() = default;
 
   /// The ring that it belongs to.
-  [[nodiscard]] const Ring<F, O>& ring() const { return ring_; }
+  [[nodiscard]] const Ring<F, O>& ring() const& { return ring_; }
+  [[nodiscard]] Ring<F, O> ring() const&& { return ring_; }
   /// The number of terms.
   [[nodiscard]] std::size_t size() const { return coefficients_.size(); }
   /// Whether it has no terms.
   [[nodiscard]] bool is_zero() const { return coefficients_.empty(); }
   /// The coefficient of the term at `index`, which must be below `size()`. Term 0 leads.
-  [[nodiscard]] const Element& coefficient(std::size_t index) const { return coefficients_[index]; }
+  [[nodiscard]] const Coefficient& coefficient(std::size_t index) const& {
+    return coefficients_[index];
+  }
+  [[nodiscard]] Coefficient coefficient(std::size_t index) const&& { return coefficient(index); }
   /// The monomial of the term at `index`, which must be below `size()`.
-  [[nodiscard]] MonomialView monomial(std::size_t index) const {
+  [[nodiscard]] MonomialView monomial(std::size_t index) const& {
     return {exponents_.data() + index * width_, width_};
   }
+  [[nodiscard]] Monomial monomial(std::size_t index) const&& { return Monomial(monomial(index)); }
 
+  /// The range of its terms.
   [[nodiscard]] Iterator begin() const { return {this, 0}; }
   [[nodiscard]] Iterator end() const { return {this, size()}; }
 
@@ -108,7 +114,8 @@ class Polynomial {
   friend Ring<F, O>;
   friend detail::Terms;
 
-  [[gnu::noinline]] Polynomial(const Ring<F, O>& ring, Element coefficient, MonomialView monomial)
+  [[gnu::noinline]] Polynomial(const Ring<F, O>& ring, Coefficient coefficient,
+                               MonomialView monomial)
       : ring_(ring) {
     detail::require_same_length(monomial.size(), width_);
     detail::require_valid_exponents(monomial);
@@ -119,7 +126,7 @@ class Polynomial {
 
   Ring<F, O> ring_;
   std::size_t width_ = ring_.variable_count();
-  std::vector<Element> coefficients_;
+  std::vector<Coefficient> coefficients_;
   std::vector<Exponent> exponents_;
 };
 
@@ -128,13 +135,14 @@ namespace detail {
 /// Unchecked access for algorithms that produce non-zero terms in descending order.
 struct Terms {
   template <Field F, MonomialOrder O>
-  static void reserve(Polynomial<F, O>& f, std::size_t terms) {
+  [[gnu::noinline]] static void reserve(Polynomial<F, O>& f, std::size_t terms) {
     f.coefficients_.reserve(terms);
     f.exponents_.reserve(terms * f.width_);
   }
 
   template <Field F, MonomialOrder O>
-  static void append(Polynomial<F, O>& f, typename F::Element coefficient, MonomialView monomial) {
+  [[gnu::noinline]] static void append(Polynomial<F, O>& f, typename F::Element coefficient,
+                                       MonomialView monomial) {
     append_exponents(f.exponents_, monomial);
     f.coefficients_.push_back(std::move(coefficient));
   }

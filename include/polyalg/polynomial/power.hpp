@@ -33,12 +33,12 @@ Polynomial<F, O> binomial_power(const Polynomial<F, O>& f, Exponent n, Pacer& pa
   const F& field = f.ring().field();
   const Element ratio = quotient(field, f.coefficient(1), f.coefficient(0));
   Element coefficient = power(field, f.coefficient(0), n);
-  std::vector<Exponent> monomial(f.ring().variable_count());
+  Monomial monomial = Monomial::one(f.ring().variable_count());
   Polynomial<F, O> result(f.ring());
   std::size_t bytes = 0;
   for (Exponent k = 0; k <= n; ++k) {
     for (std::size_t i = 0; i < monomial.size(); ++i) {
-      monomial[i] = (n - k) * f.monomial(0)[i] + k * f.monomial(1)[i];
+      Exponents::of(monomial)[i] = (n - k) * f.monomial(0)[i] + k * f.monomial(1)[i];
     }
     if (k > 0) {
       const Element step = quotient(field, to_element(field, n - k + 1), to_element(field, k));
@@ -75,8 +75,8 @@ template <MonomialOrder O>
 void require_feasible_power(const Polynomial<Rationals, O>& f, std::uint64_t n) {
   std::size_t bits = 1;
   for (const mpq_class& c : Terms::coefficients(f)) {
-    bits = std::max(
-        {bits, mpz_sizeinbase(c.get_num_mpz_t(), 2), mpz_sizeinbase(c.get_den_mpz_t(), 2)});
+    bits = std::max(bits, mpz_sizeinbase(c.get_num_mpz_t(), 2));
+    bits = std::max(bits, mpz_sizeinbase(c.get_den_mpz_t(), 2));
   }
   if (n * n > (std::uint64_t{1} << 38) / bits) {
     throw LimitExceeded("the coefficients of this power would take over 16 GiB");

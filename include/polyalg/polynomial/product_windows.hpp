@@ -7,9 +7,10 @@
 // their terms are summed in a small array, indexed by the low bits. So a dense product runs at the
 // speed of an array, and a wholly sparse one becomes Johnson's heap algorithm.
 
+#include <polyalg/core/array.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/function_ref.hpp>
-#include <polyalg/core/plain_array.hpp>
+#include <polyalg/core/heap.hpp>
 #include <polyalg/polynomial/packing.hpp>
 
 #include <algorithm>
@@ -50,7 +51,7 @@ class ProductWindows {
   [[nodiscard]] const std::uint32_t* f_lows() const { return f_.lows.begin(); }
   [[nodiscard]] const std::uint32_t* g_lows() const { return g_.lows.begin(); }
   /// The keys of the coefficients that `run` was given.
-  [[nodiscard]] const PlainArray<std::uint64_t>& keys() const { return keys_; }
+  [[nodiscard]] const Array<std::uint64_t>& keys() const { return keys_; }
 
   /// The number of places in a window, each of which is counted as taking so many bytes.
   std::size_t places(std::size_t place_bytes) {
@@ -102,6 +103,11 @@ class ProductWindows {
     return x[i] < y[i];
   }
 
+  struct Less {
+    const ProductWindows* windows;
+    bool operator()(const Cursor& a, const Cursor& b) const { return windows->less(a, b); }
+  };
+
   Cursor cursor_at(std::size_t f_chunk, std::size_t g_chunk) {
     std::uint64_t* sum = sum_of(f_chunk);
     for (std::size_t i = 0; i < words_; ++i) {
@@ -111,26 +117,7 @@ class ProductWindows {
   }
 
   [[gnu::noinline]] void push(std::size_t f_chunk) {
-    const Cursor cursor = cursor_at(f_chunk, 0);
-    heap_.push_back(cursor);
-    rise(heap_.size() - 1, cursor);
-  }
-
-  void rise(std::size_t hole, Cursor cursor) {
-    for (; hole > 0 && less(heap_[(hole - 1) / 2], cursor); hole = (hole - 1) / 2) {
-      heap_[hole] = heap_[(hole - 1) / 2];
-    }
-    heap_[hole] = cursor;
-  }
-
-  void replace_top(Cursor cursor) {
-    std::size_t hole = 0;
-    for (std::size_t child = 1; child < heap_.size(); child = 2 * hole + 1) {
-      if (child + 1 < heap_.size()) child += less(heap_[child], heap_[child + 1]) ? 1U : 0U;
-      heap_[hole] = heap_[child];
-      hole = child;
-    }
-    rise(hole, cursor);
+    heap_push(heap_, cursor_at(f_chunk, 0), Less{this});
   }
 
   /// Takes the largest product of chunks. A chunk of f joins the heap when its turn may be next.
@@ -138,8 +125,9 @@ class ProductWindows {
     const std::size_t i = heap_[0].f_chunk;
     const std::size_t j = heap_[0].g_chunk;
     blocks_.push_back({f_.starts[i], f_.starts[i + 1], g_.starts[j], g_.starts[j + 1]});
-    const Cursor next = j + 1 < g_.chunks ? cursor_at(i, j + 1) : heap_.pop_back();
-    if (!heap_.empty()) replace_top(next);
+    const Cursor next = j + 1 < g_.chunks ? cursor_at(i, j + 1) : heap_.back();
+    if (j + 1 == g_.chunks) heap_.pop_back();
+    if (!heap_.empty()) heap_replace_top(heap_, next, Less{this});
     if (j == 0 && i + 1 < f_.chunks) push(i + 1);
   }
 
@@ -216,12 +204,12 @@ class ProductWindows {
   unsigned low_bits_;
   ChunkedKeys f_;
   ChunkedKeys g_;
-  PlainArray<std::uint64_t> sums_;  ///< The key of each cursor, then this window's.
-  PlainArray<Cursor> heap_;
-  PlainArray<Block> blocks_;
-  PlainArray<std::uint64_t> marks_;         ///< A bit for each place.
-  PlainArray<std::uint64_t> marked_words_;  ///< A bit for each word of marks.
-  PlainArray<std::uint64_t> keys_;
+  Array<std::uint64_t> sums_;  ///< The key of each cursor, then this window's.
+  Array<Cursor> heap_;
+  Array<Block> blocks_;
+  Array<std::uint64_t> marks_;         ///< A bit for each place.
+  Array<std::uint64_t> marked_words_;  ///< A bit for each word of marks.
+  Array<std::uint64_t> keys_;
 };
 
 }  // namespace polyalg::detail

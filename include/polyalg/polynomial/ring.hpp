@@ -1,6 +1,7 @@
 #pragma once
 
 #include <polyalg/core/error.hpp>
+#include <polyalg/core/owners.hpp>
 #include <polyalg/field/concept.hpp>
 #include <polyalg/order/classic.hpp>
 #include <polyalg/polynomial/parse_limits.hpp>
@@ -8,7 +9,6 @@
 
 #include <cstddef>
 #include <initializer_list>
-#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -25,17 +25,16 @@ class Polynomial;
 template <Field F, MonomialOrder O = GrevLex>
 class Ring {
  public:
-  using Element = typename F::Element;
-
   /// The first variable is the largest. Throws `InvalidArgument` for an empty or repeated name,
   /// or an order made for another number of variables.
   Ring(F field, std::vector<std::string> names, O order = O{})
-      : data_(std::make_shared<const Data>(
-            Data{std::move(field), detail::VariableNames(std::move(names)), std::move(order)})) {
+      : data_(detail::Shared<const Data>::make(
+            std::move(field), detail::VariableNames(std::move(names)), std::move(order))) {
     if constexpr (requires { data_->order.validate(std::size_t{}); }) {
       data_->order.validate(variable_count());
     }
   }
+  /// The same for names in braces.
   Ring(F field, std::initializer_list<std::string> names, O order = O{})
       : Ring(std::move(field), std::vector<std::string>(names), std::move(order)) {}
 
@@ -45,15 +44,18 @@ class Ring {
   ~Ring() = default;
 
   /// The field of coefficients.
-  [[nodiscard]] const F& field() const { return data_->field; }
+  [[nodiscard]] const F& field() const& { return data_->field; }
+  [[nodiscard]] F field() const&& { return field(); }
   /// The monomial order.
-  [[nodiscard]] const O& order() const { return data_->order; }
+  [[nodiscard]] const O& order() const& { return data_->order; }
+  [[nodiscard]] O order() const&& { return order(); }
   /// The variables' names, largest variable first.
-  [[nodiscard]] const std::vector<std::string>& names() const { return data_->names.list(); }
+  [[nodiscard]] const std::vector<std::string>& names() const& { return data_->names.list(); }
+  [[nodiscard]] std::vector<std::string> names() const&& { return names(); }
   /// The number of variables.
   [[nodiscard]] std::size_t variable_count() const { return names().size(); }
   /// The position of the variable with this name, if there is one.
-  [[nodiscard]] std::optional<std::size_t> index_of(std::string_view name) const {
+  [[nodiscard]] std::optional<std::size_t> find_index(std::string_view name) const {
     return data_->names.find(name);
   }
 
@@ -75,19 +77,15 @@ class Ring {
   }
 
   /// The variable at this position, counted from 0.
-  [[nodiscard]] Polynomial<F, O> variable(std::size_t index) const {
-    if (index >= variable_count()) {
-      throw InvalidArgument(detail::message(
-          {"a ring of ", variable_count(), " variables has none at index ", index}));
-    }
-    std::vector<Exponent> exponents(variable_count());
-    exponents[index] = 1;
-    return term(field().one(), exponents);
+  template <MachineInteger N>
+  [[nodiscard]] Polynomial<F, O> variable(N index) const {
+    if (detail::is_negative(index)) throw InvalidArgument("a variable's index is negative");
+    return variable_at(static_cast<std::size_t>(index));
   }
 
   /// The variable with this name.
   [[nodiscard]] Polynomial<F, O> variable(std::string_view name) const {
-    if (const auto index = index_of(name)) return variable(*index);
+    if (const auto index = find_index(name)) return variable(*index);
     throw InvalidArgument(detail::message({"the ring has no variable '", name, "'"}));
   }
 
@@ -107,7 +105,15 @@ class Ring {
     O order;
   };
 
-  std::shared_ptr<const Data> data_;
+  [[nodiscard]] Polynomial<F, O> variable_at(std::size_t index) const {
+    if (index >= variable_count()) {
+      throw InvalidArgument(detail::message(
+          {"a ring of ", variable_count(), " variables has none at index ", index}));
+    }
+    return term(field().one(), detail::power_of_variable(variable_count(), index, 1));
+  }
+
+  detail::Shared<const Data> data_;
 };
 
 namespace detail {

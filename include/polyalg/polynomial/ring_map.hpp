@@ -164,7 +164,8 @@ class RingMap {
   /// The ring that it maps to.
   [[nodiscard]] const Ring<G, P>& target() const { return target_; }
   /// The images of the source's variables.
-  [[nodiscard]] const std::vector<Polynomial<G, P>>& images() const { return images_; }
+  [[nodiscard]] const std::vector<Polynomial<G, P>>& images() const& { return images_; }
+  [[nodiscard]] std::vector<Polynomial<G, P>> images() const&& { return images_; }
 
   /// The image of `f`.
   Polynomial<G, P> operator()(const Polynomial<F, O>& f, const Control& control = {}) const {
@@ -180,7 +181,7 @@ class RingMap {
 
 /// `f` with several variables replaced at once: `substitute(f, {{x, y}, {y, x}})`.
 template <Field F, MonomialOrder O>
-Polynomial<F, O> substitute(
+[[nodiscard]] Polynomial<F, O> substitute(
     const Polynomial<F, O>& f,
     const std::vector<std::pair<Polynomial<F, O>, Polynomial<F, O>>>& replacements,
     const Control& control = {}) {
@@ -199,8 +200,9 @@ Polynomial<F, O> substitute(
 
 /// `f` with a polynomial or a scalar in place of one variable.
 template <Field F, MonomialOrder O, OperandOf<F, O> T>
-Polynomial<F, O> substitute(const Polynomial<F, O>& f, const Polynomial<F, O>& variable,
-                            const T& value, const Control& control = {}) {
+[[nodiscard]] Polynomial<F, O> substitute(const Polynomial<F, O>& f,
+                                          const Polynomial<F, O>& variable, const T& value,
+                                          const Control& control = {}) {
   return substitute(f, std::vector{std::pair{variable, f.ring().zero() + value}}, control);
 }
 

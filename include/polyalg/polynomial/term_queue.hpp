@@ -1,5 +1,6 @@
 #pragma once
 
+#include <polyalg/core/heap.hpp>
 #include <polyalg/order/classic.hpp>
 
 #include <algorithm>
@@ -38,23 +39,21 @@ class TermQueue {
     const std::size_t hash = hash_monomial(stored(fresh));
     std::size_t& bucket = buckets_[hash & (buckets_.size() - 1)];
     for (std::size_t slot = bucket; slot != none; slot = slots_[slot].next) {
-      if (slots_[slot].hash == hash && same_monomial(stored(slot), stored(fresh))) {
+      if (slots_[slot].hash == hash && stored(slot) == stored(fresh)) {
         return slots_[slot].coefficient;
       }
     }
     free_ = std::exchange(slots_[fresh].next, std::exchange(bucket, fresh));
     slots_[fresh].hash = hash;
     slots_[fresh].prefix = prefix(stored(fresh));
-    heap_.push_back(fresh);
-    std::push_heap(heap_.begin(), heap_.end(), Smaller{this});
+    heap_push(heap_, fresh, Smaller{this});
     return slots_[fresh].coefficient = zero_;
   }
 
   /// Removes the largest term.
   void pop() {
-    const std::size_t slot = heap_.front();
-    std::pop_heap(heap_.begin(), heap_.end(), Smaller{this});
-    heap_.pop_back();
+    const std::size_t slot = heap_[0];
+    heap_pop(heap_, Smaller{this});
     std::size_t* link = &buckets_[slots_[slot].hash & (buckets_.size() - 1)];
     while (*link != slot) link = &slots_[*link].next;
     *link = std::exchange(slots_[slot].next, std::exchange(free_, slot));
@@ -118,10 +117,10 @@ class TermQueue {
   const O* order_;
   std::size_t width_;
   Coefficient zero_;
-  std::vector<Slot> slots_;
-  std::vector<Exponent> exponents_;
-  std::vector<std::size_t> buckets_;
-  std::vector<std::size_t> heap_;
+  std::vector<Slot> slots_;  // A user's coefficient may throw when it moves.
+  Array<Exponent> exponents_;
+  Array<std::size_t> buckets_;
+  Array<std::size_t> heap_;
   std::size_t free_ = none;
 };
 

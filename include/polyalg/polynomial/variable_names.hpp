@@ -1,7 +1,7 @@
 #pragma once
 
 #include <polyalg/core/error.hpp>
-#include <polyalg/core/sort_indices.hpp>
+#include <polyalg/core/sort.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -15,6 +15,7 @@ namespace polyalg {
 
 /// The names `prefix1`, `prefix2`, ... up to `count`.
 inline std::vector<std::string> numbered_names(std::string_view prefix, std::size_t count) {
+  if (count >> 31 != 0) throw LimitExceeded("there cannot be over 2147483647 numbered names");
   std::vector<std::string> names(count, std::string(prefix));
   for (std::size_t i = 0; i < count; ++i) names[i] += std::to_string(i + 1);
   return names;
@@ -42,15 +43,22 @@ class VariableNames {
   [[nodiscard]] const std::vector<std::string>& list() const { return names_; }
 
   [[nodiscard]] std::optional<std::size_t> find(std::string_view name) const {
-    const auto place = std::partition_point(sorted_.begin(), sorted_.end(),
-                                            [&](std::size_t i) { return names_[i] < name; });
-    if (place == sorted_.end() || names_[*place] != name) return std::nullopt;
-    return *place;
+    for (std::size_t low = 0, high = sorted_.size(); low < high;) {
+      const std::size_t middle = low + (high - low) / 2;
+      const int side = names_[sorted_[middle]].compare(name);
+      if (side == 0) return sorted_[middle];
+      if (side < 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return std::nullopt;
   }
 
  private:
   std::vector<std::string> names_;
-  std::vector<std::size_t> sorted_;
+  Array<std::size_t> sorted_;
 };
 
 }  // namespace detail

@@ -35,14 +35,16 @@ inline std::optional<Image> representation_image(const IntegerBasis& basis, cons
   std::optional<ModularQuotient> quotient = basis.modulo(modulus, options);
   if (!quotient) return std::nullopt;
   const Parametrization shape = parametrize_by(t.form, *quotient, modulus, options);
-  Residues f = shape.polynomial;
+  WordPolynomial f = as_polynomial(shape.polynomial);
   if (f.size() <= basis.staircase().size()) return std::nullopt;
   dense::WordArithmetic k(PrimeField(modulus.value()), options.control);
   if (!t.radical) f = k.quotient(f, k.gcd(f, k.derivative(f)));
-  Image image{{f.size()}, {{}, {f}}};
-  for (Residues& numerator : shape.coordinates(k.derivative(f), modulus, options)) {
+  Image image{{f.size()}, {{}, {as_residues(f)}}};
+  for (const Residues& coordinate :
+       shape.coordinates(as_residues(k.derivative(f)), modulus, options)) {
+    WordPolynomial numerator = as_polynomial(coordinate);
     k.trim(numerator);
-    image.values.coefficients.push_back(k.remainder(std::move(numerator), f));
+    image.values.coefficients.push_back(as_residues(k.remainder(std::move(numerator), f)));
     image.values.coefficients.back().resize(f.size() - 1);
   }
   return image;
@@ -57,7 +59,7 @@ inline Representation over_integers(const LinearForm& form, const Packed<mpq_cla
     check(pacer.control());
     fractions.insert(fractions.end(), part.begin(), part.end());
   }
-  std::vector<mpz_class> integers = clear_denominators(fractions, pacer).numerators;
+  Array<mpz_class> integers = clear_denominators(fractions, pacer).numerators;
   Representation result{form};
   std::size_t next = 0;
   for (std::size_t i = 0; i < lifted.size(); ++i) {
@@ -93,7 +95,7 @@ inline bool solves(const Representation& points, const Packed<mpq_class>& equati
   if (!dense::try_divide(sum, f, pacer)) return false;
 
   for (std::size_t i = 0; i < equations.size(); ++i) {
-    const std::vector<mpz_class> integers =
+    const Array<mpz_class> integers =
         clear_denominators(equations.coefficients[i], pacer).numerators;
     const auto monomial = [&](std::size_t j) {
       return equations.shape.monomial(equations.shape.supports[i][j]);

@@ -72,18 +72,20 @@ inline std::optional<Image> repeated_values_image(const Representation& points,
                                                   std::size_t variable, const Modulus& modulus,
                                                   const GroebnerOptions& options) {
   dense::WordArithmetic k(PrimeField(modulus.value()), options.control);
-  const Residues f = k.from_integers(points.polynomial);
+  const WordPolynomial f = k.from_integers(points.polynomial);
   if (f.size() != points.polynomial.size()) return std::nullopt;
-  const std::optional<Residues> inverse = k.inverse_modulo(k.derivative(f), f);
+  const std::optional<WordPolynomial> inverse = k.inverse_modulo(k.derivative(f), f);
   if (!inverse) return std::nullopt;
-  const Residues monic = k.monic(f);
-  const Residues coordinate = ResidueRing(monic, modulus, options)
-                                  .multiply(k.from_integers(points.numerators[variable]), *inverse);
-  const Residues all =
-      characteristic_polynomial(coordinate, monic, k.derivative(monic), modulus, options);
-  const Residues excess = k.gcd(all, k.derivative(all));
-  const Residues repeated = k.quotient(excess, k.gcd(excess, k.derivative(excess)));
-  return Image{{all.size() - excess.size(), repeated.size()}, {{}, {repeated}}};
+  const WordPolynomial monic = k.monic(f);
+  const Residues coordinate =
+      ResidueRing(as_residues(monic), modulus, options)
+          .multiply(as_residues(k.from_integers(points.numerators[variable])),
+                    as_residues(*inverse));
+  const WordPolynomial all = as_polynomial(characteristic_polynomial(
+      coordinate, as_residues(monic), as_residues(k.derivative(monic)), modulus, options));
+  const WordPolynomial excess = k.gcd(all, k.derivative(all));
+  const WordPolynomial repeated = k.quotient(excess, k.gcd(excess, k.derivative(excess)));
+  return Image{{all.size() - excess.size(), repeated.size()}, {{}, {as_residues(repeated)}}};
 }
 
 /// The rational values that a coordinate takes at more than one complex solution.
@@ -94,7 +96,8 @@ inline std::vector<mpq_class> repeated_rational_values(const Representation& poi
     return repeated_values_image(points, variable, modulus, local);
   };
   PrimeSource primes(seed_of(options));
-  const auto lifted = lift_images(image_at, {}, primes, options);
+  const auto lifted =
+      lift_images(image_at, [](const Packed<mpq_class>&) { return true; }, primes, options);
   Pacer pacer(options.control);
   return dense::rational_roots(dense::primitive_part(lifted.coefficients[0], pacer), pacer);
 }

@@ -82,7 +82,7 @@ template <MonomialOrder O>
 UnivariateRepresentation univariate_representation(const Ideal<Rationals, O>& ideal,
                                                    const GroebnerOptions& options = {}) {
   namespace zerodim = detail::zerodim;
-  const Certainty certainty = detail::weaker(ideal.certainty(), options.certainty);
+  const Certainty certainty = detail::weaker(ideal.certainty(), detail::certainty_reached(options));
   if (!zerodim::has_solutions(ideal, options)) {
     const std::size_t n = ideal.ring().variable_count();
     return zerodim::Access::wrap(

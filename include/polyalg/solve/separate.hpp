@@ -16,6 +16,12 @@
 
 namespace polyalg::detail::zerodim {
 
+using dense::WordPolynomial;
+
+// The same residues as FGLM holds them, and as univariate arithmetic does.
+inline Residues as_residues(const WordPolynomial& f) { return {f.data(), f.data() + f.size()}; }
+inline WordPolynomial as_polynomial(const Residues& f) { return {f.begin(), f.end()}; }
+
 /// A coefficient for each variable.
 using LinearForm = std::vector<std::int64_t>;
 
@@ -62,7 +68,8 @@ inline std::optional<Separator> find_separator(ModularQuotient& quotient, const 
   dense::WordArithmetic k(PrimeField(modulus.value()), options.control);
   for (std::size_t attempt = 0; attempt < attempts; ++attempt) {
     LinearForm form = candidate_form(staircase.variables(), attempt);
-    const Residues f = parametrize_by(form, quotient, modulus, options).polynomial;
+    const WordPolynomial f =
+        as_polynomial(parametrize_by(form, quotient, modulus, options).polynomial);
     const bool square_free = k.gcd(f, k.derivative(f)).size() == 1;
     if (!square_free && only_radical) break;
     if (f.size() > staircase.size()) return Separator{std::move(form), square_free};

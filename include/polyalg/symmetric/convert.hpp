@@ -75,7 +75,7 @@ Polynomial<F, O> from_generators(const Polynomial<F, P>& g, SymmetricBasis kind,
   std::vector<std::size_t> indices;
   for (std::size_t i = 0; i < g.ring().variable_count(); ++i) {
     const std::string& name = g.ring().names()[i];
-    if (parameters.index_of(name)) continue;
+    if (parameters.find_index(name)) continue;
     if (const auto index = generator_index(name, prefix)) {
       names.push_back(name);
       indices.push_back(*index);

@@ -21,7 +21,7 @@ Ring<F, Lex> generator_ring(const Ring<F, Lex>& parameters, std::size_t n,
                             const std::string& prefix) {
   std::vector<std::string> names = numbered_names(prefix, n);
   for (const std::string& name : names) {
-    if (!parameters.index_of(name)) continue;
+    if (!parameters.find_index(name)) continue;
     throw InvalidArgument("the parameter '" + name +
                           "' has the name of a generator: choose another prefix for those");
   }
@@ -167,13 +167,13 @@ SymmetricPolynomial<F> by_partitions(const Polynomial<F, Lex>& g, const Ring<F, 
   Collector<F> result(parameters, n, kind);
   double bytes = 0;
   for (const auto [coefficient, monomial] : g) {
-    const auto length = static_cast<std::size_t>(degree(monomial.first(n)));
+    const auto length = static_cast<std::size_t>(degree(monomial.part(0, n)));
     require_room(control, bytes += 12 * static_cast<double>(length) + 256);
     pacer.tick(1 + n + length);
     Parts parts;
     for (auto k = static_cast<Exponent>(n); k > 0; --k)
       parts.insert(parts.end(), monomial[k - 1], k);
-    result.add(coefficient, monomial.subspan(n), parts);
+    result.add(coefficient, monomial.part(n), parts);
   }
   return result.finish(pacer);
 }

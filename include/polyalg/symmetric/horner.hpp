@@ -64,7 +64,8 @@ class ElementarySolver {
     std::vector<std::pair<Exponent, Sum>> layers;
     while (!rest.empty()) {
       Exponent common = max_exponent;
-      for (std::size_t i = 0; i < rest.size(); ++i) common = std::min(common, rest.parts(i).back());
+      for (std::size_t i = 0; i < rest.size(); ++i)
+        common = std::min(common, rest.parts(i)[rest.parts(i).size() - 1]);
       const Sum lowered = lower(std::move(rest), common);
       monomial_[k - 1] += common;
       Sum layer = solve(lowered, k - 1);
@@ -183,7 +184,7 @@ SymmetricPolynomial<F> evaluate_elementary(const Polynomial<F, Lex>& g,
   std::map<Parts, std::vector<std::size_t>> pieces;
   for (std::size_t i = 0; i < g.size(); ++i) {
     rule.pacer().tick();
-    const MonomialView rest = g.monomial(i).subspan(n);
+    const MonomialView rest = g.monomial(i).part(n);
     pieces[Parts(rest.begin(), rest.end())].push_back(i);
   }
   Collector<F> result(parameters, n, basis);
@@ -192,8 +193,9 @@ SymmetricPolynomial<F> evaluate_elementary(const Polynomial<F, Lex>& g,
       rule.pacer().tick();
       const MonomialView first = g.monomial(a);
       const MonomialView second = g.monomial(b);
-      return std::lexicographical_compare(second.rbegin(), second.rend(), first.rbegin(),
-                                          first.rend());
+      std::size_t k = first.size();
+      while (k > 0 && first[k - 1] == second[k - 1]) --k;
+      return k > 0 && second[k - 1] < first[k - 1];
     });
     typename PieriRule<F>::Sum sum;
     add_by_horner(rule, sum, g, terms, n);

@@ -31,7 +31,7 @@ struct Roles {
   Roles(const Ring<F, O>& ring, const SymmetricOptions& options) {
     std::vector<bool> chosen(ring.variable_count(), options.variables.empty());
     for (const std::string& name : options.variables) {
-      const auto index = ring.index_of(name);
+      const auto index = ring.find_index(name);
       if (!index) throw InvalidArgument("the ring has no variable '" + name + "'");
       if (chosen[*index]) throw InvalidArgument("the variable '" + name + "' is listed twice");
       chosen[*index] = true;

@@ -124,7 +124,7 @@ class PieriRule {
   }
 
   void add_strips(Sum& sum, MonomialView parts, const Element& c, std::size_t k) {
-    if (!parts.empty() && parts[0] == max_exponent) throw ExponentOverflow();
+    if (parts.size() != 0 && parts[0] == max_exponent) throw ExponentOverflow();
     shape_.assign(parts.begin(), parts.end());
     runs_.clear();
     std::size_t first = 0;

@@ -2,6 +2,7 @@
 
 // Dense polynomials over Z.
 
+#include <polyalg/core/array.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/univariate/paced_multiply.hpp>
 
@@ -97,7 +98,7 @@ inline IntegerPolynomial primitive_part(IntegerPolynomial f, Pacer& pacer) {
 }
 
 /// The primitive part of a polynomial over Q.
-inline IntegerPolynomial primitive_part(const std::vector<mpq_class>& f, Pacer& pacer) {
+inline IntegerPolynomial primitive_part(Span<const mpq_class> f, Pacer& pacer) {
   mpz_class common = 1;
   for (const mpq_class& c : f) {
     pacer.tick(cost(common));

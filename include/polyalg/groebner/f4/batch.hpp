@@ -10,8 +10,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <span>
-#include <vector>
 
 namespace polyalg::detail::f4 {
 
@@ -23,17 +21,18 @@ struct TooSparse {
 
 /// Pairs that share a matrix, and the polynomials that came of them.
 struct Batch {
-  std::span<const Pair> pairs;
+  Span<const Pair> pairs;
   Reduction reduction;
 
-  TraceStep step{};                          ///< Its matrix is only filled for a trace.
-  Buffer<Word> monomials{};                  ///< Of the harvest's supports, one after another.
-  Buffer<Word> leads{};                      ///< For each row, if they were echelonised.
-  std::vector<Coefficients> coefficients{};  ///< For each row.
+  TraceStep step{};                    ///< Its matrix is only filled for a trace.
+  Buffer<Word> monomials{};            ///< Of the harvest's supports, one after another.
+  Buffer<Word> leads{};                ///< For each row, if they were echelonised.
+  Array<Coefficients> coefficients{};  ///< For each row.
   std::size_t rows = 0;
   std::size_t columns = 0;
   std::size_t entries = 0;
-  std::size_t work = 0;  ///< In units of one entry.
+  std::size_t work = 0;   ///< In units of one entry.
+  std::size_t bytes = 0;  ///< Of its results.
 };
 
 /// The working storage for batches, which it handles one at a time. It only reads the basis.
@@ -78,8 +77,12 @@ class BatchWorker {
     for (std::size_t r = 0; r < rows.size(); ++r) {
       if (task.echelonise) batch.leads.append(builder_.monomial(matrix.free[rows[r].pivot]), words);
       batch.coefficients.push_back(harvest.take(r, rows[r].digits, algebra_.residues));
+      batch.bytes += batch.coefficients.back().size() * sizeof(Digit);
     }
+    batch.bytes += batch.monomials.bytes() + batch.step.matrix.bytes() + batch.step.indices.bytes();
   }
+
+  [[nodiscard]] std::size_t bytes() const { return builder_.bytes(); }
 
  private:
   /// A trace needs to know which rows matter, so combinations only serve to find the rank. The

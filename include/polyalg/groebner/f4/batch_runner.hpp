@@ -1,14 +1,15 @@
 #pragma once
 
+#include <polyalg/core/owners.hpp>
+#include <polyalg/core/sort.hpp>
 #include <polyalg/groebner/f4/batch.hpp>
 #include <polyalg/groebner/f4/grading.hpp>
 #include <polyalg/groebner/f4/session.hpp>
 
 #include <algorithm>
+#include <atomic>
 #include <cstddef>
-#include <memory>
 #include <optional>
-#include <vector>
 
 namespace polyalg::detail::f4 {
 
@@ -24,11 +25,11 @@ class BatchRunner {
   void grade_by_generators(std::size_t count) { inputs_ = count; }
 
   /// Reduces `pairs`, in a batch for each grade. May throw `OverBudget`.
-  [[gnu::noinline]] std::vector<Batch> run(const Buffer<Pair>& pairs, const Reduction& reduction,
-                                           std::size_t budget) {
+  [[gnu::noinline]] Array<Batch> run(const Buffer<Pair>& pairs, const Reduction& reduction,
+                                     std::size_t budget) {
     while (true) {
       try {
-        std::vector<Batch> batches = split(pairs, reduction);
+        Array<Batch> batches = split(pairs, reduction);
         reduce(batches, budget);
         pair_cap_ = std::min<std::size_t>(none, pair_cap_ + pair_cap_ / 4);
         return batches;
@@ -45,8 +46,15 @@ class BatchRunner {
   /// The work of all matrices so far, in units of one entry.
   [[nodiscard]] std::size_t work() const { return work_; }
 
+  /// The working storage that is kept between runs.
+  [[nodiscard]] std::size_t bytes() const {
+    std::size_t sum = 0;
+    for (const Box<BatchWorker>& worker : workers_) sum += worker ? worker->bytes() : 0;
+    return sum;
+  }
+
   void release_memory() {
-    for (std::unique_ptr<BatchWorker>& worker : workers_) worker.reset();
+    for (Box<BatchWorker>& worker : workers_) worker.reset();
   }
 
   /// A pair's lcm, or some monomial of a polynomial; null if it has none.
@@ -80,7 +88,7 @@ class BatchRunner {
     grading_.solve(basis_.packing.variables());
   }
 
-  std::vector<Batch> split(const Buffer<Pair>& pairs, Reduction reduction) {
+  Array<Batch> split(const Buffer<Pair>& pairs, Reduction reduction) {
     if (!graded_ && pairs.size() >= pairs_worth_grading) find_grading();
     places_.clear();
     for (std::size_t i = 0; i < pairs.size(); ++i) {
@@ -88,12 +96,12 @@ class BatchRunner {
       places_.push_back(
           Word{monomial == nullptr ? 0 : grading_.grade(basis_.packing, monomial)} << 32 | i);
     }
-    std::sort(places_.begin(), places_.end());
+    sort_keys(places_.data(), places_.size());
     by_grade_.clear();
     for (const Word place : places_) by_grade_.push_back(pairs[static_cast<Index>(place)]);
     const std::size_t largest = reduction.echelonise ? pair_cap_ : remainders_per_batch;
     deferred_.clear();
-    std::vector<Batch> batches;
+    Array<Batch> batches;
     for (std::size_t i = 0, j = 0; i < pairs.size(); i = j) {
       while (j < pairs.size() && j - i < largest && places_[j] >> 32 == places_[i] >> 32) ++j;
       // A pair gives at most two rows, and the rows of one sweep need no combining.
@@ -111,11 +119,14 @@ class BatchRunner {
   }
 
   /// Many batches go to a thread each; a few have all threads in turn.
-  void reduce(std::vector<Batch>& batches, std::size_t budget) {
+  void reduce(Array<Batch>& batches, std::size_t budget) {
+    std::atomic<std::size_t> finished_bytes = 0;
     const auto run = [&](Batch& batch, std::size_t which, ThreadPool* pool) {
-      std::unique_ptr<BatchWorker>& worker = workers_[which];
-      if (!worker) worker = std::make_unique<BatchWorker>(basis_, session_.algebra, pool);
+      Box<BatchWorker>& worker = workers_[which];
+      if (!worker) worker.emplace(basis_, session_.algebra, pool);
+      batch.reduction.bytes_held += finished_bytes;
       worker->run(batch, budget, tracing_);
+      finished_bytes += batch.bytes;
     };
     if (session_.pool.size() > 1 && batches.size() >= 4 * session_.pool.size()) {
       session_.pool.for_each(batches.size(), [&](std::size_t i, std::size_t thread) {
@@ -130,7 +141,7 @@ class BatchRunner {
   Session& session_;
   const WorkingBasis& basis_;
   bool tracing_;
-  std::vector<std::unique_ptr<BatchWorker>> workers_;
+  Array<Box<BatchWorker>> workers_;
   Grading grading_;
   bool graded_ = false;
   std::size_t inputs_ = 0;

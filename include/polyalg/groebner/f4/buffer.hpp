@@ -5,8 +5,7 @@
 #include <cstdint>
 #include <cstring>
 #include <new>
-#include <span>
-#include <type_traits>
+#include <polyalg/core/array.hpp>
 #include <utility>
 
 #if defined(__linux__)
@@ -20,14 +19,14 @@ namespace polyalg::detail::f4 {
 class RawBlock {
  public:
   RawBlock() = default;
-  RawBlock(RawBlock&& other) noexcept { *this = std::move(other); }
+  RawBlock(RawBlock&&) = delete;
   RawBlock& operator=(RawBlock&& other) noexcept {
     std::swap(owned_, other.owned_);
     std::swap(data_, other.data_);
     std::swap(bytes_, other.bytes_);
     return *this;
   }
-  ~RawBlock() {
+  [[gnu::noinline]] ~RawBlock() {
     if (owned_ != nullptr) release();
   }
 
@@ -37,7 +36,7 @@ class RawBlock {
   /// Makes room for `wanted` bytes, and keeps the first `kept`.
   [[gnu::noinline]] void grow(std::size_t wanted, std::size_t kept) {
     RawBlock larger;
-    larger.acquire(std::max({wanted, bytes_ + bytes_ / 2, std::size_t{256}}));
+    larger.acquire(std::max(std::max(wanted, bytes_ + bytes_ / 2), std::size_t{256}));
     for (std::size_t at = 0; at < kept; at += huge_page) {
       const std::size_t piece = std::min(huge_page, kept - at);
       std::memcpy(static_cast<char*>(larger.data_) + at, static_cast<char*>(data_) + at, piece);
@@ -67,7 +66,7 @@ class RawBlock {
     align(::operator new(bytes + 64), 64);
   }
 
-  [[gnu::noinline]] void release() {
+  void release() {
 #if defined(__linux__)
     if (bytes_ >= huge_page) {
       munmap(owned_, bytes_ + huge_page);
@@ -87,25 +86,46 @@ class RawBlock {
   std::size_t bytes_ = 0;
 };
 
-/// A growing array of plain values which, unlike a vector, leaves new elements uninitialised.
-template <class T>
-  requires std::is_trivially_copyable_v<T>
-class Buffer {
+/// What a `Buffer` does alike for every type of element.
+class BufferBase {
  public:
-  Buffer() = default;
-  Buffer(Buffer&& other) noexcept { *this = std::move(other); }
-  Buffer& operator=(Buffer&& other) noexcept {
+  BufferBase() = default;
+  [[gnu::noinline]] BufferBase(BufferBase&& other) noexcept { *this = std::move(other); }
+  [[gnu::noinline]] BufferBase& operator=(BufferBase&& other) noexcept {
     block_ = std::move(other.block_);
     std::swap(size_, other.size_);
     return *this;
   }
-  ~Buffer() = default;
+  ~BufferBase() = default;
 
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] bool empty() const { return size_ == 0; }
   [[nodiscard]] std::size_t bytes() const { return block_.bytes(); }
+  void clear() { size_ = 0; }
+  void pop_back() { --size_; }
+
+ protected:
+  void resize(std::size_t size, std::size_t width) {
+    if (size * width > block_.bytes()) block_.grow(size * width, size_ * width);
+    size_ = size;
+  }
+
+  [[gnu::noinline]] void append(const void* values, std::size_t count, std::size_t width) {
+    const std::size_t used = size_ * width;
+    resize(size_ + count, width);
+    if (count != 0) std::memcpy(static_cast<char*>(block_.data()) + used, values, count * width);
+  }
+
+  RawBlock block_;
+  std::size_t size_ = 0;
+};
+
+/// A growing array of plain values which, unlike an `Array`, leaves new elements uninitialised.
+template <Plain T>
+class Buffer : public BufferBase {
+ public:
   [[nodiscard]] T* data() { return static_cast<T*>(block_.data()); }
-  [[nodiscard]] const T* data() const { return static_cast<const T*>(block_.data()); }
+  [[nodiscard]] const T* data() const { return static_cast<T*>(block_.data()); }
   [[nodiscard]] T* begin() { return data(); }
   [[nodiscard]] const T* begin() const { return data(); }
   [[nodiscard]] T* end() { return data() + size_; }
@@ -114,31 +134,34 @@ class Buffer {
   const T& operator[](std::size_t i) const { return data()[i]; }
   [[nodiscard]] T& back() { return data()[size_ - 1]; }
 
-  void clear() { size_ = 0; }
-  void pop_back() { --size_; }
-  void resize(std::size_t size) {
-    // NOLINTNEXTLINE(bugprone-sizeof-expression): T may well be a pointer.
-    constexpr std::size_t width = sizeof(T);
-    if (size * width > block_.bytes()) block_.grow(size * width, size_ * width);
-    size_ = size;
-  }
+  void resize(std::size_t size) { BufferBase::resize(size, width); }
   /// Adds `count` elements, and returns the first.
   T* extend(std::size_t count) {
-    resize(size_ + count);
-    return end() - count;
+    BufferBase::resize(size_ + count, width);
+    return data() + (size_ - count);
   }
-  void push_back(T value) { *extend(1) = value; }
+  void push_back(T value) {
+    BufferBase::resize(size_ + 1, width);
+    data()[size_ - 1] = value;
+  }
   /// The values must lie outside this buffer.
-  void append(const T* values, std::size_t count) { std::copy_n(values, count, extend(count)); }
-  void assign(std::size_t count, T value) {
+  void append(const T* values, std::size_t count) { BufferBase::append(values, count, width); }
+  [[gnu::noinline]] void assign(std::size_t count, T value) {
     clear();
-    std::fill_n(extend(count), count, value);
+    BufferBase::resize(count, width);
+    for (T& place : *this) place = value;
   }
 
  private:
-  RawBlock block_;
-  std::size_t size_ = 0;
+  // NOLINTNEXTLINE(bugprone-sizeof-expression): T may well be a pointer.
+  static constexpr std::size_t width = sizeof(T);
 };
+
+/// Sets `count` integers to zero.
+template <Plain T>
+void zero(T* first, std::size_t count) {
+  std::memset(first, 0, count * sizeof(T));
+}
 
 /// A place in one of the engine's lists: a column, a polynomial, an element of the basis.
 using Index = std::uint32_t;

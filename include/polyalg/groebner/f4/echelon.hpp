@@ -7,8 +7,6 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <span>
-#include <vector>
 
 namespace polyalg::detail::f4 {
 
@@ -61,10 +59,10 @@ class Echelon {
     for (; chunk_ < chunks_.size() && used_ + stride > chunks_[chunk_].size(); used_ = 0) ++chunk_;
     if (chunk_ == chunks_.size()) {
       const std::size_t grown = std::size_t{2048} << std::min<std::size_t>(2 * chunk_, 8);
-      chunks_.emplace_back().resize(std::max(grown, 4 * stride));
+      chunks_.push_back({}).resize(std::max(grown, 4 * stride));
     }
     Digit* digits = &chunks_[chunk_][std::exchange(used_, used_ + stride)];
-    std::fill(digits + columns_ * digits_, digits + length_, 0);
+    zero(digits + columns_ * digits_, length_ - columns_ * digits_);
     return digits;
   }
   void release(Digit* digits) { spare_.push_back(digits); }
@@ -73,13 +71,13 @@ class Echelon {
   [[nodiscard]] std::size_t settled() const { return rank() / panel_rows * panel_rows; }
 
   /// Reduces `targets` by so many settled rows. Another thread may add rows meanwhile.
-  void reduce_by_settled(std::span<const DenseRow> targets, std::size_t count) const {
+  void reduce_by_settled(Span<const DenseRow> targets, std::size_t count) const {
     for (std::size_t first = 0; first < count; first += panel_rows)
       reduce_by_block(targets, first, first + panel_rows);
   }
 
   /// Reduces `targets` by the rows from `first` on.
-  void reduce(std::span<const DenseRow> targets, std::size_t first) const {
+  void reduce(Span<const DenseRow> targets, std::size_t first) const {
     for (std::size_t b = 0; b < block_starts_.size(); ++b) {
       const std::size_t end = b + 1 < block_starts_.size() ? block_starts_[b + 1] : rank();
       reduce_by_block(targets, std::max<std::size_t>(first, block_starts_[b]), end);
@@ -88,9 +86,15 @@ class Echelon {
 
   /// The first column in which `row` is not zero, or `none`.
   [[nodiscard]] Index first_entry(const Digit* row) const {
-    const Digit* end = row + columns_ * digits_;
-    const Digit* found = std::find_if(row, end, [](Digit digit) { return digit != 0; });
-    return found == end ? none : to_index(static_cast<std::size_t>(found - row) / digits_);
+    // The padding is zero, so whole cache lines can be skipped.
+    for (std::size_t line = 0; line < length_; line += 16) {
+      Digit any = 0;
+      for (std::size_t i = 0; i < 16; ++i) any |= row[line + i];
+      if (any == 0) continue;
+      while (row[line] == 0) ++line;
+      return to_index(line / digits_);
+    }
+    return none;
   }
 
   /// A bit for each prime at which `row` has an entry before the column `end`.
@@ -128,7 +132,7 @@ class Echelon {
            2 * block_starts_.back() == rank() + block_starts_[block_starts_.size() - 2]) {
       const std::size_t newer = block_starts_.back();
       block_starts_.pop_back();
-      reduce_by_block({rows_.data() + block_starts_.back(), rows_.data() + newer}, newer, rank());
+      reduce_by_block({&rows_[block_starts_.back()], newer - block_starts_.back()}, newer, rank());
     }
     return singular;
   }
@@ -157,7 +161,7 @@ class Echelon {
   }
 
   /// Within a block each pivot column has one entry, so the factors can be read off at once.
-  [[gnu::noinline]] void reduce_by_block(std::span<const DenseRow> targets, std::size_t first,
+  [[gnu::noinline]] void reduce_by_block(Span<const DenseRow> targets, std::size_t first,
                                          std::size_t end) const {
     std::array<const Digit*, panel_rows> sources;
     std::array<Digit*, batch> affected;
@@ -205,7 +209,7 @@ class Echelon {
   std::size_t length_ = 0;
   Buffer<DenseRow> rows_;
   Buffer<Index> block_starts_;
-  std::vector<Buffer<Digit>> chunks_;
+  Array<Buffer<Digit>> chunks_;
   std::size_t chunk_ = 0;
   std::size_t used_ = 0;
   Buffer<Digit*> spare_;

@@ -7,11 +7,9 @@
 #include <polyalg/groebner/f4/transfer.hpp>
 
 #include <algorithm>
-#include <chrono>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <vector>
 
 namespace polyalg::detail::f4 {
 
@@ -53,7 +51,7 @@ class Engine {
   std::optional<std::uint64_t> select() {
     while (selected_.empty() && queue_.size() != 0) {
       queue_.select(basis_, selected_, control_);
-      if (session_.degree_bound) apply_degree_bound(*session_.degree_bound);
+      if (session_.degree_bound != no_degree_bound) apply_degree_bound(session_.degree_bound);
     }
     return selected_.empty() ? std::nullopt : std::optional(selected_[0].degree);
   }
@@ -65,7 +63,7 @@ class Engine {
   /// `OverBudget` they are still selected.
   [[gnu::noinline]] void run_round(std::size_t budget, std::size_t rank_limit) {
     const auto start = control_.progress ? Clock::now() : Clock::time_point();
-    std::vector<Batch> batches =
+    Array<Batch> batches =
         runner_.run(selected_, {.rank_limit = rank_limit, .bytes_held = bytes()}, budget);
     for (const Pair& pair : runner_.deferred()) queue_.add(pair);
     const std::size_t known = basis_.elements.size();
@@ -101,7 +99,7 @@ class Engine {
   System remainders(const System& polynomials) {
     const Index first = to_index(basis_.tails.size());
     load_polynomials(basis_, polynomials.shape, control_);
-    std::vector<Index> ids(polynomials.size());
+    Array<Index> ids(polynomials.size());
     for (Index i = 0; i < ids.size(); ++i) {
       basis_.coefficients[ids[i] = first + i] = polynomials.coefficients[i];
     }
@@ -111,8 +109,8 @@ class Engine {
     for (const Index id : ids) {
       writer.add(nullptr, id);
       const Coefficients& monic = basis_.coefficients[id];
-      const auto digits = static_cast<std::ptrdiff_t>(session_.algebra.residues.digits());
-      result.coefficients.emplace_back(monic.begin() + digits, monic.end());
+      result.coefficients.push_back(
+          {monic.begin() + session_.algebra.residues.digits(), monic.end()});
     }
     result.shape = writer.finish();
     return result;
@@ -123,21 +121,27 @@ class Engine {
   [[nodiscard]] bool is_complete() const { return complete_; }
   /// The work of all matrices so far, in units of one entry.
   [[nodiscard]] std::size_t work() const { return runner_.work(); }
+  /// What it holds between rounds.
+  [[nodiscard]] std::size_t idle_bytes() const { return own_bytes() + runner_.bytes(); }
 
  private:
   using Clock = std::chrono::steady_clock;
 
   [[nodiscard]] std::size_t words() const { return basis_.packing.words(); }
-  [[nodiscard]] std::size_t bytes() const {
-    return basis_.bytes() + queue_.bytes() + (trace_ != nullptr ? trace_->bytes() : 0);
+  [[nodiscard]] std::size_t own_bytes() const {
+    return basis_.bytes() + queue_.bytes() + (trace_ != nullptr ? trace_->bytes : 0);
   }
+  [[nodiscard]] std::size_t bytes() const { return own_bytes() + session_.bytes_elsewhere; }
 
   void apply_degree_bound(std::uint64_t bound) {
-    const Pair* end = std::remove_if(selected_.begin(), selected_.end(), [&](const Pair& pair) {
-      return pair.newer != none && basis_.packing.degree(runner_.monomial_of(pair)) > bound;
-    });
-    complete_ = complete_ && end == selected_.end();
-    selected_.resize(static_cast<std::size_t>(end - selected_.begin()));
+    std::size_t kept = 0;
+    for (const Pair& pair : selected_) {
+      if (pair.newer == none || basis_.packing.degree(runner_.monomial_of(pair)) <= bound) {
+        selected_[kept++] = pair;
+      }
+    }
+    complete_ = complete_ && kept == selected_.size();
+    selected_.resize(kept);
   }
 
   /// Adds the polynomials of a batch to the store, in order.
@@ -154,10 +158,10 @@ class Engine {
       basis_.add_polynomial({first_support + harvest.tails[r].support, harvest.tails[r].start},
                             std::move(batch.coefficients[r]));
     }
-    if (trace_ != nullptr) trace_->steps.push_back(std::move(batch.step));
+    if (trace_ != nullptr) trace_->add(std::move(batch.step));
   }
 
-  void update(std::vector<Batch>& batches) {
+  void update(Array<Batch>& batches) {
     const Index first_polynomial = to_index(basis_.tails.size());
     const Index first_element = to_index(basis_.elements.size());
     const std::uint64_t older_degree = top_degree_;
@@ -185,10 +189,10 @@ class Engine {
     queue_.add_pairs(basis_, first_element, session_.pool, control_);
   }
 
-  void report_round(const std::vector<Batch>& batches, std::size_t new_elements,
+  void report_round(const Array<Batch>& batches, std::size_t new_elements,
                     Clock::time_point start) const {
     Progress round{.stage = "f4",
-                   .degree = selected_[0].degree,
+                   .degree = static_cast<std::int64_t>(selected_[0].degree),
                    .pairs = selected_.size() - runner_.deferred().size(),
                    .pairs_left = queue_.size(),
                    .new_elements = new_elements};
@@ -203,10 +207,10 @@ class Engine {
   }
 
   /// Replaces each polynomial by a new one: 1, then the remainder of its tail.
-  void replace_by_remainders(std::vector<Index>& polynomials) {
+  void replace_by_remainders(Array<Index>& polynomials) {
     Buffer<Pair> tails;
     for (const Index polynomial : polynomials) tails.push_back({polynomial, none, 0});
-    std::vector<Batch> batches =
+    Array<Batch> batches =
         runner_.run(tails, {.echelonise = false, .bytes_held = bytes()}, unlimited);
     Index next = to_index(basis_.tails.size());
     for (std::size_t i = 0; i < polynomials.size(); ++i) {
@@ -219,8 +223,8 @@ class Engine {
     Pacer pacer(control_);
     Buffer<Index> reduced_from;  // For each support, where its irreducible end begins.
     reduced_from.assign(basis_.supports.size(), none);
-    std::vector<Index> elements;
-    std::vector<Index> polynomials;
+    Array<Index> elements;
+    Array<Index> polynomials;
     for (Index element = 0; element < unreduced_; ++element) {
       if (basis_.elements[element].retired_by != none) continue;
       const auto [which, start] = basis_.tails[basis_.elements[element].polynomial];

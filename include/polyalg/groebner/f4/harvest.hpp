@@ -2,13 +2,13 @@
 
 // From dense rows back to polynomials.
 
+#include <polyalg/core/sort.hpp>
 #include <polyalg/groebner/f4/echelon.hpp>
 #include <polyalg/groebner/f4/packing.hpp>
 
 #include <algorithm>
 #include <bit>
 #include <cstddef>
-#include <vector>
 
 namespace polyalg::detail::f4 {
 
@@ -20,9 +20,9 @@ struct Harvest {
     Index start;  ///< The row has the support's entries from this one on.
   };
 
-  std::vector<Buffer<Index>> supports;  ///< Places among the free columns, ascending.
-  Buffer<Index> pivots;                 ///< For each row; `none` for a plain remainder.
-  Buffer<Tail> tails;                   ///< For each row.
+  Array<Buffer<Index>> supports;  ///< Places among the free columns, ascending.
+  Buffer<Index> pivots;           ///< For each row; `none` for a plain remainder.
+  Buffer<Tail> tails;             ///< For each row.
 
   /// The coefficients of a row: 1, then its tail. They are cleared from the dense row.
   [[gnu::noinline]] Coefficients take(std::size_t row, Digit* dense,
@@ -32,7 +32,7 @@ struct Harvest {
     Coefficients coefficients((1 + support.size() - tails[row].start) * digits);
     Digit* next = coefficients.data();
     for (std::size_t which = 0; which < residues.primes(); ++which) residues.set(next, 1, which);
-    if (pivots[row] != none) std::fill_n(dense + pivots[row] * digits, digits, 0);
+    if (pivots[row] != none) zero(dense + pivots[row] * digits, digits);
     next += digits;
     for (std::size_t i = tails[row].start; i < support.size(); ++i) {
       Digit* entry = dense + support[i] * digits;
@@ -61,7 +61,7 @@ class Harvester {
     limits_.clear();
     order_.clear();
     for (std::size_t i = 0; i < rows.size(); ++i) order_.push_back(Word{rows[i].pivot} << 32 | i);
-    std::sort(order_.begin(), order_.end());
+    sort_keys(order_.data(), order_.size());
     Pacer pacer(algebra.control);
     for (const Word key : order_) {
       pacer.tick(words_);

@@ -7,15 +7,13 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <span>
 #include <utility>
-#include <vector>
 
 namespace polyalg::detail::f4 {
 
 class IndexCode {
  public:
-  void append(std::span<const Index> indices) {
+  void append(Span<const Index> indices) {
     count_ += indices.size();
     for (const Index index : indices) {
       Index step = index - std::exchange(last_, index);  // A step back wraps, and takes 5 bytes.
@@ -25,7 +23,7 @@ class IndexCode {
   }
 
   [[nodiscard]] std::size_t size() const { return count_; }
-  void shrink_to_fit() { bytes_.shrink_to_fit(); }
+  void shrink_to_fit() { bytes_ = Array<std::uint8_t>(bytes_.begin(), bytes_.end()); }
 
   void decode(Buffer<Index>& indices) const {
     if (count_ * sizeof(Index) > indices.bytes()) indices = Buffer<Index>();  // To fit exactly.
@@ -44,7 +42,7 @@ class IndexCode {
  private:
   std::size_t count_ = 0;
   Index last_ = 0;
-  std::vector<std::uint8_t> bytes_;
+  Array<std::uint8_t> bytes_;
 };
 
 }  // namespace polyalg::detail::f4

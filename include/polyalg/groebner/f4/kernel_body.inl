@@ -182,7 +182,7 @@ struct Sweeper {
 
   POLYALG_TARGET static void eliminate(const SweepState& state, const Row* first,
                                        std::size_t count) {
-    for (const Row& row : std::span(first, count)) {
+    for (const Row& row : Span(first, count)) {
       std::size_t filled = state.filled[row.slot];
       const std::size_t slot = row.slot * slots_per_row + filled;
       if (take_multipliers(*state.residues, state.sums + row.lead * column,
@@ -234,7 +234,7 @@ struct Sweeper {
     const Digit* const* const sources = update.sources;
     const std::size_t count = update.source_count;
     Digit* targets[Targets];
-    std::copy_n(update.targets + first, Targets, targets);
+    std::memcpy(static_cast<void*>(targets), update.targets + first, sizeof targets);
     for (std::size_t from = update.from, to = update.to; from < to; from += tile * lanes) {
       for (std::size_t lane = 0; lane < lanes; lane += width) {
         const Primes primes(residues, lane);

@@ -78,7 +78,9 @@ inline std::uint64_t wide_residue(const Modulus& modulus, const std::int64_t* li
 /// Moves a column of wide sums into the multipliers of a coefficient's low and high digit.
 [[gnu::noinline]] inline bool take_wide_multipliers(Modulus modulus, std::int64_t* sums,
                                                     std::int64_t* multipliers) {
-  if (std::all_of(sums, sums + 3 * lanes, [](std::int64_t sum) { return sum == 0; })) return false;
+  std::int64_t any = 0;
+  for (std::size_t i = 0; i < 3 * lanes; ++i) any |= sums[i];
+  if (any == 0) return false;
   for (std::size_t lane = 0; lane < lanes; ++lane) {
     const std::uint64_t low = modulus.negate(wide_residue(modulus, sums + lane));
     const std::uint64_t high = modulus.reduce_product(Uint128{low} << 32);
@@ -87,7 +89,7 @@ inline std::uint64_t wide_residue(const Modulus& modulus, const std::int64_t* li
       multipliers[(3 + k) * lanes + lane] = Residues::limb(high, k);
     }
   }
-  std::fill_n(sums, 3 * lanes, 0);
+  zero(sums, 3 * lanes);
   return true;
 }
 
@@ -98,7 +100,7 @@ inline void extract_wide(const SweepState& state, const Index* columns, std::siz
     for (std::size_t lane = 0; lane < lanes; ++lane) {
       state.residues->set(rows[lane] + 2 * i, wide_residue(state.residues->modulus(), sums + lane));
     }
-    std::fill_n(sums, 3 * lanes, 0);
+    zero(sums, 3 * lanes);
   }
 }
 
@@ -170,12 +172,6 @@ Kernels kernels_for(Kernel wanted) {
   if (kernel == Kernel::avx2) return avx2::kernels<A>();
 #endif
   return portable::kernels<A>();
-}
-
-/// The kernels for a single prime.
-inline Kernels kernels_for(const Residues& residues, Kernel wanted) {
-  return residues.arithmetic() == Arithmetic::wide ? kernels_for<Arithmetic::wide>(wanted)
-                                                   : kernels_for<Arithmetic::narrow>(wanted);
 }
 
 }  // namespace polyalg::detail::f4

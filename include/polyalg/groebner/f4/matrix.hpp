@@ -63,7 +63,7 @@ class PanelScheduler {
     // Forwards, finished panels hand their slots on, which keeps those in cache.
     Index slots = 1;
     std::array<Index, panel_rows + 1> vacant;
-    vacant.fill(none);
+    for (Index& first : vacant) first = none;
     for (Row& row : rows) {
       if (row.first == row.last || (row.slot == 1 && open_[row.group].slot == none)) {
         row.slot = 0;

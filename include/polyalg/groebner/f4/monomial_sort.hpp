@@ -10,7 +10,7 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
+#include <cstring>
 
 namespace polyalg::detail::f4 {
 
@@ -20,14 +20,16 @@ class SortKeys {
   SortKeys(const Packing& packing, const WeightRows& order) : packing_(packing) {
     for (const WeightRow& row : order) {
       const auto& weights = row.weights;
+      bool is_degree = true;
+      for (const std::int32_t weight : weights) is_degree = is_degree && weight == 1;
       if (weights.size() == 1) {
         if (weights[0] != 0) add_field(packing.place(row.first), weights[0] > 0);
-      } else if (std::all_of(weights.begin(), weights.end(), [](int w) { return w == 1; })) {
+      } else if (is_degree) {
         add_degree(row);
       } else {
         parts_.push_back({Kind::weight_high, rows_.size(), 0, 0});
         parts_.push_back({Kind::weight_low, rows_.size(), 0, 0});
-        rows_.push_back(row);
+        rows_.push_back({row.first, {weights.data(), weights.data() + weights.size()}});
       }
     }
   }
@@ -44,7 +46,7 @@ class SortKeys {
       }
       return ~sum;
     }
-    const WeightRow& row = rows_[part.index];
+    const Weights& row = rows_[part.index];
     Int128 sum = Int128{1} << 126;
     for (std::size_t i = 0; i < row.weights.size(); ++i) {
       sum += std::int64_t{row.weights[i]} * packing_.exponent(monomial, row.first + i);
@@ -59,6 +61,11 @@ class SortKeys {
     std::size_t index;  // Of the monomial's word, the first mask, or the row.
     Word mask;
     Word flip;
+  };
+
+  struct Weights {
+    std::size_t first;
+    Array<std::int32_t> weights;
   };
 
   /// Rows that look at one variable each share a key word while their fields descend in one word.
@@ -83,9 +90,9 @@ class SortKeys {
   }
 
   const Packing& packing_;
-  std::vector<Part> parts_;
-  std::vector<Word> masks_;
-  WeightRows rows_;
+  Array<Part> parts_;
+  Array<Word> masks_;
+  Array<Weights> rows_;
 };
 
 /// A radix sort from the most significant byte, which computes key words only where needed.
@@ -162,7 +169,7 @@ class MonomialSorter {
     const int shift = (63 - std::countl_zero(differing)) & ~7;
     const Word mask = (std::bit_floor(differing >> shift) << 1) - 1;
     std::array<Index, 256> starts;
-    std::fill_n(starts.begin(), mask + 1, 0);
+    zero(starts.data(), mask + 1);
     for (Index i = 0; i < range.count; ++i) ++starts[(items[i].key >> shift) & mask];
     for (Index digit = 0, start = 0; digit <= mask; ++digit) {
       if (starts[digit] > 1)
@@ -171,7 +178,7 @@ class MonomialSorter {
     }
     for (Index i = 0; i < range.count; ++i)
       spare_[starts[(items[i].key >> shift) & mask]++] = items[i];
-    std::copy_n(spare_.data(), range.count, items);
+    std::memcpy(items, spare_.data(), range.count * sizeof(Item));
   }
 
   Buffer<Item> items_;

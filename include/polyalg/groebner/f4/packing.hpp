@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 namespace polyalg::detail::f4 {
 
@@ -59,7 +58,7 @@ class Packing {
   }
 
   void pack(Word* monomial, MonomialView exponents) const {
-    std::fill_n(monomial, words_, 0);
+    zero(monomial, words_);
     for (std::size_t i = 0; i < variables(); ++i) {
       if (exponents[i] >> (bits_ - 1) != 0) throw FieldsTooNarrow{};
       monomial[places_[i].word] |= Word{exponents[i]} << places_[i].shift;
@@ -122,7 +121,7 @@ class Packing {
   Word ones_;       // 1 in every field.
   Word guards_;     // The top bit of every field.
   Word pair_ones_;  // 1 in every other field.
-  std::vector<Place> places_;
+  Array<Place> places_;
 };
 
 }  // namespace polyalg::detail::f4

@@ -3,13 +3,13 @@
 // Critical pairs, with the criteria of Gebauer and Möller.
 
 #include <polyalg/core/control.hpp>
+#include <polyalg/core/sort.hpp>
 #include <polyalg/core/thread_pool.hpp>
 #include <polyalg/groebner/f4/working_basis.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 namespace polyalg::detail::f4 {
 
@@ -69,7 +69,8 @@ class PartnerSearch {
       quotients_.resize(quotients_.size() - packing.words());
       return 0;
     }
-    order_.push_back({2 * degree + (common != 0 ? 1 : 0), to_index(order_.size()), element});
+    order_.push_back(Uint128{2 * degree + (common != 0 ? 1 : 0)} << 64 | order_.size() << 32 |
+                     element);
     return degree;
   }
 
@@ -89,10 +90,10 @@ class PartnerSearch {
     minimal_masks_.clear();
     partners.clear();
     variables_.assign(words, 0);
-    std::sort(order_.begin(), order_.end(), [](const Ranked& a, const Ranked& b) {
-      return a.rank != b.rank ? a.rank < b.rank : a.place < b.place;
-    });
-    for (const auto [rank, place, element] : order_) {
+    sort_keys(order_.data(), order_.size());
+    for (const Uint128 key : order_) {
+      const auto rank = static_cast<Word>(key >> 64);
+      const auto place = static_cast<Index>(key >> 32);
       const Word* quotient = &quotients_[place * words];
       if (has_known_variable(packing, quotient)) continue;
       if (rank / 2 == 1) {
@@ -107,19 +108,15 @@ class PartnerSearch {
         minimal_.push_back(quotient);
         minimal_masks_.push_back(mask);
       }
-      if (rank % 2 != 0) partners.push_back(element);
+      if (rank % 2 != 0) partners.push_back(static_cast<Index>(key));
     }
   }
 
-  struct Ranked {
-    std::uint64_t rank;  // Twice the quotient's degree, plus 1 unless the leads are coprime.
-    Index place;
-    Index element;
-  };
-
   Buffer<Word> variables_;
   Buffer<Word> quotients_;
-  Buffer<Ranked> order_;
+  // A rank, the quotient's place, and the element. The rank is twice the quotient's degree, plus 1
+  // unless the leads are coprime.
+  Buffer<Uint128> order_;
   Buffer<const Word*> minimal_;
   Buffer<Word> minimal_masks_;
 };
@@ -131,9 +128,13 @@ class PairQueue {
   PairQueue(const Packing& packing, const WeightRows& order, std::size_t threads)
       : packing_(packing), workers_(threads) {
     if (order.empty() || order[0].weights.size() != packing.variables()) return;
-    const auto [least, most] =
-        std::minmax_element(order[0].weights.begin(), order[0].weights.end());
-    if (packing.variables() > 0 && *least > 0 && *least != *most) weights_ = order[0].weights;
+    const Span<const std::int32_t> weights(order[0].weights);
+    bool alike = true;
+    for (const std::int32_t weight : weights) {
+      if (weight <= 0) return;
+      alike = alike && weight == weights[0];
+    }
+    if (!alike) weights_.append(weights.begin(), weights.end());
   }
 
   [[nodiscard]] std::size_t size() const { return pairs_.size(); }
@@ -217,8 +218,8 @@ class PairQueue {
   };
 
   const Packing& packing_;
-  std::vector<std::int32_t> weights_;
-  std::vector<Worker> workers_;
+  Array<std::int32_t> weights_;
+  Array<Worker> workers_;
   Buffer<Pair> pairs_;
 };
 

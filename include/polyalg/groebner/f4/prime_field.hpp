@@ -9,22 +9,22 @@
 #include <cstdint>
 #include <optional>
 #include <utility>
-#include <vector>
 
 namespace polyalg::detail::f4 {
 
 inline System encode(Packed<std::uint64_t> plain, const Residues& residues) {
   System system{std::move(plain.shape)};
-  for (const std::vector<std::uint64_t>& row : plain.coefficients) {
-    Coefficients& digits = system.coefficients.emplace_back(row.size() * residues.digits());
+  for (const Array<std::uint64_t>& row : plain.coefficients) {
+    Coefficients& digits =
+        system.coefficients.push_back(Coefficients(row.size() * residues.digits()));
     for (std::size_t i = 0; i < row.size(); ++i)
       residues.set(&digits[i * residues.digits()], row[i]);
   }
   return system;
 }
 
-inline std::vector<std::uint64_t> decode(const Coefficients& digits, const Residues& residues) {
-  std::vector<std::uint64_t> row(digits.size() / residues.digits());
+inline Array<std::uint64_t> decode(const Coefficients& digits, const Residues& residues) {
+  Array<std::uint64_t> row(digits.size() / residues.digits());
   for (std::size_t i = 0; i < row.size(); ++i)
     row[i] = residues.get(&digits[i * residues.digits()]);
   return row;
@@ -50,16 +50,14 @@ inline System finish_route(System basis, Route route, const WeightRows& order,
 /// The remainders of `polynomials` by a monic Gröbner basis.
 inline System remainders(Session& session, const System& basis, const System& polynomials,
                          const WeightRows& order) {
-  unsigned bits = std::max(field_bits(basis.shape), field_bits(polynomials.shape));
-  for (;; bits = wider_fields(bits)) {
-    try {
-      Engine engine(session, basis.shape.variables, bits, order, nullptr);
-      engine.adopt_basis(basis);
-      return engine.remainders(polynomials);
-    } catch (const FieldsTooNarrow&) {
-      continue;
-    }
-  }
+  System rests;
+  with_fitting_fields(std::max(field_bits(basis.shape), field_bits(polynomials.shape)),
+                      [&](unsigned bits) {
+                        Engine engine(session, basis.shape.variables, bits, order, nullptr);
+                        engine.adopt_basis(basis);
+                        rests = engine.remainders(polynomials);
+                      });
+  return rests;
 }
 
 }  // namespace polyalg::detail::f4

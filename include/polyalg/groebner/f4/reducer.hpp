@@ -13,8 +13,6 @@
 #include <cstdint>
 #include <mutex>
 #include <optional>
-#include <span>
-#include <vector>
 
 namespace polyalg::detail::f4 {
 
@@ -27,7 +25,7 @@ struct Reduction {
   /// A known bound on the rank.
   std::size_t rank_limit = none;
   /// If not empty, the pivot of each row, as another prime gave it.
-  std::span<const Index> pivots{};
+  Span<const Index> pivots{};
   /// The bytes that the caller holds, for the memory limit.
   std::size_t bytes_held = 0;
 };
@@ -51,7 +49,7 @@ class Reducer {
         per_sweep_(algebra.kernels.rows),
         enough_zeros_(confirmations(algebra.residues.modulus().value())),
         echelon_(algebra) {
-    for (std::size_t i = 0; i < pool.size(); ++i) sweeps_.emplace_back(algebra, done_);
+    for (std::size_t i = 0; i < pool.size(); ++i) sweeps_.push_back(Sweep(algebra, done_));
   }
 
   /// The resulting rows, in the order of their sources. They are valid until the next call.
@@ -60,7 +58,7 @@ class Reducer {
     matrix_ = &matrix;
     task_ = task;
     if (matrix.lower.size() <= std::max(per_sweep_, 2 * enough_zeros_)) task_.seed.reset();
-    full_rank_ = std::min({task.rank_limit, matrix.lower.size(), matrix.free.size()});
+    full_rank_ = std::min(task.rank_limit, std::min(matrix.lower.size(), matrix.free.size()));
     echelon_.reset(matrix.free.size(), task.echelonise ? full_rank_ : matrix.lower.size());
     remainders_.clear();
     jobs_.clear();
@@ -148,7 +146,7 @@ class Reducer {
   }
 
   void absorb(Job& job) {
-    const std::span rows(job.rows.data(), job.count);
+    const Span rows(job.rows.data(), job.count);
     if (!task_.echelonise) return remainders_.append(rows.data(), rows.size());
     echelon_.reduce(rows, job.reduced_by);
     const std::size_t known = echelon_.rank();
@@ -180,7 +178,7 @@ class Reducer {
   std::size_t per_sweep_;
   std::size_t enough_zeros_;
   std::atomic<bool> done_ = false;
-  std::vector<Sweep> sweeps_;
+  Array<Sweep> sweeps_;
   const Matrix* matrix_ = nullptr;
   Reduction task_;
   std::size_t full_rank_ = 0;

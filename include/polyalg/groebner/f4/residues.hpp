@@ -1,5 +1,6 @@
 #pragma once
 
+#include <polyalg/core/array.hpp>
 #include <polyalg/field/modulus.hpp>
 
 #include <algorithm>
@@ -7,15 +8,13 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
-#include <span>
-#include <vector>
 
 namespace polyalg::detail::f4 {
 
 /// A coefficient is stored as one or more of these. It is zero exactly when they all are.
 using Digit = std::int32_t;
 /// The coefficients of one polynomial, one after another.
-using Coefficients = std::vector<Digit>;
+using Coefficients = Array<Digit>;
 
 /// The 64-bit lanes of the widest vector, and the primes of a bundle.
 inline constexpr std::size_t lanes = 8;
@@ -38,11 +37,11 @@ class Residues {
   static constexpr int limb_bits = 22;
 
   /// One prime, or eight odd ones below 2^31.
-  explicit Residues(std::span<const std::uint64_t> primes)
+  [[gnu::noinline]] explicit Residues(Span<const std::uint64_t> primes)
       : arithmetic_(primes.size() > 1      ? Arithmetic::bundle
                     : primes[0] >> 31 == 0 ? Arithmetic::narrow
                                            : Arithmetic::wide) {
-    for (const std::uint64_t p : primes) moduli_.emplace_back(p);
+    for (const std::uint64_t p : primes) moduli_.push_back(Modulus(p));
     if (arithmetic_ == Arithmetic::wide) {
       capacity_ = 2 * panel_rows;
       const std::uint64_t top = moduli_[0].reduce_wide(Uint128{1} << (32 + 2 * limb_bits));
@@ -51,7 +50,7 @@ class Residues {
     }
     for (std::size_t lane = 0; lane < lanes; ++lane) describe(lane, moduli_[lane % primes.size()]);
   }
-  explicit Residues(std::uint64_t p) : Residues(std::span(&p, 1)) {}
+  explicit Residues(std::uint64_t p) : Residues(Span<const std::uint64_t>(&p, 1)) {}
 
   [[nodiscard]] Arithmetic arithmetic() const { return arithmetic_; }
   [[nodiscard]] std::size_t primes() const { return moduli_.size(); }
@@ -79,10 +78,6 @@ class Residues {
     if (arithmetic_ == Arithmetic::wide) {
       coefficient[1] = static_cast<Digit>((value + (std::uint64_t{1} << 31)) >> 32);
     }
-  }
-
-  [[nodiscard]] bool is_zero(const Digit* coefficient) const {
-    return std::all_of(coefficient, coefficient + digits(), [](Digit d) { return d == 0; });
   }
 
   static std::int64_t limb(std::uint64_t residue, std::size_t k) {
@@ -114,7 +109,7 @@ class Residues {
   }
 
   Arithmetic arithmetic_;
-  std::vector<Modulus> moduli_;
+  Array<Modulus> moduli_;
   std::size_t capacity_ = std::size_t{1} << 40;
 };
 

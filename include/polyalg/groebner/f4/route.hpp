@@ -2,36 +2,59 @@
 
 // The way to a basis in any order, modulo a prime.
 
+#include <polyalg/core/owners.hpp>
 #include <polyalg/groebner/f4/run.hpp>
 #include <polyalg/groebner/fglm/staircase.hpp>
+#include <polyalg/groebner/hilbert.hpp>
 #include <polyalg/groebner/homogenize.hpp>
 #include <polyalg/order/classic.hpp>
 
 #include <cstddef>
-#include <memory>
 #include <optional>
 #include <utility>
-#include <vector>
 
 namespace polyalg::detail::f4 {
 
 /// The largest quotient that goes through FGLM, whose memory grows with its square.
 inline constexpr std::size_t fglm_limit = 20'000;
 
-enum class Route {
-  undecided,
-  direct,   ///< F4 in the order asked for.
-  fglm,     ///< F4 in grevlex; the caller then converts.
-  hilbert,  ///< F4 in grevlex, then in the order asked for on the homogenised basis.
-};
+/// For homogeneous generators whose Hilbert series is known.
+class HilbertForecast final : public Forecast {
+ public:
+  /// The series is that of the leading monomials of `basis`.
+  HilbertForecast(const Shape& basis, const Control& control)
+      : variables_(basis.variables), control_(control) {
+    Array<MonomialView> leads(basis.supports.size());
+    for (std::size_t i = 0; i < leads.size(); ++i) leads[i] = basis.leading(i);
+    expected_ = hilbert_numerator(variables_, leads, control);
+  }
 
-/// A reduced basis: in grevlex if the route is `fglm`, else in the order asked for.
-struct Solution {
-  System basis;
-  Route route = Route::direct;
-  bool complete = true;
-  /// Replayed in turn, these take the generators' coefficients to the basis's.
-  std::vector<Trace> stages{};
+  std::size_t missing_leads(const WorkingBasis& basis, std::uint64_t degree) override {
+    const std::size_t n = variables_;
+    if (known_elements_ != basis.elements.size()) {
+      known_elements_ = basis.elements.size();
+      Array<Exponent> exponents(known_elements_ * n);
+      Array<MonomialView> leads(known_elements_);
+      for (std::size_t i = 0; i < known_elements_; ++i) {
+        basis.packing.unpack(&exponents[i * n], basis.lead(i));
+        leads[i] = {&exponents[i * n], n};
+      }
+      reached_ = hilbert_numerator(n, leads, control_);
+    }
+    if (reached_ == expected_) return none;
+    mpz_class missing = hilbert_value(n, reached_, degree);
+    missing -= hilbert_value(n, expected_, degree);
+    return sgn(missing) <= 0 ? 0 : missing < none ? missing.get_ui() : none - 1;
+  }
+
+  void restart() override { known_elements_ = none; }
+
+ private:
+  std::size_t variables_;
+  const Control& control_;
+  HilbertNumerator expected_;
+  HilbertNumerator reached_;
+  std::size_t known_elements_ = none;
 };
 
 /// The route through grevlex, which can be paused as a `Run` can.
@@ -40,11 +63,16 @@ class Detour {
   Detour(Session& session, const System& input, const WeightRows& order, bool tracing)
       : session_(session),
         order_(order),
-        variables_(input.shape.variables),
+        grevlex_(GrevLex::weight_rows(input.shape.variables)),
+        homogenized_(homogenized_order(order, input.shape.variables)),
         tracing_(tracing),
-        graded_(session, input, GrevLex::weight_rows(variables_), tracing) {}
+        graded_(session, input, grevlex_, tracing) {}
 
-  [[nodiscard]] bool has_left_grevlex() const { return homogeneous_ != nullptr; }
+  [[nodiscard]] bool has_left_grevlex() const { return static_cast<bool>(homogeneous_); }
+  /// What it holds while it is paused.
+  [[nodiscard]] std::size_t bytes() const {
+    return has_left_grevlex() ? homogeneous_->bytes() : graded_.bytes();
+  }
 
   std::optional<Solution> advance(std::size_t budget) {
     if (!has_left_grevlex()) {
@@ -67,11 +95,9 @@ class Detour {
   void start_homogeneous() {
     Shape& shape = graded_.basis.shape;
     shape = homogenized_shape(std::move(shape));
-    std::vector<MonomialView> leads(shape.supports.size());
-    for (std::size_t i = 0; i < leads.size(); ++i) leads[i] = shape.leading(i);
-    homogeneous_ = std::make_unique<Run>(session_, graded_.basis,
-                                         homogenized_order(order_, variables_), tracing_);
-    homogeneous_->expect(hilbert_numerator(variables_ + 1, leads, session_.algebra.control));
+    forecast_.emplace(shape, session_.algebra.control);
+    homogeneous_.emplace(session_, graded_.basis, homogenized_, tracing_, Run::Input::generators,
+                         &*forecast_);
   }
 
   Solution finish(Run& last, Route route) {
@@ -81,11 +107,13 @@ class Detour {
 
   Session& session_;
   const WeightRows& order_;
-  std::size_t variables_;
+  WeightRows grevlex_;
+  WeightRows homogenized_;
   bool tracing_;
   Run graded_;
-  std::unique_ptr<Run> homogeneous_;
-  std::vector<Trace> stages_;
+  Box<HilbertForecast> forecast_;
+  Box<Run> homogeneous_;
+  Array<Trace> stages_;
 };
 
 /// Nothing tells beforehand whether the direct run or the detour is faster, and either can be so
@@ -94,19 +122,20 @@ class Detour {
                                         const WeightRows& order, bool tracing,
                                         Route route = Route::undecided) {
   if (route == Route::undecided &&
-      (session.degree_bound || is_graded(order, input.shape.variables) ||
+      (session.degree_bound != no_degree_bound || is_graded(order, input.shape.variables) ||
        is_homogeneous_shape(input.shape))) {
     route = Route::direct;
   }
   constexpr std::size_t head_start = 100'000;
-  std::optional<Run> direct;
-  std::optional<Detour> detour;
+  Box<Run> direct;
+  Box<Detour> detour;
   if (route == Route::undecided || route == Route::direct)
     direct.emplace(session, input, order, tracing);
   if (route != Route::direct) detour.emplace(session, input, order, tracing);
   // A way that meets a limit drops out, and leaves its memory to the other.
   for (std::size_t budget = head_start;; budget += budget / 2) {
     try {
+      session.bytes_elsewhere = detour ? detour->bytes() : 0;
       const std::size_t share = detour && detour->has_left_grevlex() ? budget / 2 : budget / 16;
       if (direct && direct->advance(detour ? head_start + share : unlimited)) break;
     } catch (const LimitExceeded&) {
@@ -114,6 +143,7 @@ class Detour {
       direct.reset();
     }
     try {
+      session.bytes_elsewhere = direct ? direct->bytes() : 0;
       if (auto found = detour ? detour->advance(direct ? budget : unlimited) : std::nullopt)
         return std::move(*found);
     } catch (const LimitExceeded&) {
@@ -121,9 +151,7 @@ class Detour {
       detour.reset();
     }
   }
-  Solution solution{std::move(direct->basis), Route::direct, direct->complete};
-  solution.stages.push_back(std::move(direct->trace));
-  return solution;
+  return solution_of(*direct);
 }
 
 }  // namespace polyalg::detail::f4

@@ -1,15 +1,27 @@
 #pragma once
 
+#include <polyalg/core/owners.hpp>
 #include <polyalg/groebner/f4/engine.hpp>
-#include <polyalg/groebner/hilbert.hpp>
 
 #include <cstddef>
-#include <memory>
+#include <cstdint>
 #include <optional>
 #include <utility>
-#include <vector>
 
 namespace polyalg::detail::f4 {
+
+/// Knowledge of the leading ideal to come. Rounds then end as soon as it is large enough, and most
+/// never start.
+class Forecast {
+ public:
+  /// How many leads of this degree are still to come; `none` if none of any degree are.
+  virtual std::size_t missing_leads(const WorkingBasis& basis, std::uint64_t degree) = 0;
+  /// The run starts from nothing.
+  virtual void restart() = 0;
+
+ protected:
+  ~Forecast() = default;
+};
 
 /// The F4 loop on one system in one order. It can be paused, and widens exponents when it must.
 class Run {
@@ -17,19 +29,16 @@ class Run {
   /// What is known of the input.
   enum class Input { generators, groebner_basis };
 
-  /// The input and the session must outlive the run.
-  Run(Session& session, const System& input, WeightRows order, bool tracing,
-      Input kind = Input::generators)
+  /// The arguments must outlive the run.
+  Run(Session& session, const System& input, const WeightRows& order, bool tracing,
+      Input kind = Input::generators, Forecast* forecast = nullptr)
       : session_(session),
         input_(input),
-        order_(std::move(order)),
+        order_(order),
         tracing_(tracing),
         kind_(kind),
-        bits_(field_bits(input.shape)) {}
-
-  /// For homogeneous generators whose Hilbert series is known. Rounds then end as soon as the
-  /// leading ideal is large enough, and most never start.
-  void expect(HilbertNumerator numerator) { expected_ = std::move(numerator); }
+        bits_(field_bits(input.shape)),
+        forecast_(forecast) {}
 
   /// Works on until done, or until about `budget` units of work have been spent in all.
   [[gnu::noinline]] bool advance(std::size_t budget = unlimited) {
@@ -38,8 +47,9 @@ class Run {
         if (!engine_) start();
         while (const std::optional<std::uint64_t> degree = engine_->select()) {
           if (engine_->work() >= budget) return false;
-          const std::size_t missing = expected_ ? missing_leads(*degree) : none;
-          if (expected_ && missing == none) break;
+          const std::size_t missing =
+              forecast_ != nullptr ? forecast_->missing_leads(engine_->basis(), *degree) : none;
+          if (forecast_ != nullptr && missing == none) break;
           if (missing == 0) {
             engine_->skip_round();
           } else {
@@ -60,6 +70,9 @@ class Run {
     return true;
   }
 
+  /// What it holds while it is paused.
+  [[nodiscard]] std::size_t bytes() const { return engine_ ? engine_->idle_bytes() : 0; }
+
   System basis;  ///< The reduced basis, once done.
   Trace trace;
   bool complete = true;
@@ -67,9 +80,8 @@ class Run {
  private:
   void start() {
     trace = Trace();
-    known_elements_ = none;
-    engine_ = std::make_unique<Engine>(session_, input_.shape.variables, bits_, order_,
-                                       tracing_ ? &trace : nullptr);
+    if (forecast_ != nullptr) forecast_->restart();
+    engine_.emplace(session_, input_.shape.variables, bits_, order_, tracing_ ? &trace : nullptr);
     if (kind_ == Input::generators) {
       engine_->add_generators(input_);
     } else {
@@ -77,38 +89,50 @@ class Run {
     }
   }
 
-  /// How many leads of this degree are still to come; `none` if none of any degree are.
-  std::size_t missing_leads(std::uint64_t degree) {
-    const WorkingBasis& basis_so_far = engine_->basis();
-    const std::size_t n = input_.shape.variables;
-    const Control& control = session_.algebra.control;
-    if (known_elements_ != basis_so_far.elements.size()) {
-      known_elements_ = basis_so_far.elements.size();
-      std::vector<Exponent> exponents(known_elements_ * n);
-      std::vector<MonomialView> leads(known_elements_);
-      for (std::size_t i = 0; i < known_elements_; ++i) {
-        basis_so_far.packing.unpack(&exponents[i * n], basis_so_far.lead(i));
-        leads[i] = {&exponents[i * n], n};
-      }
-      reached_ = hilbert_numerator(n, leads, control);
-    }
-    if (reached_ == *expected_) return none;
-    const mpz_class missing =
-        hilbert_value(n, reached_, degree) - hilbert_value(n, *expected_, degree);
-    return missing <= 0 ? 0 : missing < none ? missing.get_ui() : none - 1;
-  }
-
   Session& session_;
   const System& input_;
-  WeightRows order_;
+  const WeightRows& order_;
   bool tracing_;
   Input kind_;
   unsigned bits_;
-  std::unique_ptr<Engine> engine_;
-  std::optional<HilbertNumerator> expected_;
-  HilbertNumerator reached_;
-  std::size_t known_elements_ = none;
+  Forecast* forecast_;
+  Box<Engine> engine_;
   bool done_ = false;
 };
+
+enum class Route {
+  undecided,
+  direct,   ///< F4 in the order asked for.
+  fglm,     ///< F4 in grevlex; the caller then converts.
+  hilbert,  ///< F4 in grevlex, then in the order asked for on the homogenised basis.
+};
+
+/// A reduced basis: in grevlex if the route is `fglm`, else in the order asked for.
+struct Solution {
+  System basis;
+  Route route = Route::direct;
+  bool complete = true;
+  /// Replayed in turn, these take the generators' coefficients to the basis's.
+  Array<Trace> stages{};
+};
+
+/// The result of a direct run that is done.
+inline Solution solution_of(Run& run) {
+  Solution solution{std::move(run.basis), Route::direct, run.complete};
+  solution.stages.push_back(std::move(run.trace));
+  return solution;
+}
+
+/// Finds a basis in `order`, by `route` unless that is undecided.
+using Solver = Solution (*)(Session& session, const System& input, const WeightRows& order,
+                            bool tracing, Route route);
+
+/// The `Solver` for grevlex. A program that uses no other order compiles no other route.
+inline Solution solve_directly(Session& session, const System& input, const WeightRows& order,
+                               bool tracing, Route /*route*/) {
+  Run run(session, input, order, tracing);
+  run.advance();
+  return solution_of(run);
+}
 
 }  // namespace polyalg::detail::f4

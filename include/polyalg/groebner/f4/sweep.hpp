@@ -9,8 +9,6 @@
 #include <atomic>
 #include <cstddef>
 #include <cstdint>
-#include <span>
-#include <vector>
 
 namespace polyalg::detail::f4 {
 
@@ -50,7 +48,7 @@ class Sweep {
       sums_.resize(sums + sums / 16);
       for (std::size_t at = 0; at < sums_.size(); at += clearing_step) {
         check(algebra_.control);
-        std::fill_n(&sums_[at], std::min(clearing_step, sums_.size() - at), 0);
+        zero(&sums_[at], std::min(clearing_step, sums_.size() - at));
       }
     }
     multipliers_.resize(column_ * slots_per_row() * matrix.slots);
@@ -106,8 +104,8 @@ class Sweep {
   bool finish(Digit* const* rows) {
     eliminate(matrix_->reducers);
     if (abandon_) {
-      std::fill_n(sums_.data(), column_ * (matrix_->columns + matrix_->lower.size()), 0);
-      std::fill(filled_.begin(), filled_.end(), 0);
+      zero(sums_.data(), column_ * (matrix_->columns + matrix_->lower.size()));
+      filled_.assign(filled_.size(), 0);
       return false;
     }
     algebra_.kernels.extract(state_, matrix_->free.data(), matrix_->free.size(), rows);

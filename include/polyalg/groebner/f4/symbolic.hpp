@@ -3,6 +3,7 @@
 // Symbolic preprocessing: from pairs to a matrix.
 
 #include <polyalg/core/control.hpp>
+#include <polyalg/core/sort.hpp>
 #include <polyalg/core/thread_pool.hpp>
 #include <polyalg/groebner/f4/matrix.hpp>
 #include <polyalg/groebner/f4/monomial_table.hpp>
@@ -10,7 +11,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <span>
 
 namespace polyalg::detail::f4 {
 
@@ -34,7 +34,7 @@ class MatrixBuilder {
 
   /// The matrix that reduces `pairs`, valid until the next call. Without S-pairs, its lower rows
   /// are the polynomials in the order given; else they come by ascending lead column.
-  [[gnu::noinline]] Matrix& build(std::span<const Pair> pairs, std::size_t budget,
+  [[gnu::noinline]] Matrix& build(Span<const Pair> pairs, std::size_t budget,
                                   std::size_t bytes_held) {
     budget_ = budget;
     bytes_held_ = bytes_held;
@@ -93,12 +93,6 @@ class MatrixBuilder {
     Index count;
   };
 
-  /// One side of a pair.
-  struct Half {
-    Word cost;
-    Index column;
-  };
-
   void check_limits() {
     check(control_);
     check_memory(control_, bytes_held_ + bytes());
@@ -118,7 +112,7 @@ class MatrixBuilder {
   }
 
   /// Of the rows that lead with one lcm, the cheapest reduces and the others are lower rows.
-  void add_pair_rows(std::span<const Pair> pairs) {
+  void add_pair_rows(Span<const Pair> pairs) {
     Pacer pacer(control_);
     halves_.clear();
     for (const Pair& pair : pairs) {
@@ -126,18 +120,17 @@ class MatrixBuilder {
       if (pair.newer == none) continue;
       basis_.packing.lcm(scratch_.data(), basis_.lead(pair.older), basis_.lead(pair.newer));
       const Index column = column_of(scratch_.data(), one_.data());
-      halves_.push_back({basis_.cost(pair.older), column});
-      halves_.push_back({basis_.cost(pair.newer), column});
+      halves_.push_back(Uint128{column} << 64 | basis_.cost(pair.older));
+      halves_.push_back(Uint128{column} << 64 | basis_.cost(pair.newer));
     }
-    std::sort(halves_.begin(), halves_.end(), [](const Half& a, const Half& b) {
-      return a.column != b.column ? a.column < b.column : a.cost < b.cost;
-    });
+    sort_keys(halves_.data(), halves_.size());
     for (std::size_t i = 0; i < halves_.size(); ++i) {
-      const auto [cost, column] = halves_[i];
-      if (i == 0 || column != halves_[i - 1].column) {
-        add_reducer(static_cast<Index>(cost), column);
-      } else if (cost != halves_[i - 1].cost) {
-        matrix_.lower.push_back(multiple_of(static_cast<Index>(cost), column));
+      const auto column = static_cast<Index>(halves_[i] >> 64);
+      const auto element = static_cast<Index>(halves_[i]);
+      if (i == 0 || column != halves_[i - 1] >> 64) {
+        add_reducer(element, column);
+      } else if (halves_[i] != halves_[i - 1]) {
+        matrix_.lower.push_back(multiple_of(element, column));
       }
     }
     pair_rows_ = matrix_.lower.size();
@@ -289,7 +282,7 @@ class MatrixBuilder {
     keys_.clear();
     for (std::size_t i = 0; i < pair_rows_; ++i)
       keys_.push_back(Word{rank_[reducers_[i].lead]} << 32 | i);
-    std::sort(keys_.begin(), keys_.end());
+    sort_keys(keys_.data(), keys_.size());
     for (std::size_t i = 0; i < pair_rows_; ++i) {
       matrix_.lower[i] = reducers_[static_cast<Index>(keys_[i])];
       matrix_.lower[i].lead = static_cast<Index>(keys_[i] >> 32);
@@ -308,7 +301,7 @@ class MatrixBuilder {
   Buffer<Word> one_;
   Buffer<Word> scratch_;
   Buffer<Word> keys_;
-  Buffer<Half> halves_;
+  Buffer<Uint128> halves_;  // For each side of a pair: the column of the lcm, then the cost.
   Buffer<Row> reducers_;
   Buffer<Index> reducer_of_;     // For each column.
   Buffer<Index> groups_ending_;  // For each column.

@@ -9,7 +9,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <vector>
 
 namespace polyalg::detail::f4 {
 
@@ -22,13 +21,14 @@ struct TraceStep {
 
 /// Polynomials are numbered as they arise, the inputs first.
 struct Trace {
-  std::vector<TraceStep> steps;
-  std::vector<Index> outputs;
+  Array<TraceStep> steps;
+  Array<Index> outputs;
 
-  [[nodiscard]] std::size_t bytes() const {
-    std::size_t sum = 0;
-    for (const TraceStep& step : steps) sum += step.matrix.bytes() + step.indices.bytes();
-    return sum;
+  std::size_t bytes = 0;
+
+  void add(TraceStep&& step) {
+    bytes += step.matrix.bytes() + step.indices.bytes();
+    steps.push_back(std::move(step));
   }
 };
 
@@ -78,19 +78,19 @@ struct Trace {
 
 /// Replaces `polynomials`, the inputs, by the outputs. Returns a bit for each prime at which they
 /// do not fit the trace: a pivot or an entry outside a support was not as learned.
-[[gnu::noinline]] inline unsigned replay(const Trace& trace, std::vector<Coefficients>& polynomials,
+[[gnu::noinline]] inline unsigned replay(const Trace& trace, Array<Coefficients>& polynomials,
                                          const Algebra& algebra, Reducer& reducer,
                                          std::size_t bytes_held) {
   for (const Coefficients& input : polynomials) bytes_held += input.size() * sizeof(Digit);
   std::size_t total = polynomials.size();
   for (const TraceStep& step : trace.steps) total += step.matrix.lower.size();
-  std::vector<std::size_t> last_use(total, 0);
+  Array<std::size_t> last_use(total);
   for (std::size_t s = 0; s < trace.steps.size(); ++s) {
     for (const Row& row : trace.steps[s].matrix.lower) last_use[row.polynomial] = s;
     for (const Row& row : trace.steps[s].matrix.reducers) last_use[row.polynomial] = s;
   }
   for (const Index output : trace.outputs) last_use[output] = trace.steps.size();
-  std::vector<std::vector<Index>> spent(trace.steps.size() + 1);
+  Array<Array<Index>> spent(trace.steps.size() + 1);
   for (Index i = 0; i < total; ++i) spent[last_use[i]].push_back(i);
 
   const unsigned all_primes = (1U << algebra.residues.primes()) - 1;
@@ -111,12 +111,13 @@ struct Trace {
       misfits |= reducer.echelon().primes_with_entries(rows[r].digits, matrix.free.size());
     }
     for (const Index i : spent[s]) {
-      if (i < polynomials.size())
-        bytes_held -= std::exchange(polynomials[i], {}).size() * sizeof(Digit);
+      if (i >= polynomials.size()) continue;
+      bytes_held -= polynomials[i].size() * sizeof(Digit);
+      polynomials[i] = Coefficients();
     }
   }
   if (misfits == all_primes) return misfits;
-  std::vector<Coefficients> outputs(trace.outputs.size());
+  Array<Coefficients> outputs(trace.outputs.size());
   for (std::size_t i = 0; i < outputs.size(); ++i)
     outputs[i] = std::move(polynomials[trace.outputs[i]]);
   polynomials = std::move(outputs);
@@ -124,7 +125,7 @@ struct Trace {
 }
 
 /// Replays the stages of a route in turn.
-inline unsigned replay(const std::vector<Trace>& stages, std::vector<Coefficients>& polynomials,
+inline unsigned replay(const Array<Trace>& stages, Array<Coefficients>& polynomials,
                        const Algebra& algebra, ThreadPool& pool, std::size_t bytes_held) {
   Reducer reducer(algebra, pool);
   unsigned misfits = 0;

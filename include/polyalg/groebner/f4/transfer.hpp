@@ -3,14 +3,13 @@
 // Between plain shapes and the engine's packed monomials.
 
 #include <polyalg/core/control.hpp>
+#include <polyalg/core/function_ref.hpp>
 #include <polyalg/groebner/f4/monomial_table.hpp>
 #include <polyalg/groebner/f4/working_basis.hpp>
 #include <polyalg/groebner/packed.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <span>
-#include <vector>
 
 namespace polyalg::detail::f4 {
 
@@ -27,7 +26,18 @@ inline unsigned wider_fields(unsigned bits) {
   return 2 * bits;
 }
 
-inline Tail load_support(WorkingBasis& basis, const Shape& shape, std::span<const Index> places,
+/// Calls `attempt` with fields of `bits`, and with wider ones until they suffice.
+inline void with_fitting_fields(unsigned bits, FunctionRef<void(unsigned)> attempt) {
+  while (true) {
+    try {
+      return attempt(bits);
+    } catch (const FieldsTooNarrow&) {
+      bits = wider_fields(bits);
+    }
+  }
+}
+
+inline Tail load_support(WorkingBasis& basis, const Shape& shape, Span<const Index> places,
                          Pacer& pacer) {
   Word* packed = basis.add_support(places.size());
   for (const Index place : places) {
@@ -42,7 +52,7 @@ inline Tail load_support(WorkingBasis& basis, const Shape& shape, std::span<cons
 /// are left to the caller.
 inline void load_polynomials(WorkingBasis& basis, const Shape& shape, const Control& control) {
   Pacer pacer(control);
-  for (const std::vector<Index>& support : shape.supports) {
+  for (const Array<Index>& support : shape.supports) {
     basis.add_polynomial(load_support(basis, shape, support, pacer), {});
   }
 }
@@ -51,12 +61,12 @@ inline void load_polynomials(WorkingBasis& basis, const Shape& shape, const Cont
 inline void load_elements(WorkingBasis& basis, const Shape& shape, const Control& control) {
   Pacer pacer(control);
   const std::size_t count = shape.supports.size();
-  std::vector<Tail> tails(count);
-  std::span<const Index> shared;
+  Array<Tail> tails(count);
+  Span<const Index> shared;
   for (std::size_t i = count; i-- > 0;) {
-    const auto places = std::span(shape.supports[i]).subspan(1);
+    const auto places = Span<const Index>(shape.supports[i]).subspan(1);
     if (i + 1 < count && places.size() <= shared.size() &&
-        std::equal(places.rbegin(), places.rend(), shared.rbegin())) {
+        std::equal(places.begin(), places.end(), shared.end() - places.size())) {
       tails[i] = {tails[i + 1].support, to_index(shared.size() - places.size())};
     } else {
       tails[i] = load_support(basis, shape, shared = places, pacer);
@@ -81,17 +91,17 @@ class ShapeWriter {
   /// Adds a tail, after `lead` unless that is null.
   void add(const Word* lead, Index polynomial) {
     const auto [support, start] = basis_.tails[polynomial];
-    std::vector<Index>& places = places_[support];
+    Array<Index>& places = places_[support];
     if (places.empty()) {
       places.resize(basis_.supports[support].size);
       table_.insert(places.data(), one_.data(), basis_.monomial(basis_.supports[support], 0),
                     places.size());
     }
-    std::vector<Index>& terms = shape_.supports.emplace_back();
+    Array<Index>& terms = shape_.supports.push_back({});
     terms.reserve(places.size() - start + 1);
-    if (lead != nullptr) table_.insert(&terms.emplace_back(), one_.data(), lead, 1);
-    terms.insert(terms.end(), places.begin() + start, places.end());
-    if (basis_.supports[support].users == 1) places = std::vector<Index>();
+    if (lead != nullptr) table_.insert(&terms.push_back(0), one_.data(), lead, 1);
+    terms.append(places.begin() + start, places.end());
+    if (basis_.supports[support].users == 1) places = Array<Index>();
   }
 
   Shape finish() {
@@ -106,7 +116,7 @@ class ShapeWriter {
  private:
   const WorkingBasis& basis_;
   MonomialTable table_;
-  std::vector<std::vector<Index>> places_;  // For each support.
+  Array<Array<Index>> places_;  // For each support.
   Buffer<Word> one_;
   Shape shape_;
 };

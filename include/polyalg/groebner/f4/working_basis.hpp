@@ -1,5 +1,6 @@
 #pragma once
 
+#include <polyalg/core/sort.hpp>
 #include <polyalg/groebner/f4/divisor_index.hpp>
 #include <polyalg/groebner/f4/monomial_sort.hpp>
 #include <polyalg/groebner/f4/packing.hpp>
@@ -7,7 +8,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <vector>
 
 namespace polyalg::detail::f4 {
 
@@ -45,8 +45,8 @@ class WorkingBasis {
   const SortKeys keys;
   DivisorMasks mask_of;
   Buffer<Support> supports;
-  Buffer<Tail> tails;                      ///< For each polynomial.
-  std::vector<Coefficients> coefficients;  ///< For each polynomial; the last ones are the tail's.
+  Buffer<Tail> tails;                ///< For each polynomial.
+  Array<Coefficients> coefficients;  ///< For each polynomial; the last ones are the tail's.
   Buffer<Element> elements;
   Buffer<Word> masks;    ///< For each element.
   Buffer<Index> active;  ///< The elements not retired, best reducer first.
@@ -129,7 +129,7 @@ class WorkingBasis {
     for (Index i = 0; i < elements.size(); ++i) {
       if (elements[i].retired_by == none) ranking_.push_back(cost(i));
     }
-    std::sort(ranking_.begin(), ranking_.end());
+    sort_keys(ranking_.data(), ranking_.size());
     active.clear();
     index_.clear();
     for (const Word key : ranking_) {

@@ -2,27 +2,28 @@
 
 // Adding multiples of vectors mod p to a sum that is reduced late.
 
+#include <polyalg/core/array.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/field/modulus.hpp>
 #include <polyalg/groebner/cpu.hpp>
+#include <polyalg/groebner/f4/buffer.hpp>
 
 #include <algorithm>
 #include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
-#include <vector>
 
 namespace polyalg::detail::zerodim {
 
 /// A dense vector mod p, or a polynomial with its constant term first.
-using Residues = std::vector<std::uint64_t>;
+using Residues = Array<std::uint64_t>;
 
 inline constexpr std::size_t lanes = 8;
 
 /// A vector mod p, as those of its aligned blocks of `lanes` entries that are not zero.
 struct Row {
-  std::vector<std::uint32_t> blocks{};
+  Array<std::uint32_t> blocks{};
   Residues values{};
 
   /// Sets an entry past all those set so far.
@@ -146,7 +147,7 @@ class Accumulator {
   Accumulator(std::size_t size, const Modulus& modulus, const GroebnerOptions& options)
       : modulus_(modulus), kernel_(resolve_kernel(options.kernel)), pacer_(options.control) {
     if (64 - std::countl_zero(modulus.value()) > prime_bits(kernel_)) kernel_ = Kernel::portable;
-    sum_.resize(size / lanes + 2);
+    sum_.assign(size / lanes + 2, {});
     for (std::uint32_t i = 0; i < sum_.size(); ++i) consecutive_.push_back(i);
     first_ = sum_.size();
   }
@@ -191,9 +192,11 @@ class Accumulator {
     Row row;
     for (std::size_t i = first_; i < last_; ++i) {
       const std::uint64_t* low = sum_[i].low;
-      if (std::all_of(low, low + lanes, [](std::uint64_t value) { return value == 0; })) continue;
+      std::uint64_t any = 0;
+      for (std::size_t lane = 0; lane < lanes; ++lane) any |= low[lane];
+      if (any == 0) continue;
       row.blocks.push_back(consecutive_[i]);
-      row.values.insert(row.values.end(), low, low + lanes);
+      row.values.append(low, low + lanes);
     }
     clear();
     return row;
@@ -257,8 +260,8 @@ class Accumulator {
   Modulus modulus_;
   Kernel kernel_;
   Pacer pacer_;
-  std::vector<WideBlock> sum_;
-  std::vector<std::uint32_t> consecutive_;
+  f4::Buffer<WideBlock> sum_;
+  Array<std::uint32_t> consecutive_;
   std::size_t first_ = 0;
   std::size_t last_ = 0;
   std::size_t unreduced_ = 0;

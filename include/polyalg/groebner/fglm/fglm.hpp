@@ -24,7 +24,7 @@ inline Image conversion_image(const Conversion& conversion) {
   const auto& supports = image.values.shape.supports;
   for (const auto& support : supports) image.luck.push_back(support.size());
   for (const auto& support : supports) {
-    image.luck.insert(image.luck.end(), support.begin(), support.end());
+    for (const std::uint32_t place : support) image.luck.push_back(place);
   }
   return image;
 }

@@ -2,6 +2,7 @@
 
 // From images modulo primes, some of them unlucky, to a result over Q.
 
+#include <polyalg/core/function_ref.hpp>
 #include <polyalg/core/thread_pool.hpp>
 #include <polyalg/groebner/fglm/accumulator.hpp>
 #include <polyalg/groebner/modular/lift.hpp>
@@ -11,10 +12,8 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <optional>
 #include <utility>
-#include <vector>
 
 namespace polyalg::detail::zerodim {
 
@@ -26,7 +25,13 @@ struct Image {
 };
 
 /// Gives nothing for a prime that is of no use. Called from any thread.
-using ImageAt = std::function<std::optional<Image>(const Modulus&, const GroebnerOptions&)>;
+using ImageAt = FunctionRef<std::optional<Image>(const Modulus&, const GroebnerOptions&)>;
+
+inline bool is_less_lucky(const Residues& a, const Residues& b) {
+  std::size_t i = 0;
+  while (i < a.size() && i < b.size() && a[i] == b[i]) ++i;
+  return i < b.size() && (i == a.size() || a[i] < b[i]);
+}
 
 /// Lifts the luckiest images that it is shown, and confirms the result at one more of them.
 class ImageLift {
@@ -34,17 +39,21 @@ class ImageLift {
   /// The result, once this image confirms it. The lifting then starts afresh.
   std::optional<Packed<mpq_class>> add(std::uint32_t prime, Image image, ThreadPool& pool,
                                        const Control& control) {
-    if (image.luck < luck_) return std::nullopt;
-    if (std::exchange(complete_, false) && image.luck == luck_) {
-      auto fractions = std::exchange(lift_, {}).take();
-      if (reduce_to(fractions, image.values.coefficients, Modulus(prime), control)) {
-        return Packed<mpq_class>{std::move(image.values.shape), std::move(fractions)};
-      }
+    if (is_less_lucky(image.luck, luck_)) return std::nullopt;
+    ResidueRows rows;
+    for (const Residues& row : image.values.coefficients) {
+      Array<std::uint32_t>& narrow = rows.push_back(Array<std::uint32_t>(row.size()));
+      for (std::size_t i = 0; i < row.size(); ++i) narrow[i] = static_cast<std::uint32_t>(row[i]);
+    }
+    if (complete_ && image.luck == luck_) {
+      Packed<mpq_class> result{std::move(image.values.shape), lift_.take()};
+      lift_ = {};
+      complete_ = false;
+      if (reduce_to(result.coefficients, rows, Modulus(prime), control)) return result;
     }
     if (image.luck != luck_) lift_ = {};
     luck_ = std::move(image.luck);
-    ResidueRows rows;
-    for (const Residues& row : image.values.coefficients) rows.emplace_back(row.begin(), row.end());
+    complete_ = false;
     lift_.add_image(prime, std::move(rows));
     check_memory(control, lift_.bytes());
     // Trying less often as the primes grow wastes at most one in sixteen.
@@ -58,37 +67,22 @@ class ImageLift {
   [[nodiscard]] double recovered() const { return lift_.recovered(); }
 
  private:
-  static bool reduce_to(const std::vector<std::vector<mpq_class>>& fractions,
-                        const std::vector<Residues>& residues, const Modulus& p,
-                        const Control& control) {
-    Pacer pacer(control);
-    for (std::size_t i = 0; i < fractions.size(); ++i) {
-      for (std::size_t j = 0; j < fractions[i].size(); ++j) {
-        pacer.tick(4);
-        const std::uint64_t denominator = mpz_fdiv_ui(fractions[i][j].get_den_mpz_t(), p.value());
-        const std::uint64_t numerator = mpz_fdiv_ui(fractions[i][j].get_num_mpz_t(), p.value());
-        if (numerator != p.multiply(denominator, residues[i][j])) return false;
-      }
-    }
-    return true;
-  }
-
   RationalLift lift_;
   Residues luck_;
   std::size_t untried_ = 0;
   bool complete_ = false;
 };
 
-/// The result whose images `image_at` gives. `accept`, if given, has the last word on it.
-inline Packed<mpq_class> lift_images(const ImageAt& image_at,
-                                     const std::function<bool(const Packed<mpq_class>&)>& accept,
+/// The result whose images `image_at` gives. `accept` has the last word on it.
+inline Packed<mpq_class> lift_images(ImageAt image_at,
+                                     FunctionRef<bool(const Packed<mpq_class>&)> accept,
                                      PrimeSource& primes, const GroebnerOptions& options) {
   ThreadPool pool(options.threads);
   ImageLift lift;
   for (std::size_t used = 0;;) {
-    std::vector<std::uint32_t> batch(std::min(pool.size(), 1 + used / 2));
+    Array<std::uint32_t> batch(std::min(pool.size(), 1 + used / 2));
     for (std::uint32_t& prime : batch) prime = primes.next();
-    std::vector<std::optional<Image>> images(batch.size());
+    Array<std::optional<Image>> images(batch.size());
     pool.for_each(batch.size(), [&](std::size_t i, std::size_t) {
       GroebnerOptions local = options;
       local.seed = batch[i];
@@ -99,7 +93,7 @@ inline Packed<mpq_class> lift_images(const ImageAt& image_at,
     for (std::size_t i = 0; i < batch.size(); ++i) {
       if (!images[i]) continue;
       auto result = lift.add(batch[i], std::move(*images[i]), pool, options.control);
-      if (result && (!accept || accept(*result))) return std::move(*result);
+      if (result && accept(*result)) return std::move(*result);
     }
     report(options.control, {.stage = "fglm", .primes_used = used, .recovered = lift.recovered()});
   }

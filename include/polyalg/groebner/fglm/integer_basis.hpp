@@ -9,7 +9,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <vector>
 
 namespace polyalg::detail::zerodim {
 
@@ -21,7 +20,7 @@ class IntegerBasis {
       : staircase_(basis.shape, control) {
     Pacer pacer(control);
     std::size_t bytes = 0;
-    for (const std::vector<mpq_class>& element : basis.coefficients) {
+    for (const Array<mpq_class>& element : basis.coefficients) {
       elements_.push_back(clear_denominators(element, pacer).numerators);
       bytes += element.size() * (32 + 8 * mpz_size(elements_.back()[0].get_mpz_t()));
       check_memory(control, bytes);
@@ -31,7 +30,7 @@ class IntegerBasis {
 
   [[nodiscard]] const Staircase& staircase() const { return staircase_; }
   /// The coefficients of an element. The first is their common denominator.
-  [[nodiscard]] const std::vector<mpz_class>& element(std::size_t i) const { return elements_[i]; }
+  [[nodiscard]] const Array<mpz_class>& element(std::size_t i) const { return elements_[i]; }
 
   /// The quotient ring mod p, unless p divides a denominator. The image of the basis is then a
   /// Gröbner basis too. The ring refers to this object and to `options`.
@@ -40,7 +39,7 @@ class IntegerBasis {
     const auto residue = [p = modulus.value()](const mpz_class& integer) {
       return mpz_fdiv_ui(integer.get_mpz_t(), p);
     };
-    for (const std::vector<mpz_class>& element : elements_) {
+    for (const Array<mpz_class>& element : elements_) {
       if (residue(element[0]) == 0) return std::nullopt;
     }
     const auto load = [this, modulus, residue](std::size_t i, Accumulator& sum) {
@@ -56,7 +55,7 @@ class IntegerBasis {
 
  private:
   Staircase staircase_;
-  std::vector<std::vector<mpz_class>> elements_;
+  Array<Array<mpz_class>> elements_;
 };
 
 }  // namespace polyalg::detail::zerodim

@@ -12,7 +12,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <utility>
-#include <vector>
 
 namespace polyalg::detail::zerodim {
 
@@ -27,7 +26,7 @@ class TransposedProduct {
         size_(quotient.staircase().size()) {
     const Staircase& staircase = quotient.staircase();
     Accumulator sum(size_, modulus, options);
-    std::vector<std::uint32_t> slots(2 * size_);
+    Array<std::uint32_t> slots(2 * size_);
     for (std::size_t standard = 0; standard < size_; ++standard) {
       for (std::size_t variable = 0; variable < form.size(); ++variable) {
         if (form[variable] == 0) continue;
@@ -44,7 +43,7 @@ class TransposedProduct {
     }
     for (Panel& panel : panels_) {
       panel.places.resize((panel.places.size() + Panel::group - 1) / Panel::group * Panel::group);
-      panel.columns.resize(panel.places.size());
+      while (panel.columns.size() < panel.places.size()) panel.columns.push_back({});
     }
   }
 
@@ -68,23 +67,34 @@ class TransposedProduct {
   }
 
  private:
+  struct Copy {
+    std::size_t target;
+    std::size_t source;
+  };
+
   /// The upper half of an entry in column i goes to column `size_` + i. `slots` remembers where in
   /// its panel each column was last put.
-  void add_row(std::size_t standard, const Row& row, std::vector<std::uint32_t>& slots) {
-    if (row.blocks.size() == 1 &&
-        std::count(row.values.begin(), row.values.end(), 0) == lanes - 1 &&
-        std::count(row.values.begin(), row.values.end(), 1) == 1) {
-      row.for_each([&](std::size_t i, std::uint64_t) { copied_.emplace_back(standard, i); });
+  void add_row(std::size_t standard, const Row& row, Array<std::uint32_t>& slots) {
+    std::size_t entries = 0;
+    std::size_t one = size_;
+    if (row.blocks.size() == 1) {
+      row.for_each([&](std::size_t i, std::uint64_t value) {
+        ++entries;
+        if (value == 1) one = i;
+      });
+    }
+    if (entries == 1 && one != size_) {
+      copied_.push_back({standard, one});
       return;
     }
     const std::size_t lane = summed_.size() % Panel::height;
-    Panel& panel = lane == 0 ? panels_.emplace_back() : panels_.back();
+    Panel& panel = lane == 0 ? panels_.push_back({}) : panels_.back();
     const auto set = [&](std::size_t place, std::uint64_t half) {
       std::uint32_t& slot = slots[place];
       if (slot >= panel.places.size() || panel.places[slot] != place) {
         slot = static_cast<std::uint32_t>(panel.places.size());
         panel.places.push_back(static_cast<std::uint32_t>(place));
-        panel.columns.emplace_back();
+        panel.columns.push_back({});
         ++columns_;
       }
       panel.columns[slot].entries[lane] = static_cast<std::uint32_t>(half);
@@ -100,9 +110,9 @@ class TransposedProduct {
   Kernel kernel_;
   std::size_t size_;
   std::size_t columns_ = 0;
-  std::vector<Panel> panels_;
-  std::vector<std::size_t> summed_;                          // The rows that the panels hold.
-  std::vector<std::pair<std::size_t, std::size_t>> copied_;  // The rows that are a single 1.
+  Array<Panel> panels_;
+  Array<std::size_t> summed_;  // The rows that the panels hold.
+  Array<Copy> copied_;         // The rows that are a single 1.
 };
 
 /// What the sequences λ(tⁱ) and λ(x·tⁱ) tell, for a random functional λ.
@@ -110,16 +120,16 @@ struct Parametrization {
   /// A monic divisor of t's minimal polynomial, and as a rule all of it.
   Residues polynomial{};
   /// For each variable x, the first terms of λ(x·tⁱ).
-  std::vector<Residues> sequences{};
+  Array<Residues> sequences{};
   Residues inverse_numerator{};
 
   /// Each variable times `weight`, as a polynomial in t. This needs a `polynomial` whose degree is
   /// the ideal's, and is then exact whatever λ was.
-  [[nodiscard]] std::vector<Residues> coordinates(const Residues& weight, const Modulus& modulus,
-                                                  const GroebnerOptions& options) const {
+  [[nodiscard]] Array<Residues> coordinates(const Residues& weight, const Modulus& modulus,
+                                            const GroebnerOptions& options) const {
     ResidueRing ring(polynomial, modulus, options);
     const Residues scale = ring.multiply(weight, inverse_numerator);
-    std::vector<Residues> result;
+    Array<Residues> result;
     result.reserve(sequences.size());
     for (const Residues& terms : sequences)
       result.push_back(ring.multiply(ring.numerator(terms), scale));
@@ -130,7 +140,7 @@ struct Parametrization {
 inline Parametrization parametrize(ModularQuotient& quotient, const TransposedProduct& times_t,
                                    const Modulus& modulus, const GroebnerOptions& options) {
   const std::size_t dimension = quotient.staircase().size();
-  std::vector<Row> variables;
+  Array<Row> variables;
   variables.reserve(quotient.staircase().variables());
   for (std::size_t k = 0; k < quotient.staircase().variables(); ++k) {
     variables.push_back(quotient.multiply(k, quotient.one()));
@@ -142,7 +152,7 @@ inline Parametrization parametrize(ModularQuotient& quotient, const TransposedPr
   Accumulator sum(2 * dimension + 1, modulus, options);
   Pacer pacer(options.control);
   Recurrence recurrence;
-  std::vector<Residues> sequences(variables.size(), Residues(dimension));
+  Array<Residues> sequences(variables.size(), Residues(dimension));
   for (std::size_t i = 0; i < 2 * dimension; ++i) {
     // A short recurrence that has held this long is most likely the last.
     if (i > 2 * recurrence.order() + 24) break;

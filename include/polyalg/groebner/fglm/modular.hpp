@@ -2,7 +2,10 @@
 
 // FGLM in a quotient ring mod p.
 
+#include <polyalg/core/heap.hpp>
+#include <polyalg/core/sort.hpp>
 #include <polyalg/groebner/fglm/krylov.hpp>
+#include <polyalg/groebner/fglm/monomial_index.hpp>
 #include <polyalg/groebner/fglm/quotient.hpp>
 #include <polyalg/groebner/packed.hpp>
 #include <polyalg/order/concept.hpp>
@@ -10,32 +13,30 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <map>
 #include <optional>
 #include <utility>
-#include <vector>
 
 namespace polyalg::detail::zerodim {
 
 /// The result of a change of order. All lists ascend.
 struct Conversion {
-  std::vector<Monomial> standard{};
-  std::vector<Monomial> leading{};
+  Array<Monomial> standard{};
+  Array<Monomial> leading{};
   /// For each leading monomial, its tail in the standard monomials.
-  std::vector<Row> tails{};
+  Array<Row> tails{};
   /// For each leading monomial, how many standard monomials are smaller.
   Residues ranks{};
 
   /// The basis, with no zero coefficient. Its table holds the standard monomials, then the leading.
   [[nodiscard]] Packed<std::uint64_t> pack() const {
-    Packed<std::uint64_t> basis{{standard.front().size()}};
-    std::vector<Exponent>& table = basis.shape.exponents;
+    Packed<std::uint64_t> basis{{standard[0].size()}};
+    Array<Exponent>& table = basis.shape.exponents;
     for (const auto* monomials : {&standard, &leading}) {
-      for (const Monomial& m : *monomials) table.insert(table.end(), m.begin(), m.end());
+      for (const Monomial& m : *monomials) table.append(m.begin(), m.end());
     }
     for (std::size_t i = 0; i < leading.size(); ++i) {
-      auto& support = basis.shape.supports.emplace_back();
-      Residues& coefficients = basis.coefficients.emplace_back();
+      auto& support = basis.shape.supports.push_back({});
+      Residues& coefficients = basis.coefficients.push_back({});
       const auto add_term = [&](std::size_t place, std::uint64_t value) {
         support.push_back(static_cast<std::uint32_t>(place));
         coefficients.push_back(value);
@@ -49,12 +50,6 @@ struct Conversion {
   }
 };
 
-inline Monomial power_of_variable(std::size_t variables, std::size_t variable, std::size_t power) {
-  std::vector<Exponent> exponents(variables);
-  exponents[variable] = static_cast<Exponent>(power);
-  return Monomial(std::move(exponents));
-}
-
 /// The basis {f(t), x - g(t), ...} for the least variable t, if it has that shape and luck holds.
 inline std::optional<Conversion> convert_in_shape_position(ModularQuotient& quotient,
                                                            const WeightRows& to,
@@ -64,15 +59,9 @@ inline std::optional<Conversion> convert_in_shape_position(ModularQuotient& quot
   const std::size_t dimension = quotient.staircase().size();
   if (dimension < 2 * lanes) return std::nullopt;
   const auto power = [n](std::size_t k, std::size_t e) { return power_of_variable(n, k, e); };
-  std::vector<std::size_t> ascending;
-  for (std::size_t k = n; k-- > 0;) {
-    auto place = ascending.end();
-    while (place != ascending.begin() &&
-           compare_by_rows(to, power(k, 1), power(place[-1], 1)) < 0) {
-      --place;
-    }
-    ascending.insert(place, k);
-  }
+  const Array<std::size_t> ascending = sorted_indices(n, [&](std::size_t a, std::size_t b) {
+    return compare_by_rows(to, power(a, 1), power(b, 1)) < 0;
+  });
   const std::size_t t = ascending[0];
   if (n == 1 || compare_by_rows(to, power(t, dimension), power(ascending[1], 1)) > 0) {
     return std::nullopt;
@@ -85,14 +74,14 @@ inline std::optional<Conversion> convert_in_shape_position(ModularQuotient& quot
   if (dimension > 4096 && times_t.columns() < dimension) return std::nullopt;
   const Parametrization shape = parametrize(quotient, times_t, modulus, options);
   if (shape.polynomial.size() <= dimension) return std::nullopt;
-  const std::vector<Residues> coordinates = shape.coordinates({1}, modulus, options);
+  const Array<Residues> coordinates = shape.coordinates({1}, modulus, options);
 
   Conversion result;
   for (std::size_t i = 0; i < dimension; ++i) result.standard.push_back(power(t, i));
   for (const std::size_t k : ascending) {
     result.leading.push_back(power(k, k == t ? dimension : 1));
     result.ranks.push_back(dimension);
-    Row& tail = result.tails.emplace_back();
+    Row& tail = result.tails.push_back({});
     for (std::size_t i = 0; i < dimension; ++i) {
       tail.append(i, k == t ? shape.polynomial[i] : modulus.negate(coordinates[k][i]));
     }
@@ -138,7 +127,7 @@ class Eliminator {
     std::uint64_t scale = 0;
   };
 
-  std::vector<Pivot> pivots_;
+  Array<Pivot> pivots_;
   Accumulator rest_;
   Accumulator combination_;
   std::size_t kept_ = 0;
@@ -152,39 +141,46 @@ inline Conversion convert_by_elimination(ModularQuotient& quotient, const Weight
   struct Candidate {
     std::size_t variable = 0;
     std::size_t parent = 0;
-    std::ptrdiff_t ways = 0;
+    std::size_t ways = 0;
   };
-  const auto less = [&](const Monomial& a, const Monomial& b) {
-    return compare_by_rows(to, a, b) < 0;
+  Pacer pacer(options.control);
+  MonomialIndex monomials(n);
+  Array<Candidate> candidates{Candidate{}};
+  Array<std::size_t> heap{monomials.add(Monomial::one(n), pacer)};
+  const auto later = [&](std::size_t a, std::size_t b) {
+    return compare_by_rows(to, monomials[a], monomials[b]) > 0;
   };
-  std::map<Monomial, Candidate, decltype(less)> candidates(less);
-  candidates[Monomial::one(n)] = {};
 
   Conversion result;
-  std::vector<Row> forms;
+  Array<Row> forms;
   Eliminator eliminator(quotient.staircase().size(), modulus, options);
-  Pacer pacer(options.control);
-  for (; !candidates.empty(); candidates.erase(candidates.begin())) {
+  while (!heap.empty()) {
     pacer.tick(n * n);
-    const auto& [monomial, origin] = *candidates.begin();
+    Monomial monomial(monomials[heap[0]]);
+    const Candidate origin = candidates[heap[0]];
+    heap_pop(heap, later);
     // Unless every divisor is standard, this is a multiple of a leading monomial.
-    if (origin.ways + std::count(monomial.begin(), monomial.end(), 0U) < std::ssize(monomial)) {
-      continue;
-    }
+    std::size_t divisors = 0;
+    for (const Exponent exponent : monomial) divisors += exponent != 0 ? 1U : 0U;
+    if (origin.ways < divisors) continue;
     Row form =
         forms.empty() ? quotient.one() : quotient.multiply(origin.variable, forms[origin.parent]);
     if (std::optional<Row> tail = eliminator.relate(form, quotient)) {
       quotient.charge(3 * tail->bytes());
-      result.leading.push_back(monomial);
+      result.leading.push_back(std::move(monomial));
       result.tails.push_back(std::move(*tail));
       result.ranks.push_back(forms.size());
       continue;
     }
     for (std::size_t k = 0; k < n; ++k) {
-      Candidate& next = candidates[monomial * power_of_variable(n, k, 1)];
-      next = {k, forms.size(), next.ways + 1};
+      const std::size_t next = monomials.add(monomial * power_of_variable(n, k, 1), pacer);
+      if (next == candidates.size()) {
+        candidates.push_back({});
+        heap_push(heap, next, later);
+      }
+      candidates[next] = {k, forms.size(), candidates[next].ways + 1};
     }
-    result.standard.push_back(monomial);
+    result.standard.push_back(std::move(monomial));
     forms.push_back(std::move(form));
   }
   return result;

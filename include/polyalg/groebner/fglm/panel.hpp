@@ -8,7 +8,6 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 namespace polyalg::detail::zerodim {
 
@@ -22,8 +21,8 @@ struct Panel {
   };
 
   /// Where in the vector each column's factor is.
-  std::vector<std::uint32_t> places{};
-  std::vector<Column> columns{};
+  Array<std::uint32_t> places{};
+  f4::Buffer<Column> columns{};
 };
 
 using PanelSums = std::array<Uint128, Panel::height>;

@@ -6,10 +6,8 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <optional>
 #include <utility>
-#include <vector>
 
 namespace polyalg::detail::zerodim {
 
@@ -101,8 +99,8 @@ class Quotient {
   Sum sum_;
   Loader load_;
   const Control* control_;
-  std::vector<std::optional<Vector>> forms_;
-  std::vector<std::size_t> demands_;
+  Array<std::optional<Vector>> forms_;
+  Array<std::size_t> demands_;
   std::size_t bytes_ = 0;
 };
 

@@ -14,7 +14,7 @@ namespace polyalg::detail::zerodim {
 /// A dense vector as `Accumulator::add_shifted` takes it.
 inline Residues padded(const Residues& dense) {
   Residues result(dense.size() + 2 * lanes);
-  std::copy(dense.begin(), dense.end(), result.data() + lanes);
+  std::copy_n(dense.data(), dense.size(), result.data() + lanes);
   return result;
 }
 

@@ -5,15 +5,14 @@
 
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/wide_integer.hpp>
+#include <polyalg/groebner/fglm/monomial_index.hpp>
 #include <polyalg/groebner/packed.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <unordered_map>
 #include <utility>
-#include <vector>
 
 namespace polyalg::detail {
 
@@ -24,10 +23,11 @@ inline std::optional<std::size_t> quotient_dimension(const Shape& shape, std::si
   struct Slice {
     std::size_t free;
     std::size_t copies;
-    std::vector<std::size_t> elements;
+    Array<std::size_t> elements;
   };
-  std::vector<Slice> slices{{shape.variables, 1, {}}};
-  std::vector<std::size_t> first_variable;
+  Array<Slice> slices;
+  slices.push_back({shape.variables, 1, {}});
+  Array<std::size_t> first_variable;
   for (std::size_t i = 0; i < shape.supports.size(); ++i) {
     std::size_t first = 0;
     while (first < shape.variables && shape.leading(i)[first] == 0) ++first;
@@ -92,37 +92,36 @@ class Staircase {
     size_ = *dimension;
     check_memory(control, size_ * (n + 1) * (4 * n + 96));
 
-    Numbers leading;
-    for (std::uint32_t i = 0; i < shape.supports.size(); ++i) leading.emplace(shape.leading(i), i);
-    Numbers numbers{{Monomial::one(n), 0}};
-    std::vector<const Monomial*> standard{&numbers.begin()->first};
     Pacer pacer(control);
+    MonomialIndex leading(n);
+    for (std::size_t i = 0; i < shape.supports.size(); ++i) leading.add(shape.leading(i), pacer);
+    Seen seen{MonomialIndex(n), {0}};
+    Array<std::size_t> standard{seen.monomials.add(Monomial::one(n), pacer)};
     for (std::size_t j = 0; j < standard.size(); ++j) {
-      std::vector<Exponent> exponents(standard[j]->begin(), standard[j]->end());
+      Monomial product(seen.monomials[standard[j]]);
       for (std::size_t variable = 0; variable < n; ++variable) {
         pacer.tick(n);
-        ++exponents[variable];
-        const auto [entry, is_new] = numbers.emplace(Monomial(exponents), none);
-        if (is_new) {
-          const auto element = leading.find(entry->first);
-          const Border border =
-              element != leading.end() ? Border{element->second} : find_parent(exponents, numbers);
-          if (border.element == none && border.parent == none) {
-            entry->second = static_cast<std::uint32_t>(standard.size());
-            standard.push_back(&entry->first);
+        ++Exponents::of(product)[variable];
+        const std::size_t place = seen.monomials.add(product, pacer);
+        if (place == seen.numbers.size()) {
+          const auto element = static_cast<std::uint32_t>(leading.find(product));
+          const Border border = element != none ? Border{element} : find_parent(product, seen);
+          const bool is_standard = border.element == none && border.parent == none;
+          seen.numbers.push_back(
+              static_cast<std::uint32_t>(is_standard ? standard.size() : size_ + border_.size()));
+          if (is_standard) {
+            standard.push_back(place);
           } else {
-            entry->second = static_cast<std::uint32_t>(size_ + border_.size());
             border_.push_back(border);
           }
         }
-        products_.push_back(entry->second);
-        --exponents[variable];
+        products_.push_back(seen.numbers[place]);
+        --Exponents::of(product)[variable];
       }
     }
     for (std::size_t place = 0; n != 0 && place < shape.exponents.size() / n; ++place) {
       pacer.tick(n);
-      const auto found = numbers.find(Monomial(shape.monomial(place)));
-      numbers_.push_back(found != numbers.end() ? found->second : none);
+      numbers_.push_back(seen.number_of(shape.monomial(place)));
     }
   }
   Staircase(Shape&&, const Control&) = delete;
@@ -130,7 +129,7 @@ class Staircase {
   /// The number of standard monomials.
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] std::size_t variables() const { return shape_->variables; }
-  [[nodiscard]] const std::vector<Border>& border() const { return border_; }
+  [[nodiscard]] const Array<Border>& border() const { return border_; }
 
   /// The number of a variable times a standard monomial.
   [[nodiscard]] std::size_t product(std::size_t variable, std::size_t standard) const {
@@ -143,15 +142,24 @@ class Staircase {
   }
 
  private:
-  using Numbers = std::unordered_map<Monomial, std::uint32_t>;
+  /// The monomials numbered so far.
+  struct Seen {
+    MonomialIndex monomials;
+    Array<std::uint32_t> numbers;
+
+    [[nodiscard]] std::uint32_t number_of(MonomialView monomial) const {
+      const std::size_t place = monomials.find(monomial);
+      return place != MonomialIndex::none ? numbers[place] : none;
+    }
+  };
 
   /// Tries the last variables first: under grevlex, multiplying by them is cheapest.
-  Border find_parent(std::vector<Exponent>& exponents, const Numbers& numbers) const {
-    for (auto variable = static_cast<std::uint32_t>(exponents.size()); variable-- > 0;) {
-      if (exponents[variable] == 0) continue;
-      --exponents[variable];
-      const std::uint32_t parent = numbers.at(Monomial(exponents));
-      ++exponents[variable];
+  Border find_parent(Monomial& monomial, const Seen& seen) const {
+    for (auto variable = static_cast<std::uint32_t>(monomial.size()); variable-- > 0;) {
+      if (monomial[variable] == 0) continue;
+      --Exponents::of(monomial)[variable];
+      const std::uint32_t parent = seen.number_of(monomial);
+      ++Exponents::of(monomial)[variable];
       if (parent >= size_) return {none, variable, parent};
     }
     return {};
@@ -159,9 +167,9 @@ class Staircase {
 
   const Shape* shape_;
   std::size_t size_ = 0;
-  std::vector<std::uint32_t> products_;
-  std::vector<Border> border_;
-  std::vector<std::uint32_t> numbers_;
+  Array<std::uint32_t> products_;
+  Array<Border> border_;
+  Array<std::uint32_t> numbers_;
 };
 
 }  // namespace zerodim

@@ -2,6 +2,7 @@
 
 // F4's matrices, reduced over the integers. This is slow, and leaves nothing to chance.
 
+#include <polyalg/core/owners.hpp>
 #include <polyalg/groebner/f4/symbolic.hpp>
 #include <polyalg/groebner/f4/transfer.hpp>
 #include <polyalg/groebner/modular/integer_system.hpp>
@@ -9,17 +10,15 @@
 #include <algorithm>
 #include <atomic>
 #include <cstddef>
-#include <memory>
-#include <vector>
 
 namespace polyalg::detail {
 
 /// One dense row of integers, which stands for itself divided by `scale`.
 class ExactRow {
  public:
-  using Polynomials = std::vector<const std::vector<mpz_class>*>;
+  using Polynomials = Array<const Array<mpz_class>*>;
 
-  std::vector<mpz_class> entries;
+  Array<mpz_class> entries;
   mpz_class scale;
 
   /// Becomes the remainder of a lower row.
@@ -30,12 +29,12 @@ class ExactRow {
     for (mpz_class& entry : entries) entry = 0;
     scale = 1;
     factor_ = -1;
-    if (lower.lead != f4::none) entries[lower.lead] = polynomials[lower.polynomial]->front();
+    if (lower.lead != f4::none) entries[lower.lead] = (*polynomials[lower.polynomial])[0];
     subtract_tail(matrix, lower, *polynomials[lower.polynomial], pacer);
     for (const f4::Row& reducer : matrix.reducers) {
       if (sgn(entries[reducer.lead]) == 0) continue;
-      const std::vector<mpz_class>& coefficients = *polynomials[reducer.polynomial];
-      cancel(entries[reducer.lead], coefficients.front(), pacer);
+      const Array<mpz_class>& coefficients = *polynomials[reducer.polynomial];
+      cancel(entries[reducer.lead], coefficients[0], pacer);
       subtract_tail(matrix, reducer, coefficients, pacer);
     }
     std::size_t limbs = 0;
@@ -62,7 +61,7 @@ class ExactRow {
   }
 
   void subtract_tail(const f4::Matrix& matrix, const f4::Row& row,
-                     const std::vector<mpz_class>& coefficients, Pacer& pacer) {
+                     const Array<mpz_class>& coefficients, Pacer& pacer) {
     for (f4::Index i = row.first; i < row.last; ++i) {
       pacer.tick(mpz_size(factor_.get_mpz_t()));
       mpz_submul(entries[matrix.indices[i]].get_mpz_t(), factor_.get_mpz_t(),
@@ -87,39 +86,36 @@ class ExactDivision {
 
   /// Buchberger's criterion. No lead may divide another.
   [[gnu::noinline]] bool is_groebner_basis() {
-    for (unsigned bits = f4::field_bits(divisors_.shape);; bits = f4::wider_fields(bits)) {
-      try {
-        return all_pairs_vanish(*load(bits));
-      } catch (const f4::FieldsTooNarrow&) {
-        continue;
-      }
-    }
+    bool holds = false;
+    f4::with_fitting_fields(f4::field_bits(divisors_.shape),
+                            [&](unsigned bits) { holds = all_pairs_vanish(load(bits)); });
+    return holds;
   }
 
   /// The remainders, some of which may have no terms. The terms of the input may be in any order.
   [[gnu::noinline]] Packed<mpq_class> remainders(const Packed<mpq_class>& polynomials) {
-    unsigned bits = std::max(f4::field_bits(divisors_.shape), f4::field_bits(polynomials.shape));
-    for (;; bits = f4::wider_fields(bits)) {
-      try {
-        return divide(*load(bits), polynomials);
-      } catch (const f4::FieldsTooNarrow&) {
-        continue;
-      }
-    }
+    Packed<mpq_class> rests;
+    f4::with_fitting_fields(
+        std::max(f4::field_bits(divisors_.shape), f4::field_bits(polynomials.shape)),
+        [&](unsigned bits) { rests = divide(load(bits), polynomials); });
+    return rests;
   }
 
   bool reduces_to_zero(const Packed<mpq_class>& polynomials) {
-    const auto rests = remainders(polynomials).coefficients;
-    return std::all_of(rests.begin(), rests.end(), [](const auto& rest) { return rest.empty(); });
+    const Packed<mpq_class> rests = remainders(polynomials);
+    for (const Array<mpq_class>& rest : rests.coefficients) {
+      if (!rest.empty()) return false;
+    }
+    return true;
   }
 
  private:
-  std::unique_ptr<f4::WorkingBasis> load(unsigned bits) {
-    auto basis = std::make_unique<f4::WorkingBasis>(divisors_.shape.variables, bits, order_);
-    f4::load_elements(*basis, divisors_.shape, control_);
+  f4::WorkingBasis& load(unsigned bits) {
+    basis_.emplace(divisors_.shape.variables, bits, order_);
+    f4::load_elements(*basis_, divisors_.shape, control_);
     polynomials_.clear();
     for (const auto& coefficients : divisors_.coefficients) polynomials_.push_back(&coefficients);
-    return basis;
+    return *basis_;
   }
 
   bool all_pairs_vanish(const f4::WorkingBasis& basis) {
@@ -151,7 +147,7 @@ class ExactDivision {
   Packed<mpq_class> divide(f4::WorkingBasis& basis, const Packed<mpq_class>& polynomials) {
     f4::load_polynomials(basis, polynomials.shape, control_);
     Pacer clearing(control_);
-    std::vector<Cleared> cleared(polynomials.size());
+    Array<Cleared> cleared(polynomials.size());
     f4::Buffer<f4::Pair> lower;
     for (std::size_t r = 0; r < cleared.size(); ++r) {
       cleared[r] = clear_denominators(polynomials.coefficients[r], clearing);
@@ -162,7 +158,7 @@ class ExactDivision {
     const f4::Matrix& matrix =
         builder.build({lower.data(), lower.size()}, ~std::size_t{0}, basis.bytes());
     const std::size_t n = polynomials.shape.variables;
-    Packed<mpq_class> result{{n, std::vector<Exponent>(n * matrix.free.size())}};
+    Packed<mpq_class> result{{n, Array<Exponent>(n * matrix.free.size())}};
     for (std::size_t i = 0; i < matrix.free.size(); ++i) {
       basis.packing.unpack(result.shape.exponents.data() + i * n, builder.monomial(matrix.free[i]));
     }
@@ -177,7 +173,7 @@ class ExactDivision {
         if (sgn(row.entries[matrix.free[i]]) == 0) continue;
         pacer.tick(8 * mpz_size(row.scale.get_mpz_t()));
         result.shape.supports[r].push_back(i);
-        result.coefficients[r].emplace_back(row.entries[matrix.free[i]], row.scale).canonicalize();
+        result.coefficients[r].push_back({row.entries[matrix.free[i]], row.scale}).canonicalize();
       }
     });
     return result;
@@ -187,8 +183,9 @@ class ExactDivision {
   const WeightRows& order_;
   ThreadPool& pool_;
   const Control& control_;
+  Box<f4::WorkingBasis> basis_;
   ExactRow::Polynomials polynomials_;
-  std::vector<ExactRow> rows_;
+  Array<ExactRow> rows_;
 };
 
 }  // namespace polyalg::detail

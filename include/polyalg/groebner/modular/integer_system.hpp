@@ -5,8 +5,6 @@
 #include <polyalg/groebner/packed.hpp>
 #include <polyalg/polynomial/cleared.hpp>
 
-#include <vector>
-
 namespace polyalg::detail {
 
 /// Each polynomial times its least common denominator.
@@ -14,7 +12,7 @@ inline Packed<mpz_class> clear_denominators(const Packed<mpq_class>& system,
                                             const Control& control) {
   Pacer pacer(control);
   Packed<mpz_class> cleared{system.shape};
-  for (const std::vector<mpq_class>& fractions : system.coefficients) {
+  for (const Array<mpq_class>& fractions : system.coefficients) {
     cleared.coefficients.push_back(clear_denominators(fractions, pacer).numerators);
   }
   return cleared;

@@ -9,14 +9,28 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <span>
 #include <utility>
-#include <vector>
 
 namespace polyalg::detail {
 
 /// Rows of residues in [0, p): the image of some rows of fractions modulo one prime.
-using ResidueRows = std::vector<std::vector<std::uint32_t>>;
+using ResidueRows = Array<Array<std::uint32_t>>;
+
+/// Whether some rows of fractions have this image.
+inline bool reduce_to(const Array<Array<mpq_class>>& fractions, const ResidueRows& image,
+                      const Modulus& p, const Control& control) {
+  Pacer pacer(control);
+  for (std::size_t r = 0; r < fractions.size(); ++r) {
+    for (std::size_t i = 0; i < fractions[r].size(); ++i) {
+      const mpq_class& fraction = fractions[r][i];
+      pacer.tick(1 + mpz_size(fraction.get_num_mpz_t()));
+      const std::uint64_t denominator = mpz_fdiv_ui(fraction.get_den_mpz_t(), p.value());
+      const std::uint64_t numerator = mpz_fdiv_ui(fraction.get_num_mpz_t(), p.value());
+      if (numerator != p.multiply(denominator, image[r][i])) return false;
+    }
+  }
+  return true;
+}
 
 /// Recovers rows of fractions from their images modulo more and more primes.
 ///
@@ -66,8 +80,8 @@ class RationalLift {
   [[nodiscard]] std::size_t bytes() const { return residue_bytes_ + value_bytes_; }
 
   /// The fractions, in lowest terms, once `advance` has returned true.
-  std::vector<std::vector<mpq_class>> take() {
-    std::vector<std::vector<mpq_class>> result(rows_.size());
+  Array<Array<mpq_class>> take() {
+    Array<Array<mpq_class>> result(rows_.size());
     for (std::size_t i = 0; i < rows_.size(); ++i) result[i] = std::move(rows_[i].values);
     return result;
   }
@@ -76,7 +90,7 @@ class RationalLift {
   struct Row {
     std::size_t length = 0;
     ResidueRows residues;  // One list for each prime.
-    std::vector<mpq_class> values;
+    Array<mpq_class> values;
     mpz_class denominator = 1;  // Common to the values so far.
 
     [[nodiscard]] bool done() const { return values.size() == length; }
@@ -119,15 +133,15 @@ class RationalLift {
     void take_numerators() {
       scale_by(row_.denominator);
       const std::size_t first = row_.values.size();
-      while (!row_.done() && combine_next()) row_.values.emplace_back(value_);
+      while (!row_.done() && combine_next()) row_.values.push_back(value_);
       for (std::size_t i = first; i < row_.values.size(); i += gcd_batch) {
-        divide(std::span(row_.values).subspan(i, std::min(gcd_batch, row_.values.size() - i)));
+        divide({&row_.values[i], std::min(gcd_batch, row_.values.size() - i)});
       }
     }
 
     /// Divides integers by the denominator. One gcd with their product finds the few factors
     /// that can cancel, and leaves only small gcds for each.
-    void divide(std::span<mpq_class> numerators) {
+    void divide(Span<mpq_class> numerators) {
       const mpz_class& denominator = row_.denominator;
       mpz_class shared = 1;
       for (const mpq_class& numerator : numerators) {
@@ -156,7 +170,7 @@ class RationalLift {
       scale *= *rest;
       scale_by(scale);
       combine_next();
-      row_.values.emplace_back(value_, scale).canonicalize();
+      row_.values.push_back({value_, scale}).canonicalize();
       row_.denominator = lcm(row_.denominator, row_.values.back().get_den());
       return true;
     }
@@ -165,8 +179,8 @@ class RationalLift {
     const RemainderTree& tree_;
     Row& row_;
     Pacer pacer_;
-    std::vector<std::uint64_t> scales_;
-    std::vector<std::uint64_t> terms_;
+    Array<std::uint64_t> scales_;
+    Array<std::uint64_t> terms_;
     RemainderTree::Scratch scratch_;
     mpz_class value_;
   };
@@ -182,7 +196,7 @@ class RationalLift {
   }
 
   RemainderTree tree_;
-  std::vector<Row> rows_;
+  Array<Row> rows_;
   mpz_class hint_ = 1;
   std::size_t finished_ = 0;
   std::size_t total_ = 0;

@@ -1,14 +1,13 @@
 #pragma once
 
+#include <polyalg/core/array.hpp>
 #include <polyalg/core/error.hpp>
 #include <polyalg/core/random.hpp>
 #include <polyalg/field/modulus.hpp>
 
 #include <cstddef>
 #include <cstdint>
-#include <set>
 #include <utility>
-#include <vector>
 
 namespace polyalg::detail {
 
@@ -17,7 +16,7 @@ namespace polyalg::detail {
 class PrimeSource {
  public:
   /// The primes `first`, distinct and below 2^31, come before the random ones.
-  explicit PrimeSource(std::uint64_t seed, std::vector<std::uint32_t> first = {})
+  explicit PrimeSource(std::uint64_t seed, Array<std::uint32_t> first = {})
       : random_(seed), first_(std::move(first)) {}
 
   std::uint32_t next() {
@@ -27,7 +26,10 @@ class PrimeSource {
       const std::uint32_t candidate =
           taken_ < first_.size() ? first_[taken_++]
                                  : (least + static_cast<std::uint32_t>(random_.below(least))) | 1U;
-      if (is_prime(candidate) && used_.insert(candidate).second) return candidate;
+      if (!is_prime(candidate)) continue;
+      bool used = false;
+      for (const std::uint32_t prime : used_) used |= prime == candidate;
+      if (!used) return used_.push_back(candidate);
     }
   }
 
@@ -36,9 +38,9 @@ class PrimeSource {
 
  private:
   Random random_;
-  std::vector<std::uint32_t> first_;
+  Array<std::uint32_t> first_;
   std::size_t taken_ = 0;
-  std::set<std::uint32_t> used_;
+  Array<std::uint32_t> used_;
 };
 
 }  // namespace polyalg::detail

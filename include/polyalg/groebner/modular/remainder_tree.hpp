@@ -2,13 +2,13 @@
 
 // Chinese remaindering of many numbers over one set of primes.
 
+#include <polyalg/core/array.hpp>
 #include <polyalg/field/integer.hpp>
 #include <polyalg/field/modulus.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 namespace polyalg::detail {
 
@@ -17,7 +17,7 @@ namespace polyalg::detail {
 class RemainderTree {
  public:
   /// Space for `combine`, one for each thread.
-  using Scratch = std::vector<mpz_class>;
+  using Scratch = Array<mpz_class>;
 
   void add_prime(std::uint32_t prime) {
     const Modulus added(prime);
@@ -35,14 +35,14 @@ class RemainderTree {
     weights_.resize(size());
     for (std::size_t i = 0; i < size(); ++i) weights_[i] = moduli_[i].inverse(cofactors_[i]);
     const std::size_t leaves = (size() + leaf_primes - 1) / leaf_primes;
-    levels_.assign(1, std::vector<mpz_class>(leaves, 1));
+    levels_.assign(1, Array<mpz_class>(leaves, 1));
     for (std::size_t i = 0; i < size(); ++i) levels_[0][i / leaf_primes] *= prime(i);
     leaf_cofactors_.resize((size() + 1) / 2);
     for (std::size_t i = 0; i < size(); i += 2) {
       leaf_cofactors_[i / 2] = levels_[0][i / leaf_primes] / (prime(i) * prime(i + 1));
     }
     while (levels_.back().size() > 1) {
-      std::vector<mpz_class> above((levels_.back().size() + 1) / 2, 1);
+      Array<mpz_class> above((levels_.back().size() + 1) / 2, 1);
       for (std::size_t i = 0; i < levels_.back().size(); ++i) above[i / 2] *= levels_.back()[i];
       levels_.push_back(std::move(above));
     }
@@ -52,7 +52,7 @@ class RemainderTree {
   [[nodiscard]] std::size_t size() const { return moduli_.size(); }
   [[nodiscard]] const Modulus& modulus(std::size_t i) const { return moduli_[i]; }
   [[nodiscard]] std::uint64_t weight(std::size_t i) const { return weights_[i]; }
-  [[nodiscard]] const mpz_class& product() const { return levels_.back().front(); }
+  [[nodiscard]] const mpz_class& product() const { return levels_.back()[0]; }
 
   /// Sets `result` to the sum, reduced into (-M/2, M/2].
   void combine(mpz_class& result, const std::uint64_t* y, Scratch& scratch) const {
@@ -80,7 +80,7 @@ class RemainderTree {
       }
       return;
     }
-    const std::vector<mpz_class>& products = levels_[level - 1];
+    const Array<mpz_class>& products = levels_[level - 1];
     sum_below(sum, level - 1, 2 * node, y, scratch);
     if (2 * node + 1 == products.size()) return;
     sum_below(scratch[level], level - 1, 2 * node + 1, y, scratch);
@@ -88,11 +88,11 @@ class RemainderTree {
     mpz_addmul(sum.get_mpz_t(), scratch[level].get_mpz_t(), products[2 * node].get_mpz_t());
   }
 
-  std::vector<Modulus> moduli_;
-  std::vector<std::uint64_t> cofactors_;  // M/p_i mod p_i.
-  std::vector<std::uint64_t> weights_;    // Their inverses.
-  std::vector<std::vector<mpz_class>> levels_;
-  std::vector<mpz_class> leaf_cofactors_;
+  Array<Modulus> moduli_;
+  Array<std::uint64_t> cofactors_;  // M/p_i mod p_i.
+  Array<std::uint64_t> weights_;    // Their inverses.
+  Array<Array<mpz_class>> levels_;
+  Array<mpz_class> leaf_cofactors_;
   mpz_class half_;
 };
 

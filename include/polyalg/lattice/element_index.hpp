@@ -46,6 +46,7 @@ class ElementIndex {
   ElementIndex(std::vector<T> elements, const Control& control) : elements_(std::move(elements)) {
     Pacer pacer(control);
     for (std::size_t i = 0; i < elements_.size(); ++i) {
+      check(control);
       entries_.push_back({poset::fingerprint<T>(elements_[i]), i});
     }
     std::sort(entries_.begin(), entries_.end(), [&](const Entry& a, const Entry& b) {

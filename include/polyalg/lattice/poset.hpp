@@ -80,8 +80,14 @@ class Poset {
       throw LawViolation<T>("not a partial order",
                             detail::poset::verdict_on(distinct.elements(), sorted.finding));
     }
+    std::vector<T> ascending;
+    ascending.reserve(elements.size());
+    for (const std::size_t position : sorted.source) {
+      detail::check(control);
+      ascending.push_back(elements[position]);
+    }
     data_ = std::make_shared<const Data>(
-        Data{{detail::poset::pick(elements, sorted.source), control}, std::move(sorted.order)});
+        Data{{std::move(ascending), control}, std::move(sorted.order)});
   }
 
   std::shared_ptr<const Data> data_;

@@ -3,6 +3,7 @@
 // Partitions of an integer.
 
 #include <polyalg/core/control.hpp>
+#include <polyalg/core/paced_growth.hpp>
 #include <polyalg/order/monomial.hpp>
 #include <polyalg/symmetric/room.hpp>
 
@@ -125,6 +126,7 @@ inline std::vector<Partition> partitions(std::size_t weight, const PartitionOpti
                                         [&](const std::vector<Exponent>& parts) {
                                           bytes += 64 + 4 * static_cast<double>(parts.size());
                                           detail::symmetric::require_room(options.control, bytes);
+                                          detail::reserve_more(result, 1, pacer);
                                           result.emplace_back(parts);
                                         });
   return result;

@@ -3,6 +3,7 @@
 // Permutations of 1, ..., n, and the group of them all.
 
 #include <polyalg/core/control.hpp>
+#include <polyalg/core/paced_growth.hpp>
 #include <polyalg/field/integer.hpp>
 #include <polyalg/symmetric/partition.hpp>
 
@@ -183,6 +184,7 @@ inline std::vector<Permutation> symmetric_group(std::size_t n, const Control& co
   std::vector<std::size_t> images = Permutation::identity(n).images();
   do {
     pacer.tick();
+    detail::reserve_more(group, 1, pacer);
     group.emplace_back(images);
   } while (std::next_permutation(images.begin(), images.end()));
   return group;

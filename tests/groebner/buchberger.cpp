@@ -167,7 +167,7 @@ TEST_CASE("An observer can replay Buchberger's algorithm") {
       const auto& f = elements.at(step.first);
       const auto& g = elements.at(step.second);
       if (step.action == BuchbergerAction::skipped_coprime)
-        REQUIRE(coprime(f.monomial(0), g.monomial(0)));
+        REQUIRE(coprime(f.monomial_at(0), g.monomial_at(0)));
       if (step.action == BuchbergerAction::reduced_pair)
         REQUIRE(step.polynomial == s_polynomial(f, g));
     }

@@ -14,7 +14,7 @@ GroebnerBasis<PrimeField, O> by_f4(const std::vector<Polynomial<PrimeField, O>>&
 
 template <class O>
 std::size_t solution_count(const GroebnerBasis<PrimeField, O>& basis) {
-  const auto shape = detail::pack_polynomials(basis.ring(), basis.polynomials()).shape;
+  const auto shape = detail::pack_polynomials(basis.ring(), basis.polynomials(), {}).shape;
   return detail::quotient_dimension(shape, 100'000).value_or(0);
 }
 

@@ -13,8 +13,8 @@ Polynomial<Rationals> fresh(const char* text) { return Ring(Rationals{}, {"x", "
 
 // The sanitizers would catch a reference into a temporary.
 TEST_CASE("What is read from a temporary outlives it") {
-  const auto monomial = fresh("3*x^2*y + 1").monomial(0);
-  const auto& coefficient = fresh("3*x^2*y + 1").coefficient(0);
+  const auto monomial = fresh("3*x^2*y + 1").monomial_at(0);
+  const auto& coefficient = fresh("3*x^2*y + 1").coefficient_at(0);
   const auto& names = fresh("x").ring().names();
   const auto& leading = groebner_basis({fresh("x^2 - y"), fresh("y^2")}).leading_monomials();
   CHECK(monomial == Monomial{2, 1});

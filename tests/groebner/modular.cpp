@@ -32,7 +32,7 @@ auto basis_with(const Generators<Rationals>& system, const Primes& first,
   const auto& its_ring = system[0].ring();
   detail::MultiModular method(detail::f4::solve_directly, options, 1,
                               {first.data(), first.data() + first.size()});
-  auto found = detail::rational_basis<false>(method, detail::pack_polynomials(its_ring, system),
+  auto found = detail::rational_basis<false>(method, detail::pack_polynomials(its_ring, system, {}),
                                              detail::weight_rows_of(its_ring), options);
   return detail::wrap_basis(its_ring, std::move(found.basis), certainty);
 }
@@ -106,7 +106,7 @@ TEST_CASE("the exact criterion tells a basis from what is none") {
   const Control control;
   const detail::WeightRows order = detail::weight_rows_of(ring);
   const auto is_basis = [&](const Generators<Rationals>& system) {
-    return detail::ExactDivision(detail::pack_polynomials(ring, system), order, pool, control)
+    return detail::ExactDivision(detail::pack_polynomials(ring, system, {}), order, pool, control)
         .is_groebner_basis();
   };
   auto basis =

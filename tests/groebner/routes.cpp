@@ -18,7 +18,7 @@ TEST_CASE("the detour through grevlex gives the basis of the direct run") {
     detail::f4::Session session(field.modulus(), options, pool, seed);
     session.exact = seed % 3 == 0;
     const auto& residues = session.algebra.residues;
-    const auto input = detail::f4::encode(detail::pack_polynomials(ring, system), residues);
+    const auto input = detail::f4::encode(detail::pack_polynomials(ring, system, {}), residues);
     const detail::WeightRows order = detail::weight_rows_of(ring);
     auto found = detail::f4::solve(session, input, order, true, Route::hilbert);
     ++(found.route == Route::fglm ? by_fglm : by_hilbert);

@@ -19,8 +19,8 @@ using support::random_polynomial;
 template <Field F, MonomialOrder O>
 bool is_canonical(const Polynomial<F, O>& f) {
   for (std::size_t i = 0; i < f.size(); ++i) {
-    if (f.ring().field().is_zero(f.coefficient(i))) return false;
-    if (i > 0 && !std::is_gt(f.ring().order().compare(f.monomial(i - 1), f.monomial(i))))
+    if (f.ring().field().is_zero(f.coefficient_at(i))) return false;
+    if (i > 0 && !std::is_gt(f.ring().order().compare(f.monomial_at(i - 1), f.monomial_at(i))))
       return false;
   }
   return true;

@@ -232,7 +232,7 @@ TEST_CASE("both proofs of a representation reject one that is slightly wrong") {
   detail::Pacer pacer(control);
   const auto packed = zerodim::packed_basis(system, {});
   const zerodim::IntegerBasis basis(packed, control);
-  const auto equations = detail::pack_polynomials(system.ring(), system.generators());
+  const auto equations = detail::pack_polynomials(system.ring(), system.generators(), {});
   const zerodim::Representation right =
       *zerodim::Access::data(univariate_representation(system, proved));
   for (std::size_t part = 0; part <= 5; ++part) {

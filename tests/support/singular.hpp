@@ -131,7 +131,7 @@ std::vector<polyalg::Polynomial<F, O>> parse_singular_basis(const polyalg::Ring<
     if (text != "0") basis.push_back(monic(ring.parse(text)));
   }
   std::sort(basis.begin(), basis.end(), [&](const auto& f, const auto& g) {
-    return ring.order().compare(f.monomial(0), g.monomial(0)) < 0;
+    return ring.order().compare(f.monomial_at(0), g.monomial_at(0)) < 0;
   });
   return basis;
 }

@@ -22,7 +22,7 @@ TEST_CASE("Changes of basis give the right answer after interruptions") {
   const SymmetricPolynomial g(support::FragileField{&fuse}, 4, SymmetricBasis::monomial, {9});
   support::check_fuse(fuse, [&] {
     const auto in_e = to_elementary(g);
-    return in_e.size() == 1 && in_e.monomial(0)[0] == 9;
+    return in_e.size() == 1 && in_e.monomial_at(0)[0] == 9;
   });
 }
 

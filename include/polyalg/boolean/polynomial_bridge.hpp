@@ -86,7 +86,8 @@ class SquareFreeArithmetic {
       make_room(result.size() + b.size());
       for (std::size_t j = 0; j < b.size(); ++j) {
         pacer_.tick();
-        for (std::size_t k = 0; k < both.size(); ++k) both[k] = a.monomial(i)[k] | b.monomial(j)[k];
+        for (std::size_t k = 0; k < both.size(); ++k)
+          both[k] = a.monomial_at(i)[k] | b.monomial_at(j)[k];
         Terms::append(result, ring_.field().one(), both);
       }
       if (result.size() > 2 * collected || i + 1 == a.size()) {

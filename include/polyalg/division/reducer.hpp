@@ -51,7 +51,8 @@ class Reducer {
   /// Appends a divisor, which must stay where it is. Zero divides nothing.
   void add_divisor(const Polynomial<F, O>& g) {
     if (!g.is_zero()) {
-      candidates_.push_back({divisibility_bits(g.monomial(0)), g.monomial(0), divisors_.size()});
+      candidates_.push_back(
+          {divisibility_bits(g.monomial_at(0)), g.monomial_at(0), divisors_.size()});
     }
     divisors_.push_back({&g});
   }
@@ -97,7 +98,7 @@ class Reducer {
 
   Polynomial<F, O> reduce_from(std::size_t kept, const Polynomial<F, O>& f, const OnStep& on_step) {
     std::size_t irreducible = kept;
-    while (irreducible < f.size() && !find_divisor(f.monomial(irreducible))) ++irreducible;
+    while (irreducible < f.size() && !find_divisor(f.monomial_at(irreducible))) ++irreducible;
     if (irreducible == f.size()) return f;
     std::fill_n(Exponents::of(shift_), shift_.size(), 0);
     dividend_.load(f, shift_);
@@ -126,7 +127,7 @@ class Reducer {
   void cancel_with(std::size_t divisor, const OnStep& on_step) {
     set_shift(dividend_.leading_monomial(), divisor);
     if (on_step) {
-      const Element& lead = divisors_[divisor].polynomial->coefficient(0);
+      const Element& lead = divisors_[divisor].polynomial->coefficient_at(0);
       Element coefficient = dividend_.leading_coefficient();
       if (!(lead == ring_->field().one()))
         coefficient = quotient(ring_->field(), coefficient, lead);
@@ -136,7 +137,7 @@ class Reducer {
   }
 
   void set_shift(MonomialView multiple, std::size_t divisor) {
-    const MonomialView leading = divisors_[divisor].polynomial->monomial(0);
+    const MonomialView leading = divisors_[divisor].polynomial->monomial_at(0);
     for (std::size_t i = 0; i < shift_.size(); ++i)
       Exponents::of(shift_)[i] = multiple[i] - leading[i];
   }

@@ -30,9 +30,10 @@ std::optional<ReductionStep<F, O>> reduction_step(const Polynomial<F, O>& f,
   for (const auto [coefficient, monomial] : f) {
     for (std::size_t i = 0; i < divisors.size(); ++i) {
       const Polynomial<F, O>& g = divisors[i];
-      if (g.is_zero() || !divides(g.monomial(0), monomial)) continue;
-      const Polynomial<F, O> multiplier = ring.term(
-          detail::quotient(ring.field(), coefficient, g.coefficient(0)), monomial / g.monomial(0));
+      if (g.is_zero() || !divides(g.monomial_at(0), monomial)) continue;
+      const Polynomial<F, O> multiplier =
+          ring.term(detail::quotient(ring.field(), coefficient, g.coefficient_at(0)),
+                    monomial / g.monomial_at(0));
       return ReductionStep<F, O>{ring.term(coefficient, monomial), i, multiplier,
                                  f - multiplier * g};
     }

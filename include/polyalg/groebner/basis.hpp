@@ -44,10 +44,7 @@ class GroebnerBasis {
 
   /// The elements. A large basis is held in a compact form until the first call.
   [[nodiscard]] const std::vector<Polynomial<F, O>>& polynomials() const& {
-    const std::lock_guard lock(state_->mutex);
-    std::vector<Polynomial<F, O>>& polynomials = state_->polynomials;
-    while (polynomials.size() < size()) polynomials.push_back(state_->unpack(polynomials.size()));
-    return polynomials;
+    return unpacked(nullptr);
   }
   [[nodiscard]] std::vector<Polynomial<F, O>> polynomials() const&& { return polynomials(); }
 
@@ -72,7 +69,7 @@ class GroebnerBasis {
     if (!complete_) {
       throw InvalidArgument("a basis cut short by a degree bound gives no normal forms");
     }
-    return remainder(f, polynomials(), control);
+    return remainder(f, unpacked(&control), control);
   }
 
   /// Whether `f` lies in the ideal. For an `assumed` basis only a yes is sure.
@@ -102,6 +99,16 @@ class GroebnerBasis {
   GroebnerBasis(const Ring<F, O>& ring, Certainty certainty, bool complete)
       : ring_(ring), certainty_(certainty), complete_(complete) {}
 
+  const std::vector<Polynomial<F, O>>& unpacked(const Control* control) const {
+    const std::lock_guard lock(state_->mutex);
+    std::vector<Polynomial<F, O>>& polynomials = state_->polynomials;
+    while (polynomials.size() < size()) {
+      if (control != nullptr) detail::check(*control);
+      polynomials.push_back(state_->unpack(polynomials.size()));
+    }
+    return polynomials;
+  }
+
   Ring<F, O> ring_;
   detail::Shared<State> state_ = detail::Shared<State>::make();
   Certainty certainty_;
@@ -123,9 +130,16 @@ struct Bases {
   static GroebnerBasis<F, O> adopt(const Ring<F, O>& ring, std::vector<Polynomial<F, O>> elements,
                                    Certainty certainty, bool complete = true) {
     GroebnerBasis<F, O> basis(ring, certainty, complete);
-    for (const auto& element : elements) basis.state_->leading.emplace_back(element.monomial(0));
+    for (const auto& element : elements) basis.state_->leading.emplace_back(element.monomial_at(0));
     basis.state_->polynomials = std::move(elements);
     return basis;
+  }
+
+  /// As `basis.polynomials()`, but it can be interrupted.
+  template <Field F, MonomialOrder O>
+  static const std::vector<Polynomial<F, O>>& elements(const GroebnerBasis<F, O>& basis,
+                                                       const Control& control) {
+    return basis.unpacked(&control);
   }
 
   /// The same basis, claiming no more than `certainty`.

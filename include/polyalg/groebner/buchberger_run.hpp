@@ -46,7 +46,7 @@ class BuchbergerRun {
     for (std::size_t i = 0; i < generators.size(); ++i) {
       meter_->spend(1 + generators[i].size());
       if (generators[i].is_zero()) continue;
-      pairs_.add_generator(i, generators[i].monomial(0), degree(generators[i]));
+      pairs_.add_generator(i, generators[i].monomial_at(0), degree(generators[i]));
     }
     while (has_work()) run_round(generators);
     const bool complete = pairs_.size() == 0 || found_one();
@@ -90,13 +90,14 @@ class BuchbergerRun {
     const Polynomial<F, O>& element = *elements_.push_back(std::move(box));
     meter_->keep(polynomial_bytes(element));
     reducer_.add_divisor(element);
-    pairs_.add_element(element.monomial(0), std::max(pair.sugar, degree(element)), hooks_.skipped);
+    pairs_.add_element(element.monomial_at(0), std::max(pair.sugar, degree(element)),
+                       hooks_.skipped);
   }
 
   void make_monic(Polynomial<F, O>& f) {
     const F& field = ring_->field();
-    if (f.coefficient(0) == field.one()) return;
-    const typename F::Element factor = field.inverse(f.coefficient(0));
+    if (f.coefficient_at(0) == field.one()) return;
+    const typename F::Element factor = field.inverse(f.coefficient_at(0));
     for (auto& coefficient : Terms::coefficients(f)) {
       meter_->spend(element_work(coefficient) + element_work(factor));
       coefficient = field.multiply(coefficient, factor);
@@ -106,7 +107,7 @@ class BuchbergerRun {
   std::vector<Polynomial<F, O>> reduced_elements() {
     Array<std::size_t> minimal = pairs_.active();
     sort_indices(minimal, [this](std::size_t a, std::size_t b) {
-      return ring_->order().compare(elements_[a]->monomial(0), elements_[b]->monomial(0)) < 0;
+      return ring_->order().compare(elements_[a]->monomial_at(0), elements_[b]->monomial_at(0)) < 0;
     });
     std::vector<Polynomial<F, O>> result;
     result.reserve(minimal.size());

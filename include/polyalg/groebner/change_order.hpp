@@ -14,7 +14,7 @@ template <Field F, MonomialOrder From, MonomialOrder To>
 GroebnerBasis<F, To> convert_finite(const GroebnerBasis<F, From>& basis, const Ring<F, To>& target,
                                     const GroebnerOptions& options) {
   if constexpr (SupportsF4<F, From> && SupportsF4<F, To>) {
-    const auto packed = pack_polynomials(basis.ring(), basis.polynomials());
+    const auto packed = pack_basis(basis, options.control);
     const WeightRows from = weight_rows_of(basis.ring());
     const WeightRows to = weight_rows_of(target);
     if constexpr (std::same_as<F, Rationals>) {
@@ -44,7 +44,9 @@ template <Field F, MonomialOrder From, MonomialOrder To>
   const GroebnerBasis<F, To> changed =
       detail::suits_fglm(basis.leading_monomials(), target.variable_count())
           ? detail::convert_finite(basis, target, options)
-          : groebner_basis(target, change_ring(basis.polynomials(), target), options);
+          : groebner_basis(target,
+                           change_ring(detail::Bases::elements(basis, options.control), target),
+                           options);
   return detail::Bases::at_most(changed, basis.certainty());
 }
 

@@ -76,8 +76,8 @@ class Derivation {
         multiplier_of(generator_count_ + pair.first) +=
             ring_.term(1, pair.lcm / leading[pair.first]);
       }
-      leading.emplace_back(rest.monomial(0));
-      close_node(field.inverse(rest.coefficient(0)));
+      leading.emplace_back(rest.monomial_at(0));
+      close_node(field.inverse(rest.coefficient_at(0)));
     };
     hooks.finished = [&](std::size_t element) {
       multiplier_of(generator_count_ + element) += ring_.one();

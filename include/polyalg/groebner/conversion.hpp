@@ -43,23 +43,34 @@ f4::Solver solver_for() {
 /// A zero polynomial gets an empty support.
 template <Field F, MonomialOrder O>
 Packed<typename F::Element> pack_polynomials(const Ring<F, O>& ring,
-                                             const std::vector<Polynomial<F, O>>& polynomials) {
+                                             const std::vector<Polynomial<F, O>>& polynomials,
+                                             const Control& control) {
   require_ring(ring, polynomials);
+  std::size_t terms = 0;
+  for (const Polynomial<F, O>& f : polynomials) terms += f.size();
+  if (terms >> 32 != 0) throw LimitExceeded("the polynomials have over 2^32 terms");
+  check_memory(control, terms * ring.variable_count() * sizeof(Exponent));
   Packed<typename F::Element> packed{{ring.variable_count()}};
-  Array<Exponent>& table = packed.shape.exponents;
-  std::size_t places = 0;
+  packed.shape.exponents.reserve(terms * ring.variable_count());
+  Pacer pacer(control);
+  std::uint32_t places = 0;
   for (const Polynomial<F, O>& f : polynomials) {
-    if ((places + f.size()) >> 32 != 0) throw LimitExceeded("the polynomials have over 2^32 terms");
     auto& support = packed.shape.supports.push_back(Array<std::uint32_t>(f.size()));
-    auto& coefficients = packed.coefficients.push_back(Array<typename F::Element>(f.size()));
+    auto& coefficients = packed.coefficients.push_back({});
+    coefficients.reserve(f.size());
     for (std::size_t i = 0; i < f.size(); ++i) {
-      support[i] = static_cast<std::uint32_t>(places++);
-      coefficients[i] = f.coefficient(i);
+      pacer.tick();
+      support[i] = places++;
+      coefficients.push_back(f.coefficient_at(i));
+      packed.shape.exponents.append(f.monomial_at(i).begin(), f.monomial_at(i).end());
     }
-    if (!f.is_zero())
-      table.append(f.monomial(0).data(), f.monomial(0).data() + f.size() * ring.variable_count());
   }
   return packed;
+}
+
+template <Field F, MonomialOrder O>
+Packed<typename F::Element> pack_basis(const GroebnerBasis<F, O>& basis, const Control& control) {
+  return pack_polynomials(basis.ring(), Bases::elements(basis, control), control);
 }
 
 template <Field F, MonomialOrder O>

@@ -21,7 +21,7 @@ Polynomial<F, O> s_polynomial(const Polynomial<F, O>& f, const Polynomial<F, O>&
   detail::require_same_ring(f.ring(), g.ring());
   const Monomial m = lcm(leading_monomial(f), leading_monomial(g));
   const auto raised = [&](const Polynomial<F, O>& h) {
-    return h.ring().term(h.ring().field().inverse(h.coefficient(0)), m / h.monomial(0)) * h;
+    return h.ring().term(h.ring().field().inverse(h.coefficient_at(0)), m / h.monomial_at(0)) * h;
   };
   return raised(f) - raised(g);
 }
@@ -47,7 +47,7 @@ std::optional<FailingPair<F, O>> find_failing_pair(const std::vector<Polynomial<
   for (std::size_t i = 0; i < polynomials.size(); ++i) {
     if (polynomials[i].is_zero()) continue;
     positions.push_back(i);
-    pairs.add_element(polynomials[i].monomial(0), degree(polynomials[i]), {});
+    pairs.add_element(polynomials[i].monomial_at(0), degree(polynomials[i]), {});
   }
   while (pairs.has_next()) {
     const detail::CriticalPair pair = pairs.take();
@@ -55,7 +55,7 @@ std::optional<FailingPair<F, O>> find_failing_pair(const std::vector<Polynomial<
     const std::size_t second = positions[pair.second];
     const Polynomial<F, O> rest = reducer.reduce_pair(first, second, pair.lcm);
     if (rest.is_zero()) continue;
-    const auto factor = ring.field().inverse(polynomials[first].coefficient(0));
+    const auto factor = ring.field().inverse(polynomials[first].coefficient_at(0));
     return FailingPair<F, O>{first, second, detail::scaled(rest, factor)};
   }
   return std::nullopt;

@@ -31,9 +31,9 @@ GroebnerBasis<PrimeField, O> f4_basis(const Ring<PrimeField, O>& ring,
   f4::Session session(ring.field().modulus(), options, pool, options.seed);
   const f4::Residues& residues = session.algebra.residues;
   const WeightRows order = weight_rows_of(ring);
-  f4::Solution found =
-      solver_for<O>()(session, f4::encode(pack_polynomials(ring, generators), residues), order,
-                      false, f4::Route::undecided);
+  f4::Solution found = solver_for<O>()(
+      session, f4::encode(pack_polynomials(ring, generators, options.control), residues), order,
+      false, f4::Route::undecided);
   if constexpr (has_routes<O>) {
     found.basis = f4::finish_route(std::move(found.basis), found.route, order, residues, options);
   }
@@ -48,8 +48,8 @@ GroebnerBasis<Rationals, O> f4_basis(const Ring<Rationals, O>& ring,
   if (options.certainty == Certainty::proved && options.degree_bound)
     return buchberger(ring, generators, options);
   MultiModular method(solver_for<O>(), options, seed_of(options));
-  RationalBasis found = rational_basis<has_routes<O>>(method, pack_polynomials(ring, generators),
-                                                      weight_rows_of(ring), options);
+  RationalBasis found = rational_basis<has_routes<O>>(
+      method, pack_polynomials(ring, generators, options.control), weight_rows_of(ring), options);
   return wrap_basis(ring, std::move(found.basis), certainty_reached(options), found.complete);
 }
 

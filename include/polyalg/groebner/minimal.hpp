@@ -22,10 +22,10 @@ template <Field F, MonomialOrder O>
 bool is_redundant(const std::vector<Polynomial<F, O>>& basis, std::size_t index, Pacer& pacer) {
   if (basis[index].is_zero()) return true;
   pacer.tick(basis.size());
-  const MonomialView leading = basis[index].monomial(0);
+  const MonomialView leading = basis[index].monomial_at(0);
   for (std::size_t i = 0; i < basis.size(); ++i) {
-    if (basis[i].is_zero() || !divides(basis[i].monomial(0), leading)) continue;
-    if (i < index || basis[i].monomial(0) != leading) return true;
+    if (basis[i].is_zero() || !divides(basis[i].monomial_at(0), leading)) continue;
+    if (i < index || basis[i].monomial_at(0) != leading) return true;
   }
   return false;
 }
@@ -65,7 +65,7 @@ GroebnerBasis<F, O> reduced_basis(const Ring<F, O>& ring,
   detail::require_ring(ring, basis);
   const std::vector<Polynomial<F, O>> minimal = minimal_basis(basis, control);
   const auto ascending = detail::sorted_indices(minimal.size(), [&](std::size_t a, std::size_t b) {
-    return ring.order().compare(minimal[a].monomial(0), minimal[b].monomial(0)) < 0;
+    return ring.order().compare(minimal[a].monomial_at(0), minimal[b].monomial_at(0)) < 0;
   });
   detail::WorkMeter meter(control);
   detail::Reducer<F, O> reducer(ring, minimal, meter);
@@ -102,7 +102,7 @@ bool is_minimal_basis(const std::vector<Polynomial<F, O>>& polynomials,
   detail::Pacer pacer(control);
   for (std::size_t i = 0; i < polynomials.size(); ++i) {
     if (detail::is_redundant(polynomials, i, pacer)) return false;
-    if (!(polynomials[i].coefficient(0) == ring.field().one())) return false;
+    if (!(polynomials[i].coefficient_at(0) == ring.field().one())) return false;
   }
   return is_groebner_basis(polynomials, control);
 }
@@ -124,7 +124,7 @@ bool is_reduced_basis(const std::vector<Polynomial<F, O>>& polynomials,
   const detail::Reducer<F, O> reducer(polynomials.front().ring(), polynomials, meter);
   for (const Polynomial<F, O>& g : polynomials) {
     for (std::size_t i = 1; i < g.size(); ++i) {
-      if (reducer.find_divisor(g.monomial(i))) return false;
+      if (reducer.find_divisor(g.monomial_at(i))) return false;
     }
   }
   return is_minimal_basis(polynomials, control);

@@ -46,9 +46,10 @@ std::vector<Polynomial<F, O>> normal_forms(const GroebnerBasis<F, O>& basis,
   std::vector<Polynomial<F, O>> forms;
   forms.reserve(polynomials.size());
   if constexpr (SupportsF4<F, O>) {
-    const auto rests = detail::packed_remainders(
-        ring.field(), detail::pack_polynomials(ring, basis.polynomials()),
-        detail::pack_polynomials(ring, polynomials), detail::weight_rows_of(ring), options);
+    const auto rests =
+        detail::packed_remainders(ring.field(), detail::pack_basis(basis, options.control),
+                                  detail::pack_polynomials(ring, polynomials, options.control),
+                                  detail::weight_rows_of(ring), options);
     for (std::size_t i = 0; i < rests.size(); ++i) {
       forms.push_back(detail::unpack_polynomial(ring, rests.shape, i, rests.coefficients[i]));
     }

@@ -45,7 +45,8 @@ class SystemWriter {
   void write(const Polynomial<F, O>& f) {
     start_line();
     if (f.is_zero()) put("0");
-    for (std::size_t i = 0; i < f.size(); ++i) put_term(i == 0, f.coefficient(i), f.monomial(i));
+    for (std::size_t i = 0; i < f.size(); ++i)
+      put_term(i == 0, f.coefficient_at(i), f.monomial_at(i));
   }
 
   void write(MonomialView monomial) {

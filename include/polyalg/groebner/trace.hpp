@@ -35,8 +35,8 @@ std::optional<Packed<typename F::Element>> fit_to_shape(
         fitted.coefficients.push_back(Array<typename F::Element>(shape.supports[i].size()));
     std::size_t used = 0;
     for (std::size_t j = 0; j < coefficients.size() && used < f.size(); ++j) {
-      if (f.monomial(used) == shape.monomial(shape.supports[i][j])) {
-        coefficients[j] = f.coefficient(used++);
+      if (f.monomial_at(used) == shape.monomial(shape.supports[i][j])) {
+        coefficients[j] = f.coefficient_at(used++);
       }
     }
     if (used != f.size()) return std::nullopt;
@@ -48,7 +48,7 @@ template <Field F, WeightRowOrder O>
 LearnedSystem learn(const Ring<F, O>& ring, const std::vector<Polynomial<F, O>>& generators,
                     const GroebnerOptions& options) {
   if (options.degree_bound) throw InvalidArgument("a trace cannot be learned under a degree bound");
-  const auto packed = pack_polynomials(ring, generators);
+  const auto packed = pack_polynomials(ring, generators, options.control);
   if constexpr (std::same_as<F, Rationals>) {
     MultiModular method(solver_for<O>(), options, seed_of(options));
     return {

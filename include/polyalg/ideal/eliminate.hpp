@@ -81,7 +81,7 @@ std::vector<Ideal<F, O>> elimination_ideals(const Ideal<F, O>& ideal,
   }();
   const Certainty certainty = detail::weaker(ideal.certainty(), basis.certainty());
   std::vector<Polynomial<F, O>> elements =
-      detail::reordered(basis.polynomials(), ring, options.control);
+      detail::reordered(detail::Bases::elements(basis, options.control), ring, options.control);
   std::vector<Ideal<F, O>> chain;
   for (std::size_t k = 0; k <= ring.variable_count(); ++k) {
     detail::check(options.control);

@@ -18,7 +18,7 @@ namespace detail {
 /// The largest monomial that divides `f`, which is not zero.
 template <Field F, MonomialOrder O>
 Polynomial<F, O> monomial_content(const Polynomial<F, O>& f) {
-  Monomial content(f.monomial(0));
+  Monomial content(f.monomial_at(0));
   for (const auto term : f) content = polyalg::gcd(content, term.monomial);
   return f.ring().term(1, content);
 }
@@ -83,7 +83,7 @@ Polynomial<F, O> gcd(const Polynomial<F, O>& f, const Polynomial<F, O>& g,
   if (f.is_zero() || g.is_zero()) return monic(f + g);
   const Polynomial<F, O> a = detail::monomial_content(f);
   const Polynomial<F, O> b = detail::monomial_content(g);
-  return f.ring().term(1, polyalg::gcd(a.monomial(0), b.monomial(0))) *
+  return f.ring().term(1, polyalg::gcd(a.monomial_at(0), b.monomial_at(0))) *
          monic(detail::gcd_without_monomials(detail::known_quotient(f, a, options.control),
                                              detail::known_quotient(g, b, options.control),
                                              options));

@@ -123,7 +123,7 @@ std::optional<Coset<F, O>> inverse_if_any(const Coset<F, O>& a, const GroebnerOp
   const Polynomial<F, O>& f = a.normal_form();
   if (quotient(1).is_zero()) return a;
   if (f.is_zero()) return std::nullopt;
-  if (is_constant(f)) return quotient(f.ring().field().inverse(f.coefficient(0)));
+  if (is_constant(f)) return quotient(f.ring().field().inverse(f.coefficient_at(0)));
   // Modulo I + <1 - t·f>, the normal form of t is the inverse if there is one.
   const auto embedding = with_new_variable(quotient.ring());
   const auto basis = complete_basis(

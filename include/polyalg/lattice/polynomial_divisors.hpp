@@ -64,7 +64,7 @@ struct Divisibility<Polynomial<F, O>> {
 
   static std::optional<P> cofactor(const P& f, const P& d, const Options& options) {
     require_same_ring(f.ring(), d.ring());
-    if (d.is_zero() || d.coefficient(0) != d.ring().field().one()) return std::nullopt;
+    if (d.is_zero() || d.coefficient_at(0) != d.ring().field().one()) return std::nullopt;
     return exact_quotient(f, d, options.control);
   }
 

@@ -17,19 +17,20 @@ template <Field F, MonomialOrder O>
   Polynomial<F, O> sum(f.ring());
   Terms::reserve(sum, f.size() + g.size());
   for (std::size_t i = 0, j = 0; i < f.size() || j < g.size();) {
-    const std::strong_ordering side = j == g.size() ? std::strong_ordering::greater
-                                      : i == f.size()
-                                          ? std::strong_ordering::less
-                                          : f.ring().order().compare(f.monomial(i), g.monomial(j));
+    const std::strong_ordering side =
+        j == g.size()   ? std::strong_ordering::greater
+        : i == f.size() ? std::strong_ordering::less
+                        : f.ring().order().compare(f.monomial_at(i), g.monomial_at(j));
     const bool in_f = std::is_gteq(side);
     const bool in_g = std::is_lteq(side);
-    typename F::Element c = in_f ? f.coefficient(i) : g.coefficient(j);
+    typename F::Element c = in_f ? f.coefficient_at(i) : g.coefficient_at(j);
     if (in_f && in_g) {
-      c = subtract ? field.subtract(c, g.coefficient(j)) : field.add(c, g.coefficient(j));
+      c = subtract ? field.subtract(c, g.coefficient_at(j)) : field.add(c, g.coefficient_at(j));
     } else if (in_g && subtract) {
       c = field.negate(c);
     }
-    if (!field.is_zero(c)) Terms::append(sum, std::move(c), in_f ? f.monomial(i) : g.monomial(j));
+    if (!field.is_zero(c))
+      Terms::append(sum, std::move(c), in_f ? f.monomial_at(i) : g.monomial_at(j));
     i += in_f ? 1 : 0;
     j += in_g ? 1 : 0;
   }

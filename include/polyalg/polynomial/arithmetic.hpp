@@ -109,8 +109,8 @@ Polynomial<F, O>& operator/=(Polynomial<F, O>& f, const T& g) {
 /// `f` divided by its leading coefficient. Zero stays zero.
 template <Field F, MonomialOrder O>
 [[nodiscard]] Polynomial<F, O> monic(Polynomial<F, O> f) {
-  if (f.is_zero() || f.coefficient(0) == f.ring().field().one()) return f;
-  const typename F::Element factor = f.ring().field().inverse(f.coefficient(0));
+  if (f.is_zero() || f.coefficient_at(0) == f.ring().field().one()) return f;
+  const typename F::Element factor = f.ring().field().inverse(f.coefficient_at(0));
   return detail::scaled(std::move(f), factor);
 }
 

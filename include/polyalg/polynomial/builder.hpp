@@ -18,22 +18,23 @@ Polynomial<F, O> collect_terms(Polynomial<F, O> loose, Pacer* pacer = nullptr) {
   const F& field = loose.ring().field();
   const auto before = [&](std::size_t a, std::size_t b) {
     if (pacer != nullptr) pacer->tick();
-    return loose.ring().order().compare(loose.monomial(a), loose.monomial(b)) > 0;
+    return loose.ring().order().compare(loose.monomial_at(a), loose.monomial_at(b)) > 0;
   };
   bool finished = true;
   for (std::size_t i = 0; finished && i < loose.size(); ++i) {
-    finished = !field.is_zero(loose.coefficient(i)) && (i == 0 || before(i - 1, i));
+    finished = !field.is_zero(loose.coefficient_at(i)) && (i == 0 || before(i - 1, i));
   }
   if (finished) return loose;
 
   const Array<std::size_t> order = sorted_indices(loose.size(), before);
   Polynomial<F, O> result(loose.ring());
+  Terms::reserve(result, loose.size());
   for (std::size_t i = 0; i < order.size();) {
     if (pacer != nullptr) pacer->tick();
-    const MonomialView monomial = loose.monomial(order[i]);
+    const MonomialView monomial = loose.monomial_at(order[i]);
     typename F::Element sum = std::move(Terms::coefficients(loose)[order[i]]);
-    for (++i; i < order.size() && loose.monomial(order[i]) == monomial; ++i) {
-      sum = field.add(sum, loose.coefficient(order[i]));
+    for (++i; i < order.size() && loose.monomial_at(order[i]) == monomial; ++i) {
+      sum = field.add(sum, loose.coefficient_at(order[i]));
     }
     if (!field.is_zero(sum)) Terms::append(result, std::move(sum), monomial);
   }

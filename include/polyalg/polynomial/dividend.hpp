@@ -42,36 +42,36 @@ class Dividend {
 
   /// Whether a term is left. Call it before looking at the leading one.
   bool find_leading_term() {
-    while (!terms_.empty() && field_->is_zero(terms_.coefficient(0))) {
+    while (!terms_.empty() && field_->is_zero(terms_.coefficient_at(0))) {
       meter_->spend(1);
       terms_.pop();
     }
     return !terms_.empty();
   }
 
-  [[nodiscard]] MonomialView leading_monomial() const { return terms_.monomial(0); }
-  [[nodiscard]] Element leading_coefficient() { return terms_.coefficient(0); }
+  [[nodiscard]] MonomialView leading_monomial() const { return terms_.monomial_at(0); }
+  [[nodiscard]] Element leading_coefficient() { return terms_.coefficient_at(0); }
   void drop_leading_term() { terms_.pop(); }
 
   /// Subtracts the multiple of `shift`·`divisor` that has the same leading term.
   void cancel_leading_term(Divisor& divisor, MonomialView shift) {
     const Polynomial<F, O>& g = *divisor.polynomial;
     if (field_->is_zero(divisor.negated_inverse)) {
-      divisor.negated_inverse = field_->negate(field_->inverse(g.coefficient(0)));
+      divisor.negated_inverse = field_->negate(field_->inverse(g.coefficient_at(0)));
     }
-    const Element factor = field_->multiply(terms_.coefficient(0), divisor.negated_inverse);
+    const Element factor = field_->multiply(terms_.coefficient_at(0), divisor.negated_inverse);
     terms_.pop();
     const std::size_t work = element_work(factor) + shift.size() / 16;
     meter_->spend(work);
     for (std::size_t i = 1; i < g.size(); ++i) {
       meter_->spend(work);
-      add_product(*field_, terms_.at(shift, g.monomial(i)), factor, g.coefficient(i));
+      add_product(*field_, terms_.at(shift, g.monomial_at(i)), factor, g.coefficient_at(i));
     }
   }
 
   /// An estimate of the memory in use, while a term is left.
   [[nodiscard]] std::size_t bytes() {
-    return terms_.bytes() + terms_.size() * element_bytes(terms_.coefficient(0));
+    return terms_.bytes() + terms_.size() * element_bytes(terms_.coefficient_at(0));
   }
 
  private:
@@ -98,24 +98,24 @@ class Dividend<Rationals, O> {
     tidy_limbs_ = limb_count(denominator_);
     for (std::size_t i = 0; i < f.size(); ++i) {
       meter_->spend(product_work(tidy_limbs_, tidy_limbs_) + shift.size() / 16);
-      terms_.at(shift, f.monomial(i)).swap(cleared.numerators[i]);
+      terms_.at(shift, f.monomial_at(i)).swap(cleared.numerators[i]);
     }
   }
 
   bool find_leading_term() {
-    while (!terms_.empty() && sgn(terms_.coefficient(0)) == 0) {
+    while (!terms_.empty() && sgn(terms_.coefficient_at(0)) == 0) {
       meter_->spend(1);
       terms_.pop();
     }
     return !terms_.empty();
   }
 
-  [[nodiscard]] MonomialView leading_monomial() const { return terms_.monomial(0); }
+  [[nodiscard]] MonomialView leading_monomial() const { return terms_.monomial_at(0); }
   void drop_leading_term() { terms_.pop(); }
 
   [[nodiscard]] mpq_class leading_coefficient() {
-    spend_on_gcd(terms_.coefficient(0), denominator_);
-    mpq_class fraction(terms_.coefficient(0), denominator_);
+    spend_on_gcd(terms_.coefficient_at(0), denominator_);
+    mpq_class fraction(terms_.coefficient_at(0), denominator_);
     if (denominator_ != 1) fraction.canonicalize();
     return fraction;
   }
@@ -128,20 +128,20 @@ class Dividend<Rationals, O> {
       divisor.numerators = clear_denominators(Terms::coefficients(g), meter_->pacer()).numerators;
       meter_->keep(g.size() * element_bytes(divisor.numerators[0]));
     }
-    factor_.swap(terms_.coefficient(0));
+    factor_.swap(terms_.coefficient_at(0));
     terms_.pop();
     if (divisor.numerators[0] != 1) divide_factor_by(divisor.numerators[0]);
     for (std::size_t i = 1; i < g.size(); ++i) {
       const mpz_class& numerator = divisor.numerators[i];
       meter_->spend(product_work(limb_count(factor_), limb_count(numerator)) + shift.size() / 16);
-      mpz_submul(terms_.at(shift, g.monomial(i)).get_mpz_t(), factor_.get_mpz_t(),
+      mpz_submul(terms_.at(shift, g.monomial_at(i)).get_mpz_t(), factor_.get_mpz_t(),
                  numerator.get_mpz_t());
     }
     if (limb_count(denominator_) > 2 * tidy_limbs_ + 2) cancel_common_factor();
   }
 
   [[nodiscard]] std::size_t bytes() {
-    return terms_.bytes() + terms_.size() * element_bytes(terms_.coefficient(0));
+    return terms_.bytes() + terms_.size() * element_bytes(terms_.coefficient_at(0));
   }
 
  private:
@@ -160,19 +160,19 @@ class Dividend<Rationals, O> {
     if (scale_ == 1) return;
     denominator_ *= scale_;
     for (std::size_t i = 0; i < terms_.size(); ++i) {
-      meter_->spend(product_work(limb_count(terms_.coefficient(i)), limb_count(scale_)));
-      terms_.coefficient(i) *= scale_;
+      meter_->spend(product_work(limb_count(terms_.coefficient_at(i)), limb_count(scale_)));
+      terms_.coefficient_at(i) *= scale_;
     }
   }
 
   void cancel_common_factor() {
     scale_ = denominator_;
     for (std::size_t i = 0; i < terms_.size() && scale_ != 1; ++i) {
-      spend_on_gcd(scale_, terms_.coefficient(i));
-      mpz_gcd(scale_.get_mpz_t(), scale_.get_mpz_t(), terms_.coefficient(i).get_mpz_t());
+      spend_on_gcd(scale_, terms_.coefficient_at(i));
+      mpz_gcd(scale_.get_mpz_t(), scale_.get_mpz_t(), terms_.coefficient_at(i).get_mpz_t());
     }
     for (std::size_t i = 0; i < terms_.size() && scale_ != 1; ++i) {
-      mpz_class& numerator = terms_.coefficient(i);
+      mpz_class& numerator = terms_.coefficient_at(i);
       meter_->spend(product_work(limb_count(numerator), limb_count(scale_)));
       mpz_divexact(numerator.get_mpz_t(), numerator.get_mpz_t(), scale_.get_mpz_t());
     }

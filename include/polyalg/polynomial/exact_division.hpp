@@ -20,7 +20,7 @@ std::optional<Polynomial<F, O>> exact_quotient(const Polynomial<F, O>& f, const 
   detail::require_divisor(g);
   if (f.is_zero()) return f;
   // The least terms multiply and the degrees add, which ends most hopeless divisions early.
-  if (!divides(g.monomial(g.size() - 1), f.monomial(f.size() - 1))) return std::nullopt;
+  if (!divides(g.monomial_at(g.size() - 1), f.monomial_at(f.size() - 1))) return std::nullopt;
   const Monomial f_degrees(detail::variable_degrees(f));
   const Monomial g_degrees(detail::variable_degrees(g));
   if (!divides(g_degrees, f_degrees)) return std::nullopt;
@@ -29,13 +29,13 @@ std::optional<Polynomial<F, O>> exact_quotient(const Polynomial<F, O>& f, const 
   detail::WorkMeter meter(control);
   detail::Dividend<F, O> dividend(ring, meter);
   typename detail::Dividend<F, O>::Divisor divisor{&g};
-  const typename F::Element inverse = ring.field().inverse(g.coefficient(0));
+  const typename F::Element inverse = ring.field().inverse(g.coefficient_at(0));
   std::vector<Exponent> shift(ring.variable_count());
   Polynomial<F, O> quotient(ring);
   for (dividend.load(f, shift); dividend.find_leading_term();) {
     const MonomialView leading = dividend.leading_monomial();
-    if (!divides(g.monomial(0), leading)) return std::nullopt;
-    for (std::size_t i = 0; i < shift.size(); ++i) shift[i] = leading[i] - g.monomial(0)[i];
+    if (!divides(g.monomial_at(0), leading)) return std::nullopt;
+    for (std::size_t i = 0; i < shift.size(); ++i) shift[i] = leading[i] - g.monomial_at(0)[i];
     if (!divides(shift, bound)) return std::nullopt;
     typename F::Element coefficient =
         ring.field().multiply(dividend.leading_coefficient(), inverse);

@@ -55,7 +55,7 @@ template <Field F, MonomialOrder O, MonomialOrder P>
           {"cannot homogenise with '", ring.names()[index], "', which occurs in the polynomial"}));
     }
     exponent =
-        detail::checked_exponent(static_cast<std::uint64_t>(top - degree(loose.monomial(i))));
+        detail::checked_exponent(static_cast<std::uint64_t>(top - degree(loose.monomial_at(i))));
   }
   return detail::collect_terms(std::move(loose));
 }

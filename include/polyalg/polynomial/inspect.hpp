@@ -23,11 +23,11 @@ void require_leading_term(const Polynomial<F, O>& f) {
 template <Field F, MonomialOrder O>
 std::size_t variable_index(const Ring<F, O>& ring, const Polynomial<F, O>& variable) {
   require_same_ring(ring, variable.ring());
-  if (variable.size() != 1 || degree(variable.monomial(0)) != 1 ||
-      !(variable.coefficient(0) == ring.field().one())) {
+  if (variable.size() != 1 || degree(variable.monomial_at(0)) != 1 ||
+      !(variable.coefficient_at(0) == ring.field().one())) {
     throw InvalidArgument("a variable of the ring is needed here, not another polynomial");
   }
-  const MonomialView monomial = variable.monomial(0);
+  const MonomialView monomial = variable.monomial_at(0);
   return static_cast<std::size_t>(std::find(monomial.begin(), monomial.end(), 1U) -
                                   monomial.begin());
 }
@@ -56,21 +56,21 @@ std::vector<Exponent> variable_degrees(const Polynomial<F, O>& f) {
 template <Field F, MonomialOrder O>
 typename F::Element leading_coefficient(const Polynomial<F, O>& f) {
   detail::require_leading_term(f);
-  return f.coefficient(0);
+  return f.coefficient_at(0);
 }
 
 /// The largest monomial.
 template <Field F, MonomialOrder O>
 Monomial leading_monomial(const Polynomial<F, O>& f) {
   detail::require_leading_term(f);
-  return Monomial(f.monomial(0));
+  return Monomial(f.monomial_at(0));
 }
 
 /// The largest term, as a polynomial.
 template <Field F, MonomialOrder O>
 Polynomial<F, O> leading_term(const Polynomial<F, O>& f) {
   detail::require_leading_term(f);
-  return f.ring().term(f.coefficient(0), f.monomial(0));
+  return f.ring().term(f.coefficient_at(0), f.monomial_at(0));
 }
 
 /// The exponents of the largest monomial.
@@ -99,14 +99,14 @@ std::int64_t degree(const Polynomial<F, O>& f, const Polynomial<F, O>& variable)
 /// Whether no variable occurs.
 template <Field F, MonomialOrder O>
 bool is_constant(const Polynomial<F, O>& f) {
-  return f.is_zero() || degree(f.monomial(0)) == 0;
+  return f.is_zero() || degree(f.monomial_at(0)) == 0;
 }
 
 /// Whether all terms have one degree.
 template <Field F, MonomialOrder O>
 bool is_homogeneous(const Polynomial<F, O>& f) {
   for (std::size_t i = 1; i < f.size(); ++i) {
-    if (degree(f.monomial(i)) != degree(f.monomial(i - 1))) return false;
+    if (degree(f.monomial_at(i)) != degree(f.monomial_at(i - 1))) return false;
   }
   return true;
 }
@@ -117,8 +117,8 @@ typename F::Element coefficient(const Polynomial<F, O>& f, MonomialView monomial
   detail::require_same_length(monomial.size(), f.ring().variable_count());
   for (std::size_t low = 0, high = f.size(); low < high;) {
     const std::size_t middle = low + (high - low) / 2;
-    const std::strong_ordering side = f.ring().order().compare(f.monomial(middle), monomial);
-    if (side == 0) return f.coefficient(middle);
+    const std::strong_ordering side = f.ring().order().compare(f.monomial_at(middle), monomial);
+    if (side == 0) return f.coefficient_at(middle);
     if (side > 0) {
       low = middle + 1;
     } else {

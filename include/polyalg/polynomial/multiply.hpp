@@ -22,15 +22,19 @@ template <Field F, MonomialOrder O>
 [[gnu::noinline]] Polynomial<F, O> term_multiple(const Polynomial<F, O>& f, std::size_t term,
                                                  const Polynomial<F, O>& g, Pacer& pacer) {
   const F& field = f.ring().field();
-  const MonomialView shift = f.monomial(term);
+  const MonomialView shift = f.monomial_at(term);
   std::size_t bytes = g.size() * monomial_bytes(shift);
-  Polynomial<F, O> product = g;
+  check_memory(pacer.control(), bytes);
+  const bool is_one = f.coefficient_at(term) == field.one();
+  Polynomial<F, O> product(g.ring());
+  Terms::reserve(product, g.size());
+  std::vector<Exponent>& exponents = Terms::exponents(product);
   for (std::size_t i = 0; i < g.size(); ++i) {
-    multiply_into(Terms::exponents(product).data() + i * shift.size(), shift, g.monomial(i));
-  }
-  const bool is_one = f.coefficient(term) == field.one();
-  for (auto& coefficient : Terms::coefficients(product)) {
-    if (!is_one) multiply_in_place(field, coefficient, f.coefficient(term));
+    // The exponents come in batches, as growing by one monomial would cost more than the product.
+    if (i % 1024 == 0) exponents.resize(std::min(g.size(), i + 1024) * shift.size());
+    multiply_into(exponents.data() + i * shift.size(), shift, g.monomial_at(i));
+    auto& coefficient = Terms::coefficients(product).emplace_back(g.coefficient_at(i));
+    if (!is_one) multiply_in_place(field, coefficient, f.coefficient_at(term));
     pacer.tick(element_work(coefficient));
     check_memory(pacer.control(), bytes += element_bytes(coefficient));
   }
@@ -42,11 +46,11 @@ template <Field F, MonomialOrder O>
 Polynomial<F, O> terms_in_lex_order(const Polynomial<F, O>& f, Pacer& pacer) {
   const auto before = [&](std::size_t a, std::size_t b) {
     pacer.tick();
-    return Lex::compare(f.monomial(a), f.monomial(b)) > 0;
+    return Lex::compare(f.monomial_at(a), f.monomial_at(b)) > 0;
   };
   Polynomial<F, O> loose(f.ring());
   for (const std::size_t i : sorted_indices(f.size(), before)) {
-    Terms::append(loose, f.coefficient(i), f.monomial(i));
+    Terms::append(loose, f.coefficient_at(i), f.monomial_at(i));
   }
   return loose;
 }

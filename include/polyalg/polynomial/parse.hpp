@@ -99,8 +99,8 @@ class Reader final : Evaluator {
     const std::size_t written = levels_.back().written;
     Polynomial<F, O> f = pop_sum();
     if (f.is_zero()) return scalar_factor(ring_.field().zero(), usage);
-    if (degree(f.monomial(0)) == 0) {
-      scalar_factor(f.coefficient(0), usage);
+    if (degree(f.monomial_at(0)) == 0) {
+      scalar_factor(f.coefficient_at(0), usage);
       return arithmetic_.discard(f);
     }
     if (usage.divides) parser_.meter().refuse("the divisor is not a number");

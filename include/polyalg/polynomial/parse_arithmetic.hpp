@@ -112,14 +112,14 @@ class MeteredArithmetic {
     if (f.size() > 1) meter_.pay(std::uint64_t{exponent} * (exponent / 128));  // The binomials.
     if (exponent > 1) meter_.foresee(f.size() - 1, (f.size() - 1) * (overhead + term_steps()));
     Sum rest(ring_);
-    for (std::size_t i = 1; i < f.size(); ++i) append(rest, f.coefficient(i), f.monomial(i));
-    const Element step_down = inverse(f.coefficient(0));
-    Element lead_power = power(f.coefficient(0), exponent);
+    for (std::size_t i = 1; i < f.size(); ++i) append(rest, f.coefficient_at(i), f.monomial_at(i));
+    const Element step_down = inverse(f.coefficient_at(0));
+    Element lead_power = power(f.coefficient_at(0), exponent);
     mpz_class binomial = 1;
     Sum loose(ring_);
     for (Exponent left = exponent;; --left) {
       for (std::size_t i = 0; i < monomial.size(); ++i) {
-        monomial[i] = meter_.checked_exponent(std::uint64_t{f.monomial(0)[i]} * left);
+        monomial[i] = meter_.checked_exponent(std::uint64_t{f.monomial_at(0)[i]} * left);
       }
       append_multiple(loose, multiply(field_.from_integer(binomial), lead_power), monomial,
                       rest_power);
@@ -137,7 +137,7 @@ class MeteredArithmetic {
   Sum collect(Sum loose) {
     const auto before = [&](std::size_t a, std::size_t b) {
       meter_.tick();
-      return ring_.order().compare(loose.monomial(a), loose.monomial(b)) > 0;
+      return ring_.order().compare(loose.monomial_at(a), loose.monomial_at(b)) > 0;
     };
     std::vector<Element>& coefficients = Terms::coefficients(loose);
     std::size_t tidy = 0;

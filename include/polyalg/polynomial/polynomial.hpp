@@ -50,7 +50,7 @@ class Polynomial {
 
     Iterator() = default;
     TermView<F> operator*() const {
-      return {owner_->coefficient(index_), owner_->monomial(index_)};
+      return {owner_->coefficient_at(index_), owner_->monomial_at(index_)};
     }
     Iterator& operator++() {
       ++index_;
@@ -85,15 +85,19 @@ class Polynomial {
   /// Whether it has no terms.
   [[nodiscard]] bool is_zero() const { return coefficients_.empty(); }
   /// The coefficient of the term at `index`, which must be below `size()`. Term 0 leads.
-  [[nodiscard]] const Coefficient& coefficient(std::size_t index) const& {
+  [[nodiscard]] const Coefficient& coefficient_at(std::size_t index) const& {
     return coefficients_[index];
   }
-  [[nodiscard]] Coefficient coefficient(std::size_t index) const&& { return coefficient(index); }
+  [[nodiscard]] Coefficient coefficient_at(std::size_t index) const&& {
+    return coefficient_at(index);
+  }
   /// The monomial of the term at `index`, which must be below `size()`.
-  [[nodiscard]] MonomialView monomial(std::size_t index) const& {
+  [[nodiscard]] MonomialView monomial_at(std::size_t index) const& {
     return {exponents_.data() + index * width_, width_};
   }
-  [[nodiscard]] Monomial monomial(std::size_t index) const&& { return Monomial(monomial(index)); }
+  [[nodiscard]] Monomial monomial_at(std::size_t index) const&& {
+    return Monomial(monomial_at(index));
+  }
 
   /// The range of its terms.
   [[nodiscard]] Iterator begin() const { return {this, 0}; }
@@ -173,7 +177,7 @@ struct Terms {
 template <Field F, MonomialOrder O>
 std::size_t polynomial_bytes(const Polynomial<F, O>& f) {
   std::size_t bytes = sizeof f + f.size() * f.ring().variable_count() * sizeof(Exponent);
-  for (std::size_t i = 0; i < f.size(); ++i) bytes += element_bytes(f.coefficient(i));
+  for (std::size_t i = 0; i < f.size(); ++i) bytes += element_bytes(f.coefficient_at(i));
   return bytes;
 }
 

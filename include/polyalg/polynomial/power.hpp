@@ -31,14 +31,14 @@ template <Field F, MonomialOrder O>
 Polynomial<F, O> binomial_power(const Polynomial<F, O>& f, Exponent n, Pacer& pacer) {
   using Element = typename F::Element;
   const F& field = f.ring().field();
-  const Element ratio = quotient(field, f.coefficient(1), f.coefficient(0));
-  Element coefficient = power(field, f.coefficient(0), n);
+  const Element ratio = quotient(field, f.coefficient_at(1), f.coefficient_at(0));
+  Element coefficient = power(field, f.coefficient_at(0), n);
   Monomial monomial = Monomial::one(f.ring().variable_count());
   Polynomial<F, O> result(f.ring());
   std::size_t bytes = 0;
   for (Exponent k = 0; k <= n; ++k) {
     for (std::size_t i = 0; i < monomial.size(); ++i) {
-      Exponents::of(monomial)[i] = (n - k) * f.monomial(0)[i] + k * f.monomial(1)[i];
+      Exponents::of(monomial)[i] = (n - k) * f.monomial_at(0)[i] + k * f.monomial_at(1)[i];
     }
     if (k > 0) {
       const Element step = quotient(field, to_element(field, n - k + 1), to_element(field, k));

@@ -30,7 +30,8 @@ class Composition {
       const bool simple = images[i].size() <= 1;
       (simple ? simple_ : compound_).push_back(i);
       if (!simple) continue;
-      powers_.emplace_back(images[i].is_zero() ? target.field().zero() : images[i].coefficient(0));
+      powers_.emplace_back(images[i].is_zero() ? target.field().zero()
+                                               : images[i].coefficient_at(0));
     }
   }
 
@@ -58,20 +59,20 @@ class Composition {
     const NaturalMap<F, G> natural(f_->ring().field(), target_->field());
     const auto terms = sorted_indices(f_->size(), [this](std::size_t a, std::size_t b) {
       pacer_.tick();
-      const std::size_t level = shared_prefix(f_->monomial(a), f_->monomial(b));
+      const std::size_t level = shared_prefix(f_->monomial_at(a), f_->monomial_at(b));
       if (level == compound_.size()) return a < b;
-      return f_->monomial(a)[compound_[level]] > f_->monomial(b)[compound_[level]];
+      return f_->monomial_at(a)[compound_[level]] > f_->monomial_at(b)[compound_[level]];
     });
     std::vector<Group> groups;
     std::size_t bytes = 0;
     for (const std::size_t term : terms) {
-      const MonomialView monomial = f_->monomial(term);
+      const MonomialView monomial = f_->monomial_at(term);
       const std::size_t shared =
           groups.empty() ? 0 : shared_prefix(groups.back().monomial, monomial);
       if (groups.empty() || shared < compound_.size()) {
         groups.push_back({monomial, shared, target_->zero()});
       }
-      bytes += append_image(groups.back().sum, natural(f_->coefficient(term)), monomial);
+      bytes += append_image(groups.back().sum, natural(f_->coefficient_at(term)), monomial);
       check_memory(pacer_.control(), bytes);
     }
     for (Group& group : groups) group.sum = collect_terms(std::move(group.sum), &pacer_);
@@ -90,7 +91,7 @@ class Composition {
       if (exponent == 0) continue;
       powers_[k].multiply(target_->field(), coefficient, exponent);
       pacer_.tick(product_.size() + element_work(coefficient));
-      const MonomialView image = (*images_)[simple_[k]].monomial(0);
+      const MonomialView image = (*images_)[simple_[k]].monomial_at(0);
       for (std::size_t j = 0; j < image.size(); ++j) {
         product_[j] = checked_exponent(product_[j] + std::uint64_t{exponent} * image[j]);
       }

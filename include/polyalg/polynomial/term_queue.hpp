@@ -26,8 +26,8 @@ class TermQueue {
   [[nodiscard]] bool empty() const { return heap_.empty(); }
   [[nodiscard]] std::size_t size() const { return heap_.size(); }
   /// The terms that it holds, with `index` below `size()`. Term 0 is the largest.
-  [[nodiscard]] MonomialView monomial(std::size_t index) const { return stored(heap_[index]); }
-  [[nodiscard]] Coefficient& coefficient(std::size_t index) {
+  [[nodiscard]] MonomialView monomial_at(std::size_t index) const { return stored(heap_[index]); }
+  [[nodiscard]] Coefficient& coefficient_at(std::size_t index) {
     return slots_[heap_[index]].coefficient;
   }
 

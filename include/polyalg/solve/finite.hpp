@@ -52,7 +52,7 @@ bool is_large_and_sparse(const Ideal<F, O>& ideal, const GroebnerOptions& option
 template <Field F, MonomialOrder O>
 Packed<typename F::Element> packed_basis(const Ideal<F, O>& ideal, const GroebnerOptions& options) {
   const auto basis = Ideals::grevlex_basis(ideal, options);
-  return pack_polynomials(basis.ring(), basis.polynomials());
+  return pack_basis(basis, options.control);
 }
 
 }  // namespace detail::zerodim

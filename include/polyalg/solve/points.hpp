@@ -21,7 +21,7 @@ template <Field F, MonomialOrder O>
 auto specialize(const Polynomial<F, O>& g, std::size_t variable,
                 const std::vector<typename F::Element>& point, dense::Arithmetic<F>& k) {
   const F& field = k.field();
-  const std::size_t length = g.monomial(0)[variable] + std::size_t{1};
+  const std::size_t length = g.monomial_at(0)[variable] + std::size_t{1};
   check_memory(k.pacer().control(), 4 * length * element_bytes(field.zero()));
   std::vector<typename F::Element> result;
   result.reserve(length);
@@ -60,7 +60,7 @@ std::vector<std::vector<typename F::Element>> solutions(const Ideal<F, O>& ideal
   for (std::size_t variable = n; variable-- > 0;) {
     // The elements in which this is the largest variable. The last leads with a power of it.
     const auto first = next;
-    while (next->monomial(0)[variable] != degree(next->monomial(0))) ++next;
+    while (next->monomial_at(0)[variable] != degree(next->monomial_at(0))) ++next;
     ++next;
     std::vector<Point> extended;
     for (Point& point : points) {

@@ -89,7 +89,8 @@ UnivariateRepresentation univariate_representation(const Ideal<Rationals, O>& id
         {zerodim::LinearForm(n), {1}, {}, std::vector<zerodim::IntegerPolynomial>(n)}, certainty);
   }
   detail::PrimeSource primes(detail::seed_of(options));
-  const auto equations = detail::pack_polynomials(ideal.ring(), ideal.generators());
+  const auto equations =
+      detail::pack_polynomials(ideal.ring(), ideal.generators(), options.control);
   const bool only_radical = options.certainty == Certainty::proved;
   Ideal<Rationals, O> simple = ideal;
   if (zerodim::is_large_and_sparse(ideal, options)) simple = radical(ideal, options);

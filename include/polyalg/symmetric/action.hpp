@@ -64,8 +64,8 @@ std::optional<Asymmetry> first_asymmetry(const Polynomial<F, O>& f, const Roles&
     const std::vector<std::size_t> places = destinations(sigma, image.size());
     for (std::size_t i = 0; i < f.size(); ++i) {
       pacer.tick(image.size());
-      scatter(f.monomial(i), places, image);
-      if (!(coefficient(f, image) == f.coefficient(i))) return Asymmetry{sigma, i};
+      scatter(f.monomial_at(i), places, image);
+      if (!(coefficient(f, image) == f.coefficient_at(i))) return Asymmetry{sigma, i};
     }
   }
   return std::nullopt;
@@ -117,12 +117,12 @@ void require_symmetric(const Polynomial<F, O>& f, const Roles& roles, const Cont
   if (!found) return;
   const Ring<F, O>& ring = f.ring();
   const auto& [sigma, term] = *found;
-  const Monomial image = permute(f.monomial(term), sigma);
+  const Monomial image = permute(f.monomial_at(term), sigma);
   throw NotSymmetric("the polynomial is not symmetric: the permutation " +
                          cycle_text(sigma, [&](std::size_t i) { return ring.names()[i - 1]; }) +
-                         " takes " + to_string(ring, f.monomial(term)) + " to " +
+                         " takes " + to_string(ring, f.monomial_at(term)) + " to " +
                          to_string(ring, image) + ", but their coefficients are " +
-                         ring.field().to_string(f.coefficient(term)) + " and " +
+                         ring.field().to_string(f.coefficient_at(term)) + " and " +
                          ring.field().to_string(coefficient(f, image)),
                      sigma);
 }

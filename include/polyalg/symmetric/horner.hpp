@@ -48,8 +48,8 @@ class ElementarySolver {
       const auto exponent = static_cast<Exponent>(weight);
       const std::size_t single = f.find(Parts(weight == 0 ? 0 : 1, exponent));
       if (single != HashIndex::none) {
-        rule_.add_first_power(value, f.coefficient(single), exponent);
-        record(f.coefficient(single), exponent);
+        rule_.add_first_power(value, f.coefficient_at(single), exponent);
+        record(f.coefficient_at(single), exponent);
       }
     }
     for (std::size_t j = 2; j <= std::min(k, weight); ++j) {
@@ -85,18 +85,18 @@ class ElementarySolver {
     Pacer& pacer = rule_.pacer();
     Sum result;
     for (std::size_t i = 0; i < f.size(); ++i) {
-      pacer.tick(element_work(f.coefficient(i)));
+      pacer.tick(element_work(f.coefficient_at(i)));
       if (f.parts(i).size() != k) continue;
       const std::size_t j = g.find(f.parts(i));
-      auto c = j == HashIndex::none ? f.coefficient(i)
-                                    : field.subtract(f.coefficient(i), g.coefficient(j));
+      auto c = j == HashIndex::none ? f.coefficient_at(i)
+                                    : field.subtract(f.coefficient_at(i), g.coefficient_at(j));
       if (!field.is_zero(c)) result.append(f.parts(i), std::move(c), pacer);
     }
     for (std::size_t j = 0; j < g.size(); ++j) {
-      pacer.tick(element_work(g.coefficient(j)));
-      if (g.parts(j).size() != k || field.is_zero(g.coefficient(j))) continue;
+      pacer.tick(element_work(g.coefficient_at(j)));
+      if (g.parts(j).size() != k || field.is_zero(g.coefficient_at(j))) continue;
       if (f.find(g.parts(j)) == HashIndex::none) {
-        result.append(g.parts(j), field.negate(g.coefficient(j)), pacer);
+        result.append(g.parts(j), field.negate(g.coefficient_at(j)), pacer);
       }
     }
     return result;
@@ -111,7 +111,7 @@ class ElementarySolver {
       for (const Exponent part : f.parts(i)) {
         if (part > amount) parts.push_back(part - amount);
       }
-      result.append(parts, std::move(f.coefficient(i)), rule_.pacer());
+      result.append(parts, std::move(f.coefficient_at(i)), rule_.pacer());
     }
     return result;
   }
@@ -153,12 +153,12 @@ template <Field F>
 void add_by_horner(PieriRule<F>& rule, typename PieriRule<F>::Sum& sum, const Polynomial<F, Lex>& g,
                    std::span<const std::size_t> terms, std::size_t k) {
   while (!terms.empty()) {
-    while (k > 1 && g.monomial(terms[0])[k - 1] == 0) --k;
+    while (k > 1 && g.monomial_at(terms[0])[k - 1] == 0) --k;
     const auto exponent = [&](std::size_t i) -> Exponent {
-      return k > 0 && i < terms.size() ? g.monomial(terms[i])[k - 1] : 0;
+      return k > 0 && i < terms.size() ? g.monomial_at(terms[i])[k - 1] : 0;
     };
     if (k <= 1) {
-      rule.add_first_power(sum, g.coefficient(terms[0]), exponent(0));
+      rule.add_first_power(sum, g.coefficient_at(terms[0]), exponent(0));
       terms = terms.subspan(1);
       continue;
     }
@@ -184,15 +184,15 @@ SymmetricPolynomial<F> evaluate_elementary(const Polynomial<F, Lex>& g,
   std::map<Parts, std::vector<std::size_t>> pieces;
   for (std::size_t i = 0; i < g.size(); ++i) {
     rule.pacer().tick();
-    const MonomialView rest = g.monomial(i).part(n);
+    const MonomialView rest = g.monomial_at(i).part(n);
     pieces[Parts(rest.begin(), rest.end())].push_back(i);
   }
   Collector<F> result(parameters, n, basis);
   for (auto& [rest, terms] : pieces) {
     sort_indices(terms, [&](std::size_t a, std::size_t b) {
       rule.pacer().tick();
-      const MonomialView first = g.monomial(a);
-      const MonomialView second = g.monomial(b);
+      const MonomialView first = g.monomial_at(a);
+      const MonomialView second = g.monomial_at(b);
       std::size_t k = first.size();
       while (k > 0 && first[k - 1] == second[k - 1]) --k;
       return k > 0 && second[k - 1] < first[k - 1];
@@ -202,7 +202,7 @@ SymmetricPolynomial<F> evaluate_elementary(const Polynomial<F, Lex>& g,
     for (std::size_t i = 0; i < sum.size(); ++i) {
       const MonomialView parts = sum.parts(i);
       rule.pacer().tick(8 + parts.size());
-      result.add(std::move(sum.coefficient(i)), rest, Parts(parts.begin(), parts.end()));
+      result.add(std::move(sum.coefficient_at(i)), rest, Parts(parts.begin(), parts.end()));
     }
   }
   return result.finish(rule.pacer());

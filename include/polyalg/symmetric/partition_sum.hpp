@@ -24,8 +24,8 @@ class PartitionSum {
     return {parts_.data() + begin, terms_[i].end - begin};
   }
 
-  [[nodiscard]] const Element& coefficient(std::size_t i) const { return terms_[i].coefficient; }
-  Element& coefficient(std::size_t i) { return terms_[i].coefficient; }
+  [[nodiscard]] const Element& coefficient_at(std::size_t i) const { return terms_[i].coefficient; }
+  Element& coefficient_at(std::size_t i) { return terms_[i].coefficient; }
 
   /// The position of a partition, or `HashIndex::none`.
   [[nodiscard]] std::size_t find(MonomialView wanted) const {

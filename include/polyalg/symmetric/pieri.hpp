@@ -56,12 +56,12 @@ class PieriRule {
       require_room(pacer_.control(), 3 * static_cast<double>(sum.size() * bytes));
       place = sum.append(parts, field_.zero(), pacer_);
     }
-    add_product(field_, sum.coefficient(place), a, b);
+    add_product(field_, sum.coefficient_at(place), a, b);
   }
 
   /// sum += c·f.
   void add(Sum& sum, const Sum& f, const Element& c) {
-    for (std::size_t i = 0; i < f.size(); ++i) add(sum, f.parts(i), f.coefficient(i), c);
+    for (std::size_t i = 0; i < f.size(); ++i) add(sum, f.parts(i), f.coefficient_at(i), c);
   }
 
   /// sum += f·e_k^exponent, for k from 1 to n.
@@ -71,8 +71,8 @@ class PieriRule {
     for (; exponent > 0; --exponent) {
       Sum product;
       for (std::size_t i = 0; i < f.size(); ++i) {
-        if (field_.is_zero(f.coefficient(i))) continue;
-        add_strips(exponent == 1 ? sum : product, f.parts(i), f.coefficient(i), k);
+        if (field_.is_zero(f.coefficient_at(i))) continue;
+        add_strips(exponent == 1 ? sum : product, f.parts(i), f.coefficient_at(i), k);
       }
       f = std::move(product);
     }
@@ -119,7 +119,7 @@ class PieriRule {
       shape_.resize(n_);
       for (Exponent& part : shape_) part += exponent;
       require_valid_exponents(shape_);
-      add(sum, shape_, f.coefficient(i), one_);
+      add(sum, shape_, f.coefficient_at(i), one_);
     }
   }
 

@@ -128,8 +128,8 @@ Polynomial<F, Lex> to_elementary_by_undetermined_coefficients(
     for (const auto& [partition, c] :
          symmetric::evaluate_elementary(product, parameters, orbits.basis(), options.control)
              .terms()) {
-      equations[partition].emplace_back(j, c.coefficient(0));
-      bytes += static_cast<double>(8 + detail::element_bytes(c.coefficient(0)));
+      equations[partition].emplace_back(j, c.coefficient_at(0));
+      bytes += static_cast<double>(8 + detail::element_bytes(c.coefficient_at(0)));
     }
     symmetric::require_room(options.control, bytes);
   }

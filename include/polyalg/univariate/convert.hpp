@@ -54,7 +54,7 @@ class Line {
     Pacer pacer(control_);
     for (std::size_t next = f.size(); next > 0;) {
       const bool occurs = exponent(f, next - 1) - skipped == result.size();
-      result.push_back(occurs ? f.coefficient(--next) : zero);
+      result.push_back(occurs ? f.coefficient_at(--next) : zero);
       pacer.tick(element_work(result.back()));
     }
     return result;
@@ -78,7 +78,7 @@ class Line {
 
  private:
   [[nodiscard]] Exponent exponent(const Polynomial<F, O>& f, std::size_t term) const {
-    return variable_ ? f.monomial(term)[*variable_] : 0;
+    return variable_ ? f.monomial_at(term)[*variable_] : 0;
   }
 
   void find_variable(const Polynomial<F, O>& f) {

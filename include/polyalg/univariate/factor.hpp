@@ -55,7 +55,7 @@ namespace detail::dense {
 template <Field F, MonomialOrder O>
 Factorization<F, O> unit_of(const Polynomial<F, O>& f) {
   if (f.is_zero()) throw InvalidArgument("the zero polynomial has no factorisation");
-  return {f.ring().constant(f.coefficient(0)), {}};
+  return {f.ring().constant(f.coefficient_at(0)), {}};
 }
 
 /// The square-free parts of f without its factor x^k: primitive over Q, and otherwise monic.

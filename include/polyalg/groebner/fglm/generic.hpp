@@ -42,7 +42,7 @@ GroebnerBasis<F, To> fglm(const GroebnerBasis<F, From>& basis, const Ring<F, To>
   for (; !waiting.empty(); waiting.erase(waiting.begin())) {
     const Monomial& monomial = waiting.begin()->first;
     pacer.tick(elements.size() + 1);
-    const auto leads_it = [&](const auto& g) { return divides(g.monomial(0), monomial); };
+    const auto leads_it = [&](const auto& g) { return divides(g.monomial_at(0), monomial); };
     if (std::any_of(elements.begin(), elements.end(), leads_it)) continue;
 
     const Polynomial<F, From> form = basis.normal_form(waiting.begin()->second, control);
@@ -51,7 +51,7 @@ GroebnerBasis<F, To> fglm(const GroebnerBasis<F, From>& basis, const Ring<F, To>
       const auto pivot = echelon.find(leading_monomial(rest.form));
       if (pivot == echelon.end()) break;
       const Image& row = pivot->second;
-      const auto factor = quotient(field, rest.form.coefficient(0), row.form.coefficient(0));
+      const auto factor = quotient(field, rest.form.coefficient_at(0), row.form.coefficient_at(0));
       rest.polynomial -= scaled(row.polynomial, factor);
       rest.form -= scaled(row.form, factor);
       pacer.tick(16 * (row.form.size() + row.polynomial.size()));
@@ -65,7 +65,7 @@ GroebnerBasis<F, To> fglm(const GroebnerBasis<F, From>& basis, const Ring<F, To>
     Monomial leading = leading_monomial(rest.form);
     echelon.emplace(std::move(leading), std::move(rest));
     for (const Polynomial<F, From>& x : variables(source)) {
-      waiting.insert_or_assign(monomial * x.monomial(0), x * form);
+      waiting.insert_or_assign(monomial * x.monomial_at(0), x * form);
     }
   }
   return Bases::adopt(target, std::move(elements), basis.certainty());

@@ -131,6 +131,48 @@ auto family(const char* name, std::size_t size, const F& field) {
   return families::generate(name, size, field);
 }
 
+/// (1 + the sum of the variables)^degree.
+template <Field F>
+Polynomial<F> full(const F& field, std::size_t count, int degree) {
+  const auto x = variables(make_ring(field, count));
+  return pow(std::accumulate(x.begin(), x.end(), x[0].ring().one()), degree);
+}
+
+void polynomials() {
+  STOPS("polynomial/multiply", 2, full(q, 5, 25), multiply(in, in, control));
+  STOPS("polynomial/pow", 2, full(small, 12, 1), pow(in, 40, control));
+  STOPS("polynomial/substitute", 1, full(q, 4, 40),
+        substitute(in, in.ring().variable(0), full(q, 4, 3), control));
+  STOPS("polynomial/evaluate", 0.5, full(q, 4, 60),
+        evaluate(in, std::vector(4, mpq_class(123456789, 1000000007)), control));
+  STOPS("polynomial/exact_quotient", 1, std::pair(full(q, 4, 50), full(q, 4, 25)),
+        exact_quotient(in.first, in.second, control));
+  STOPS("polynomial/divide", 1, std::pair(full(q, 8, 12), family("katsura", 8, q)),
+        divide(in.first, in.second, control));
+}
+
+void bases() {
+  static const GroebnerOptions proved{.certainty = Certainty::proved, .control = control};
+  STOPS("groebner/modular", 8, family("cyclic", 9, small), groebner_basis(in, options));
+  STOPS("groebner/wide", 3, family("noon", 9, wide), groebner_basis(in, options));
+  STOPS("groebner/rational", 6, family("katsura", 12, q), groebner_basis(in, options));
+  STOPS("groebner/proof", 3, family("katsura", 10, q), groebner_basis(in, proved));
+  STOPS("groebner/buchberger", 2, family("cyclic", 7, q), buchberger(in, options));
+  STOPS("groebner/cofactors", 1, family("cyclic", 7, small), basis_with_cofactors(in, options));
+  STOPS("groebner/criterion", 1, groebner_basis(family("katsura", 9, q)).polynomials(),
+        is_groebner_basis(in, control));
+  STOPS("groebner/fglm", 1, groebner_basis(family("katsura", 13, small)),
+        change_order(in, Lex{}, options));
+  STOPS("groebner/fglm_rational", 3, groebner_basis(family("katsura", 10, q)),
+        change_order(in, Lex{}, options));
+  STOPS("groebner/fglm_proof", 3, groebner_basis(family("katsura", 9, q)),
+        change_order(in, Lex{}, proved));
+  STOPS("groebner/hilbert_route", 2, groebner_basis(family("cyclic", 8, small)),
+        change_order(in, Lex{}, options));
+  STOPS("groebner/normal_forms", 2, groebner_basis(family("katsura", 10, q)),
+        normal_forms(in, {full(q, 10, 10)}, options));
+}
+
 MonomialIdeal random_monomials(std::size_t variables, int degree, int count) {
   detail::Random random(1);
   std::vector<Monomial> monomials;
@@ -316,7 +358,7 @@ void formulas() {
   STOPS("boolean/is_boolean_algebra", 0.5, PowerSet(10), is_boolean_algebra(in, control));
 }
 
-const bool registered =
-    (univariate(), ideals(), solve(), symmetric_polynomials(), lattices(), formulas(), true);
+const bool registered = (polynomials(), bases(), univariate(), ideals(), solve(),
+                         symmetric_polynomials(), lattices(), formulas(), true);
 
 }  // namespace stops_bench

@@ -56,7 +56,7 @@ void queens_bdd(benchmark::State& state) {
   for ([[maybe_unused]] const auto iteration : state) {
     const polyalg::BddAlgebra algebra({.variables = square_names(n)});
     std::vector<polyalg::Bdd> squares;
-    for (const std::string& name : algebra.variables()) squares.push_back(algebra.variable(name));
+    for (const std::string& name : algebra.names()) squares.push_back(algebra.variable(name));
     require_solutions(state, count_models(board(n, squares, algebra.top())).get_d());
   }
 }

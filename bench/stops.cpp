@@ -258,12 +258,12 @@ void symmetric_polynomials() {
   STOPS("symmetric/to_elementary", 5, SymmetricPolynomial(q, 70, monomial, {70}),
         to_elementary(in, symmetric));
   STOPS("symmetric/to_schur", 4, SymmetricPolynomial(q, 60, power_sum, {20, 20, 20}),
-        to_basis(in, schur, control));
+        to_basis(in, schur, symmetric));
   STOPS("symmetric/to_power_sums", 4, SymmetricPolynomial(q, 60, elementary, {60}),
-        to_basis(in, power_sum, control));
+        to_basis(in, power_sum, symmetric));
   STOPS("symmetric/to_monomial", 4,
         SymmetricPolynomial(q, 60, elementary, Partition(std::vector<Exponent>(60, 1))),
-        to_basis(in, monomial, control));
+        to_basis(in, monomial, symmetric));
   STOPS("symmetric/expand", 2, make_ring(q, 12), complete_homogeneous(in, 12, symmetric));
   STOPS("symmetric/discriminant", 1, 11, discriminant(q, 11, control));
   STOPS("symmetric/is_symmetric", 0.3, complete_homogeneous(make_ring(small, 12), 11),
@@ -345,14 +345,13 @@ void formulas() {
   STOPS("boolean/full_dnf", 0.15, parity(18), full_dnf(in, logic));
   STOPS("boolean/prime_implicants", 1, to_formula(random_cnf(34, 30)), prime_implicants(in, logic));
   STOPS("boolean/minimal_dnf", 1, to_formula(random_cnf(28, 30)), minimal_dnf(in, logic));
-  STOPS("boolean/truth_table", 0.5, halves_equal(15),
-        truth_table(in, variables(halves_equal(15)), control));
+  STOPS("boolean/truth_table", 0.5, halves_equal(15), truth_table(in, logic));
   STOPS("boolean/to_formula", 0.5, random_cnf(100000, 500000), to_formula(in, control));
   STOPS("boolean/to_cnf", 1, !to_formula(random_cnf(100000, 500000)), to_cnf(in, control));
   STOPS("boolean/to_string", 2, negation_normal_form(parity(25)), to_string(in, control));
   STOPS("boolean/to_svg", 0.3, SwitchingNetwork(parity(18)), to_svg(in, control));
   STOPS("boolean/to_polynomial", 2, to_formula(random_cnf(22, 40)),
-        to_polynomial(make_ring(PrimeField(2), 22), in, control));
+        to_polynomial(in, make_ring(PrimeField(2), 22), control));
   STOPS("boolean/groebner_basis", 1, to_formula(random_cnf(40, 120)),
         groebner_basis(make_ring(PrimeField(2), 40), in, options));
   STOPS("boolean/is_boolean_algebra", 0.5, PowerSet(10), is_boolean_algebra(in, control));

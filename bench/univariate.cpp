@@ -31,7 +31,7 @@ BENCHMARK(univariate_real_roots_chebyshev)->Arg(256)->Arg(512)->Unit(benchmark::
 void univariate_refine_to_bits(benchmark::State& state) {
   const RealRoot root = real_roots(chebyshev(256))[100];
   for ([[maybe_unused]] const auto iteration : state) {
-    benchmark::DoNotOptimize(refine(root, static_cast<std::size_t>(state.range(0))));
+    benchmark::DoNotOptimize(refine(root, state.range(0)));
   }
 }
 BENCHMARK(univariate_refine_to_bits)->Arg(10000)->Unit(benchmark::kMillisecond);

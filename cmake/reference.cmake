@@ -1,4 +1,5 @@
-# The target `reference` writes the Doxygen reference to html/ in the build folder.
+# The target `reference` writes the Doxygen reference to html/ in the build folder. Any warning
+# fails it, such as that for a public declaration with no comment.
 
 find_package(Doxygen QUIET)
 if(NOT DOXYGEN_FOUND)
@@ -8,12 +9,16 @@ if(NOT DOXYGEN_FOUND)
   return()
 endif()
 
+set(DOXYGEN_BUILTIN_STL_SUPPORT YES)
+set(DOXYGEN_DISTRIBUTE_GROUP_DOC YES)
+# F4 has nothing public, and includes the .inl files.
+set(DOXYGEN_EXCLUDE_PATTERNS "*.inl" "*/groebner/f4/*")
 set(DOXYGEN_EXCLUDE_SYMBOLS "polyalg::detail" "polyalg::detail::*" "POLYALG_*")
-set(DOXYGEN_EXTRACT_ALL YES)
 set(DOXYGEN_HAVE_DOT NO)
 set(DOXYGEN_JAVADOC_AUTOBRIEF YES)
 set(DOXYGEN_QUIET YES)
 set(DOXYGEN_SORT_MEMBER_DOCS NO)
 set(DOXYGEN_STRIP_FROM_INC_PATH include)
 set(DOXYGEN_STRIP_FROM_PATH include)
+set(DOXYGEN_WARN_AS_ERROR FAIL_ON_WARNINGS)
 doxygen_add_docs(reference include COMMENT "Writing ${PROJECT_BINARY_DIR}/html/index.html")

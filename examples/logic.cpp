@@ -44,7 +44,7 @@ std::string describe(const Assignment& assignment, const std::vector<std::string
 }
 
 void print_table(std::ostream& out, const Formula& formula, const std::vector<std::string>& names) {
-  const TruthTable table = truth_table(formula, names);
+  const TruthTable table = truth_table(formula, {.variables = names});
   out << '\n';
   for (const std::string& name : names) out << ' ' << name;
   out << " | value\n";
@@ -112,7 +112,7 @@ void print_models(std::ostream& out, const Formula& formula, std::size_t unused,
 
 void print_comparison(std::ostream& out, const Formula& a, const Formula& b,
                       const LogicOptions& options) {
-  const auto witness = counterexample(iff(a, b), options);
+  const auto witness = find_counterexample(iff(a, b), options);
   if (!witness) {
     out << "equivalent\n";
     return;

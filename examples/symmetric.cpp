@@ -128,7 +128,7 @@ class Answer {
     } else if (basis == SymmetricBasis::complete) {
       out_ << text(to_complete(f, options_));
     } else {
-      out_ << text(to_basis(f, basis, options_.control));
+      out_ << text(to_basis(f, basis, options_));
     }
     out_ << '\n';
   }
@@ -153,8 +153,8 @@ class Answer {
 
   void print_steps() {
     for (const auto& step : to_elementary_steps(parse(request_.expression), options_)) {
-      out_ << "leading term " << text(step.leading) << ": subtract " << text(step.subtracted)
-           << ", leaving " << text(step.rest) << '\n';
+      out_ << "leading term " << text(step.cancelled) << ": subtract " << text(step.subtracted)
+           << ", leaving " << text(step.result) << '\n';
     }
   }
 

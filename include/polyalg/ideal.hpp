@@ -11,6 +11,7 @@
 #include <polyalg/ideal/implicitize.hpp>
 #include <polyalg/ideal/invariants.hpp>
 #include <polyalg/ideal/linear_algebra.hpp>
+#include <polyalg/ideal/misuse.hpp>
 #include <polyalg/ideal/monomial_ideal.hpp>
 #include <polyalg/ideal/operations.hpp>
 #include <polyalg/ideal/quotient_ring.hpp>

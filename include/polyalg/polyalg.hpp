@@ -2,6 +2,9 @@
 /// The whole library. A single module's header compiles faster.
 #pragma once
 
+/// @namespace polyalg
+/// The whole public interface. Nothing in `polyalg::detail` is part of it.
+
 #include <polyalg/boolean.hpp>
 #include <polyalg/core.hpp>
 #include <polyalg/division.hpp>

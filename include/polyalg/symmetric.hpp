@@ -1,5 +1,6 @@
 /// @file
-/// Permutations, partitions and symmetric polynomials.
+/// Permutations, partitions and symmetric polynomials. `to_elementary_by_elimination` needs the
+/// Gröbner engine, so it has a header of its own: `<polyalg/symmetric/elimination.hpp>`.
 #pragma once
 
 #include <polyalg/polynomial.hpp>

@@ -29,10 +29,10 @@ TEST_CASE("the laws of logic are decided, with a witness when they fail") {
   for (const char* law : {"(A -> B) <-> A' | B", "(A <-> B) <-> A & B | A' & B'",
                           "A ^ B <-> A & B' | A' & B", "((A -> B) -> A) -> A", "1"}) {
     CHECK(is_tautology(parse_formula(law)));
-    CHECK(!counterexample(parse_formula(law)));
+    CHECK(!find_counterexample(parse_formula(law)));
   }
   CHECK(equivalent(parse_formula("!(A & B)"), parse_formula("A -> !B")));
-  CHECK(counterexample(parse_formula("(A -> B) & B -> A")) ==
+  CHECK(find_counterexample(parse_formula("(A -> B) & B -> A")) ==
         Assignment{{"A", false}, {"B", true}});
   CHECK(count_models(Formula::constant(true)) == 1);
   CHECK(count_models(x(1), {.variables = names(100)}) == mpz_class(1) << 99);
@@ -44,8 +44,8 @@ TEST_CASE("decision diagrams agree with truth tables") {
   for (int round = 0; round < 300; ++round) {
     const Formula a = random_formula(random, 7, random.below(30));
     const Formula b = random_formula(random, 7, random.below(4));
-    const TruthTable table = truth_table(a, names(7));
-    const TruthTable other = truth_table(b, names(7));
+    const TruthTable table = truth_table(a, {.variables = names(7)});
+    const TruthTable other = truth_table(b, {.variables = names(7)});
     REQUIRE(count_models(a) == truth_table(a).count());
     REQUIRE(is_satisfiable(a) == (table.count() > 0));
     REQUIRE(equivalent(a, b) == (table == other));
@@ -98,11 +98,11 @@ TEST_CASE("a diagram of 100,000 levels does not overflow the stack") {
   const Bdd f = to_bdd(formula);
   CHECK((count_models(f) == models));
   CHECK(node_count(f) == 100'001);
-  const BddAlgebra algebra({.variables = f.variables()});
+  const BddAlgebra algebra({.variables = f.names()});
   CHECK_THROWS_WITH(f & algebra.top(), mentions("different algebras"));
   Bdd all = algebra.top();
-  for (std::size_t i = 100'000; i-- > 0;) all &= algebra.variable(f.variables()[i]);
-  CHECK(count_models(all & algebra.variable(f.variables().back())) == 1);
+  for (std::size_t i = 100'000; i-- > 0;) all &= algebra.variable(f.names()[i]);
+  CHECK(count_models(all & algebra.variable(f.names().back())) == 1);
 }
 
 TEST_CASE("a long run is joined in whichever order fits the node limit") {
@@ -116,16 +116,16 @@ TEST_CASE("limits and stops leave a BDD algebra usable") {
   std::atomic<bool> stop = false;
   const BddAlgebra algebra(
       {.variables = names(24), .node_limit = 2000, .control = {.stop = &stop}});
-  const Bdd kept = to_bdd(algebra, x(1) ^ x(24));
-  CHECK_THROWS_WITH(to_bdd(algebra, halves_equal(12)), mentions("limit of 2000 nodes"));
-  CHECK(to_bdd(algebra, !iff(x(24), x(1))) == kept);
+  const Bdd kept = to_bdd(x(1) ^ x(24), algebra);
+  CHECK_THROWS_WITH(to_bdd(halves_equal(12), algebra), mentions("limit of 2000 nodes"));
+  CHECK(to_bdd(!iff(x(24), x(1)), algebra) == kept);
   stop = true;
   const auto work = [&] {
     for (int i = 0; i < 10'000; ++i) static_cast<void>(kept & ~kept);
   };
   CHECK_THROWS_AS(work(), Stopped);
   stop = false;
-  CHECK(count_models(kept & to_bdd(algebra, halves_equal(4))) == 1 << 19);
+  CHECK(count_models(kept & to_bdd(halves_equal(4), algebra)) == 1 << 19);
 
   LogicOptions options{.variables = names(60), .control = {.memory_limit = 1 << 20}};
   CHECK_THROWS_AS(to_bdd(halves_equal(30), options), MemoryLimitExceeded);
@@ -137,11 +137,24 @@ TEST_CASE("threads share a BDD algebra", "[threads]") {
   const BddAlgebra algebra({.variables = names(16)});
   const Formula formula = halves_equal(8);
   mpz_class count;
-  std::thread other([&] { count = count_models(to_bdd(algebra, formula)); });
-  const Bdd f = to_bdd(algebra, !formula);
+  std::thread other([&] { count = count_models(to_bdd(formula, algebra)); });
+  const Bdd f = to_bdd(!formula, algebra);
   other.join();
   CHECK(count == 256);
   CHECK(count_models(f) == 65536 - 256);
+}
+
+// The sanitizers would catch a reference into a temporary.
+TEST_CASE("What is read from a temporary formula, table or diagram outlives it") {
+  const auto& name = x(1).name();
+  const auto& words = truth_table(x(1) & x(2)).words();
+  const auto& of_diagram = to_bdd(x(1) & x(2)).names();
+  const auto& of_algebra = BddAlgebra({.variables = names(2)}).names();
+  const auto& atoms = PowerSetIsomorphism(DivisorAlgebra(6)).atoms();
+  CHECK(name == "x1");
+  CHECK(words[0] == 0b1000);
+  CHECK((of_diagram == names(2) && of_algebra == names(2)));
+  CHECK(atoms == std::vector<mpz_class>{2, 3});
 }
 
 }  // namespace boolean_bdd_test

@@ -81,7 +81,8 @@ TEST_CASE("the CNF of a formula has the formula's models") {
     REQUIRE(parse_dimacs(to_dimacs(cnf)) == cnf);
     const TruthTable table = truth_table(formula);
     REQUIRE(count_models(cnf) == table.count());
-    const TruthTable encoded = truth_table(to_formula(cnf), names(cnf.variable_count));
+    const TruthTable encoded =
+        truth_table(to_formula(cnf), {.variables = names(cnf.variable_count)});
     std::vector<std::size_t> rows = encoded.minterms();
     for (std::size_t& row : rows) row >>= cnf.variable_count - table.variable_count();
     REQUIRE(rows == table.minterms());

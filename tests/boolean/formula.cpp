@@ -34,7 +34,7 @@ TEST_CASE("each connective has its textbook truth table") {
       {a ^ b, "0110"},     {nor(a, b), "1000"},   {nand(a, b), "1110"}, {implies(a, b), "1101"},
       {iff(a, b), "1001"}, {conjoin({}), "1111"}, {disjoin({}), "0000"}};
   for (const auto& [formula, values] : cases) {
-    CHECK(to_string(truth_table(formula, {"A", "B"})) == values);
+    CHECK(to_string(truth_table(formula, {.variables = {"A", "B"}})) == values);
   }
   CHECK(implies(a, b).operands() == std::vector{a, b});
   CHECK(!((a & b) == (b & a)));
@@ -65,15 +65,15 @@ TEST_CASE("variables are sorted as people count, and must have values") {
   CHECK(variables(parse_formula("x10 & x2 | b & x2y & A ^ x")) ==
         std::vector<std::string>{"A", "b", "x", "x2", "x2y", "x10"});
   CHECK_THROWS_WITH(evaluate(x(1) & x(2), {{"x1", true}}), mentions("'x2' has no value"));
-  CHECK_THROWS_WITH(truth_table(x(1) & x(2), {"x1"}), mentions("'x2' is not among"));
-  CHECK_THROWS_WITH(truth_table(x(1), {"x1", "x1"}), mentions("twice"));
+  CHECK_THROWS_WITH(truth_table(x(1) & x(2), {.variables = {"x1"}}), mentions("'x2' is not among"));
+  CHECK_THROWS_WITH(truth_table(x(1), {.variables = {"x1", "x1"}}), mentions("twice"));
 }
 
 TEST_CASE("a formula's value among the divisors of 30 is its truth value at each prime") {
   detail::Random random(1);
   for (int round = 0; round < 100; ++round) {
     const Formula formula = random_formula(random, 7, 12);
-    const TruthTable table = truth_table(formula, names(7));
+    const TruthTable table = truth_table(formula, {.variables = names(7)});
     std::map<std::string, int> values;
     int expected = 1;
     for (const int prime : {2, 3, 5}) {
@@ -95,11 +95,11 @@ TEST_CASE("the dual, the negation normal form and the text of random formulas") 
   for (const std::string& name : names(4)) negated[name] = !Formula::variable(name);
   for (int round = 0; round < 200; ++round) {
     const Formula formula = random_formula(random, 4, 8);
-    const TruthTable table = truth_table(formula, names(4));
+    const TruthTable table = truth_table(formula, {.variables = names(4)});
     REQUIRE(parse_formula(to_string(formula)) == formula);
-    REQUIRE(truth_table(!dual(substitute(formula, negated)), names(4)) == table);
+    REQUIRE(truth_table(!dual(substitute(formula, negated)), {.variables = names(4)}) == table);
     const Formula normal = negation_normal_form(formula);
-    REQUIRE(truth_table(normal, names(4)) == table);
+    REQUIRE(truth_table(normal, {.variables = names(4)}) == table);
     const std::string text = to_string(normal);
     REQUIRE(text.find_first_not_of("x01234!&|() ") == std::string::npos);
     REQUIRE(text.find("!(") == std::string::npos);

@@ -23,6 +23,7 @@ TEST_CASE("Text that is exponentially longer than its formula can be interrupted
 
 TEST_CASE("Normal forms come out right after interruptions") {
   const Formula f = parity(10);
+  CHECK_THROWS_AS(truth_table(f, {.control = {.memory_limit = 100}}), MemoryLimitExceeded);
   support::check_limits(
       [&](const Control& c) { return prime_implicants(f, {.control = c}).size() == 512; });
   support::check_limits(

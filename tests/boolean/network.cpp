@@ -35,7 +35,8 @@ TEST_CASE("a network conducts when its formula is true, and each switch is drawn
   for (int round = 0; round < 50; ++round) {
     const Formula formula = random_formula(random, 4, 6);
     const SwitchingNetwork network(formula);
-    REQUIRE(truth_table(to_formula(network), names(4)) == truth_table(formula, names(4)));
+    REQUIRE(truth_table(to_formula(network), {.variables = names(4)}) ==
+            truth_table(formula, {.variables = names(4)}));
     REQUIRE(occurrences(to_svg(network), "<text") == switch_count(network));
   }
 }

@@ -85,12 +85,12 @@ TEST_CASE("normal forms agree with truth tables and with trial") {
   const LogicOptions options{.variables = names(5)};
   for (int round = 0; round < 40; ++round) {
     const Formula f = round % 2 == 0 ? random_function(random, 5) : random_formula(random, 5, 9);
-    const TruthTable table = truth_table(f, names(5));
+    const TruthTable table = truth_table(f, {.variables = names(5)});
     REQUIRE(full_dnf(f, options) == to_formula(table, names(5)));
     REQUIRE(full_dnf(f) == to_formula(truth_table(f), variables(f)));
-    REQUIRE(truth_table(full_cnf(f), names(5)) == table);
+    REQUIRE(truth_table(full_cnf(f), {.variables = names(5)}) == table);
     const Formula algebraic = algebraic_normal_form(f);
-    REQUIRE(truth_table(algebraic, names(5)) == table);
+    REQUIRE(truth_table(algebraic, {.variables = names(5)}) == table);
     REQUIRE(algebraic == algebraic_normal_form(full_cnf(f), options));
     std::vector<Assignment> models;
     for (const std::size_t row : table.minterms()) models.push_back(row_values(5, row));
@@ -98,7 +98,8 @@ TEST_CASE("normal forms agree with truth tables and with trial") {
     std::multiset<TruthTable> expected;
     std::multiset<TruthTable> found;
     for (const auto& prime : primes_by_trial(table)) expected.insert(prime.first);
-    for (const Formula& prime : prime_implicants(f)) found.insert(truth_table(prime, names(5)));
+    for (const Formula& prime : prime_implicants(f))
+      found.insert(truth_table(prime, {.variables = names(5)}));
     REQUIRE(found == expected);
   }
 }
@@ -108,11 +109,11 @@ TEST_CASE("a minimal DNF is as cheap as exhaustive search finds") {
   for (int round = 0; round < 80; ++round) {
     const Formula f = random_function(random, 5) | (round % 2 == 0 ? x(1) ^ x(2) : Formula());
     const Formula free = round % 3 == 0 ? Formula() : random_formula(random, 5, 6) & x(3);
-    const TruthTable lower = truth_table(f & !free, names(5));
-    const TruthTable upper = truth_table(f | free, names(5));
+    const TruthTable lower = truth_table(f & !free, {.variables = names(5)});
+    const TruthTable upper = truth_table(f | free, {.variables = names(5)});
     const MinimalDnf result = minimal_dnf(f, free);
     REQUIRE(result.exact);
-    REQUIRE(truth_table(result.formula & !free, names(5)) == lower);
+    REQUIRE(truth_table(result.formula & !free, {.variables = names(5)}) == lower);
     std::size_t cost = 0;
     for (const Formula& term : result.terms) cost += 1000 + variables(term).size();
     REQUIRE(cost == cheapest_cover(lower.words()[0], primes_by_trial(upper)));
@@ -130,7 +131,7 @@ TEST_CASE("a minimal DNF that is cut short says so, and is still right and irred
     for (std::size_t i = 0; i < result.terms.size(); ++i) {
       std::vector<Formula> others = result.terms;
       others[i] = Formula();
-      REQUIRE(truth_table(disjoin(others), names(8)) != table);
+      REQUIRE(truth_table(disjoin(others), {.variables = names(8)}) != table);
     }
   }
 }

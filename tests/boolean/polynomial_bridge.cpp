@@ -17,13 +17,13 @@ using namespace sample_formulas;
 
 TEST_CASE("formulas are polynomials over F_2") {
   const Ring ring(PrimeField(2), {"A", "B"});
-  CHECK(to_polynomial(ring, parse_formula("A | B")) == ring.parse("A*B + A + B"));
-  CHECK(to_polynomial(ring, parse_formula("A & A -> B")) == ring.parse("A*B + A + 1"));
+  CHECK(to_polynomial(parse_formula("A | B"), ring) == ring.parse("A*B + A + B"));
+  CHECK(to_polynomial(parse_formula("A & A -> B"), ring) == ring.parse("A*B + A + 1"));
   CHECK(to_string(to_formula(ring.parse("A^3*B + B + 1"))) == "A & B ^ B ^ 1");
   CHECK(to_formula(ring.zero()) == Formula::constant(false));
-  CHECK_THROWS_WITH(to_polynomial(ring, parse_formula("C")), mentions("'C'"));
+  CHECK_THROWS_WITH(to_polynomial(parse_formula("C"), ring), mentions("'C'"));
   const Ring odd(PrimeField(3), {"A"});
-  CHECK_THROWS_WITH(to_polynomial(odd, parse_formula("A")), mentions("characteristic 2"));
+  CHECK_THROWS_WITH(to_polynomial(parse_formula("A"), odd), mentions("characteristic 2"));
   CHECK_THROWS_WITH(to_formula(odd.one()), mentions("characteristic 2"));
   CHECK_THROWS_WITH(all_models(groebner_basis({ring.parse("A")})), mentions("variable 'B'"));
 }
@@ -39,7 +39,7 @@ TEST_CASE("Groebner bases and decision diagrams agree on random formulas") {
     for (int i = 0; i <= round % 4; ++i) premises.push_back(random_formula(random, 6, 10));
     const Formula premise = conjoin(premises);
     const Formula conclusion = random_formula(random, 6, 5);
-    const auto f = to_polynomial(ring, premise);
+    const auto f = to_polynomial(premise, ring);
     REQUIRE(equivalent(to_formula(f), premise));
     REQUIRE(f == ring.parse([&] {
       std::string text = to_string(algebraic_normal_form(premise));

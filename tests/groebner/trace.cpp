@@ -11,6 +11,8 @@ TEST_CASE("a trace solves other systems of its shape") {
     for (const std::uint64_t p : {prime31, prime64}) {
       const Ring ring(PrimeField(p), numbered_names("x", 5), order);
       const GroebnerTrace trace(families::dense(ring, 2, 1));
+      const auto& of_temporary = GroebnerTrace(trace).ring();
+      CHECK(of_temporary == ring);
       for (std::uint64_t seed = 2; seed < 5; ++seed) {
         const auto system = families::dense(ring, 2, seed);
         const auto basis = trace.apply(system);

@@ -52,7 +52,7 @@ TEST_CASE("Ideals of unequal rings do not mix") {
       [&] { quotient(ideal, other.zero()); },
       [&] { saturation(ideal, other.one()); },
       [&] { radical_contains(ideal, other.one()); },
-      [&] { eliminate(ideal, {other.variable(0)}); },
+      [&] { static_cast<void>(eliminate(ideal, {other.variable(0)})); },
       [&] { gcd(x, other.zero()); }};
   for (const auto& misuse : misuses) CHECK_THROWS_AS(misuse(), RingMismatch);
 }

@@ -93,8 +93,8 @@ TEST_CASE("Kleene iteration runs on the subsets of ten thousand things") {
   CHECK(chain[0].empty());
   CHECK(chain[13].size() == 8191);
   CHECK(chain[14] == ~sets.subset({0}));
-  CHECK(least_fixed_point(sets, doubling, {.max_steps = 14}) == chain[14]);
-  CHECK_THROWS_WITH(least_fixed_point(sets, doubling, {.max_steps = 13}), mentions("13 steps"));
+  CHECK(least_fixed_point(sets, doubling, {.step_limit = 14}) == chain[14]);
+  CHECK_THROWS_WITH(least_fixed_point(sets, doubling, {.step_limit = 13}), mentions("13 steps"));
   CHECK(greatest_fixed_point(sets, doubling) == sets.top());
   CHECK(kleene_chain(dual(sets), doubling).size() == 1);
 

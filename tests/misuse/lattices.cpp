@@ -1,4 +1,5 @@
 #include <polyalg/boolean/algebra_laws.hpp>
+#include <polyalg/boolean/formula.hpp>
 #include <polyalg/lattice/divisors.hpp>
 
 struct Incomparable {};
@@ -11,6 +12,8 @@ int main() {
   divisor_lattice(2.5);
 #elif MISUSE == 3  // BooleanAlgebra
   is_boolean_algebra(divisor_lattice(30));
+#elif MISUSE == 4  // same_as
+  Formula::constant("A");
 #endif
   return 0;
 }

@@ -157,6 +157,10 @@ TEST_CASE("rational coordinates are exact, and nearly rational ones are not") {
   CHECK(to_string(checked(system_of({"x", "y"}, {"2*x + 1", "y"})).at(0)) == "(-1/2, 0)");
   CHECK_THROWS_WITH(large.at(0).low(2), mentions("index 2"));
   CHECK_THROWS_AS(refine(large.at(0), ~std::size_t{0}), LimitExceeded);
+  const auto& low = refine(large.at(0), 70).low(0);  // Both outlive their temporaries.
+  const auto& high = refine(large.at(0), 70).high(0);
+  CHECK((large[0].low(0) <= low && low <= high && high <= large[0].high(0)));
+  CHECK_THROWS_WITH(refine(large.at(0), -1), mentions("negative"));
 }
 
 TEST_CASE("solutions that are very close, very small or very large are found") {

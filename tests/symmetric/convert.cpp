@@ -128,8 +128,9 @@ TEST_CASE("Changes of basis give Kostka numbers and characters") {
 TEST_CASE("The steps of subtracting leading terms") {
   const Ring ring(Rationals{}, {"x", "y"});
   std::string text;
-  for (const auto& [leading, subtracted, rest] : to_elementary_steps(ring.parse("x^3 + y^3"))) {
-    text += to_string(leading) + " | " + to_string(subtracted) + " | " + to_string(rest) + '\n';
+  for (const auto& step : to_elementary_steps(ring.parse("x^3 + y^3"))) {
+    text += to_string(step.cancelled) + " | " + to_string(step.subtracted) + " | " +
+            to_string(step.result) + '\n';
   }
   CHECK(text == "x^3 | e1^3 | -3*x^2*y - 3*x*y^2\n-3*x^2*y | -3*e1*e2 | 0\n");
 }
@@ -154,6 +155,18 @@ TEST_CASE("Changes of basis refuse what they cannot do, and say why") {
   CHECK_THROWS_AS(to_elementary(large, {.control = {.stop = &stop}}), Stopped);
   CHECK_THROWS_AS(to_elementary(large, {.control = {.memory_limit = 1 << 20}}),
                   MemoryLimitExceeded);
+}
+
+// The sanitizers would catch a reference into a temporary.
+TEST_CASE("What is read from a temporary of this module outlives it") {
+  using Form = const SymmetricPolynomial<Rationals>;
+  const auto& parts = conjugate(Partition{3, 1}).parts();
+  const auto& images = inverse(Permutation{2, 3, 1}).images();
+  const auto& terms = Form(Rationals{}, 3, SymmetricBasis::schur, {2, 1}).terms();
+  const auto& parameters = Form(Rationals{}, 3, SymmetricBasis::schur, {2, 1}).parameters();
+  CHECK(parts == std::vector<Exponent>{2, 1, 1});
+  CHECK(images == std::vector<std::size_t>{3, 1, 2});
+  CHECK(terms.at({2, 1}) == parameters.one());
 }
 
 }  // namespace symmetric_convert_test

@@ -88,13 +88,13 @@ TEST_CASE("A polynomial from its roots or their power sums") {
   const Ring ring(Rationals{}, {"X", "a", "b", "c"});
   const auto [x, a, b, c] = variables<4>(ring);
   const SymmetricOptions roots{.variables = {"a", "b", "c"}};
-  const auto cubic = polynomial_with_roots(x, {a, b, c});
+  const auto cubic = polynomial_with_roots({a, b, c}, x);
   const auto vieta = to_elementary(cubic, roots);
   CHECK(vieta == vieta.ring().parse("X^3 - e1*X^2 + e2*X - e3"));
   CHECK(polynomial_with_power_sums(
-            x, {a + b + c, power_sum(ring, 2, roots), power_sum(ring, 3, roots)}) == cubic);
+            {a + b + c, power_sum(ring, 2, roots), power_sum(ring, 3, roots)}, x) == cubic);
   const auto t = Ring(PrimeField(2), {"t"}).variable(0);
-  CHECK_THROWS_WITH(polynomial_with_power_sums(t, {t - t, t - t}), mentions("characteristic 2"));
+  CHECK_THROWS_WITH(polynomial_with_power_sums({t - t, t - t}, t), mentions("characteristic 2"));
 }
 
 }  // namespace symmetric_families_test

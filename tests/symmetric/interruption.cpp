@@ -12,10 +12,11 @@ TEST_CASE("Changes of basis give the right answer after interruptions") {
   support::check_limits(
       [&](const Control& c) { return to_elementary(f, {.control = c}).size() == 77; });
   support::check_limits([&](const Control& c) {
-    return to_basis(f, SymmetricBasis::complete, c).terms().size() == 77;
+    return to_basis(f, SymmetricBasis::complete, {.control = c}).terms().size() == 77;
   });
-  support::check_limits(
-      [&](const Control& c) { return to_basis(f, SymmetricBasis::schur, c).terms().size() == 12; });
+  support::check_limits([&](const Control& c) {
+    return to_basis(f, SymmetricBasis::schur, {.control = c}).terms().size() == 12;
+  });
 
   // In characteristic 3, p_9 is the ninth power of e_1.
   long fuse = -1;

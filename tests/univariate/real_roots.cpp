@@ -86,6 +86,9 @@ TEST_CASE("A real root is refined to any width, and rounded correctly") {
   const auto x = ring.variable(0);
   const RealRoot root = real_roots(x * x - 2)[1];
   CHECK(to_string(refine(root, 2)) == "[5/4, 3/2]");
+  const auto& low = refine(root, 2).low();  // Both outlive their temporaries.
+  const auto& high = refine(root, 2).high();
+  CHECK((low == mpq_class(5, 4) && high == mpq_class(3, 2)));
   const RealRoot narrow = refine(root, 20000);
   const mpz_class digits = sqrt(mpz_class(2) << 40000);
   CHECK(narrow.low() == detail::dense::binary_fraction(digits, 20000));
@@ -101,6 +104,7 @@ TEST_CASE("A real root is refined to any width, and rounded correctly") {
   const std::atomic<bool> stop = true;
   CHECK_THROWS_AS(refine(root, 100, {.stop = &stop}), Stopped);
   CHECK_THROWS_AS(refine(root, std::size_t{0} - 1), LimitExceeded);
+  CHECK_THROWS_WITH(refine(root, -1), mentions("negative"));
 }
 
 }  // namespace univariate_real_roots_test

@@ -51,7 +51,9 @@ class PowerSetIsomorphism {
       : atoms_(polyalg::atoms(algebra, control)), algebra_(std::move(algebra)) {}
 
   /// The atoms: thing i of the power set stands for atom i.
-  [[nodiscard]] const std::vector<typename A::Element>& atoms() const { return atoms_; }
+  [[nodiscard]] const std::vector<typename A::Element>& atoms() const& { return atoms_; }
+  /// A temporary gives a copy.
+  [[nodiscard]] std::vector<typename A::Element> atoms() const&& { return atoms(); }
 
   /// The algebra of the images.
   [[nodiscard]] PowerSet target() const { return PowerSet(atoms_.size()); }

@@ -49,8 +49,10 @@ class Bdd {
     store_->engine.table().release(edge_);
   }
 
-  /// The variables of its algebra, from the root down.
-  [[nodiscard]] const std::vector<std::string>& variables() const { return store_->names; }
+  /// The names of the variables of its algebra, from the root down.
+  [[nodiscard]] const std::vector<std::string>& names() const& { return store_->names; }
+  /// A temporary gives a copy.
+  [[nodiscard]] std::vector<std::string> names() const&& { return names(); }
 
   /// Not, in constant time.
   Bdd operator~() const { return {store_, edge_ ^ 1, Lock(store_->mutex)}; }
@@ -71,7 +73,8 @@ class Bdd {
   /// Becomes `*this ^ other`.
   Bdd& operator^=(const Bdd& other) { return *this = *this ^ other; }
 
-  /// Whether they are the same function, in constant time.
+  /// Whether they are the same function, in constant time. Throws `InvalidArgument` if their
+  /// algebras differ.
   friend bool operator==(const Bdd& a, const Bdd& b) {
     a.require_same_algebra(b);
     return a.edge_ == b.edge_;
@@ -81,7 +84,7 @@ class Bdd {
   using Edge = detail::bdd::Edge;
   using Operation = detail::bdd::Operation;
   using Lock = std::lock_guard<std::mutex>;
-  friend detail::bdd::Access;
+  friend struct detail::bdd::Access;
 
   Bdd(std::shared_ptr<detail::bdd::Store> store, Edge edge, const Lock& /*held*/)
       : store_(std::move(store)), edge_(edge) {
@@ -158,8 +161,10 @@ class BddAlgebra {
       : zero_(Access::constant_zero(
             std::make_shared<detail::bdd::Store>(options.variables, options))) {}
 
-  /// The variables, from the root down.
-  [[nodiscard]] const std::vector<std::string>& variables() const { return zero_.variables(); }
+  /// The names of the variables, from the root down.
+  [[nodiscard]] const std::vector<std::string>& names() const& { return zero_.names(); }
+  /// A temporary gives a copy.
+  [[nodiscard]] std::vector<std::string> names() const&& { return names(); }
 
   /// The function whose value is that of a variable.
   [[nodiscard]] Bdd variable(const std::string& name) const {

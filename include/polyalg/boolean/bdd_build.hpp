@@ -88,7 +88,7 @@ inline BddAlgebra algebra_for(const logic::Circuit& circuit, LogicOptions option
 }  // namespace detail::bdd
 
 /// The diagram of a formula in an algebra that has its variables.
-inline Bdd to_bdd(const BddAlgebra& algebra, const Formula& formula) {
+inline Bdd to_bdd(const Formula& formula, const BddAlgebra& algebra) {
   const Control& control = detail::bdd::Access::store(algebra.bottom()).engine.control();
   return detail::bdd::build(algebra, detail::logic::flatten(formula, control));
 }

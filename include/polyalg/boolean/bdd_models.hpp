@@ -106,10 +106,10 @@ inline std::optional<Assignment> find_model(const Bdd& f) {
   detail::Pacer pacer(Access::store(f).engine.control());
   Assignment model;
   Bdd rest = f;
-  for (detail::bdd::Level level = 0; level < f.variables().size(); ++level) {
+  for (detail::bdd::Level level = 0; level < f.names().size(); ++level) {
     pacer.tick();
     const bool value = detail::bdd::is_zero(Access::cofactor(rest, level, false));
-    model.emplace(f.variables()[level], value);
+    model.emplace(f.names()[level], value);
     rest = Access::cofactor(rest, level, value);
   }
   return model;

@@ -177,7 +177,7 @@ inline Formula to_formula(const Cnf& cnf, const Control& control = {}) {
 /// `options.variables`, if given, only orders the diagram.
 inline mpz_class count_models(const Cnf& cnf, const LogicOptions& options = {}) {
   const Bdd f = to_bdd(to_formula(cnf, options.control), options);
-  return (count_models(f) << cnf.variable_count) >> f.variables().size();
+  return (count_models(f) << cnf.variable_count) >> f.names().size();
 }
 
 }  // namespace polyalg

@@ -72,7 +72,7 @@ std::vector<Cube> leaves(const Bdd& root, const LogicOptions& options, Split spl
 /// The models of `f`, each with a literal for every variable.
 inline std::vector<Cube> minterms(const Bdd& f, const LogicOptions& options) {
   return leaves(f, options, [](const Bdd& g, std::size_t depth) -> std::vector<Branch> {
-    if (depth == g.variables().size()) return {};
+    if (depth == g.names().size()) return {};
     const auto level = static_cast<bdd::Level>(depth);
     return {{bdd::Access::cofactor(g, level, true), 2 * level + 1},
             {bdd::Access::cofactor(g, level, false), 2 * level}};
@@ -94,8 +94,8 @@ class CubeWriter {
  public:
   CubeWriter(const Bdd& f, const LogicOptions& options)
       : control_(&options.control),
-        names_(options.variables.empty() ? sorted_names(f.variables(), *control_) : f.variables()),
-        places_(NameIndex(names_, *control_).places(f.variables())) {}
+        names_(options.variables.empty() ? sorted_names(f.names(), *control_) : f.names()),
+        places_(NameIndex(names_, *control_).places(f.names())) {}
 
   /// The cubes over places in place of levels, shortest first and then as in a truth table.
   [[nodiscard]] std::vector<Cube> sorted(std::vector<Cube> cubes) const {

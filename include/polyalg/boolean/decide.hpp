@@ -16,18 +16,18 @@ inline bool is_satisfiable(const Formula& formula, const LogicOptions& options =
   return !detail::bdd::is_zero(to_bdd(formula, options));
 }
 
-/// Whether every assignment makes the formula true. If not, `counterexample` shows it.
+/// Whether every assignment makes the formula true. If not, `find_counterexample` shows it.
 inline bool is_tautology(const Formula& formula, const LogicOptions& options = {}) {
   return detail::bdd::is_one(to_bdd(formula, options));
 }
 
-/// Whether they agree under every assignment. If not, `counterexample(iff(a, b))` shows it.
+/// Whether they agree under every assignment. If not, `find_counterexample(iff(a, b))` shows it.
 inline bool equivalent(const Formula& a, const Formula& b, const LogicOptions& options = {}) {
   return is_tautology(iff(a, b), options);
 }
 
 /// Whether every model of the premise is one of the conclusion. If not,
-/// `counterexample(implies(premise, conclusion))` shows it.
+/// `find_counterexample(implies(premise, conclusion))` shows it.
 inline bool entails(const Formula& premise, const Formula& conclusion,
                     const LogicOptions& options = {}) {
   return is_tautology(implies(premise, conclusion), options);
@@ -40,8 +40,8 @@ inline std::optional<Assignment> find_model(const Formula& formula,
 }
 
 /// Values for all the variables that make the formula false, if there are any.
-inline std::optional<Assignment> counterexample(const Formula& formula,
-                                                const LogicOptions& options = {}) {
+inline std::optional<Assignment> find_counterexample(const Formula& formula,
+                                                     const LogicOptions& options = {}) {
   return find_model(!formula, options);
 }
 

@@ -2,6 +2,7 @@
 
 #include <polyalg/boolean/algebra.hpp>
 #include <polyalg/boolean/circuit.hpp>
+#include <polyalg/boolean/logic_options.hpp>
 #include <polyalg/boolean/truth_table.hpp>
 #include <polyalg/boolean/variables.hpp>
 
@@ -92,12 +93,16 @@ typename Algebra::Element evaluate(const Formula& formula, const Algebra& algebr
   return detail::logic::fold(circuit, leaf, negate, combine);
 }
 
-/// The truth table over the listed variables, which include those of the formula.
-inline TruthTable truth_table(const Formula& formula, const std::vector<std::string>& variables,
-                              const Control& control = {}) {
+/// The truth table over `options.variables`, which include those of the formula, or by default over
+/// `variables(formula)`. Of the other options, only `control` is used.
+inline TruthTable truth_table(const Formula& formula, const LogicOptions& options = {}) {
+  const Control& control = options.control;
+  const auto circuit = detail::logic::flatten(formula, control);
+  const std::vector<std::string> variables =
+      options.variables.empty() ? detail::logic::sorted_names(circuit.names, control)
+                                : options.variables;
   const std::size_t n = variables.size();
   const std::size_t word_count = detail::truth_table_words(n);
-  const auto circuit = detail::logic::flatten(formula, control);
   const auto places = detail::logic::NameIndex(variables, control).places(circuit.names);
   detail::check_memory(control, (word_count + circuit.gates.size()) * sizeof(std::uint64_t));
   detail::Pacer pacer(control);
@@ -111,11 +116,6 @@ inline TruthTable truth_table(const Formula& formula, const std::vector<std::str
     }));
   }
   return TruthTable::from_words(n, std::move(words));
-}
-
-/// The truth table over `variables(formula)`.
-inline TruthTable truth_table(const Formula& formula) {
-  return truth_table(formula, variables(formula));
 }
 
 }  // namespace polyalg

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -130,8 +131,8 @@ class Formula {
   }
   ~Formula() { detail::logic::release(node_); }
 
-  /// The constant 0 or 1.
-  static Formula constant(bool value) {
+  /// The constant 0 or 1. Only a `bool` will do, since a name in quotes would convert to true.
+  static Formula constant(std::same_as<bool> auto value) {
     const Formula formula;
     formula.node_->connective = value ? Connective::verum : Connective::falsum;
     return formula;
@@ -153,7 +154,9 @@ class Formula {
   /// What stands at the root.
   [[nodiscard]] Connective connective() const { return node_->connective; }
   /// The name of a variable; empty for any other formula.
-  [[nodiscard]] const std::string& name() const { return node_->name; }
+  [[nodiscard]] const std::string& name() const& { return node_->name; }
+  /// A temporary gives a copy.
+  [[nodiscard]] std::string name() const&& { return name(); }
   /// The symbols that it has when written out, parentheses apart, capped at 2^64-1.
   [[nodiscard]] std::uint64_t size() const { return node_->size; }
 

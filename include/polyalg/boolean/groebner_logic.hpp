@@ -60,7 +60,7 @@ GroebnerBasis<F, O> groebner_basis(const Ring<F, O>& ring, const Deduced& formul
                                    const GroebnerOptions& options = {}) {
   std::vector<Polynomial<F, O>> generators;
   for (const Formula& part : detail::logic::conjuncts(formula, options.control)) {
-    generators.push_back(to_polynomial(ring, !part, options.control));
+    generators.push_back(to_polynomial(!part, ring, options.control));
   }
   detail::logic::require_characteristic_two(ring.field());
   for (const Polynomial<F, O>& x : variables(ring)) generators.push_back(x * x - x);
@@ -75,7 +75,7 @@ bool entails(const GroebnerBasis<F, O>& premises, const Formula& conclusion,
   detail::logic::require_boolean_ideal(premises, control);
   bool holds = true;
   for (const Formula& part : detail::logic::conjuncts(conclusion, control)) {
-    const Polynomial<F, O> denial = to_polynomial(premises.ring(), !part, control);
+    const Polynomial<F, O> denial = to_polynomial(!part, premises.ring(), control);
     holds = holds && premises.contains(denial, control);
   }
   return holds;

@@ -8,7 +8,8 @@
 
 namespace polyalg {
 
-/// Options for whatever works on decision diagrams. Passing a limit throws `LimitExceeded`.
+/// Options for truth tables, decision diagrams and all that rests on them. Passing a limit throws
+/// `LimitExceeded`.
 struct LogicOptions {
   /// The variables to range over, in the order of the diagram and of the results. If empty, they
   /// are the formula's own: in the diagram much as they first appear, in results as `variables`.

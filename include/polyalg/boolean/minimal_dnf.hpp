@@ -115,8 +115,8 @@ inline MinimalDnf minimal_dnf(const Formula& formula, const Formula& dont_care,
   namespace logic = detail::logic;
   const BddAlgebra algebra =
       detail::bdd::algebra_for(logic::flatten(formula | dont_care, options.control), options);
-  const Bdd function = to_bdd(algebra, formula);
-  const Bdd free = to_bdd(algebra, dont_care);
+  const Bdd function = to_bdd(formula, algebra);
+  const Bdd free = to_bdd(dont_care, algebra);
   const Bdd lower = function & ~free;
   const Bdd upper = function | free;
   auto cover = logic::irredundant_cubes(lower, upper, options);

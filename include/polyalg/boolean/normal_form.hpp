@@ -18,7 +18,7 @@ namespace detail::logic {
 
 /// Counts first, so that too long a list is refused at once.
 inline std::vector<Cube> listed_minterms(const Bdd& f, const LogicOptions& options) {
-  const mpz_class literals = count_models(f) * static_cast<unsigned long>(f.variables().size());
+  const mpz_class literals = count_models(f) * static_cast<unsigned long>(f.names().size());
   if (literals > static_cast<unsigned long>(options.literal_limit)) refuse_literals(options);
   return minterms(f, options);
 }

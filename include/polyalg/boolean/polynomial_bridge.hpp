@@ -116,7 +116,7 @@ class SquareFreeArithmetic {
 /// The polynomial with no exponent above 1 that is 1 exactly where the formula is true. The ring
 /// has characteristic 2 and the formula's variables.
 template <Field F, MonomialOrder O>
-Polynomial<F, O> to_polynomial(const Ring<F, O>& ring, const Formula& formula,
+Polynomial<F, O> to_polynomial(const Formula& formula, const Ring<F, O>& ring,
                                const Control& control = {}) {
   return detail::logic::SquareFreeArithmetic<F, O>(ring, control).evaluate(formula);
 }

@@ -56,8 +56,8 @@ struct BothSigns {
 }  // namespace detail::logic
 
 /// The formula with the named variables replaced, all at once. Other variables stay.
-inline Formula substitute(const Formula& formula,
-                          const std::map<std::string, Formula>& replacements) {
+[[nodiscard]] inline Formula substitute(const Formula& formula,
+                                        const std::map<std::string, Formula>& replacements) {
   const auto circuit = detail::logic::flatten(formula);
   const auto leaf = [&](const detail::logic::Gate& gate) {
     if (gate.connective != Connective::variable) {

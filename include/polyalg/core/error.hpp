@@ -61,12 +61,15 @@ class DivisionByZero : public InvalidArgument {
 /// Text that cannot be read. Lines and columns count from 1, columns in code points.
 class ParseError : public Error {
  public:
+  /// `what()` gives the place, then the cause.
   ParseError(std::size_t line, std::size_t column, const std::string& cause)
       : Error(detail::message({"line ", line, ", column ", column, ": ", cause})),
         line_(line),
         column_(column) {}
 
+  /// The line of the fault.
   [[nodiscard]] std::size_t line() const noexcept { return line_; }
+  /// The column of the fault.
   [[nodiscard]] std::size_t column() const noexcept { return column_; }
 
  private:
@@ -101,6 +104,7 @@ class LimitExceeded : public Interrupted {
 /// The computation would need more than `Control::memory_limit`.
 class MemoryLimitExceeded : public LimitExceeded {
  public:
+  /// `what()` names the limit, which is in bytes.
   explicit MemoryLimitExceeded(std::size_t limit)
       : LimitExceeded(detail::message({"the memory limit of ", limit, " bytes was reached"})) {}
 };

@@ -18,15 +18,15 @@ namespace polyalg {
 /// of the remainder.
 template <Field F, MonomialOrder O = GrevLex>
 struct Division {
-  std::vector<Polynomial<F, O>> quotients;
-  Polynomial<F, O> remainder;
+  std::vector<Polynomial<F, O>> quotients;  ///< One for each divisor, in their order.
+  Polynomial<F, O> remainder;               ///< It may depend on that order.
 };
 
 /// f = quotient·divisor + remainder.
 template <Field F, MonomialOrder O = GrevLex>
 struct SingleDivision {
-  Polynomial<F, O> quotient;
-  Polynomial<F, O> remainder;
+  Polynomial<F, O> quotient;   ///< What the divisor is multiplied by.
+  Polynomial<F, O> remainder;  ///< Zero exactly when the divisor divides f.
 };
 
 /// Divides `f` by an ordered list.

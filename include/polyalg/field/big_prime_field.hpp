@@ -30,6 +30,10 @@ class BigPrimeField {
   /// The prime p.
   [[nodiscard]] const mpz_class& modulus() const { return p_; }
 
+  /// @name The members of a Field
+  /// @{
+
+  /// As the concept `Field` describes it.
   static Element zero() { return 0; }
   static Element one() { return 1; }
   static bool is_zero(const Element& a) { return sgn(a) == 0; }
@@ -68,7 +72,9 @@ class BigPrimeField {
     mpz_addmul(sum.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t());
     sum %= p_;
   }
+  /// @}
 
+  /// Whether the moduli are equal.
   friend bool operator==(const BigPrimeField& a, const BigPrimeField& b) { return a.p_ == b.p_; }
 
  private:

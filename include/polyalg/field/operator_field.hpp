@@ -26,8 +26,13 @@ concept ExactNumber =
 template <ExactNumber T, std::uint64_t Characteristic = 0>
 class OperatorField {
  public:
+  /// The type with the operators.
   using Element = T;
 
+  /// @name The members of a Field
+  /// @{
+
+  /// As the concept `Field` describes it.
   static T zero() { return T(0); }
   static T one() { return T(1); }
   static bool is_zero(const T& a) { return a == zero(); }
@@ -57,7 +62,9 @@ class OperatorField {
       return stream.str();
     }
   }
+  /// @}
 
+  /// Always true: the type is the field.
   friend bool operator==(const OperatorField&, const OperatorField&) = default;
 };
 

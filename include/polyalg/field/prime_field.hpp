@@ -22,6 +22,10 @@ class PrimeField {
   /// The prime p.
   [[nodiscard]] std::uint64_t modulus() const { return modulus_.value(); }
 
+  /// @name The members of a Field
+  /// @{
+
+  /// As the concept `Field` describes it.
   static Element zero() { return 0; }
   static Element one() { return 1; }
   static bool is_zero(Element a) { return a == 0; }
@@ -40,6 +44,7 @@ class PrimeField {
   [[nodiscard]] Element from_integer(const mpz_class& integer) const {
     return mpz_fdiv_ui(integer.get_mpz_t(), modulus());
   }
+  /// @}
 
   /// As `from_integer`, without allocating.
   template <MachineInteger T>
@@ -48,6 +53,7 @@ class PrimeField {
     return detail::is_negative(integer) ? negate(modulus_.reduce(0 - word)) : modulus_.reduce(word);
   }
 
+  /// Whether the moduli are equal.
   friend bool operator==(const PrimeField&, const PrimeField&) = default;
 
  private:

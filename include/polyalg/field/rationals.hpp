@@ -15,6 +15,10 @@ class Rationals {
   /// A fraction in lowest terms.
   using Element = mpq_class;
 
+  /// @name The members of a Field
+  /// @{
+
+  /// As the concept `Field` describes it.
   static Element zero() { return {}; }
   static Element one() { return 1; }
   static Element from_integer(const mpz_class& integer) { return integer; }
@@ -44,6 +48,7 @@ class Rationals {
       sum += a * b;
     }
   }
+  /// @}
 
   /// Throws `LimitExceeded` for a result of over 2^33 bits, as GMP would soon abort.
   static Element power(const Element& a, std::uint64_t exponent) {
@@ -58,6 +63,7 @@ class Rationals {
     return result;
   }
 
+  /// Always true.
   friend bool operator==(const Rationals&, const Rationals&) = default;
 };
 

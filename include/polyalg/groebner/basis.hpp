@@ -23,18 +23,21 @@ struct Bases;
 template <Field F, MonomialOrder O = GrevLex>
 class GroebnerBasis {
  public:
-  // There is no move, so that a basis stays usable after `std::move`.
+  /// A cheap copy. There is no move, so that a basis stays usable after `std::move`.
   GroebnerBasis(const GroebnerBasis&) = default;
+  /// Becomes a cheap copy of the other.
   GroebnerBasis& operator=(const GroebnerBasis&) = default;
   ~GroebnerBasis() = default;
 
   /// The ring of its elements.
   [[nodiscard]] const Ring<F, O>& ring() const& { return ring_; }
+  /// A temporary gives a copy.
   [[nodiscard]] Ring<F, O> ring() const&& { return ring_; }
   /// The number of elements: 0 for the zero ideal.
   [[nodiscard]] std::size_t size() const { return state_->leading.size(); }
   /// The minimal generators of the leading ideal, ascending.
   [[nodiscard]] const std::vector<Monomial>& leading_monomials() const& { return state_->leading; }
+  /// A temporary gives a copy.
   [[nodiscard]] std::vector<Monomial> leading_monomials() const&& { return state_->leading; }
   /// How sure it is that this is the basis of the ideal asked for.
   [[nodiscard]] Certainty certainty() const { return certainty_; }
@@ -46,6 +49,7 @@ class GroebnerBasis {
   [[nodiscard]] const std::vector<Polynomial<F, O>>& polynomials() const& {
     return unpacked(nullptr);
   }
+  /// A temporary gives a copy.
   [[nodiscard]] std::vector<Polynomial<F, O>> polynomials() const&& { return polynomials(); }
 
   /// A copy of one element, which leaves a compact basis compact.
@@ -57,8 +61,9 @@ class GroebnerBasis {
     return state_->unpack ? state_->unpack(index) : state_->polynomials[index];
   }
 
-  /// The range of `polynomials()`.
+  /// The start of `polynomials()`, so it unpacks a compact basis.
   [[nodiscard]] auto begin() const { return polynomials().begin(); }
+  /// The end of `polynomials()`.
   [[nodiscard]] auto end() const { return polynomials().end(); }
 
   /// The remainder of `f`: the same for all polynomials that differ by a member of the ideal.

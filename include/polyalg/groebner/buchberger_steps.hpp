@@ -25,7 +25,7 @@ enum class BuchbergerAction {
 /// element. Elements count from 0 in the order of their finding.
 template <Field F, MonomialOrder O = GrevLex>
 struct BuchbergerStep {
-  BuchbergerAction action;
+  BuchbergerAction action;      ///< What it did.
   std::size_t first;            ///< The earlier element of the pair, or the generator's position.
   std::size_t second;           ///< The later element of the pair. For a generator, `first` again.
   Polynomial<F, O> polynomial;  ///< The S-polynomial or the generator. Zero for a skipped pair.

@@ -16,8 +16,8 @@ namespace polyalg {
 /// basis[i] = Σ cofactors[i][j]·generators[j].
 template <Field F, MonomialOrder O = GrevLex>
 struct BasisWithCofactors {
-  GroebnerBasis<F, O> basis;
-  std::vector<std::vector<Polynomial<F, O>>> cofactors;
+  GroebnerBasis<F, O> basis;                             ///< The reduced basis.
+  std::vector<std::vector<Polynomial<F, O>>> cofactors;  ///< A row for each element.
 };
 
 namespace detail {

@@ -29,8 +29,8 @@ Polynomial<F, O> s_polynomial(const Polynomial<F, O>& f, const Polynomial<F, O>&
 /// Two positions in a list, `first < second`, whose S-polynomial leaves a remainder.
 template <Field F, MonomialOrder O = GrevLex>
 struct FailingPair {
-  std::size_t first;
-  std::size_t second;
+  std::size_t first;           ///< The earlier position, from 0.
+  std::size_t second;          ///< The later position.
   Polynomial<F, O> remainder;  ///< Of their S-polynomial, divided by the list.
 };
 

@@ -85,13 +85,16 @@ class GroebnerTrace {
                          const GroebnerOptions& options = {})
       : GroebnerTrace(std::vector(generators), options) {}
 
-  // There is no move, so that a trace stays usable after `std::move`.
+  /// A cheap copy. There is no move, so that a trace stays usable after `std::move`.
   GroebnerTrace(const GroebnerTrace&) = default;
+  /// Becomes a cheap copy of the other.
   GroebnerTrace& operator=(const GroebnerTrace&) = default;
   ~GroebnerTrace() = default;
 
   /// The ring of the generators that it takes.
-  [[nodiscard]] const Ring<F, O>& ring() const { return ring_; }
+  [[nodiscard]] const Ring<F, O>& ring() const& { return ring_; }
+  /// A temporary gives a copy.
+  [[nodiscard]] Ring<F, O> ring() const&& { return ring(); }
 
   /// The basis for other coefficients, or nothing if they do not fit: a generator has a new
   /// monomial, or a step gives other terms than it did. Its elements lie in the ideal, but the

@@ -44,8 +44,9 @@ Ideal<F, O> eliminate_first(const Embedding<F, O>& embedding, std::size_t count,
 /// The ideal, in the same ring, of the members in which none of `variables` occurs. The ring may
 /// have any order.
 template <Field F, MonomialOrder O>
-Ideal<F, O> eliminate(const Ideal<F, O>& ideal, const std::vector<Polynomial<F, O>>& variables,
-                      const GroebnerOptions& options = {}) {
+[[nodiscard]] Ideal<F, O> eliminate(const Ideal<F, O>& ideal,
+                                    const std::vector<Polynomial<F, O>>& variables,
+                                    const GroebnerOptions& options = {}) {
   const Ring<F, O>& ring = ideal.ring();
   std::vector<bool> goes(ring.variable_count());
   for (const Polynomial<F, O>& x : variables) goes[detail::variable_index(ring, x)] = true;

@@ -129,7 +129,7 @@ inline mpz_class coefficient(const HilbertSeries& series, std::int64_t at,
 
 /// The same series with 1 - t cancelled, so that `power` is the dimension. The numerator fills in:
 /// past 2^22 terms it throws `LimitExceeded`.
-inline HilbertSeries lowest_terms(HilbertSeries series, const Control& control = {}) {
+[[nodiscard]] inline HilbertSeries lowest_terms(HilbertSeries series, const Control& control = {}) {
   constexpr std::size_t bytes_per_term = 64;
   detail::Pacer pacer(control);
   for (std::size_t k = detail::hilbert::common_factors(series, pacer); k > 0; --k) {

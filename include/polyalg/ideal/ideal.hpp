@@ -67,20 +67,25 @@ class Ideal {
     if (basis.certainty() != Certainty::assumed) state_->own.store(basis);
   }
 
-  // There is no move, so that an ideal stays usable after `std::move`.
+  /// A cheap copy. There is no move, so that an ideal stays usable after `std::move`.
   Ideal(const Ideal&) = default;
+  /// Becomes a cheap copy of the other.
   Ideal& operator=(const Ideal&) = default;
   ~Ideal() = default;
 
   /// The ring that it lies in.
-  [[nodiscard]] const Ring<F, O>& ring() const { return state_->ring; }
+  [[nodiscard]] const Ring<F, O>& ring() const& { return state_->ring; }
+  /// A temporary gives a copy.
+  [[nodiscard]] Ring<F, O> ring() const&& { return ring(); }
   /// The generators as given, zeros and repeats included.
   [[nodiscard]] const std::vector<Polynomial<F, O>>& generators() const& {
     return state_->generators;
   }
+  /// A temporary gives a copy.
   [[nodiscard]] std::vector<Polynomial<F, O>> generators() const&& { return state_->generators; }
-  /// `probable` if the generators came out of a probable computation, at any remove. A later proof
-  /// speaks of the ideal that they generate: to prove a chain of operations, prove every step.
+  /// That of the least sure computation that the generators came out of, at any remove: `proved`
+  /// if they were given, and `assumed` if they come from a `GroebnerTrace`. A later proof speaks of
+  /// the ideal that they generate: to prove a chain of operations, prove every step.
   [[nodiscard]] Certainty certainty() const { return state_->certainty; }
 
   /// The reduced Gröbner basis in the ring's order. A kept one is returned if it is certain enough.

@@ -49,8 +49,8 @@ std::vector<Monomial> standard_monomials(const QuotientRing<F, O>& quotient,
 /// The coefficients of the standard monomials in `a`. For dimension zero.
 template <Field F, MonomialOrder O>
 std::vector<typename F::Element> coordinates(const Coset<F, O>& a, const Control& control = {}) {
-  const std::vector<Monomial> basis = standard_monomials(a.ring(), control);
-  std::vector<typename F::Element> result(basis.size(), a.ring().ring().field().zero());
+  const std::vector<Monomial> basis = standard_monomials(a.quotient_ring(), control);
+  std::vector<typename F::Element> result(basis.size(), a.quotient_ring().ring().field().zero());
   detail::locate_terms(a.normal_form(), basis,
                        [&](std::size_t i, const auto& c) { result[i] = c; });
   return result;
@@ -61,8 +61,8 @@ std::vector<typename F::Element> coordinates(const Coset<F, O>& a, const Control
 template <Field F, MonomialOrder O>
 std::vector<std::vector<typename F::Element>> multiplication_matrix(const Coset<F, O>& a,
                                                                     const Control& control = {}) {
-  const Ring<F, O>& ring = a.ring().ring();
-  const std::vector<Monomial> basis = standard_monomials(a.ring(), control);
+  const Ring<F, O>& ring = a.quotient_ring().ring();
+  const std::vector<Monomial> basis = standard_monomials(a.quotient_ring(), control);
   const std::size_t entry_bytes = detail::element_bytes(ring.field().zero());
   std::size_t bytes =
       entry_bytes * detail::checked_list_size(mpz_class(basis.size()) * basis.size(), entry_bytes,
@@ -75,7 +75,8 @@ std::vector<std::vector<typename F::Element>> multiplication_matrix(const Coset<
   }
   detail::ProductList<F, O> products(control);
   for (const Monomial& monomial : basis) products.add(a.normal_form(), ring.term(1, monomial));
-  const auto columns = normal_forms(a.ring().basis(), products.take(), {.control = control});
+  const auto columns =
+      normal_forms(a.quotient_ring().basis(), products.take(), {.control = control});
   for (std::size_t j = 0; j < basis.size(); ++j) {
     detail::check(control);
     detail::locate_terms(columns[j], basis, [&](std::size_t i, const auto& c) {
@@ -93,7 +94,7 @@ template <Field F, MonomialOrder O, MonomialOrder P>
 Polynomial<F, P> minimal_polynomial(const Coset<F, O>& a, const Polynomial<F, P>& variable,
                                     const GroebnerOptions& options = {}) {
   const Ideal<F, P> found =
-      detail::annihilator(a.ring().ideal(), a.normal_form(), variable, options);
+      detail::annihilator(a.quotient_ring().ideal(), a.normal_form(), variable, options);
   return found.generators().empty() ? variable.ring().zero() : found.generators()[0];
 }
 

@@ -29,7 +29,9 @@ class MonomialIdeal {
   /// The number of variables.
   [[nodiscard]] std::size_t variable_count() const { return variables_; }
   /// The minimal generators, which are unique: by ascending degree, then x before y.
-  [[nodiscard]] const std::vector<Monomial>& generators() const { return generators_; }
+  [[nodiscard]] const std::vector<Monomial>& generators() const& { return generators_; }
+  /// A temporary gives a copy.
+  [[nodiscard]] std::vector<Monomial> generators() const&& { return generators(); }
 
   /// Whether a generator divides `monomial`.
   [[nodiscard]] bool contains(MonomialView monomial) const {

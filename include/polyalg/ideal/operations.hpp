@@ -125,8 +125,8 @@ bool radical_contains(const Ideal<F, O>& ideal, const Polynomial<F, O>& f,
 /// The ideal of all members homogenised with `variable`, whose zeros are the projective closure.
 /// It lies in the variable's ring, as for a polynomial. The generators alone may give less.
 template <Field F, MonomialOrder O, MonomialOrder P>
-Ideal<F, P> homogenize(const Ideal<F, O>& ideal, const Polynomial<F, P>& variable,
-                       const GroebnerOptions& options = {}) {
+[[nodiscard]] Ideal<F, P> homogenize(const Ideal<F, O>& ideal, const Polynomial<F, P>& variable,
+                                     const GroebnerOptions& options = {}) {
   // An unfit variable is refused before the work begins.
   static_cast<void>(homogenize(ideal.ring().zero(), variable));
   for (const Polynomial<F, O>& f : ideal.generators()) static_cast<void>(homogenize(f, variable));

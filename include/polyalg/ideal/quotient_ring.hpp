@@ -27,11 +27,17 @@ class QuotientRing {
       : ideal_(ideal), basis_(ideal.basis(options)) {}
 
   /// The ring k[x].
-  [[nodiscard]] const Ring<F, O>& ring() const { return ideal_.ring(); }
+  [[nodiscard]] const Ring<F, O>& ring() const& { return ideal_.ring(); }
+  /// A temporary gives a copy.
+  [[nodiscard]] Ring<F, O> ring() const&& { return ring(); }
   /// The ideal I.
-  [[nodiscard]] const Ideal<F, O>& ideal() const { return ideal_; }
+  [[nodiscard]] const Ideal<F, O>& ideal() const& { return ideal_; }
+  /// A temporary gives a copy.
+  [[nodiscard]] Ideal<F, O> ideal() const&& { return ideal(); }
   /// The basis that all its arithmetic rests on.
-  [[nodiscard]] const GroebnerBasis<F, O>& basis() const { return basis_; }
+  [[nodiscard]] const GroebnerBasis<F, O>& basis() const& { return basis_; }
+  /// A temporary gives a copy.
+  [[nodiscard]] GroebnerBasis<F, O> basis() const&& { return basis(); }
 
   /// The element f + I.
   [[nodiscard]] Coset<F, O> operator()(const Polynomial<F, O>& f,
@@ -70,9 +76,12 @@ template <Field F, MonomialOrder O>
 class Coset {
  public:
   /// The quotient ring that it belongs to.
-  [[nodiscard]] const QuotientRing<F, O>& ring() const { return ring_; }
+  [[nodiscard]] const QuotientRing<F, O>& quotient_ring() const& { return ring_; }
+  /// A temporary gives a copy.
+  [[nodiscard]] QuotientRing<F, O> quotient_ring() const&& { return quotient_ring(); }
   /// The one polynomial of the coset that has standard monomials only.
   [[nodiscard]] const Polynomial<F, O>& normal_form() const& { return normal_form_; }
+  /// A temporary gives a copy.
   [[nodiscard]] Polynomial<F, O> normal_form() const&& { return normal_form_; }
   /// Whether it is the ideal itself.
   [[nodiscard]] bool is_zero() const { return normal_form_.is_zero(); }
@@ -111,15 +120,15 @@ class Coset {
 /// The product, within the bounds of `control`.
 template <Field F, MonomialOrder O>
 Coset<F, O> multiply(const Coset<F, O>& a, const Coset<F, O>& b, const Control& control = {}) {
-  detail::require_same_quotient(a.ring(), b.ring());
-  return a.ring()(multiply(a.normal_form(), b.normal_form(), control), control);
+  detail::require_same_quotient(a.quotient_ring(), b.quotient_ring());
+  return a.quotient_ring()(multiply(a.normal_form(), b.normal_form(), control), control);
 }
 
 namespace detail {
 
 template <Field F, MonomialOrder O>
 std::optional<Coset<F, O>> inverse_if_any(const Coset<F, O>& a, const GroebnerOptions& options) {
-  const QuotientRing<F, O>& quotient = a.ring();
+  const QuotientRing<F, O>& quotient = a.quotient_ring();
   const Polynomial<F, O>& f = a.normal_form();
   if (quotient(1).is_zero()) return a;
   if (f.is_zero()) return std::nullopt;
@@ -139,7 +148,7 @@ std::optional<Coset<F, O>> inverse_if_any(const Coset<F, O>& a, const GroebnerOp
 /// Whether `a` has an inverse: whether it is zero at none of the ideal's zeros.
 template <Field F, MonomialOrder O>
 bool is_unit(const Coset<F, O>& a, const GroebnerOptions& options = {}) {
-  return !is_consistent(a.ring().ideal() + Ideal<F, O>({a.normal_form()}), options);
+  return !is_consistent(a.quotient_ring().ideal() + Ideal<F, O>({a.normal_form()}), options);
 }
 
 /// 1/a, in any dimension. Throws `DivisionByZero` unless `a` is a unit.
@@ -162,9 +171,11 @@ Coset<F, O> operator/(const Coset<F, O>& a, const Coset<F, O>& b) {
 
 /// @name Arithmetic with scalars
 /// @{
+
+/// The scalar c stands for the coset c + I.
 template <Field F, MonomialOrder O, ScalarOf<F> T>
 Coset<F, O> operator+(const Coset<F, O>& a, const T& c) {
-  return a + a.ring()(c);
+  return a + a.quotient_ring()(c);
 }
 template <Field F, MonomialOrder O, ScalarOf<F> T>
 Coset<F, O> operator+(const T& c, const Coset<F, O>& a) {
@@ -172,15 +183,15 @@ Coset<F, O> operator+(const T& c, const Coset<F, O>& a) {
 }
 template <Field F, MonomialOrder O, ScalarOf<F> T>
 Coset<F, O> operator-(const Coset<F, O>& a, const T& c) {
-  return a - a.ring()(c);
+  return a - a.quotient_ring()(c);
 }
 template <Field F, MonomialOrder O, ScalarOf<F> T>
 Coset<F, O> operator-(const T& c, const Coset<F, O>& a) {
-  return a.ring()(c) - a;
+  return a.quotient_ring()(c) - a;
 }
 template <Field F, MonomialOrder O, ScalarOf<F> T>
 Coset<F, O> operator*(const Coset<F, O>& a, const T& c) {
-  return a * a.ring()(c);
+  return a * a.quotient_ring()(c);
 }
 template <Field F, MonomialOrder O, ScalarOf<F> T>
 Coset<F, O> operator*(const T& c, const Coset<F, O>& a) {
@@ -188,16 +199,18 @@ Coset<F, O> operator*(const T& c, const Coset<F, O>& a) {
 }
 template <Field F, MonomialOrder O, ScalarOf<F> T>
 Coset<F, O> operator/(const Coset<F, O>& a, const T& c) {
-  return a / a.ring()(c);
+  return a / a.quotient_ring()(c);
 }
 template <Field F, MonomialOrder O, ScalarOf<F> T>
 Coset<F, O> operator/(const T& c, const Coset<F, O>& a) {
-  return a.ring()(c) / a;
+  return a.quotient_ring()(c) / a;
 }
 /// @}
 
 /// @name Assignment with an element or a scalar
 /// @{
+
+/// Assigns to `a` what the plain operator gives.
 template <Field F, MonomialOrder O, class T>
   requires std::same_as<T, Coset<F, O>> || ScalarOf<T, F>
 Coset<F, O>& operator+=(Coset<F, O>& a, const T& b) {
@@ -227,7 +240,7 @@ Coset<F, O> pow(const Coset<F, O>& a, N exponent, const Control& control = {}) {
     throw InvalidArgument("the exponent is negative: take a power of the inverse instead");
   }
   const auto bits = static_cast<std::uint64_t>(exponent);
-  Coset<F, O> result = a.ring()(1);
+  Coset<F, O> result = a.quotient_ring()(1);
   for (std::uint64_t bit = std::bit_floor(bits); bit != 0; bit >>= 1) {
     result = multiply(result, result, control);
     if ((bits & bit) != 0) result = multiply(result, a, control);

@@ -69,56 +69,56 @@ std::vector<T> outermost(const Poset<T>& poset, const Bits& set, Side side) {
 
 /// The elements that are ≥ every member of `subset`.
 template <PosetElement T>
-std::vector<T> upper_bounds(const Poset<T>& poset, const detail::poset::List<T>& subset) {
+std::vector<T> upper_bounds(const Poset<T>& poset, const std::vector<T>& subset) {
   using namespace detail::poset;
   return pick(poset.elements(), bounds(poset, subset, Side::upper).members());
 }
 
 /// The elements that are ≤ every member of `subset`.
 template <PosetElement T>
-std::vector<T> lower_bounds(const Poset<T>& poset, const detail::poset::List<T>& subset) {
+std::vector<T> lower_bounds(const Poset<T>& poset, const std::vector<T>& subset) {
   using namespace detail::poset;
   return pick(poset.elements(), bounds(poset, subset, Side::lower).members());
 }
 
 /// The least upper bound, if there is one. That of no elements is the poset's least element.
 template <PosetElement T>
-std::optional<T> supremum(const Poset<T>& poset, const detail::poset::List<T>& subset) {
+std::optional<T> supremum(const Poset<T>& poset, const std::vector<T>& subset) {
   using namespace detail::poset;
   return extreme(poset, bounds(poset, subset, Side::upper), Side::lower);
 }
 
 /// The greatest lower bound, if there is one. That of no elements is the greatest element.
 template <PosetElement T>
-std::optional<T> infimum(const Poset<T>& poset, const detail::poset::List<T>& subset) {
+std::optional<T> infimum(const Poset<T>& poset, const std::vector<T>& subset) {
   using namespace detail::poset;
   return extreme(poset, bounds(poset, subset, Side::lower), Side::upper);
 }
 
 /// The member of `subset` that is ≤ all its members, if there is one.
 template <PosetElement T>
-std::optional<T> least_element(const Poset<T>& poset, const detail::poset::List<T>& subset) {
+std::optional<T> least_element(const Poset<T>& poset, const std::vector<T>& subset) {
   using namespace detail::poset;
   return extreme(poset, positions_of(poset, subset), Side::lower);
 }
 
 /// The member of `subset` that is ≥ all its members, if there is one.
 template <PosetElement T>
-std::optional<T> greatest_element(const Poset<T>& poset, const detail::poset::List<T>& subset) {
+std::optional<T> greatest_element(const Poset<T>& poset, const std::vector<T>& subset) {
   using namespace detail::poset;
   return extreme(poset, positions_of(poset, subset), Side::upper);
 }
 
 /// The members of `subset` with no member below them.
 template <PosetElement T>
-std::vector<T> minimal_elements(const Poset<T>& poset, const detail::poset::List<T>& subset) {
+std::vector<T> minimal_elements(const Poset<T>& poset, const std::vector<T>& subset) {
   using namespace detail::poset;
   return outermost(poset, positions_of(poset, subset), Side::lower);
 }
 
 /// The members of `subset` with no member above them.
 template <PosetElement T>
-std::vector<T> maximal_elements(const Poset<T>& poset, const detail::poset::List<T>& subset) {
+std::vector<T> maximal_elements(const Poset<T>& poset, const std::vector<T>& subset) {
   using namespace detail::poset;
   return outermost(poset, positions_of(poset, subset), Side::upper);
 }

@@ -20,6 +20,10 @@
 
 namespace polyalg {
 
+/// A `MachineInteger`, an `mpz_class`, or a GMP expression that gives one.
+template <class N>
+concept AnyInteger = MachineInteger<N> || detail::is_gmp_integer<N>;
+
 namespace detail::poset {
 
 template <class T>
@@ -70,9 +74,6 @@ struct Divisibility<mpz_class> {
     return std::nullopt;
   }
 };
-
-template <class N>
-concept AnyInteger = MachineInteger<N> || is_gmp_integer<N>;
 
 template <class N>
 using DivisorType = std::conditional_t<AnyInteger<N>, mpz_class, N>;
@@ -154,13 +155,11 @@ class Divisors {
       : top_(Arithmetic::normalized(n)), options_(std::move(options)) {}
 
   /// The divisors of a positive integer of another type.
-  template <detail::poset::AnyInteger N>
+  template <AnyInteger N>
     requires(std::same_as<T, mpz_class> && !std::same_as<N, T>)
   explicit Divisors(const N& n, Options options = {})
       : Divisors(detail::poset::as_mpz(n), std::move(options)) {}
 
-  /// The options given at construction.
-  [[nodiscard]] const Options& options() const { return options_; }
   /// One.
   [[nodiscard]] T bottom() const { return Arithmetic::one(top_); }
   /// The number itself, or the polynomial made monic.
@@ -178,16 +177,6 @@ class Divisors {
     return Arithmetic::cofactor(own(b), own(a), options_).has_value();
   }
 
-  /// The top divided by `a`.
-  [[nodiscard]] T cofactor(const T& a) const {
-    std::optional<T> quotient = Arithmetic::cofactor(top_, a, options_);
-    if (!quotient) {
-      throw InvalidArgument(detail::element_text::of(a) + " is not among the positive or monic " +
-                            "divisors of " + detail::element_text::of(top_));
-    }
-    return std::move(*quotient);
-  }
-
   /// The prime divisors, by factoring. A polynomial must be in one variable.
   [[nodiscard]] std::vector<T> atoms() const {
     std::vector<T> primes;
@@ -203,7 +192,21 @@ class Divisors {
                                         Arithmetic::control(options_));
   }
 
+ protected:
+  /// The top divided by `a`.
+  [[nodiscard]] T cofactor(const T& a) const {
+    std::optional<T> quotient = Arithmetic::cofactor(top_, a, options_);
+    if (!quotient) {
+      throw InvalidArgument(detail::element_text::of(a) + " is not among the positive or monic " +
+                            "divisors of " + detail::element_text::of(top_));
+    }
+    return std::move(*quotient);
+  }
+
  private:
+  template <DivisorElement U>
+  friend Verdict<U> is_boolean(const Divisors<U>& divisors);
+
   [[nodiscard]] T own(const T& a) const {
     static_cast<void>(cofactor(a));
     return a;
@@ -221,13 +224,13 @@ Divisors(const N&, typename Divisors<T>::Options = {}) -> Divisors<T>;
 /// A polynomial may have any number of variables: it is not factored.
 template <DivisorElement T>
 Verdict<T> is_boolean(const Divisors<T>& divisors) {
-  const auto a = detail::poset::Divisibility<T>::uncomplemented(divisors.top(), divisors.options());
+  const auto a = detail::poset::Divisibility<T>::uncomplemented(divisors.top(), divisors.options_);
   return a ? detail::poset::lacks_complement(*a) : Verdict<T>{};
 }
 
 /// The divisors of a positive integer, ascending, ordered by divisibility. Throws `LimitExceeded`
 /// if there are too many, or if two distinct primes of more than about 14 digits divide it.
-template <detail::poset::AnyInteger N>
+template <AnyInteger N>
 Lattice<mpz_class> divisor_lattice(const N& n, const Control& control = {}) {
   return detail::poset::integer_divisor_lattice(
       detail::poset::factor_integer(Divisors(n).top(), control), control);

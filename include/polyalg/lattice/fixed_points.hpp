@@ -16,7 +16,7 @@ namespace polyalg {
 /// Bounds on an iteration towards a fixed point.
 struct FixedPointOptions {
   /// The most strict steps that the chain may take, else `LimitExceeded` is thrown.
-  std::size_t max_steps = 1'000'000;
+  std::size_t step_limit = 1'000'000;
   /// Looked at before every step. Memory that elements themselves allocate is not counted.
   Control control{};
 };
@@ -54,8 +54,9 @@ typename L::Element iterate(const L& lattice, F& f, Start start, const FixedPoin
                                                  : poset::not_isotone(current, previous));
     }
     if (next == current) return current;
-    if (steps == options.max_steps) {
-      throw LimitExceeded("no fixed point within the limit of " + std::to_string(steps) + " steps");
+    if (steps == options.step_limit) {
+      throw LimitExceeded("no fixed point within the limit of " + std::to_string(steps) +
+                          " steps: raise step_limit");
     }
     previous = std::exchange(current, std::move(next));
   }

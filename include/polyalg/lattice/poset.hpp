@@ -120,10 +120,6 @@ struct Access {
   }
 };
 
-/// A list whose type is not deduced, so that it can be written in braces.
-template <class T>
-using List = std::type_identity_t<std::vector<T>>;
-
 }  // namespace detail::poset
 
 /// Whether `leq` is reflexive, antisymmetric and transitive on the distinct `elements`.
@@ -138,7 +134,7 @@ Verdict<T> is_partial_order(const std::vector<T>& elements, Leq leq, const Contr
 /// others are harmless. A cycle throws `LawViolation<T>`, with two neighbours on it as witness.
 template <PosetElement T>
 Poset<T> poset_from_covers(const std::vector<T>& elements,
-                           const detail::poset::List<std::pair<T, T>>& covers,
+                           const std::vector<std::pair<T, T>>& covers,
                            const Control& control = {}) {
   detail::poset::check_room(elements.size(), control);
   const detail::poset::ElementIndex<T> index(elements, control);
@@ -219,7 +215,7 @@ Poset<std::pair<T, U>> product(const Poset<T>& left, const Poset<U>& right,
 
 /// The distinct elements `subset`, ordered as they are in `poset`.
 template <PosetElement T>
-Poset<T> subposet(const Poset<T>& poset, const detail::poset::List<T>& subset,
+Poset<T> subposet(const Poset<T>& poset, const std::vector<T>& subset,
                   const Control& control = {}) {
   return detail::poset::Access::restricted(poset, subset, control);
 }

@@ -16,9 +16,10 @@ enum class OrderKind { lex, grlex, grevlex };
 
 /// Consecutive variables, and the order among them.
 struct OrderBlock {
-  std::size_t size = 0;
-  OrderKind kind = OrderKind::grevlex;
+  std::size_t size = 0;                 ///< The number of variables.
+  OrderKind kind = OrderKind::grevlex;  ///< The order among them.
 
+  /// Compares member by member.
   friend bool operator==(const OrderBlock&, const OrderBlock&) = default;
 };
 
@@ -51,6 +52,7 @@ class BlockOrder {
     }
   }
 
+  /// Which monomial is the larger.
   [[nodiscard]] std::strong_ordering compare(MonomialView a, MonomialView b) const {
     for (const auto& [size, kind] : blocks_) {
       const auto result = compare_as(kind, a.part(0, size), b.part(0, size));
@@ -61,6 +63,7 @@ class BlockOrder {
     return compare_as(rest_, a, b);
   }
 
+  /// The order as a matrix: see `WeightRowOrder`.
   [[nodiscard]] std::vector<WeightRow> weight_rows(std::size_t variables) const {
     validate(variables);
     std::vector<WeightRow> rows(variables);
@@ -73,6 +76,7 @@ class BlockOrder {
     return rows;
   }
 
+  /// Whether they are defined alike. Two that merely sort alike may be unequal.
   friend bool operator==(const BlockOrder&, const BlockOrder&) = default;
 
  private:

@@ -22,9 +22,10 @@ concept MonomialOrder =
 
 /// A linear form in the exponents: `weights[i]` belongs to the variable `first + i`.
 struct WeightRow {
-  std::size_t first = 0;
-  std::vector<std::int32_t> weights{};
+  std::size_t first = 0;                ///< The first variable that has a weight.
+  std::vector<std::int32_t> weights{};  ///< Any other variable has the weight 0.
 
+  /// Compares member by member.
   friend bool operator==(const WeightRow&, const WeightRow&) = default;
 };
 

@@ -81,15 +81,18 @@ class MatrixOrder {
     }
   }
 
+  /// Which monomial is the larger.
   [[nodiscard]] std::strong_ordering compare(MonomialView a, MonomialView b) const {
     return detail::compare_by_rows(rows_, a, b);
   }
 
+  /// The order as a matrix: see `WeightRowOrder`.
   [[nodiscard]] std::vector<WeightRow> weight_rows(std::size_t variables) const {
     validate(variables);
     return rows_;
   }
 
+  /// Whether they are defined alike. Two that merely sort alike may be unequal.
   friend bool operator==(const MatrixOrder&, const MatrixOrder&) = default;
 
  private:

@@ -35,9 +35,11 @@ class MonomialView {
   [[nodiscard]] Exponent operator[](std::size_t variable) const {
     return data_[POLYALG_INDEX(variable, size_)];
   }
-  /// The exponents, as an array and as a range.
+  /// The exponents, as an array.
   [[nodiscard]] const Exponent* data() const { return data_; }
+  /// The start of the exponents.
   [[nodiscard]] const Exponent* begin() const { return data_; }
+  /// The end of the exponents.
   [[nodiscard]] const Exponent* end() const { return data_ + size_; }
 
   /// The part in `count` variables from `first` on, which must exist.
@@ -130,9 +132,11 @@ class Monomial {
   [[nodiscard]] std::size_t size() const { return exponents_.size(); }
   /// The exponent of a variable, which must be below `size()`.
   [[nodiscard]] Exponent operator[](std::size_t variable) const { return exponents_[variable]; }
-  /// The exponents, as an array and as a range.
+  /// The exponents, as an array.
   [[nodiscard]] const Exponent* data() const { return exponents_.data(); }
+  /// The start of the exponents.
   [[nodiscard]] const Exponent* begin() const { return data(); }
+  /// The end of the exponents.
   [[nodiscard]] const Exponent* end() const { return data() + size(); }
   /// Valid until the monomial changes.
   operator MonomialView() const { return {data(), size()}; }
@@ -240,8 +244,10 @@ Monomial operator/(const A& a, const B& b) {
 
 }  // namespace polyalg
 
+/// Lets monomials be keys of unordered containers.
 template <>
 struct std::hash<polyalg::Monomial> {
+  /// Mixes the exponents.
   std::size_t operator()(const polyalg::Monomial& monomial) const noexcept {
     return polyalg::detail::hash_monomial(monomial);
   }

@@ -35,6 +35,7 @@ class WeightedOrder {
       : ties_(ties) {
     take(weights);
   }
+  /// The same for a list in braces.
   explicit WeightedOrder(std::initializer_list<std::int64_t> weights,
                          OrderKind ties = OrderKind::grevlex)
       : ties_(ties) {
@@ -49,16 +50,19 @@ class WeightedOrder {
     }
   }
 
+  /// Which monomial is the larger.
   [[nodiscard]] std::strong_ordering compare(MonomialView a, MonomialView b) const {
     const auto by_weight = detail::compare_by_row(row_, a, b);
     return by_weight != 0 ? by_weight : ties_.compare(a, b);
   }
 
+  /// The order as a matrix: see `WeightRowOrder`.
   [[nodiscard]] std::vector<WeightRow> weight_rows(std::size_t variables) const {
     validate(variables);
     return detail::with_first_row(row_, ties_.weight_rows(variables));
   }
 
+  /// Whether they are defined alike. Two that merely sort alike may be unequal.
   friend bool operator==(const WeightedOrder&, const WeightedOrder&) = default;
 
  private:

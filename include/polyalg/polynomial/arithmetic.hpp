@@ -41,10 +41,12 @@ template <Field F, MonomialOrder O>
 Polynomial<F, O> operator+(const Polynomial<F, O>& f, const Polynomial<F, O>& g) {
   return detail::merge_terms(f, g, false);
 }
+/// The same with a scalar on the right.
 template <Field F, MonomialOrder O, ScalarOf<F> T>
 Polynomial<F, O> operator+(const Polynomial<F, O>& f, const T& c) {
   return f + f.ring().constant(c);
 }
+/// The same with a scalar on the left.
 template <Field F, MonomialOrder O, ScalarOf<F> T>
 Polynomial<F, O> operator+(const T& c, const Polynomial<F, O>& f) {
   return f + c;
@@ -55,10 +57,12 @@ template <Field F, MonomialOrder O>
 Polynomial<F, O> operator-(const Polynomial<F, O>& f, const Polynomial<F, O>& g) {
   return detail::merge_terms(f, g, true);
 }
+/// The same with a scalar on the right.
 template <Field F, MonomialOrder O, ScalarOf<F> T>
 Polynomial<F, O> operator-(const Polynomial<F, O>& f, const T& c) {
   return f - f.ring().constant(c);
 }
+/// The same with a scalar on the left.
 template <Field F, MonomialOrder O, ScalarOf<F> T>
 Polynomial<F, O> operator-(const T& c, const Polynomial<F, O>& f) {
   return f.ring().constant(c) - f;
@@ -69,10 +73,12 @@ template <Field F, MonomialOrder O>
 Polynomial<F, O> operator*(const Polynomial<F, O>& f, const Polynomial<F, O>& g) {
   return multiply(f, g);
 }
+/// The same with a scalar on the right.
 template <Field F, MonomialOrder O, ScalarOf<F> T>
 Polynomial<F, O> operator*(const Polynomial<F, O>& f, const T& c) {
   return detail::scaled(f, to_element(f.ring().field(), c));
 }
+/// The same with a scalar on the left.
 template <Field F, MonomialOrder O, ScalarOf<F> T>
 Polynomial<F, O> operator*(const T& c, const Polynomial<F, O>& f) {
   return f * c;

@@ -47,6 +47,7 @@ Polynomial<F, O> collect_terms(Polynomial<F, O> loose, Pacer* pacer = nullptr) {
 template <Field F, MonomialOrder O = GrevLex>
 class PolynomialBuilder {
  public:
+  /// Starts from the zero of `ring`.
   explicit PolynomialBuilder(const Ring<F, O>& ring) : loose_(ring) {}
 
   /// Adds the term `coefficient`·`monomial`.

@@ -37,9 +37,10 @@ std::size_t hash_element(const Element& element) {
 
 }  // namespace polyalg::detail
 
-/// Hashes the terms. The coefficients of a user's field count if they have a `std::hash`.
+/// Lets polynomials be keys of unordered containers.
 template <polyalg::Field F, polyalg::MonomialOrder O>
 struct std::hash<polyalg::Polynomial<F, O>> {
+  /// Mixes the terms. The coefficients of a user's field count if they have a `std::hash`.
   std::size_t operator()(const polyalg::Polynomial<F, O>& f) const {
     namespace detail = polyalg::detail;
     std::size_t result = 0;

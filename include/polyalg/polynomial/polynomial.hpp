@@ -42,6 +42,10 @@ class Polynomial {
   /// Walks the terms, largest first: `for (const auto [coefficient, monomial] : f)`.
   class Iterator {
    public:
+    /// @name The members of an iterator
+    /// @{
+
+    /// As `std::input_iterator` describes it.
     using iterator_category = std::input_iterator_tag;
     using value_type = TermView<F>;
     using reference = TermView<F>;
@@ -58,6 +62,7 @@ class Polynomial {
     }
     Iterator operator++(int) { return Iterator(owner_, index_++); }
     friend bool operator==(const Iterator&, const Iterator&) = default;
+    /// @}
 
    private:
     friend Polynomial;
@@ -70,15 +75,20 @@ class Polynomial {
   /// The zero of `ring`.
   explicit Polynomial(const Ring<F, O>& ring) : ring_(ring) {}
 
-  // Out of line, these keep the code of every expression small.
+  /// @name Copies and moves
+  /// @{
+
+  /// Out of line, these keep the code of every expression small.
   [[gnu::noinline]] Polynomial(const Polynomial&) = default;
   [[gnu::noinline]] Polynomial(Polynomial&&) noexcept = default;
   [[gnu::noinline]] Polynomial& operator=(const Polynomial&) = default;
   [[gnu::noinline]] Polynomial& operator=(Polynomial&&) noexcept = default;
   [[gnu::noinline]] ~Polynomial() = default;
+  /// @}
 
   /// The ring that it belongs to.
   [[nodiscard]] const Ring<F, O>& ring() const& { return ring_; }
+  /// A temporary gives a copy.
   [[nodiscard]] Ring<F, O> ring() const&& { return ring_; }
   /// The number of terms.
   [[nodiscard]] std::size_t size() const { return coefficients_.size(); }
@@ -88,6 +98,7 @@ class Polynomial {
   [[nodiscard]] const Coefficient& coefficient_at(std::size_t index) const& {
     return coefficients_[index];
   }
+  /// A temporary gives a copy.
   [[nodiscard]] Coefficient coefficient_at(std::size_t index) const&& {
     return coefficient_at(index);
   }
@@ -95,12 +106,14 @@ class Polynomial {
   [[nodiscard]] MonomialView monomial_at(std::size_t index) const& {
     return {exponents_.data() + index * width_, width_};
   }
+  /// A temporary gives a copy.
   [[nodiscard]] Monomial monomial_at(std::size_t index) const&& {
     return Monomial(monomial_at(index));
   }
 
-  /// The range of its terms.
+  /// The start of its terms, largest first.
   [[nodiscard]] Iterator begin() const { return {this, 0}; }
+  /// The end of its terms.
   [[nodiscard]] Iterator end() const { return {this, size()}; }
 
   /// Polynomials of unequal rings are unequal.
@@ -116,7 +129,7 @@ class Polynomial {
 
  private:
   friend Ring<F, O>;
-  friend detail::Terms;
+  friend struct detail::Terms;
 
   [[gnu::noinline]] Polynomial(const Ring<F, O>& ring, Coefficient coefficient,
                                MonomialView monomial)

@@ -38,19 +38,24 @@ class Ring {
   Ring(F field, std::initializer_list<std::string> names, O order = O{})
       : Ring(std::move(field), std::vector<std::string>(names), std::move(order)) {}
 
-  // There is no move, so that a ring, or a polynomial, stays usable after `std::move`.
+  /// A cheap copy. There is no move, so that a ring, or a polynomial, stays usable after
+  /// `std::move`.
   Ring(const Ring&) = default;
+  /// Becomes a cheap copy of the other.
   Ring& operator=(const Ring&) = default;
   ~Ring() = default;
 
   /// The field of coefficients.
   [[nodiscard]] const F& field() const& { return data_->field; }
+  /// A temporary gives a copy.
   [[nodiscard]] F field() const&& { return field(); }
   /// The monomial order.
   [[nodiscard]] const O& order() const& { return data_->order; }
+  /// A temporary gives a copy.
   [[nodiscard]] O order() const&& { return order(); }
   /// The variables' names, largest variable first.
   [[nodiscard]] const std::vector<std::string>& names() const& { return data_->names.list(); }
+  /// A temporary gives a copy.
   [[nodiscard]] std::vector<std::string> names() const&& { return names(); }
   /// The number of variables.
   [[nodiscard]] std::size_t variable_count() const { return names().size(); }

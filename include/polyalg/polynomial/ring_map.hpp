@@ -166,6 +166,7 @@ class RingMap {
   [[nodiscard]] const Ring<G, P>& target() const { return target_; }
   /// The images of the source's variables.
   [[nodiscard]] const std::vector<Polynomial<G, P>>& images() const& { return images_; }
+  /// A temporary gives a copy.
   [[nodiscard]] std::vector<Polynomial<G, P>> images() const&& { return images_; }
 
   /// The image of `f`.

@@ -20,6 +20,7 @@ struct SolutionCount {
   /// Their number without multiplicity, unless they are infinitely many.
   std::optional<mpz_class> distinct{};
 
+  /// Compares member by member.
   friend bool operator==(const SolutionCount&, const SolutionCount&) = default;
 };
 

@@ -14,6 +14,7 @@ namespace polyalg {
 /// The solutions of a system were asked for, and they are infinitely many.
 class InfinitelyManySolutions : public InvalidArgument {
  public:
+  /// `what()` names the dimension of their set.
   explicit InfinitelyManySolutions(std::int64_t dimension)
       : InvalidArgument("the system has infinitely many solutions over the algebraic closure: " +
                         ("they form a set of dimension " + std::to_string(dimension))),

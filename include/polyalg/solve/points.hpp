@@ -2,6 +2,7 @@
 
 // The solutions in a prime field, by substitution into the lex basis from the last variable up.
 
+#include <polyalg/core/refused.hpp>
 #include <polyalg/groebner/change_order.hpp>
 #include <polyalg/solve/finite.hpp>
 #include <polyalg/univariate/factor_modular.hpp>
@@ -38,11 +39,15 @@ auto specialize(const Polynomial<F, O>& g, std::size_t variable,
   return result;
 }
 
+/// The name is the advice that the compiler prints.
+template <class F>
+inline constexpr bool over_q_call_real_solutions = std::same_as<F, Rationals>;
+
 }  // namespace detail::zerodim
 
 /// The solutions with all coordinates in F_p, each once, ascending. Coordinates are in the ring's
 /// variable order. Throws `InfinitelyManySolutions` in positive dimension: add the equations
-/// x^p - x to list the points of such a set.
+/// x^p - x to list the points of such a set. Over Q, call `real_solutions`.
 template <Field F, MonomialOrder O>
   requires std::same_as<F, PrimeField> || std::same_as<F, BigPrimeField>
 std::vector<std::vector<typename F::Element>> solutions(const Ideal<F, O>& ideal,
@@ -79,5 +84,12 @@ std::vector<std::vector<typename F::Element>> solutions(const Ideal<F, O>& ideal
   std::sort(points.begin(), points.end());
   return points;
 }
+
+/// @cond
+template <Field F, MonomialOrder O>
+std::vector<std::vector<typename F::Element>> solutions(const Ideal<F, O>&,
+                                                        const GroebnerOptions& = {})
+    POLYALG_REFUSED(detail::zerodim::over_q_call_real_solutions<F>);
+/// @endcond
 
 }  // namespace polyalg

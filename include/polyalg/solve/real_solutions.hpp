@@ -30,9 +30,13 @@ class RealSolution {
   /// The number of coordinates.
   [[nodiscard]] std::size_t size() const { return box_.size(); }
   /// The lower end of a coordinate's interval.
-  [[nodiscard]] const mpq_class& low(std::size_t variable) const { return side(variable).low; }
+  [[nodiscard]] const mpq_class& low(std::size_t variable) const& { return side(variable).low; }
+  /// A temporary gives a copy.
+  [[nodiscard]] mpq_class low(std::size_t variable) const&& { return low(variable); }
   /// The upper end of a coordinate's interval.
-  [[nodiscard]] const mpq_class& high(std::size_t variable) const { return side(variable).high; }
+  [[nodiscard]] const mpq_class& high(std::size_t variable) const& { return side(variable).high; }
+  /// A temporary gives a copy.
+  [[nodiscard]] mpq_class high(std::size_t variable) const&& { return high(variable); }
   /// Whether a coordinate is rational. Both ends are then the coordinate itself.
   [[nodiscard]] bool is_rational(std::size_t variable) const {
     return low(variable) == high(variable);
@@ -217,12 +221,12 @@ std::vector<RealSolution> real_solutions(const Ideal<Rationals, O>& ideal,
   return real_solutions(univariate_representation(ideal, options), options);
 }
 
-/// The same solution in a box with sides of at most 2^-bits. Throws `LimitExceeded` past 2^30 bits.
-[[nodiscard]] inline RealSolution refine(RealSolution solution, std::size_t bits,
-                                         const Control& control = {}) {
-  if (bits > std::size_t{1} << 30) throw LimitExceeded("a box is refined to at most 2^30 bits");
+/// The same solution in a box with sides of at most 2^-bits. Throws `InvalidArgument` if `bits` is
+/// negative, and `LimitExceeded` past 2^30.
+template <MachineInteger N>
+[[nodiscard]] RealSolution refine(RealSolution solution, N bits, const Control& control = {}) {
   detail::Pacer pacer(control);
-  detail::zerodim::RealSolutions::narrow(solution, static_cast<std::int64_t>(bits), pacer);
+  detail::zerodim::RealSolutions::narrow(solution, detail::dense::checked_bits(bits), pacer);
   return solution;
 }
 

@@ -21,8 +21,9 @@ struct Access;
 /// Copies are cheap, and it never changes.
 class UnivariateRepresentation {
  public:
-  // There is no move, so that it stays usable after `std::move`.
+  /// A cheap copy. There is no move, so that it stays usable after `std::move`.
   UnivariateRepresentation(const UnivariateRepresentation&) = default;
+  /// Becomes a cheap copy of the other.
   UnivariateRepresentation& operator=(const UnivariateRepresentation&) = default;
   ~UnivariateRepresentation() = default;
 
@@ -45,7 +46,7 @@ class UnivariateRepresentation {
   [[nodiscard]] Certainty certainty() const { return certainty_; }
 
  private:
-  friend detail::zerodim::Access;
+  friend struct detail::zerodim::Access;
 
   UnivariateRepresentation(detail::zerodim::Representation data, Certainty certainty)
       : data_(std::make_shared<const detail::zerodim::Representation>(std::move(data))),

@@ -20,6 +20,7 @@ namespace polyalg {
 /// A polynomial had to be symmetric and is not.
 class NotSymmetric : public InvalidArgument {
  public:
+  /// `message` becomes `what()`, and `permutation` is the witness.
   NotSymmetric(const std::string& message, const Permutation& permutation)
       : InvalidArgument(message), permutation_(std::make_shared<const Permutation>(permutation)) {}
 
@@ -75,7 +76,7 @@ std::optional<Asymmetry> first_asymmetry(const Polynomial<F, O>& f, const Roles&
 
 /// The monomial with the i-th variable replaced by the sigma(i)-th. Throws `InvalidArgument` if
 /// `sigma` moves a point past the last variable.
-inline Monomial permute(MonomialView monomial, const Permutation& sigma) {
+[[nodiscard]] inline Monomial permute(MonomialView monomial, const Permutation& sigma) {
   std::vector<Exponent> image(monomial.size());
   detail::symmetric::scatter(monomial, detail::symmetric::destinations(sigma, image.size()), image);
   return Monomial(std::move(image));
@@ -83,7 +84,7 @@ inline Monomial permute(MonomialView monomial, const Permutation& sigma) {
 
 /// The same for each term: f(x_sigma(1), ..., x_sigma(n)).
 template <Field F, MonomialOrder O>
-Polynomial<F, O> permute(const Polynomial<F, O>& f, const Permutation& sigma) {
+[[nodiscard]] Polynomial<F, O> permute(const Polynomial<F, O>& f, const Permutation& sigma) {
   std::vector<Exponent> image(f.ring().variable_count());
   const std::vector<std::size_t> places = detail::symmetric::destinations(sigma, image.size());
   Polynomial<F, O> loose(f.ring());

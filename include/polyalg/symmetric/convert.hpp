@@ -17,11 +17,13 @@
 namespace polyalg {
 
 /// `f` in another basis, where no partition has more than n parts (m, s) or a part above n (e, p,
-/// h). Throws `InvalidArgument` for power sums in a characteristic from 2 to n.
+/// h). Throws `InvalidArgument` for power sums in a characteristic from 2 to n. Of the options,
+/// only `control` is used.
 template <Field F>
 SymmetricPolynomial<F> to_basis(const SymmetricPolynomial<F>& f, SymmetricBasis basis,
-                                const Control& control = {}) {
+                                const SymmetricOptions& options = {}) {
   namespace symmetric = detail::symmetric;
+  const Control& control = options.control;
   const Ring<F, Lex> generators = symmetric::generator_ring(f.parameters(), f.variable_count());
   if (symmetric::is_multiplicative(basis)) {
     return symmetric::by_partitions(symmetric::in_generators(f, basis, generators, control),
@@ -101,13 +103,13 @@ Polynomial<F, O> from_generators(const Polynomial<F, P>& g, SymmetricBasis kind,
 template <Field F, MonomialOrder O>
 SymmetricPolynomial<F> to_basis(const Polynomial<F, O>& f, SymmetricBasis basis,
                                 const SymmetricOptions& options = {}) {
-  return to_basis(detail::symmetric::in_monomial_basis(f, options), basis, options.control);
+  return to_basis(detail::symmetric::in_monomial_basis(f, options), basis, options);
 }
 
 /// `f` written out in the variables of `ring`. Its parameters are matched by name.
 template <Field F, MonomialOrder O>
-Polynomial<F, O> expand(const SymmetricPolynomial<F>& f, const Ring<F, O>& ring,
-                        const SymmetricOptions& options = {}) {
+[[nodiscard]] Polynomial<F, O> expand(const SymmetricPolynomial<F>& f, const Ring<F, O>& ring,
+                                      const SymmetricOptions& options = {}) {
   const detail::symmetric::Roles roles(ring, options);
   if (!(f.parameters().field() == ring.field())) {
     throw RingMismatch("the symmetric polynomial and the ring have different fields");
@@ -117,38 +119,46 @@ Polynomial<F, O> expand(const SymmetricPolynomial<F>& f, const Ring<F, O>& ring,
                           " variables cannot be written in " +
                           std::to_string(roles.permuted.size()));
   }
-  return detail::symmetric::write_out(to_basis(f, SymmetricBasis::monomial, options.control), ring,
-                                      roles, options.control);
+  return detail::symmetric::write_out(to_basis(f, SymmetricBasis::monomial, options), ring, roles,
+                                      options.control);
 }
 
-/// The one polynomial in e1, ..., en and the parameters that equals `f`.
+/// The one polynomial in e1, ..., en and the parameters that equals `f`. `options.variables` is
+/// ignored, since `f` knows its parameters.
 template <Field F>
 Polynomial<F, Lex> to_elementary(const SymmetricPolynomial<F>& f,
                                  const SymmetricOptions& options = {}) {
   return detail::symmetric::to_generators(f, SymmetricBasis::elementary, options);
 }
+
+/// The one polynomial in e1, ..., en and the parameters that equals `f`. Throws `NotSymmetric`
+/// unless `f` is symmetric in `options.variables`, which by default are all.
 template <Field F, MonomialOrder O>
 Polynomial<F, Lex> to_elementary(const Polynomial<F, O>& f, const SymmetricOptions& options = {}) {
   return to_elementary(detail::symmetric::in_monomial_basis(f, options), options);
 }
 
-/// The same in p1, ..., pn. Throws `InvalidArgument` in a characteristic from 2 to n.
+/// As `to_elementary`, in p1, ..., pn. Throws `InvalidArgument` in a characteristic from 2 to n.
 template <Field F>
 Polynomial<F, Lex> to_power_sums(const SymmetricPolynomial<F>& f,
                                  const SymmetricOptions& options = {}) {
   return detail::symmetric::to_generators(f, SymmetricBasis::power_sum, options);
 }
+
+/// The same for a `Polynomial`. Throws `NotSymmetric` unless it is symmetric.
 template <Field F, MonomialOrder O>
 Polynomial<F, Lex> to_power_sums(const Polynomial<F, O>& f, const SymmetricOptions& options = {}) {
   return to_power_sums(detail::symmetric::in_monomial_basis(f, options), options);
 }
 
-/// The same in h1, ..., hn.
+/// As `to_elementary`, in h1, ..., hn.
 template <Field F>
 Polynomial<F, Lex> to_complete(const SymmetricPolynomial<F>& f,
                                const SymmetricOptions& options = {}) {
   return detail::symmetric::to_generators(f, SymmetricBasis::complete, options);
 }
+
+/// The same for a `Polynomial`. Throws `NotSymmetric` unless it is symmetric.
 template <Field F, MonomialOrder O>
 Polynomial<F, Lex> to_complete(const Polynomial<F, O>& f, const SymmetricOptions& options = {}) {
   return to_complete(detail::symmetric::in_monomial_basis(f, options), options);
@@ -179,8 +189,8 @@ Polynomial<F, O> from_complete(const Polynomial<F, P>& g, const Ring<F, O>& ring
 /// A polynomial as `symmetric` + `remainder`.
 template <Field F, MonomialOrder O = GrevLex>
 struct SymmetricSplit {
-  Polynomial<F, O> symmetric;
-  Polynomial<F, O> remainder;
+  Polynomial<F, O> symmetric;  ///< The symmetric part.
+  Polynomial<F, O> remainder;  ///< Zero exactly when the polynomial is symmetric.
 };
 
 /// The one split whose remainder has no term with exponents that never increase. So the remainder

@@ -17,11 +17,12 @@ namespace polyalg {
 /// A point that lies on no cycle of a map, and so in a tree that leads into one.
 template <std::copyable T>
 struct TreePoint {
-  T point;
+  T point;            ///< The point itself.
   T image;            ///< Its parent in the tree.
   T root;             ///< The point at which it reaches a cycle.
   std::size_t depth;  ///< The steps that this takes.
 
+  /// Compares member by member.
   friend bool operator==(const TreePoint&, const TreePoint&) = default;
 };
 

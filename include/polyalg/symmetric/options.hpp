@@ -17,6 +17,7 @@ struct SymmetricOptions {
   std::vector<std::string> variables{};
   /// What the generators' names start with. Empty means `e`, `p` or `h`.
   std::string prefix{};
+  /// A deadline, a stop flag and a memory limit.
   Control control{};
 };
 

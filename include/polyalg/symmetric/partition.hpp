@@ -36,10 +36,13 @@ class Partition {
     }
     while (!parts_.empty() && parts_.back() == 0) parts_.pop_back();
   }
+  /// The same for a list in braces.
   Partition(std::initializer_list<Exponent> parts) : Partition(std::vector(parts)) {}
 
   /// The parts, largest first.
-  [[nodiscard]] const std::vector<Exponent>& parts() const { return parts_; }
+  [[nodiscard]] const std::vector<Exponent>& parts() const& { return parts_; }
+  /// A temporary gives a copy.
+  [[nodiscard]] std::vector<Exponent> parts() const&& { return parts(); }
   /// The number of parts.
   [[nodiscard]] std::size_t length() const { return parts_.size(); }
   /// The sum of the parts.
@@ -49,7 +52,9 @@ class Partition {
     return index < length() ? parts_[index] : 0;
   }
 
+  /// Whether the parts are equal.
   friend bool operator==(const Partition&, const Partition&) = default;
+  /// The lexicographic order. For the dominance order, see `dominates`.
   friend std::strong_ordering operator<=>(const Partition& a, const Partition& b) {
     std::size_t i = 0;
     while (i < a.length() && a[i] == b[i]) ++i;
@@ -64,7 +69,7 @@ class Partition {
 struct PartitionOptions {
   std::size_t max_length = max_exponent;  ///< The most parts.
   std::size_t max_part = max_exponent;    ///< The largest part.
-  Control control{};
+  Control control{};                      ///< A deadline, a stop flag and a memory limit.
 };
 
 namespace detail::symmetric {
@@ -133,7 +138,7 @@ inline std::vector<Partition> partitions(std::size_t weight, const PartitionOpti
 }
 
 /// The partition whose parts are the columns of the diagram of `partition`.
-inline Partition conjugate(const Partition& partition) {
+[[nodiscard]] inline Partition conjugate(const Partition& partition) {
   detail::symmetric::require_room({}, 4.0 * partition[0]);
   std::vector<Exponent> columns;
   for (std::size_t rows = partition.length(); rows > 0; --rows) {
@@ -164,8 +169,10 @@ inline std::ostream& operator<<(std::ostream& stream, const Partition& partition
 
 }  // namespace polyalg
 
+/// Lets partitions be keys of unordered containers.
 template <>
 struct std::hash<polyalg::Partition> {
+  /// Mixes the parts.
   std::size_t operator()(const polyalg::Partition& partition) const noexcept {
     return polyalg::detail::hash_monomial(partition.parts());
   }

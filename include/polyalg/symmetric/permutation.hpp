@@ -44,6 +44,7 @@ class Permutation {
       seen[image - 1] = true;
     }
   }
+  /// The same for a list in braces.
   Permutation(std::initializer_list<std::size_t> images) : Permutation(std::vector(images)) {}
 
   /// The identity on so many points.
@@ -80,7 +81,9 @@ class Permutation {
   /// The number of points.
   [[nodiscard]] std::size_t size() const { return images_.size(); }
   /// The images of 1, ..., `size()`.
-  [[nodiscard]] const std::vector<std::size_t>& images() const { return images_; }
+  [[nodiscard]] const std::vector<std::size_t>& images() const& { return images_; }
+  /// A temporary gives a copy.
+  [[nodiscard]] std::vector<std::size_t> images() const&& { return images(); }
 
   /// The image of a point. Throws `InvalidArgument` for 0.
   std::size_t operator()(std::size_t point) const {
@@ -88,7 +91,9 @@ class Permutation {
     return point <= size() ? images_[point - 1] : point;
   }
 
+  /// Whether every point has the same image under both, whatever their sizes.
   friend bool operator==(const Permutation& a, const Permutation& b) { return (a <=> b) == 0; }
+  /// The lexicographic order of the images of 1, 2, ...
   friend std::strong_ordering operator<=>(const Permutation& a, const Permutation& b) {
     for (std::size_t point = 1; point <= std::max(a.size(), b.size()); ++point) {
       if (a(point) != b(point)) return a(point) <=> b(point);
@@ -216,8 +221,10 @@ inline std::vector<std::vector<std::size_t>> multiplication_table(std::size_t n,
 
 }  // namespace polyalg
 
+/// Lets permutations be keys of unordered containers.
 template <>
 struct std::hash<polyalg::Permutation> {
+  /// Equal permutations of different sizes hash alike.
   std::size_t operator()(const polyalg::Permutation& sigma) const noexcept {
     std::uint64_t hash = 0;
     for (std::size_t i = 0; i < sigma.size(); ++i) {

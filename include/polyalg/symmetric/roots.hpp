@@ -62,9 +62,8 @@ std::vector<typename F::Element> power_sums_of_roots(const Polynomial<F, O>& f, 
 
 /// The product of the x - c over the `roots` c, which may hold other variables.
 template <Field F, MonomialOrder O>
-Polynomial<F, O> polynomial_with_roots(const Polynomial<F, O>& x,
-                                       const std::vector<Polynomial<F, O>>& roots,
-                                       const Control& control = {}) {
+Polynomial<F, O> polynomial_with_roots(const std::vector<Polynomial<F, O>>& roots,
+                                       const Polynomial<F, O>& x, const Control& control = {}) {
   detail::variable_index(x.ring(), x);
   Polynomial<F, O> product = x.ring().one();
   for (const Polynomial<F, O>& root : roots) product = multiply(product, x - root, control);
@@ -74,8 +73,8 @@ Polynomial<F, O> polynomial_with_roots(const Polynomial<F, O>& x,
 /// Newton's identities in reverse: the monic polynomial in `x` whose n roots have the power sums
 /// p_1, ..., p_n. Throws `InvalidArgument` in a characteristic from 2 to n.
 template <Field F, MonomialOrder O>
-Polynomial<F, O> polynomial_with_power_sums(const Polynomial<F, O>& x,
-                                            const std::vector<Polynomial<F, O>>& sums,
+Polynomial<F, O> polynomial_with_power_sums(const std::vector<Polynomial<F, O>>& sums,
+                                            const Polynomial<F, O>& x,
                                             const Control& control = {}) {
   detail::variable_index(x.ring(), x);
   detail::symmetric::require_power_sums_generate(x.ring().field(), sums.size());

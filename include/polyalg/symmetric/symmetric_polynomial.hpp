@@ -46,13 +46,18 @@ class SymmetricPolynomial {
   }
 
   /// The ring of the coefficients.
-  [[nodiscard]] const Ring<F, Lex>& parameters() const { return parameters_; }
+  [[nodiscard]] const Ring<F, Lex>& parameters() const& { return parameters_; }
+  /// A temporary gives a copy.
+  [[nodiscard]] Ring<F, Lex> parameters() const&& { return parameters(); }
   /// The number n of variables that it is symmetric in.
   [[nodiscard]] std::size_t variable_count() const { return n_; }
   /// The basis that it is written in.
   [[nodiscard]] SymmetricBasis basis() const { return basis_; }
   /// Each partition that occurs, with its coefficient.
   [[nodiscard]] const Terms& terms() const& { return terms_; }
+  /// A temporary gives a copy.
+  [[nodiscard]] Terms terms() const&& { return terms_; }
+  /// A temporary gives them up.
   [[nodiscard]] Terms terms() && { return std::move(terms_); }
 
   /// The coefficient of one member of the basis, which may be zero.

@@ -17,9 +17,9 @@ namespace polyalg {
 /// One subtraction of a leading term.
 template <Field F, MonomialOrder O = GrevLex>
 struct ElementaryStep {
-  Polynomial<F, O> leading;       ///< The lex-leading term, with parameters as its coefficient.
+  Polynomial<F, O> cancelled;     ///< The lex-leading term, with parameters as its coefficient.
   Polynomial<F, Lex> subtracted;  ///< The multiple of a product of the e_k that leads with it.
-  Polynomial<F, O> rest;          ///< What is left afterwards.
+  Polynomial<F, O> result;        ///< What is left afterwards.
 };
 
 namespace detail::symmetric {
@@ -102,7 +102,7 @@ std::vector<ElementaryStep<F, O>> to_elementary_steps(const Polynomial<F, O>& f,
           leading[roles.permuted[i]] = partition[i];
         steps.push_back({ring.term(1, leading) * change_ring(c, ring), product,
                          symmetric::write_out(rest, ring, roles, options.control)});
-        bytes += static_cast<double>(detail::polynomial_bytes(steps.back().rest));
+        bytes += static_cast<double>(detail::polynomial_bytes(steps.back().result));
         symmetric::require_room(options.control, bytes);
       });
   return steps;

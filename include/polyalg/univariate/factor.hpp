@@ -26,27 +26,30 @@ concept FactoringField = std::same_as<F, Rationals> || detail::dense::PrimeField
 /// A monic polynomial, and how often it divides another.
 template <Field F, MonomialOrder O = GrevLex>
 struct Factor {
-  Polynomial<F, O> polynomial;
-  std::size_t multiplicity = 1;
+  Polynomial<F, O> polynomial;   ///< Monic, and not constant.
+  std::size_t multiplicity = 1;  ///< Its exponent.
 
+  /// Compares member by member.
   friend bool operator==(const Factor&, const Factor&) = default;
 };
 
 /// A polynomial as a constant times powers of coprime monic polynomials.
 template <Field F, MonomialOrder O = GrevLex>
 struct Factorization {
-  Polynomial<F, O> unit;  ///< The leading coefficient, as a constant.
-  std::vector<Factor<F, O>> factors;
+  Polynomial<F, O> unit;              ///< The leading coefficient, as a constant.
+  std::vector<Factor<F, O>> factors;  ///< None for a constant.
 
+  /// Compares member by member.
   friend bool operator==(const Factorization&, const Factorization&) = default;
 };
 
 /// A root in the coefficient field.
 template <Field F>
 struct Root {
-  typename F::Element value;
-  std::size_t multiplicity = 1;
+  typename F::Element value;     ///< The root.
+  std::size_t multiplicity = 1;  ///< How many times it is one.
 
+  /// Compares member by member.
   friend bool operator==(const Root&, const Root&) = default;
 };
 

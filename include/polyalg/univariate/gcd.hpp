@@ -53,9 +53,9 @@ Polynomial<F, O> univariate_gcd(const Polynomial<F, O>& f, const Polynomial<F, O
 /// The monic `gcd` of some f and g, as s·f + t·g.
 template <Field F, MonomialOrder O = GrevLex>
 struct Bezout {
-  Polynomial<F, O> gcd;
-  Polynomial<F, O> s;
-  Polynomial<F, O> t;
+  Polynomial<F, O> gcd;  ///< Zero if f and g both are.
+  Polynomial<F, O> s;    ///< The multiplier of f.
+  Polynomial<F, O> t;    ///< The multiplier of g.
 };
 
 /// The gcd of polynomials in one variable, with the cofactors of least degree.

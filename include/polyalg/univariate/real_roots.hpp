@@ -27,9 +27,13 @@ struct RealRoots;
 class RealRoot {
  public:
   /// The lower end of the interval.
-  [[nodiscard]] const mpq_class& low() const { return low_; }
+  [[nodiscard]] const mpq_class& low() const& { return low_; }
+  /// A temporary gives a copy.
+  [[nodiscard]] mpq_class low() const&& { return low(); }
   /// The upper end of the interval.
-  [[nodiscard]] const mpq_class& high() const { return high_; }
+  [[nodiscard]] const mpq_class& high() const& { return high_; }
+  /// A temporary gives a copy.
+  [[nodiscard]] mpq_class high() const&& { return high(); }
   /// Whether the root is rational. Both ends are then the root itself.
   [[nodiscard]] bool is_rational() const { return polynomial_ == nullptr; }
   /// How many times it is a root.
@@ -50,6 +54,16 @@ class RealRoot {
 };
 
 namespace detail::dense {
+
+/// The precision that `refine` is asked for.
+template <MachineInteger N>
+std::int64_t checked_bits(N bits) {
+  if (is_negative(bits)) throw InvalidArgument("the number of bits to refine to is negative");
+  if (static_cast<std::uint64_t>(bits) > std::uint64_t{1} << 30) {
+    throw LimitExceeded("an interval is refined to at most 2^30 bits");
+  }
+  return static_cast<std::int64_t>(bits);
+}
 
 /// The `double` nearest to `x`, with ties to even.
 inline double nearest_double(const mpq_class& x) {
@@ -136,11 +150,12 @@ std::vector<RealRoot> real_roots(const Polynomial<Rationals, O>& f, const Contro
   return result;
 }
 
-/// The same root in an interval no wider than 2^-bits. Throws `LimitExceeded` past 2^30 bits.
-[[nodiscard]] inline RealRoot refine(RealRoot root, std::size_t bits, const Control& control = {}) {
-  if (bits > std::size_t{1} << 30) throw LimitExceeded("a root is refined to at most 2^30 bits");
+/// The same root in an interval no wider than 2^-bits. Throws `InvalidArgument` if `bits` is
+/// negative, and `LimitExceeded` past 2^30.
+template <MachineInteger N>
+[[nodiscard]] RealRoot refine(RealRoot root, N bits, const Control& control = {}) {
   detail::Pacer pacer(control);
-  detail::dense::RealRoots::narrow(root, static_cast<std::int64_t>(bits), pacer);
+  detail::dense::RealRoots::narrow(root, detail::dense::checked_bits(bits), pacer);
   return root;
 }
 

@@ -28,7 +28,8 @@ class BigPrimeField {
   explicit BigPrimeField(T p) POLYALG_REFUSED(!MachineInteger<T>);
 
   /// The prime p.
-  [[nodiscard]] const mpz_class& modulus() const { return p_; }
+  [[nodiscard]] const mpz_class& modulus() const& { return p_; }
+  [[nodiscard]] mpz_class modulus() const&& { return p_; }
 
   /// @name The members of a Field
   /// @{

@@ -36,9 +36,11 @@ class SystemFile {
       : SystemFile(read_all(stream, limits.control), limits) {}
 
   /// The variables' names, largest variable first.
-  [[nodiscard]] const std::vector<std::string>& names() const { return names_; }
+  [[nodiscard]] const std::vector<std::string>& names() const& { return names_; }
+  [[nodiscard]] std::vector<std::string> names() const&& { return names_; }
   /// 0 for Q, else a prime.
-  [[nodiscard]] const mpz_class& characteristic() const { return characteristic_; }
+  [[nodiscard]] const mpz_class& characteristic() const& { return characteristic_; }
+  [[nodiscard]] mpz_class characteristic() const&& { return characteristic_; }
 
   /// Reads the polynomials, zeros and repeats included. Throws `ParseError`. The ring needs the
   /// file's variables and, unless that is 0, its characteristic; else it throws `RingMismatch`.
@@ -145,8 +147,8 @@ struct System {
 /// Reads a whole system file: `const auto [ring, generators] = parse_system<Rationals>(text)`.
 /// Throws `ParseError`, or `InvalidArgument` if `F` cannot have the file's characteristic.
 template <SystemField F, MonomialOrder O = GrevLex>
-System<F, O> parse_system(std::string text, O order = O{}, const ParseLimits& limits = {}) {
-  const SystemFile file(std::move(text), limits);
+System<F, O> parse_system(std::string_view text, O order = O{}, const ParseLimits& limits = {}) {
+  const SystemFile file(std::string(text), limits);
   const mpz_class& p = file.characteristic();
   const auto field = [&] {
     const bool word = p != 0 && p.fits_ulong_p();

@@ -176,7 +176,7 @@ class SystemWriter {
   std::size_t used_ = 0;
   std::size_t lines_ = 0;
   std::string factor_text_;
-  std::vector<Factor> factors_;
+  Array<Factor> factors_;
   std::size_t monomial_room_ = short_copy + 24;
   std::vector<Denominator> denominators_;
 };

@@ -8,6 +8,7 @@
 //   term       = factor {["*" | "/"] factor}
 //   factor     = {"+" | "-"} (number | name | "(" sum ")") [exponent]
 
+#include <polyalg/core/array.hpp>
 #include <polyalg/polynomial/parse_lexer.hpp>
 #include <polyalg/polynomial/parse_meter.hpp>
 #include <polyalg/polynomial/parse_names.hpp>
@@ -311,8 +312,8 @@ class Parser {
   std::size_t width_;
   Evaluator* evaluator_ = nullptr;
   Term term_;
-  std::vector<OpenSum> open_;
-  std::vector<Exponent> exponents_;  ///< Of the unfinished term of each sum, innermost last.
+  Array<OpenSum> open_;
+  Array<Exponent> exponents_;  ///< Of the unfinished term of each sum, innermost last.
   bool bracketed_ = false;
   bool right_side_ = false;
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <polyalg/core/array.hpp>
 #include <polyalg/polynomial/parse_text.hpp>
 
 #include <algorithm>
@@ -87,7 +88,7 @@ class NameTable {
   }
 
   const std::vector<std::string>* names_;
-  std::vector<std::size_t> slots_;
+  Array<std::size_t> slots_;
   int shift_;
 };
 

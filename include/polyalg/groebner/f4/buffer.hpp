@@ -146,10 +146,11 @@ class Buffer : public BufferBase {
   }
   /// The values must lie outside this buffer.
   void append(const T* values, std::size_t count) { BufferBase::append(values, count, width); }
-  [[gnu::noinline]] void assign(std::size_t count, T value) {
+  [[gnu::noinline]] void assign(std::size_t count, const T& value) {
     clear();
     BufferBase::resize(count, width);
-    for (T& place : *this) place = value;
+    const T copy = value;  // Which the stores cannot change.
+    for (T& place : *this) place = copy;
   }
 
  private:

@@ -43,7 +43,7 @@ class TransposedProduct {
     }
     for (Panel& panel : panels_) {
       panel.places.resize((panel.places.size() + Panel::group - 1) / Panel::group * Panel::group);
-      while (panel.columns.size() < panel.places.size()) panel.columns.push_back({});
+      while (panel.columns.size() < panel.places.size()) *panel.columns.extend(1) = {};
     }
   }
 
@@ -94,7 +94,7 @@ class TransposedProduct {
       if (slot >= panel.places.size() || panel.places[slot] != place) {
         slot = static_cast<std::uint32_t>(panel.places.size());
         panel.places.push_back(static_cast<std::uint32_t>(place));
-        panel.columns.push_back({});
+        *panel.columns.extend(1) = {};
         ++columns_;
       }
       panel.columns[slot].entries[lane] = static_cast<std::uint32_t>(half);

@@ -10,7 +10,7 @@ namespace {
 using namespace polyalg;
 
 bool kernels_agree() {
-  const Ring ring(PrimeField(2147483647), {"x", "y", "z"});
+  const Ring ring(PrimeField(2147483647), {"x", "y", "z"}, Lex{});
   const std::vector generators{ring.parse("(x + 2y + 3z + 4)^3 - x"),
                                ring.parse("(x - y + z)^3 - 5"), ring.parse("x y z + x^2 - 7 z")};
   const auto expected = buchberger(generators);

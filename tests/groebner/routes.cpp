@@ -34,6 +34,27 @@ TEST_CASE("the detour through grevlex gives the basis of the direct run") {
   CHECK(by_hilbert > 10);
 }
 
+TEST_CASE("a memory limit that the detour meets alone is met when both routes start") {
+  const auto system = family("katsura", 8, PrimeField(prime31), lex);
+  const auto fits = [&](std::size_t limit, Route route) {
+    const GroebnerOptions options{.control = {.memory_limit = limit}};
+    detail::ThreadPool pool(1);
+    detail::f4::Session session(prime31, options, pool, 1);
+    const auto packed = detail::pack_polynomials(system[0].ring(), system, {});
+    try {
+      detail::f4::solve(session, detail::f4::encode(packed, session.algebra.residues),
+                        lex.weight_rows(8), false, route);
+      return true;
+    } catch (const MemoryLimitExceeded&) {
+      return false;
+    }
+  };
+  std::size_t limit = 1 << 16;
+  REQUIRE_FALSE(fits(limit, Route::fglm));
+  while (!fits(limit, Route::fglm)) limit += limit / 8;
+  CHECK(fits(limit + limit / 8, Route::undecided));
+}
+
 TEST_CASE("lex takes FGLM by itself, and gives a basis in shape position") {
   bool converted = false;
   const auto watch = [&](const Progress& progress) { converted |= progress.stage == "fglm"; };

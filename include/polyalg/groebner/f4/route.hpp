@@ -132,15 +132,18 @@ class Detour {
   if (route == Route::undecided || route == Route::direct)
     direct.emplace(session, input, order, tracing);
   if (route != Route::direct) detour.emplace(session, input, order, tracing);
-  // A way that meets a limit drops out, and leaves its memory to the other.
+  // A way that meets a limit drops out, and leaves its memory to the other. If that fails too, a
+  // detour that was crowded out starts again alone.
+  bool crowded_out = false;
   for (std::size_t budget = head_start;; budget += budget / 2) {
     try {
       session.bytes_elsewhere = detour ? detour->bytes() : 0;
       const std::size_t share = detour && detour->has_left_grevlex() ? budget / 2 : budget / 16;
       if (direct && direct->advance(detour ? head_start + share : unlimited)) break;
     } catch (const LimitExceeded&) {
-      if (!detour) throw;
+      if (!detour && !crowded_out) throw;
       direct.reset();
+      if (!detour) detour.emplace(session, input, order, tracing);
     }
     try {
       session.bytes_elsewhere = direct ? direct->bytes() : 0;
@@ -149,6 +152,7 @@ class Detour {
     } catch (const LimitExceeded&) {
       if (!direct) throw;
       detour.reset();
+      crowded_out = true;
     }
   }
   return solution_of(*direct);

@@ -1,3 +1,4 @@
+#include <polyalg/boolean/algebras.hpp>
 #include <polyalg/boolean/decide.hpp>
 #include <polyalg/boolean/evaluate.hpp>
 #include <polyalg/boolean/formula_parser.hpp>

@@ -22,7 +22,7 @@ inline polyalg::Monomial random_monomial(Random& random, std::size_t variables,
   for (auto left = random.below(max_degree + 1); left > 0 && variables > 0; --left) {
     ++exponents[random.below(variables)];
   }
-  return polyalg::Monomial(std::move(exponents));
+  return polyalg::Monomial(exponents);
 }
 
 /// In characteristic 0 a small fraction, otherwise any multiple of 1. It may be zero.

@@ -91,14 +91,13 @@ class ArrayBase {
     size_ += count;
   }
 
-  void* data_ = nullptr;
-  std::size_t size_ = 0;
-  std::size_t room_ = 0;
-
- private:
   void* at(std::size_t index, std::size_t width) {
     return static_cast<char*>(data_) + index * width;
   }
+
+  void* data_ = nullptr;
+  std::size_t size_ = 0;
+  std::size_t room_ = 0;
 };
 
 /// As `std::vector`, with these differences:
@@ -150,7 +149,7 @@ class Array : public ArrayBase {
   /// Returns the new element.
   T& push_back(T value) {
     if (size_ == room_) make_room(size_ + 1, width);
-    T& added = *new (static_cast<T*>(data_) + size_) T(static_cast<T&&>(value));
+    T& added = *new (at(size_, width)) T(static_cast<T&&>(value));
     ++size_;
     return added;
   }
@@ -166,7 +165,7 @@ class Array : public ArrayBase {
   [[gnu::noinline]] void assign(std::size_t size, const T& value) {
     clear();
     make_room(size, width);
-    for (; size_ < size; ++size_) new (end()) T(value);
+    for (; size_ < size; ++size_) new (at(size_, width)) T(value);
   }
 
   void append(const T* first, const T* last) {
@@ -195,12 +194,12 @@ class Array : public ArrayBase {
   [[gnu::noinline]] void resize_each(std::size_t size) {
     destroy_from(size);
     make_room(size, width);
-    for (; size_ < size; ++size_) new (static_cast<T*>(data_) + size_) T();
+    for (; size_ < size; ++size_) new (at(size_, width)) T();
   }
 
   [[gnu::noinline]] void append_each(const T* first, const T* last) {
     make_room(size_ + static_cast<std::size_t>(last - first), width);
-    for (; first != last; ++size_) new (static_cast<T*>(data_) + size_) T(*first++);
+    for (; first != last; ++size_) new (at(size_, width)) T(*first++);
   }
 };
 

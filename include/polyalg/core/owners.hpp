@@ -49,6 +49,7 @@ class Shared {
     node_->owners.fetch_add(1, std::memory_order_relaxed);
   }
   Shared& operator=(const Shared& other) noexcept {
+    if (this == &other) return *this;
     Shared old(other);
     Node* const node = old.node_;
     old.node_ = node_;

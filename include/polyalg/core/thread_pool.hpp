@@ -8,6 +8,7 @@
 
 #include <pthread.h>
 #include <unistd.h>
+#include <utility>
 
 #include <atomic>
 #include <cstddef>
@@ -61,8 +62,8 @@ class ThreadPool {
     pthread_cond_broadcast(&wake_);
     drain(0);
     while (busy_ != 0) pthread_cond_wait(&idle_, mutex_.native_handle());
-    std::exception_ptr failure;
-    failure.swap(failure_);
+    const std::exception_ptr failure = failure_;
+    failure_ = nullptr;
     if (failure) std::rethrow_exception(failure);
   }
 
@@ -105,7 +106,7 @@ class ThreadPool {
       next_ = count_;
     }
     mutex_.lock();
-    if (!failure_) failure_.swap(failure);
+    if (failure && !failure_) failure_ = std::move(failure);
     --busy_;
   }
 

@@ -29,6 +29,7 @@ class BigPrimeField {
 
   /// The prime p.
   [[nodiscard]] const mpz_class& modulus() const& { return p_; }
+  /// A temporary gives a copy.
   [[nodiscard]] mpz_class modulus() const&& { return p_; }
 
   /// @name The members of a Field

@@ -37,9 +37,11 @@ class SystemFile {
 
   /// The variables' names, largest variable first.
   [[nodiscard]] const std::vector<std::string>& names() const& { return names_; }
+  /// A temporary gives a copy.
   [[nodiscard]] std::vector<std::string> names() const&& { return names_; }
   /// 0 for Q, else a prime.
   [[nodiscard]] const mpz_class& characteristic() const& { return characteristic_; }
+  /// A temporary gives a copy.
   [[nodiscard]] mpz_class characteristic() const&& { return characteristic_; }
 
   /// Reads the polynomials, zeros and repeats included. Throws `ParseError`. The ring needs the

@@ -162,9 +162,11 @@ class RingMap {
 
   /// The ring that it maps from.
   [[nodiscard]] const Ring<F, O>& source() const& { return source_; }
+  /// A temporary gives a copy.
   [[nodiscard]] Ring<F, O> source() const&& { return source_; }
   /// The ring that it maps to.
   [[nodiscard]] const Ring<G, P>& target() const& { return target_; }
+  /// A temporary gives a copy.
   [[nodiscard]] Ring<G, P> target() const&& { return target_; }
   /// The images of the source's variables.
   [[nodiscard]] const std::vector<Polynomial<G, P>>& images() const& { return images_; }

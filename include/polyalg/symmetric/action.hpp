@@ -79,7 +79,7 @@ std::optional<Asymmetry> first_asymmetry(const Polynomial<F, O>& f, const Roles&
 [[nodiscard]] inline Monomial permute(MonomialView monomial, const Permutation& sigma) {
   std::vector<Exponent> image(monomial.size());
   detail::symmetric::scatter(monomial, detail::symmetric::destinations(sigma, image.size()), image);
-  return Monomial(std::move(image));
+  return Monomial(image);
 }
 
 /// The same for each term: f(x_sigma(1), ..., x_sigma(n)).

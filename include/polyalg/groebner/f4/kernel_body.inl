@@ -234,7 +234,8 @@ struct Sweeper {
     const Digit* const* const sources = update.sources;
     const std::size_t count = update.source_count;
     Digit* targets[Targets];
-    std::memcpy(static_cast<void*>(targets), update.targets + first, sizeof targets);
+    std::memcpy(static_cast<void*>(targets), static_cast<const void*>(update.targets + first),
+                sizeof targets);
     for (std::size_t from = update.from, to = update.to; from < to; from += tile * lanes) {
       for (std::size_t lane = 0; lane < lanes; lane += width) {
         const Primes primes(residues, lane);

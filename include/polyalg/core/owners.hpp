@@ -4,6 +4,7 @@
 
 #include <atomic>
 #include <cstddef>
+#include <utility>
 
 namespace polyalg::detail {
 
@@ -51,9 +52,7 @@ class Shared {
   Shared& operator=(const Shared& other) noexcept {
     if (this == &other) return *this;
     Shared old(other);
-    Node* const node = old.node_;
-    old.node_ = node_;
-    node_ = node;
+    std::swap(node_, old.node_);
     return *this;
   }
   [[gnu::noinline]] ~Shared() {

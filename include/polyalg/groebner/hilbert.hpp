@@ -120,7 +120,7 @@ struct Step {
 
 /// What `Rules` keeps of the numerator, for minimal generators.
 template <class Rules>
-  requires requires { typename Rules::Value; }
+  requires std::movable<typename Rules::Value>
 typename Rules::Value recurse(Generators ideal, Pacer& pacer) {
   constexpr std::size_t few = 5;
   Array<Step> steps;

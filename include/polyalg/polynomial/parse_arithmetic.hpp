@@ -3,6 +3,7 @@
 // Arithmetic in which every step is metered. The library's own products would be faster, but
 // their cost cannot be told beforehand, and the parser has to refuse in bounded time and memory.
 
+#include <polyalg/core/sort.hpp>
 #include <polyalg/field/rationals.hpp>
 #include <polyalg/polynomial/parse_meter.hpp>
 #include <polyalg/polynomial/polynomial.hpp>
@@ -11,7 +12,6 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
-#include <numeric>
 #include <string>
 #include <type_traits>
 #include <utility>
@@ -147,7 +147,7 @@ class MeteredArithmetic {
     }
     if (tidy == loose.size()) return loose;
 
-    std::vector<std::size_t> order = sorted_places(loose.size(), before);
+    Array<std::size_t> order = sorted_indices(loose.size(), before);
     meter_.release(bytes(loose));
     std::size_t kept = 0;
     for (std::size_t first = 0, end = 0; first < order.size(); first = end) {
@@ -246,7 +246,7 @@ class MeteredArithmetic {
 
   /// Keeps the terms at the first `count` places of the permutation `order`, which is used up.
   /// It works in place, as a copy would double the memory.
-  void rearrange(Sum& f, std::vector<std::size_t>& order, std::size_t count) {
+  void rearrange(Sum& f, Array<std::size_t>& order, std::size_t count) {
     std::vector<Element>& coefficients = Terms::coefficients(f);
     const std::size_t width = scratch_.size();
     const auto row = [&](std::size_t i) { return Terms::exponents(f).data() + i * width; };
@@ -262,27 +262,6 @@ class MeteredArithmetic {
     }
     while (coefficients.size() > count) coefficients.pop_back();
     Terms::exponents(f).resize(count * width);
-  }
-
-  /// A merge sort of 0, 1, ..., `count` - 1, which is quick on the sorted runs of a product.
-  template <std::predicate<std::size_t, std::size_t> Before>
-  static std::vector<std::size_t> sorted_places(std::size_t count, const Before& before) {
-    std::vector<std::size_t> places(count);
-    std::vector<std::size_t> merged(count);
-    std::iota(places.begin(), places.end(), std::size_t{0});
-    for (std::size_t run = 1; run < count; run *= 2, places.swap(merged)) {
-      for (std::size_t first = 0; first < count; first += 2 * run) {
-        const std::size_t* begin = places.data() + first;
-        const std::size_t* middle = places.data() + std::min(first + run, count);
-        const std::size_t* end = places.data() + std::min(first + 2 * run, count);
-        if (middle == end || !before(*middle, middle[-1])) {
-          std::copy(begin, end, merged.data() + first);
-        } else {
-          std::merge(begin, middle, middle, end, merged.data() + first, before);
-        }
-      }
-    }
-    return places;
   }
 
   Ring<F, O> ring_;

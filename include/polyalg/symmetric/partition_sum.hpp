@@ -4,7 +4,6 @@
 #include <polyalg/core/paced_growth.hpp>
 #include <polyalg/symmetric/partition.hpp>
 
-#include <algorithm>
 #include <concepts>
 #include <cstddef>
 #include <utility>
@@ -29,10 +28,7 @@ class PartitionSum {
 
   /// The position of a partition, or `HashIndex::none`.
   [[nodiscard]] std::size_t find(MonomialView wanted) const {
-    return index_.find(hash_monomial(wanted), [&](std::size_t i) {
-      const MonomialView known = parts(i);
-      return std::equal(known.begin(), known.end(), wanted.begin(), wanted.end());
-    });
+    return index_.find(hash_monomial(wanted), [&](std::size_t i) { return parts(i) == wanted; });
   }
 
   /// Adds a partition that is not there yet, and returns its position.

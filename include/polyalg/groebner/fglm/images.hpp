@@ -45,15 +45,13 @@ class ImageLift {
       Array<std::uint32_t>& narrow = rows.push_back(Array<std::uint32_t>(row.size()));
       for (std::size_t i = 0; i < row.size(); ++i) narrow[i] = static_cast<std::uint32_t>(row[i]);
     }
-    if (complete_ && image.luck == luck_) {
+    if (std::exchange(complete_, false) && image.luck == luck_) {
       Packed<mpq_class> result{std::move(image.values.shape), lift_.take()};
       lift_ = {};
-      complete_ = false;
       if (reduce_to(result.coefficients, rows, Modulus(prime), control)) return result;
     }
     if (image.luck != luck_) lift_ = {};
     luck_ = std::move(image.luck);
-    complete_ = false;
     lift_.add_image(prime, std::move(rows));
     check_memory(control, lift_.bytes());
     // Trying less often as the primes grow wastes at most one in sixteen.

@@ -6,11 +6,14 @@ project(polyalg VERSION ${version} LANGUAGES CXX
   DESCRIPTION "Header-only C++20 library for polynomials, Groebner bases, lattices and logic")
 
 option(POLYALG_BUILD_EXAMPLES "Build the example programs" ${PROJECT_IS_TOP_LEVEL})
+option(POLYALG_BUILD_COMPILED "Build and install polyalg::compiled even if nothing links it" OFF)
 option(POLYALG_BUILD_TESTS "Build the tests (needs Catch2 2.13 or 3)" OFF)
 option(POLYALG_BUILD_BENCHMARKS "Build the benchmarks (needs Google Benchmark)" OFF)
 option(POLYALG_BUILD_FUZZERS "Build the libFuzzer targets (needs clang)" OFF)
 option(POLYALG_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
+option(POLYALG_PROGRAMS_HEADER_ONLY "Build polyalg's own programs without polyalg::compiled" OFF)
 option(POLYALG_WERROR "Treat warnings in polyalg's own programs as errors" OFF)
+set(POLYALG_ENGINE_OPTIMIZATION -O2 CACHE STRING "The optimisation flags of polyalg::compiled")
 
 list(PREPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 find_package(PolyalgGMP REQUIRED)
@@ -23,6 +26,7 @@ target_include_directories(polyalg INTERFACE "$<BUILD_INTERFACE:${PROJECT_SOURCE
 target_link_libraries(polyalg INTERFACE polyalg::gmp Threads::Threads)
 
 include(cmake/programs.cmake)
+include(cmake/compiled.cmake)
 if(PROJECT_IS_TOP_LEVEL)
   include(cmake/reference.cmake)
 endif()

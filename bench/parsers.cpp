@@ -4,7 +4,7 @@
 
 #include <polyalg/boolean/dimacs.hpp>
 #include <polyalg/boolean/formula_parser.hpp>
-#include <polyalg/groebner/system_file_reader.hpp>
+#include <polyalg/groebner/files/reader.hpp>
 #include <polyalg/symmetric/permutation_text.hpp>
 
 #include <algorithm>

@@ -8,11 +8,13 @@ string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 
+set(polyalg_warnings -Wall -Wextra -Wconversion $<$<BOOL:${POLYALG_WERROR}>:-Werror>)
+
 # Compiles `target` against the library, with the project's warnings.
 function(polyalg_use_library target)
-  target_link_libraries(${target} PRIVATE polyalg::polyalg)
-  target_compile_options(${target} PRIVATE
-    -Wall -Wextra -Wconversion $<$<BOOL:${POLYALG_WERROR}>:-Werror>)
+  target_link_libraries(${target} PRIVATE
+    $<IF:$<BOOL:${POLYALG_PROGRAMS_HEADER_ONLY}>,polyalg::polyalg,polyalg::compiled>)
+  target_compile_options(${target} PRIVATE ${polyalg_warnings})
 endfunction()
 
 # polyalg_add_program(KIND NAME SOURCE...) adds the target KIND_NAME, whose file is called NAME.

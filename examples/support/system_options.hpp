@@ -3,9 +3,9 @@
 // The options and the input of the programs that read a system file and compute a basis.
 
 #include <polyalg/field.hpp>
-#include <polyalg/groebner/cpu.hpp>
+#include <polyalg/groebner/files/reader.hpp>
 #include <polyalg/groebner/options.hpp>
-#include <polyalg/groebner/system_file_reader.hpp>
+#include <polyalg/modular/cpu.hpp>
 
 #include "program.hpp"
 

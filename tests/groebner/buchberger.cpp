@@ -1,8 +1,8 @@
-#include <polyalg/groebner/buchberger.hpp>
-#include <polyalg/groebner/buchberger_steps.hpp>
-#include <polyalg/groebner/cofactors.hpp>
-#include <polyalg/groebner/criterion.hpp>
-#include <polyalg/groebner/minimal.hpp>
+#include <polyalg/groebner/textbook/buchberger.hpp>
+#include <polyalg/groebner/textbook/cofactors.hpp>
+#include <polyalg/groebner/textbook/criterion.hpp>
+#include <polyalg/groebner/textbook/minimal.hpp>
+#include <polyalg/groebner/textbook/steps.hpp>
 
 #include <atomic>
 #include <chrono>

@@ -1,6 +1,6 @@
-#include <polyalg/groebner/buchberger.hpp>
 #include <polyalg/groebner/fglm/fglm.hpp>
 #include <polyalg/groebner/fglm/generic.hpp>
+#include <polyalg/groebner/textbook/buchberger.hpp>
 
 #include "support/catch.hpp"
 #include "support/random.hpp"

@@ -1,5 +1,5 @@
 #include <polyalg/core/random.hpp>
-#include <polyalg/groebner/hilbert.hpp>
+#include <polyalg/groebner/hilbert/numerator.hpp>
 
 #include "support/catch.hpp"
 

@@ -1,6 +1,6 @@
 #include <polyalg/field.hpp>
-#include <polyalg/groebner/modular/lift.hpp>
-#include <polyalg/groebner/modular/primes.hpp>
+#include <polyalg/modular/primes.hpp>
+#include <polyalg/modular/rational_lift.hpp>
 
 #include "support/catch.hpp"
 

@@ -3,7 +3,7 @@
 #include <polyalg/boolean/formula.hpp>
 #include <polyalg/boolean/formula_lexer.hpp>
 #include <polyalg/core/paced_growth.hpp>
-#include <polyalg/polynomial/latex.hpp>
+#include <polyalg/polynomial/text/latex.hpp>
 
 #include <array>
 #include <cstddef>

@@ -2,7 +2,7 @@
 
 // What the readers of formulas and of DIMACS share: encodings, blanks and positions in errors.
 
-#include <polyalg/polynomial/parse_text.hpp>
+#include <polyalg/polynomial/text/characters.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -1,11 +1,13 @@
 #pragma once
 
 #include <polyalg/core/error.hpp>
-#include <polyalg/core/function_and_clock.hpp>
+#include <polyalg/core/thresholds.hpp>
 
 #include <atomic>
+#include <chrono>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string_view>
 
@@ -36,6 +38,9 @@ struct Control {
   std::optional<std::size_t> memory_limit{};
   /// Called on the calling thread. An exception from it ends the computation.
   std::function<void(const Progress&)> progress{};
+  /// @cond
+  const detail::Thresholds* thresholds = &detail::default_thresholds;  // For the tests alone.
+  /// @endcond
 };
 
 namespace detail {
@@ -78,6 +83,7 @@ class Pacer {
   }
 
   [[nodiscard]] const Control& control() const { return *control_; }
+  [[nodiscard]] const Thresholds& thresholds() const { return *control_->thresholds; }
 
  private:
   static constexpr std::size_t interval = 8192;

@@ -1,12 +1,13 @@
 #pragma once
 
-#include <polyalg/core/function_and_clock.hpp>
 #include <polyalg/core/wide_integer.hpp>
 
+#include <chrono>
 #include <cstdint>
 
 #if __has_include(<sys/random.h>)
 #include <sys/random.h>
+#include <unistd.h>  // Where musl declares getentropy.
 #else
 #include <random>
 #endif

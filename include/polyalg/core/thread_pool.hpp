@@ -3,6 +3,7 @@
 // POSIX threads stand in for <thread> and <condition_variable>, which are slow to compile.
 
 #include <polyalg/core/array.hpp>
+#include <polyalg/core/cores.hpp>
 #include <polyalg/core/error.hpp>
 #include <polyalg/core/function_ref.hpp>
 
@@ -25,12 +26,10 @@ class ThreadPool {
   /// Takes an index and a worker.
   using Task = FunctionRef<void(std::size_t, std::size_t)>;
 
-  /// Zero threads means one for every core.
+  /// Zero threads means one for every core that the process may use.
   [[gnu::noinline]] explicit ThreadPool(std::size_t threads) : size_(threads) {
     if (threads > max_threads) throw InvalidArgument("at most 1024 threads can be used");
-    if (threads != 0) return;
-    const long cores = sysconf(_SC_NPROCESSORS_ONLN);
-    size_ = cores > 1 ? static_cast<std::size_t>(cores) : 1;
+    if (threads == 0) size_ = usable_cores();
   }
   ThreadPool(const ThreadPool&) = delete;
   ThreadPool& operator=(const ThreadPool&) = delete;

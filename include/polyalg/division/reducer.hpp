@@ -1,8 +1,8 @@
 #pragma once
 
 #include <polyalg/core/work_meter.hpp>
-#include <polyalg/polynomial/dividend.hpp>
 #include <polyalg/polynomial/polynomial.hpp>
+#include <polyalg/polynomial/quotient/dividend.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -1,11 +1,11 @@
 #pragma once
 
 #include <polyalg/groebner/basis.hpp>
-#include <polyalg/groebner/buchberger.hpp>
 #include <polyalg/groebner/conversion.hpp>
 #include <polyalg/groebner/fglm/generic.hpp>
-#include <polyalg/groebner/modular/rational_basis.hpp>
+#include <polyalg/groebner/lift/rational_basis.hpp>
 #include <polyalg/groebner/options.hpp>
+#include <polyalg/groebner/textbook/buchberger.hpp>
 
 #include <concepts>
 #include <cstdint>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <polyalg/groebner/conversion.hpp>
-#include <polyalg/groebner/modular/exact.hpp>
+#include <polyalg/groebner/lift/exact.hpp>
 
 #include <concepts>
 #include <cstddef>

@@ -38,7 +38,8 @@ struct GroebnerOptions {
   /// How sure this call's own steps must be; `assumed` counts as `probable`. A result is never
   /// surer than its input.
   Certainty certainty = Certainty::probable;
-  /// Threads to use, the caller's included. Zero means one for every core.
+  /// Threads to use, the caller's included. Zero means one for every core that the process may
+  /// use, by its affinity and its container's quota.
   std::size_t threads = 1;
   /// Fixes the random choices, which are otherwise fresh for each call.
   std::optional<std::uint64_t> seed{};

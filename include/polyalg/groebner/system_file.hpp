@@ -2,5 +2,5 @@
 
 // System files, in msolve's format. docs/format.md describes it.
 
-#include <polyalg/groebner/system_file_reader.hpp>
-#include <polyalg/groebner/system_file_writer.hpp>
+#include <polyalg/groebner/files/reader.hpp>
+#include <polyalg/groebner/files/writer.hpp>

@@ -4,7 +4,7 @@
 
 #include <polyalg/core/owners.hpp>
 #include <polyalg/groebner/conversion.hpp>
-#include <polyalg/groebner/modular/rational_basis.hpp>
+#include <polyalg/groebner/lift/rational_basis.hpp>
 
 #include <concepts>
 #include <cstddef>

@@ -3,7 +3,7 @@
 // The Hilbert series of a monomial ideal, and the numbers that it holds.
 
 #include <polyalg/core/paced_growth.hpp>
-#include <polyalg/groebner/hilbert.hpp>
+#include <polyalg/groebner/hilbert/numerator.hpp>
 #include <polyalg/ideal/monomial_ideal.hpp>
 
 #include <cstddef>

@@ -3,7 +3,7 @@
 #include <polyalg/groebner/groebner_basis.hpp>
 #include <polyalg/ideal/basis_cache.hpp>
 #include <polyalg/ideal/embedding.hpp>
-#include <polyalg/polynomial/latex.hpp>
+#include <polyalg/polynomial/text/latex.hpp>
 
 #include <algorithm>
 #include <concepts>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <polyalg/core/control.hpp>
-#include <polyalg/groebner/hilbert.hpp>
+#include <polyalg/groebner/hilbert/numerator.hpp>
 #include <polyalg/order/monomial.hpp>
 
 #include <algorithm>

@@ -4,9 +4,9 @@
 
 #include <polyalg/core/control.hpp>
 #include <polyalg/polynomial/add.hpp>
-#include <polyalg/polynomial/multiply.hpp>
 #include <polyalg/polynomial/polynomial.hpp>
-#include <polyalg/polynomial/power.hpp>
+#include <polyalg/polynomial/product/multiply.hpp>
+#include <polyalg/polynomial/product/power.hpp>
 
 #include <concepts>
 #include <utility>

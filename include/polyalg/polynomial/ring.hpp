@@ -4,7 +4,7 @@
 #include <polyalg/core/owners.hpp>
 #include <polyalg/field/concept.hpp>
 #include <polyalg/order/classic.hpp>
-#include <polyalg/polynomial/parse_limits.hpp>
+#include <polyalg/polynomial/text/limits.hpp>
 #include <polyalg/polynomial/variable_names.hpp>
 
 #include <cstddef>

@@ -2,8 +2,8 @@
 
 // The rational univariate representation over plain data: its images, its lifting and its proof.
 
-#include <polyalg/groebner/fglm/images.hpp>
 #include <polyalg/groebner/fglm/proof.hpp>
+#include <polyalg/modular/lift.hpp>
 #include <polyalg/solve/separate.hpp>
 #include <polyalg/univariate/integer_gcd.hpp>
 

@@ -4,7 +4,7 @@
 
 #include <polyalg/groebner/fglm/integer_basis.hpp>
 #include <polyalg/groebner/fglm/krylov.hpp>
-#include <polyalg/groebner/modular/primes.hpp>
+#include <polyalg/modular/primes.hpp>
 #include <polyalg/univariate/dense_arithmetic.hpp>
 
 #include <algorithm>

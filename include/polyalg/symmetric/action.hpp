@@ -4,7 +4,7 @@
 
 #include <polyalg/polynomial/builder.hpp>
 #include <polyalg/polynomial/inspect.hpp>
-#include <polyalg/polynomial/print.hpp>
+#include <polyalg/polynomial/text/print.hpp>
 #include <polyalg/symmetric/options.hpp>
 #include <polyalg/symmetric/permutation_text.hpp>
 

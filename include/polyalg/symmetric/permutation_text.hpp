@@ -3,7 +3,7 @@
 // Permutations in cycle notation and in two-row notation.
 
 #include <polyalg/core/control.hpp>
-#include <polyalg/polynomial/parse_text.hpp>
+#include <polyalg/polynomial/text/characters.hpp>
 #include <polyalg/symmetric/permutation.hpp>
 
 #include <algorithm>

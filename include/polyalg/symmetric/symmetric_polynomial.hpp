@@ -2,8 +2,8 @@
 
 #include <polyalg/polynomial/arithmetic.hpp>
 #include <polyalg/polynomial/inspect.hpp>
-#include <polyalg/polynomial/latex.hpp>
-#include <polyalg/polynomial/print.hpp>
+#include <polyalg/polynomial/text/latex.hpp>
+#include <polyalg/polynomial/text/print.hpp>
 #include <polyalg/symmetric/partition.hpp>
 
 #include <cstddef>

@@ -3,7 +3,7 @@
 // Square-free decomposition, factoring, and roots in the coefficient field.
 
 #include <polyalg/field/rationals.hpp>
-#include <polyalg/polynomial/print.hpp>
+#include <polyalg/polynomial/text/print.hpp>
 #include <polyalg/univariate/convert.hpp>
 #include <polyalg/univariate/factor_integer.hpp>
 #include <polyalg/univariate/factor_modular.hpp>

@@ -3,8 +3,8 @@
 // One matrix from start to end: preprocess, reduce, harvest.
 
 #include <polyalg/core/random.hpp>
-#include <polyalg/groebner/f4/harvest.hpp>
-#include <polyalg/groebner/f4/reducer.hpp>
+#include <polyalg/groebner/f4/linear/harvest.hpp>
+#include <polyalg/groebner/f4/linear/reducer.hpp>
 #include <polyalg/groebner/f4/symbolic.hpp>
 #include <polyalg/groebner/f4/trace.hpp>
 

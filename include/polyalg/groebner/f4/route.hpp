@@ -5,8 +5,8 @@
 #include <polyalg/core/owners.hpp>
 #include <polyalg/groebner/f4/run.hpp>
 #include <polyalg/groebner/fglm/staircase.hpp>
-#include <polyalg/groebner/hilbert.hpp>
-#include <polyalg/groebner/homogenize.hpp>
+#include <polyalg/groebner/hilbert/homogenize.hpp>
+#include <polyalg/groebner/hilbert/numerator.hpp>
 #include <polyalg/order/classic.hpp>
 
 #include <cstddef>

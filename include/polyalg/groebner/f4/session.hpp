@@ -2,7 +2,7 @@
 
 #include <polyalg/core/random.hpp>
 #include <polyalg/core/thread_pool.hpp>
-#include <polyalg/groebner/f4/sweep.hpp>
+#include <polyalg/groebner/f4/linear/sweep.hpp>
 #include <polyalg/groebner/options.hpp>
 #include <polyalg/groebner/packed.hpp>
 

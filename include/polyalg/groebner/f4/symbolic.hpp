@@ -5,8 +5,8 @@
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/sort.hpp>
 #include <polyalg/core/thread_pool.hpp>
-#include <polyalg/groebner/f4/matrix.hpp>
-#include <polyalg/groebner/f4/monomial_table.hpp>
+#include <polyalg/groebner/f4/linear/matrix.hpp>
+#include <polyalg/groebner/f4/monomials/table.hpp>
 #include <polyalg/groebner/f4/pairs.hpp>
 
 #include <algorithm>

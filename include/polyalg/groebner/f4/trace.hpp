@@ -3,9 +3,9 @@
 // A run of F4 as a straight-line program, which other coefficients can follow: no pairs, no
 // monomials, and none of the rows that vanished.
 
-#include <polyalg/groebner/f4/harvest.hpp>
 #include <polyalg/groebner/f4/index_code.hpp>
-#include <polyalg/groebner/f4/reducer.hpp>
+#include <polyalg/groebner/f4/linear/harvest.hpp>
+#include <polyalg/groebner/f4/linear/reducer.hpp>
 
 #include <algorithm>
 #include <cstddef>

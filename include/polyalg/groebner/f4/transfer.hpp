@@ -4,7 +4,7 @@
 
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/function_ref.hpp>
-#include <polyalg/groebner/f4/monomial_table.hpp>
+#include <polyalg/groebner/f4/monomials/table.hpp>
 #include <polyalg/groebner/f4/working_basis.hpp>
 #include <polyalg/groebner/packed.hpp>
 

@@ -1,10 +1,10 @@
 #pragma once
 
 #include <polyalg/core/sort.hpp>
-#include <polyalg/groebner/f4/divisor_index.hpp>
-#include <polyalg/groebner/f4/monomial_sort.hpp>
-#include <polyalg/groebner/f4/packing.hpp>
-#include <polyalg/groebner/f4/residues.hpp>
+#include <polyalg/groebner/f4/linear/residues.hpp>
+#include <polyalg/groebner/f4/monomials/divisor_index.hpp>
+#include <polyalg/groebner/f4/monomials/packing.hpp>
+#include <polyalg/groebner/f4/monomials/sort.hpp>
 
 #include <algorithm>
 #include <cstddef>

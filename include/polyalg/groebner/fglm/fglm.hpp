@@ -3,11 +3,11 @@
 // Change of order for zero-dimensional ideals, over plain data. Bases come and go reduced, monic
 // and by ascending leading monomial.
 
-#include <polyalg/groebner/fglm/images.hpp>
 #include <polyalg/groebner/fglm/integer_basis.hpp>
 #include <polyalg/groebner/fglm/modular.hpp>
 #include <polyalg/groebner/fglm/proof.hpp>
 #include <polyalg/groebner/fglm/staircase.hpp>
+#include <polyalg/modular/lift.hpp>
 
 #include <cstddef>
 #include <cstdint>

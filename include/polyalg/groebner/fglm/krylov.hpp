@@ -4,9 +4,9 @@
 // sparse matrix and a vector give its minimal polynomial and each variable as a polynomial in t.
 
 #include <polyalg/core/random.hpp>
-#include <polyalg/groebner/fglm/panel.hpp>
 #include <polyalg/groebner/fglm/quotient.hpp>
 #include <polyalg/groebner/fglm/sequence.hpp>
+#include <polyalg/modular/panel.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <polyalg/core/control.hpp>
-#include <polyalg/groebner/fglm/accumulator.hpp>
 #include <polyalg/groebner/fglm/staircase.hpp>
+#include <polyalg/modular/accumulator.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -2,7 +2,7 @@
 
 // Linearly recurrent sequences mod p, and arithmetic modulo their minimal polynomials.
 
-#include <polyalg/groebner/fglm/accumulator.hpp>
+#include <polyalg/modular/accumulator.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -1,0 +1,15 @@
+#pragma once
+
+// The boundary between the typed front and the engines.
+//
+// `NAME.hpp` declares an engine's functions and `NAME.ipp` defines them, each with POLYALG_ENGINE
+// before it. By default the header ends by including the definitions. With POLYALG_COMPILED it
+// does not, and they come from the library `polyalg::compiled`.
+//
+// The tag gives the compiled functions symbols of their own. So files of both modes can share a
+// program, and a missing library is named in the linker's error.
+#ifdef POLYALG_COMPILED
+#define POLYALG_ENGINE [[gnu::abi_tag("needs_libpolyalg_compiled")]]
+#else
+#define POLYALG_ENGINE inline
+#endif

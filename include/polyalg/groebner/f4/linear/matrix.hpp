@@ -1,0 +1,102 @@
+#pragma once
+
+// An F4 matrix without its coefficients: these stay with the polynomials, so one matrix serves
+// every prime.
+
+#include <polyalg/groebner/f4/buffer.hpp>
+#include <polyalg/groebner/f4/linear/residues.hpp>
+
+#include <array>
+#include <cstddef>
+
+namespace polyalg::detail::f4 {
+
+/// A monomial times a polynomial. The rows of a group have the same multiplier and polynomials
+/// with a common support, so the columns of their tails are suffixes of one list.
+struct Row {
+  Index polynomial;
+  Index lead;   ///< The column of its leading term, whose coefficient is 1; `none` if all is tail.
+  Index first;  ///< The columns of its tail are `Matrix::indices[first, last)`,
+  Index last;   ///< and the coefficients are the polynomial's last ones.
+  Index group;
+  Index stop;  ///< Where the tail of the next row of its panel begins; `last` if there is none.
+  Index slot;  ///< Where its panel keeps its multipliers during a sweep.
+};
+
+/// Columns are numbered by descending monomial.
+struct Matrix {
+  Index columns = 0;
+  Index groups = 0;
+  Index slots = 0;
+  Index longest = 0;  ///< The length of the longest tail.
+  Buffer<Index> indices;
+  Buffer<Row> reducers;  ///< With distinct leads, ascending.
+  Buffer<Row> lower;     ///< The rows to be reduced.
+  Buffer<Index> free;    ///< The columns that no reducer leads, ascending.
+  std::size_t entries = 0;
+
+  [[nodiscard]] std::size_t bytes() const {
+    return indices.bytes() + reducers.bytes() + lower.bytes() + free.bytes();
+  }
+};
+
+/// Cuts each group into panels. A sweep applies a panel as one dense product: after each of its
+/// rows, all rows so far are added to the columns up to the tail of the next. Each column is then
+/// touched once for the panel, and not once for each row.
+class PanelScheduler {
+ public:
+  /// Sets `stop` and `slot` in rows that come by ascending lead. Returns the slots used.
+  [[gnu::noinline]] Index schedule(Buffer<Row>& rows, Index groups) {
+    open_.assign(groups, Panel{0, 0, none});
+    // Backwards, each row learns how many rows of its panel remain, counting itself.
+    for (std::size_t i = rows.size(); i-- > 0;) {
+      Row& row = rows[i];
+      row.stop = row.last;
+      row.slot = 1;
+      if (row.first == row.last) continue;
+      Panel& panel = open_[row.group];
+      if (panel.size == panel_rows || row.first > panel.first) panel.size = 0;
+      if (panel.size != 0) row.stop = panel.first;
+      panel.first = row.first;
+      row.slot = ++panel.size;
+    }
+    // Forwards, finished panels hand their slots on, which keeps those in cache.
+    Index slots = 1;
+    std::array<Index, panel_rows + 1> vacant;
+    for (Index& first : vacant) first = none;
+    for (Row& row : rows) {
+      if (row.first == row.last || (row.slot == 1 && open_[row.group].slot == none)) {
+        row.slot = 0;
+        continue;
+      }
+      Panel& panel = open_[row.group];
+      if (panel.slot == none) {
+        panel.size = row.slot;
+        panel.slot = vacant[panel.size];
+        if (panel.slot != none) {
+          vacant[panel.size] = next_vacant_[panel.slot];
+        } else {
+          panel.slot = std::exchange(slots, slots + panel.size);
+          next_vacant_.resize(slots);
+        }
+      }
+      row.slot = panel.slot;
+      if (row.stop != row.last) continue;
+      next_vacant_[panel.slot] = std::exchange(vacant[panel.size], panel.slot);
+      panel.slot = none;
+    }
+    return slots;
+  }
+
+ private:
+  struct Panel {
+    Index size;
+    Index first;
+    Index slot;
+  };
+
+  Buffer<Panel> open_;
+  Buffer<Index> next_vacant_;
+};
+
+}  // namespace polyalg::detail::f4

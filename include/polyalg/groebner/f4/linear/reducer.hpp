@@ -1,0 +1,196 @@
+#pragma once
+
+// The linear algebra of F4: the lower rows of a matrix, reduced by its reducers.
+
+#include <polyalg/core/thread_pool.hpp>
+#include <polyalg/groebner/f4/linear/echelon.hpp>
+#include <polyalg/groebner/f4/linear/sweep.hpp>
+
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <cstddef>
+#include <cstdint>
+#include <mutex>
+#include <optional>
+
+namespace polyalg::detail::f4 {
+
+/// What to compute from the lower rows.
+struct Reduction {
+  /// False to keep each remainder as it is, true for the reduced echelon form of them all.
+  bool echelonise = true;
+  /// If given, random combinations of the rows stand in for the rows.
+  std::optional<std::uint64_t> seed{};
+  /// A known bound on the rank.
+  std::size_t rank_limit = none;
+  /// If not empty, the pivot of each row, as another prime gave it.
+  Span<const Index> pivots{};
+  /// The bytes that the caller holds, for the memory limit.
+  std::size_t bytes_held = 0;
+};
+
+/// How many random combinations in a row must vanish: k with p^k >= 2^72. While the rank is short,
+/// each vanishes with probability at most 1/p, so a matrix errs with probability under 2·p^-k,
+/// and a run of 2^31 matrices with probability under 2^-40.
+inline std::size_t confirmations(std::uint64_t p) {
+  std::size_t k = 1;
+  for (Uint128 power = p; power >> 72 == 0 && (k == 1 || p >> 36 == 0); ++k) power *= p;
+  return k;
+}
+
+/// Threads take sweeps as they become free. Their rows enter the echelon form in the order in which
+/// the sweeps began, whichever thread happens to bring them in.
+class Reducer {
+ public:
+  Reducer(const Algebra& algebra, ThreadPool& pool)
+      : algebra_(algebra),
+        pool_(pool),
+        per_sweep_(algebra.kernels.rows),
+        enough_zeros_(confirmations(algebra.residues.modulus().value())),
+        echelon_(algebra) {
+    for (std::size_t i = 0; i < pool.size(); ++i) sweeps_.push_back(Sweep(algebra, done_));
+  }
+
+  /// The resulting rows, in the order of their sources. They are valid until the next call.
+  [[gnu::noinline]] const Buffer<DenseRow>& reduce(const Matrix& matrix, RowData data,
+                                                   const Reduction& task) {
+    matrix_ = &matrix;
+    task_ = task;
+    if (matrix.lower.size() <= std::max(per_sweep_, 2 * enough_zeros_)) task_.seed.reset();
+    full_rank_ = std::min(task.rank_limit, std::min(matrix.lower.size(), matrix.free.size()));
+    echelon_.reset(matrix.free.size(), task.echelonise ? full_rank_ : matrix.lower.size());
+    remainders_.clear();
+    jobs_.clear();
+    absorbed_ = zeros_ = 0;
+    singular_ = 0;
+    stride_ = 1;
+    done_ = task.echelonise && full_rank_ == 0;
+    const std::size_t most = (matrix.lower.size() + per_sweep_ - 1) / per_sweep_;
+    const std::size_t threads =
+        matrix.entries < parallel_entries ? 1 : std::min(pool_.size(), most);
+    task_.bytes_held += threads * sweeps_[0].bytes_for(matrix);
+    pool_.for_each(threads, [&](std::size_t which, std::size_t) {
+      try {
+        work(sweeps_[which], data);
+      } catch (...) {
+        done_ = true;
+        throw;
+      }
+    });
+    if (!task.echelonise) return remainders_;
+    echelon_.finish(pool_);
+    return echelon_.rows();
+  }
+
+  [[nodiscard]] const Echelon& echelon() const { return echelon_; }
+  /// A bit for each prime at which a given pivot was not the row's first entry.
+  [[nodiscard]] unsigned singular_primes() const { return singular_; }
+  /// How many rows or combinations the last call took in.
+  [[nodiscard]] std::size_t rows_swept() const { return absorbed_ * per_sweep_; }
+
+ private:
+  static constexpr std::size_t parallel_entries = 50'000;
+  static constexpr std::size_t first_sample = 32;
+
+  /// One sweep.
+  struct Job {
+    std::array<DenseRow, 2 * lanes> rows;
+    std::size_t count;       // The rows in use.
+    std::size_t stride;      // Combinations are of one lower row in so many.
+    std::size_t reduced_by;  // The rows of the echelon form that have been applied.
+    bool ready;
+  };
+
+  void work(Sweep& sweep, RowData data) {
+    std::unique_lock lock(mutex_);
+    while (!done_ && (task_.seed || jobs_.size() * per_sweep_ < matrix_->lower.size())) {
+      const std::size_t number = jobs_.size();
+      Job job = next_job();
+      jobs_.push_back(job);
+      lock.unlock();
+      sweep.begin(*matrix_, data);
+      if (task_.seed) {
+        sweep.load_combinations(*task_.seed + number, number % job.stride, job.stride);
+      } else {
+        sweep.load_rows(number * per_sweep_);
+      }
+      std::array<Digit*, 2 * lanes> targets{};
+      for (std::size_t r = 0; r < per_sweep_; ++r) targets[r] = job.rows[r].digits;
+      if (!sweep.finish(targets.data())) return;
+      lock.lock();
+      job.reduced_by = echelon_.settled();
+      lock.unlock();
+      echelon_.reduce_by_settled({job.rows.data(), job.count}, job.reduced_by);
+      job.ready = true;
+      lock.lock();
+      jobs_[number] = job;
+      while (!done_ && absorbed_ < jobs_.size() && jobs_[absorbed_].ready)
+        absorb(jobs_[absorbed_++]);
+    }
+  }
+
+  Job next_job() {
+    const std::size_t first = jobs_.size() * per_sweep_;
+    const std::size_t rows =
+        echelon_.rank() + remainders_.size() + (jobs_.size() + 1 - absorbed_) * per_sweep_;
+    check_memory(algebra_.control, task_.bytes_held + rows * echelon_.row_bytes());
+    Job job{{},
+            task_.seed ? per_sweep_ : std::min(per_sweep_, matrix_->lower.size() - first),
+            stride_,
+            0,
+            false};
+    for (std::size_t r = 0; r < per_sweep_; ++r)
+      job.rows[r] = {echelon_.allocate(), none, to_index(first + r)};
+    return job;
+  }
+
+  void absorb(Job& job) {
+    const Span rows(job.rows.data(), job.count);
+    if (!task_.echelonise) return remainders_.append(rows.data(), rows.size());
+    echelon_.reduce(rows, job.reduced_by);
+    const std::size_t known = echelon_.rank();
+    for (DenseRow& row : rows) {
+      if (echelon_.rank() == full_rank_) break;
+      echelon_.reduce({&row, 1}, known);
+      row.pivot =
+          task_.pivots.empty() ? echelon_.first_entry(row.digits) : task_.pivots[row.source];
+      if (row.pivot == none) {
+        echelon_.release(row.digits);
+        ++zeros_;
+        continue;
+      }
+      if (!task_.pivots.empty()) singular_ |= echelon_.primes_with_entries(row.digits, row.pivot);
+      singular_ |= echelon_.add(row);
+      zeros_ = 0;
+    }
+    // While the rank grows freely, a sample of the rows serves as well and costs less. Only
+    // combinations of all rows count towards the end.
+    if (zeros_ == 0 && absorbed_ == 1) stride_ = matrix_->lower.size() / first_sample;
+    if (zeros_ != 0) stride_ = 2 * zeros_ > per_sweep_ ? 1 : std::min(stride_, job.stride / 4);
+    if (stride_ < 8) stride_ = 1;
+    if (job.stride != 1) zeros_ = 0;
+    if (echelon_.rank() == full_rank_ || (task_.seed && zeros_ >= enough_zeros_)) done_ = true;
+  }
+
+  const Algebra& algebra_;
+  ThreadPool& pool_;
+  std::size_t per_sweep_;
+  std::size_t enough_zeros_;
+  std::atomic<bool> done_ = false;
+  Array<Sweep> sweeps_;
+  const Matrix* matrix_ = nullptr;
+  Reduction task_;
+  std::size_t full_rank_ = 0;
+
+  std::mutex mutex_;  // Guards what follows.
+  Echelon echelon_;
+  Buffer<Job> jobs_;
+  Buffer<DenseRow> remainders_;
+  std::size_t absorbed_ = 0;
+  std::size_t zeros_ = 0;  // Rows in succession that vanished.
+  std::size_t stride_ = 1;
+  unsigned singular_ = 0;
+};
+
+}  // namespace polyalg::detail::f4

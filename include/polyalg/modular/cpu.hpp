@@ -1,0 +1,47 @@
+#pragma once
+
+// Which kernels this processor runs, and the attributes that compile a function for each.
+
+#include <polyalg/core/error.hpp>
+#include <polyalg/groebner/options.hpp>
+
+#if defined(__x86_64__)
+#define POLYALG_X86 1
+#define POLYALG_AVX2 [[gnu::target("avx2,fma,bmi,bmi2,popcnt")]]
+#define POLYALG_AVX512 \
+  [[gnu::target("avx2,fma,bmi,bmi2,popcnt,avx512f,avx512bw,avx512dq,avx512vl,avx512ifma")]]
+#else
+#define POLYALG_X86 0
+#endif
+
+namespace polyalg {
+
+/// Whether this processor can run `kernel`.
+inline bool is_supported(Kernel kernel) {
+  if (kernel == Kernel::automatic || kernel == Kernel::portable) return true;
+#if POLYALG_X86
+  __builtin_cpu_init();
+  const bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") &&
+                    __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2");
+  if (kernel == Kernel::avx2) return avx2;
+  return avx2 && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw") &&
+         __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512vl") &&
+         __builtin_cpu_supports("avx512ifma");
+#else
+  return false;
+#endif
+}
+
+namespace detail {
+
+/// The kernel to run, which is never `automatic`.
+[[gnu::noinline]] inline Kernel resolve_kernel(Kernel wanted) {
+  if (!is_supported(wanted))
+    throw InvalidArgument("this processor cannot run the kernel asked for");
+  if (wanted != Kernel::automatic) return wanted;
+  if (is_supported(Kernel::avx512)) return Kernel::avx512;
+  return is_supported(Kernel::avx2) ? Kernel::avx2 : Kernel::portable;
+}
+
+}  // namespace detail
+}  // namespace polyalg

@@ -1,0 +1,321 @@
+#pragma once
+
+// The grammar, free of fields and orders. Open parentheses live on the heap, not the call stack.
+//
+//   list       = ["["] [polynomial {"," polynomial} [","]] ["]" [":"]] [";"]
+//   polynomial = sum ["=" sum]
+//   sum        = term {("+" | "-") term}
+//   term       = factor {["*" | "/"] factor}
+//   factor     = {"+" | "-"} (number | name | "(" sum ")") [exponent]
+
+#include <polyalg/core/array.hpp>
+#include <polyalg/polynomial/text/lexer.hpp>
+#include <polyalg/polynomial/text/meter.hpp>
+#include <polyalg/polynomial/text/names.hpp>
+#include <polyalg/polynomial/text/number.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace polyalg::detail::syntax {
+
+/// How a factor enters its term.
+struct Usage {
+  Exponent power = 1;
+  bool divides = false;
+};
+
+/// Does the arithmetic that the text asks for, on the last term of the innermost open sum.
+class Evaluator {
+ public:
+  virtual void word_factor(std::uint64_t value, Usage usage) = 0;
+  virtual void integer_factor(const mpz_class& value, Usage usage) = 0;
+  /// Starts a sum in parentheses.
+  virtual void open_sum() = 0;
+  /// Ends that sum, which becomes a factor.
+  virtual void close_sum(Usage usage) = 0;
+  /// Adds the factors so far, times `monomial`, to the sum.
+  virtual void end_term(bool negative, MonomialView monomial) = 0;
+
+ protected:
+  ~Evaluator() = default;
+};
+
+/// Reads a list of polynomials. All arguments must outlive it.
+class Parser {
+ public:
+  Parser(std::string_view text, std::size_t start, const std::vector<std::string>& names,
+         const ParseLimits& limits)
+      : lexer_(text, start), meter_(text, limits), names_(names), width_(names.size()) {
+    bracketed_ = lexer_.accept(Token::open_list);
+  }
+
+  [[nodiscard]] Meter& meter() { return meter_; }
+  [[nodiscard]] const Lexer& lexer() const { return lexer_; }
+
+  /// Whether a polynomial comes next, rather than the end of the list.
+  [[nodiscard]] bool has_polynomial() const {
+    const Token token = lexer_.token();
+    return token != Token::end && token != Token::close_list && token != Token::semicolon;
+  }
+
+  /// Goes through the rest of a long text without arithmetic, so that a fault near its end is
+  /// refused at once. Returns the number of polynomials, or 0 for a text too short to need it.
+  [[gnu::noinline]] std::size_t check_ahead() const {
+    if (lexer_.text().size() - lexer_.begin() < (1 << 16)) return 0;
+    Parser trial = *this;
+    std::size_t count = 0;
+    for (; trial.has_polynomial(); ++count) trial.read_polynomial(nullptr);
+    trial.read_end();
+    return count;
+  }
+
+  /// Reads a polynomial and its comma. Without an evaluator, it only checks the text.
+  [[gnu::noinline]] void read_polynomial(Evaluator* evaluator) {
+    const std::size_t begin = lexer_.begin();
+    evaluator_ = evaluator;
+    right_side_ = false;
+    term_ = {.begin = begin};
+    exponents_.assign(width_, 0);
+    do {
+      meter_.tick();
+      read_factor();
+      while (lexer_.token() == Token::close) close_sum();
+    } while (read_operator());
+    if (!open_.empty()) {
+      const std::size_t place = open_.back().parenthesis;
+      refuse_at(lexer_.text(), place, "the parenthesis is never closed in " + excerpt(place));
+    }
+    end_term();
+    meter_.focus(begin, lexer_.previous_end());
+    meter_.hold(bytes_per_polynomial);
+    if (!lexer_.accept(Token::comma) && has_polynomial()) lexer_.expected("an operator or a comma");
+  }
+
+  /// Reads what follows the last polynomial.
+  void read_end() {
+    if (bracketed_ && !lexer_.accept(Token::close_list)) lexer_.expected("']' to close the list");
+    if (!(bracketed_ && lexer_.accept(Token::colon))) lexer_.accept(Token::semicolon);
+    if (lexer_.token() == Token::close_list) lexer_.refuse("this ']' closes no list");
+    if (lexer_.token() != Token::end) {
+      lexer_.refuse(quote(lexer_.spelling()) +
+                    " follows the end of the list; only commas separate polynomials");
+    }
+  }
+
+ private:
+  /// An empty polynomial, and what the allocator adds to its arrays.
+  static constexpr std::size_t bytes_per_polynomial = 144;
+
+  struct Term {
+    std::size_t begin = 0;
+    bool negative = false;
+    bool dividing = false;  ///< Whether the last operator was "/".
+  };
+
+  struct OpenSum {
+    std::size_t parenthesis;
+    Term outer;
+  };
+
+  /// The text from `begin` to the end of this token, quoted.
+  [[nodiscard]] std::string excerpt(std::size_t begin) const {
+    const std::size_t end = lexer_.token() == Token::end
+                                ? lexer_.previous_end()
+                                : lexer_.begin() + lexer_.spelling().size();
+    return quote(lexer_.text().substr(begin, end - begin));
+  }
+
+  /// The exponents of the term being read.
+  Exponent* monomial() { return exponents_.data() + open_.size() * width_; }
+
+  /// Reads signs and opening parentheses, up to and including a number or a variable.
+  void read_factor() {
+    for (;; lexer_.advance()) {
+      const Token token = lexer_.token();
+      if (token == Token::name) return read_variable();
+      if (token == Token::integer || token == Token::decimal) return read_number();
+      if (token == Token::minus) {
+        term_.negative = !term_.negative;
+      } else if (token == Token::open) {
+        open_sum();
+      } else if (token != Token::plus) {
+        lexer_.expected("a number, a variable or '('");
+      }
+    }
+  }
+
+  void read_variable() {
+    const std::size_t begin = lexer_.begin();
+    std::size_t variable = names_.find(lexer_.spelling());
+    if (variable == NameTable::absent) {
+      const std::string name = without_spaces(lexer_.spelling());
+      variable = names_.find(name);
+      if (variable == NameTable::absent) lexer_.refuse(names_.complaint(name));
+    }
+    const Usage usage = read_usage(begin);
+    if (usage.divides) meter_.refuse("the divisor is not a number");
+    Exponent& exponent = monomial()[variable];
+    if (exponent != 0) meter_.focus(term_.begin, lexer_.previous_end());
+    exponent = meter_.checked_exponent(std::uint64_t{exponent} + usage.power);
+  }
+
+  void read_number() {
+    const std::string_view numeral = lexer_.spelling();
+    const bool decimal = lexer_.token() == Token::decimal;
+    const std::uint64_t word = lexer_.word();
+    if (decimal) require_unambiguous_decimal();
+    const Usage usage = read_usage(lexer_.begin());
+    if (evaluator_ == nullptr) {
+      if (decimal) {
+        split_decimal(numeral, meter_);
+      } else {
+        meter_.check_digits(numeral.size());
+      }
+    } else if (decimal) {
+      const mpq_class value = decimal_value(numeral, meter_);
+      evaluator_->integer_factor(value.get_num(), usage);
+      evaluator_->integer_factor(value.get_den(), {usage.power, !usage.divides});
+    } else if (numeral.size() > Lexer::word_digits) {
+      evaluator_->integer_factor(integer_value(numeral, meter_), usage);
+    } else {
+      meter_.check_digits(numeral.size());
+      evaluator_->word_factor(word, usage);
+    }
+  }
+
+  /// Refuses `2e3` and `2e-3` where the `e` may be, or begin, a variable.
+  void require_unambiguous_decimal() const {
+    const std::size_t mark = lexer_.spelling().find_first_of("eE");
+    if (mark == std::string_view::npos) return;
+    const std::string_view rest = lexer_.text().substr(lexer_.begin() + mark);
+    for (const std::string_view name : {rest.substr(0, name_end(rest, 0)), rest.substr(0, 1)}) {
+      if (!names_.contains(without_spaces(name))) continue;
+      lexer_.refuse(quote(lexer_.spelling()) + " is ambiguous, as " + quote(name) +
+                    " is a variable; write '*' before it, or write the power of ten out");
+    }
+  }
+
+  /// Passes over the last token of a factor that starts at `begin`, and reads any exponent.
+  Usage read_usage(std::size_t begin) {
+    lexer_.advance();
+    std::uint64_t power = 1;
+    if (at_exponent()) {
+      power = read_exponent(begin);
+      if (at_exponent()) lexer_.refuse(excerpt(begin) + " is a power of a power; use parentheses");
+    }
+    meter_.focus(term_.dividing ? term_.begin : begin, lexer_.previous_end());
+    return {meter_.checked_exponent(power), term_.dividing};
+  }
+
+  [[nodiscard]] bool at_exponent() const {
+    return lexer_.token() == Token::power ||
+           (lexer_.token() == Token::superscript && !lexer_.starts_line());
+  }
+
+  std::uint64_t read_exponent(std::size_t begin) {
+    const bool raised = !lexer_.accept(Token::power);
+    const bool enclosed = !raised && lexer_.accept(Token::open);
+    const std::string_view digits = lexer_.spelling();
+    if (raised ? digits.find("⁻") != std::string_view::npos : lexer_.token() == Token::minus) {
+      lexer_.refuse("a polynomial has no negative exponent, as in " + excerpt(begin));
+    }
+    if (!raised && lexer_.token() != Token::integer) lexer_.expected("a whole number as exponent");
+    const std::uint64_t power =
+        raised || digits.size() > Lexer::word_digits ? saturated_value(digits) : lexer_.word();
+    lexer_.advance();
+    if (enclosed && !lexer_.accept(Token::close)) lexer_.expected("')' after a whole exponent");
+    return power;
+  }
+
+  /// Reads what joins the last factor to the next, if there is a next.
+  bool read_operator() {
+    const Token token = lexer_.token();
+    if (token == Token::times || token == Token::divide) {
+      term_.dividing = token == Token::divide;
+      lexer_.advance();
+    } else if (token == Token::plus || token == Token::minus) {
+      lexer_.accept(Token::plus);  // A minus stays, as the sign of the next factor.
+      end_term();
+    } else if (token == Token::equals) {
+      if (!open_.empty()) lexer_.refuse("'=' cannot stand inside parentheses");
+      if (right_side_) lexer_.refuse("a second '=' in one equation; is a comma missing?");
+      lexer_.advance();
+      end_term();
+      right_side_ = true;
+    } else if (token == Token::name || token == Token::open || token == Token::integer ||
+               token == Token::decimal) {
+      require_plain_juxtaposition();
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /// Factors side by side are a product only where there is no other way to read them.
+  void require_plain_juxtaposition() const {
+    if (lexer_.starts_line()) {
+      lexer_.refuse("a comma or an operator is missing before " + quote(lexer_.spelling()) +
+                    ", at the end of the line above");
+    }
+    if (lexer_.token() == Token::integer || lexer_.token() == Token::decimal) {
+      lexer_.refuse("an operator is missing before the number " + quote(lexer_.spelling()) +
+                    " in " + excerpt(term_.begin));
+    }
+    if (term_.dividing) {
+      lexer_.refuse(excerpt(term_.begin) + " is ambiguous: write '*' before " +
+                    quote(lexer_.spelling()) + ", or put the divisor in parentheses");
+    }
+  }
+
+  void end_term() {
+    meter_.focus(term_.begin, lexer_.previous_end());
+    if (evaluator_ == nullptr) {
+      meter_.pay(width_);
+    } else {
+      evaluator_->end_term(term_.negative != (right_side_ && open_.empty()), {monomial(), width_});
+    }
+    std::fill_n(monomial(), width_, 0);
+    term_ = {.begin = lexer_.begin()};
+  }
+
+  void open_sum() {
+    meter_.focus(lexer_.begin(), lexer_.begin() + 1);
+    if (open_.size() >= meter_.limits().nesting) {
+      meter_.refuse_past("the nesting is too deep: the limit is ", meter_.limits().nesting);
+    }
+    meter_.pay(32 + width_);
+    open_.push_back({lexer_.begin(), term_});
+    exponents_.resize(exponents_.size() + width_);
+    term_ = {.begin = lexer_.begin() + 1};
+    if (evaluator_ != nullptr) evaluator_->open_sum();
+  }
+
+  void close_sum() {
+    if (open_.empty()) lexer_.refuse("this ')' closes no parenthesis");
+    end_term();
+    const OpenSum sum = open_.back();
+    open_.pop_back();
+    exponents_.resize(exponents_.size() - width_);
+    term_ = sum.outer;
+    const Usage usage = read_usage(sum.parenthesis);
+    if (evaluator_ != nullptr) evaluator_->close_sum(usage);
+  }
+
+  Lexer lexer_;
+  Meter meter_;
+  NameTable names_;
+  std::size_t width_;
+  Evaluator* evaluator_ = nullptr;
+  Term term_;
+  Array<OpenSum> open_;
+  Array<Exponent> exponents_;  ///< Of the unfinished term of each sum, innermost last.
+  bool bracketed_ = false;
+  bool right_side_ = false;
+};
+
+}  // namespace polyalg::detail::syntax

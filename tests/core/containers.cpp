@@ -1,15 +1,16 @@
 #include <polyalg/core/array.hpp>
 #include <polyalg/core/heap.hpp>
-#include <polyalg/core/owners.hpp>
 #include <polyalg/core/random.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <new>
 #include <numeric>
 #include <queue>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -21,6 +22,8 @@ using namespace polyalg::detail;
 
 /// Counts the values alive, and refuses to be copied when there are `limit` of them.
 struct Counted {
+  using MovesAsBytes = Counted;
+
   static inline int alive = 0;
   static inline int limit = 1 << 30;
 
@@ -75,25 +78,38 @@ TEST_CASE("An array keeps its values as it grows past huge pages, and refuses a 
   CHECK(std::accumulate(array.begin(), array.end(), std::uint64_t{0}) == count * (count + 1) / 2);
 }
 
-TEST_CASE("Arrays and owners destroy each value once, also when a copy fails") {
+TEST_CASE("Arrays destroy each value once, also when a copy fails") {
   {
     const Array<Counted> values(5);
     Counted::limit = 8;
     CHECK_THROWS_AS(Array<Counted>(values), std::bad_alloc);
     CHECK(Counted::alive == 5);
-
-    Box<Counted> box;
-    box.emplace();
-    box.emplace();
-    const Box<Counted> moved = std::move(box);
-    auto shared = Shared<Counted>::make();
-    const auto other = Shared<Counted>::make();
-    CHECK(Counted::alive == 8);
-    shared = other;
-    CHECK(shared == other);
-    CHECK(Counted::alive == 7);
   }
   CHECK(Counted::alive == 0);
+}
+
+TEST_CASE("An array grows geometrically, and keeps its alignment and its values") {
+  AlignedArray<std::uint32_t> array;
+  std::size_t moves = 0;
+  for (std::uint32_t i = 0; i < 3'000'000; ++i) {
+    const std::size_t before = array.bytes();
+    *array.extend(1) = i;
+    if (array.bytes() == before) continue;
+    ++moves;
+    REQUIRE(reinterpret_cast<std::uintptr_t>(array.data()) % cache_line == 0);
+    REQUIRE((array[0] == 0 && array[i / 2] == i / 2 && array.back() == i));
+  }
+  CHECK(moves < 40);
+}
+
+TEST_CASE("Only a type that is known to move as bytes counts as one") {
+  struct Derived : Counted {
+    std::string name;
+  };
+  STATIC_REQUIRE(ByteMovable<Array<Array<mpq_class>>>);
+  STATIC_REQUIRE_FALSE(ByteMovable<std::string>);
+  STATIC_REQUIRE_FALSE(ByteMovable<std::map<int, int>>);
+  STATIC_REQUIRE_FALSE(ByteMovable<Derived>);
 }
 
 TEST_CASE("A heap gives what a priority queue gives") {

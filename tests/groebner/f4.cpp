@@ -1,3 +1,6 @@
+#include <polyalg/groebner/f4/run.hpp>
+#include <polyalg/groebner/fglm/dimension.hpp>
+
 #include "samples.hpp"
 
 #include <algorithm>

@@ -174,9 +174,9 @@ TEST_CASE("sums mod p stay exact through thousands of the largest products") {
   for (const std::uint64_t p : {2UL, 4294967291UL, 1125899906842597UL, 18446744073709551557UL}) {
     for (const Kernel kernel : {Kernel::portable, Kernel::avx2, Kernel::avx512}) {
       if (!is_supported(kernel)) continue;
-      const GroebnerOptions options{.kernel = kernel};
-      detail::zerodim::Accumulator sum(20, Modulus(p), options);
-      detail::zerodim::Row row;
+      const Control control;
+      detail::Accumulator sum(20, Modulus(p), kernel, control);
+      detail::SparseVector row;
       row.append(11, p - 1);
       for (std::uint64_t i = 1; i < 9000; ++i) sum.add(row, p - 1);
       CHECK(sum.at(11) == 8999 % p);

@@ -1,3 +1,5 @@
+#include <polyalg/groebner/lift/rational_basis.hpp>
+
 #include "samples.hpp"
 
 #include <cstdint>
@@ -34,7 +36,7 @@ auto basis_with(const Generators<Rationals>& system, const Primes& first,
                               {first.data(), first.data() + first.size()});
   auto found = detail::rational_basis<false>(method, detail::pack_polynomials(its_ring, system, {}),
                                              detail::weight_rows_of(its_ring), options);
-  return detail::wrap_basis(its_ring, std::move(found.basis), certainty);
+  return basis_of(its_ring, found.basis);
 }
 
 /// Systems whose bases change their form modulo any prime factor of `n`.

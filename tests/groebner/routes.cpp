@@ -1,3 +1,5 @@
+#include <polyalg/groebner/f4/prime_field.hpp>
+
 #include "samples.hpp"
 
 namespace groebner_routes_test {
@@ -27,8 +29,7 @@ TEST_CASE("the detour through grevlex gives the basis of the direct run") {
     CHECK(replayed == found.basis.coefficients);
     auto basis =
         detail::f4::finish_route(std::move(found.basis), found.route, order, residues, options);
-    const auto wrapped = detail::wrap_basis(ring, std::move(basis), residues, Certainty::probable);
-    CHECK(wrapped == buchberger(system));
+    CHECK(basis_of(ring, detail::f4::decode(std::move(basis), residues)) == buchberger(system));
   }
   CHECK(by_fglm > 10);
   CHECK(by_hilbert > 10);

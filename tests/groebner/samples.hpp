@@ -52,6 +52,18 @@ Generators<F> family(std::string_view name, std::size_t size, const F& field,
   return families::generate(name, size, field, order);
 }
 
+/// A reduced basis in the engines' plain form, as users see it.
+template <class F, class O>
+GroebnerBasis<F, O> basis_of(const Ring<F, O>& ring,
+                             const detail::Packed<typename F::Element>& packed) {
+  std::vector<Polynomial<F, O>> elements;
+  elements.reserve(packed.size());
+  for (std::size_t i = 0; i < packed.size(); ++i) {
+    elements.push_back(detail::unpack_polynomial(ring, packed.shape, i, packed.coefficients[i]));
+  }
+  return detail::Bases::adopt(ring, std::move(elements), Certainty::probable);
+}
+
 /// Two to four small polynomials in two to four variables: ideals of every dimension.
 template <class F>
 Generators<F> random_system(std::uint64_t seed, const F& field) {

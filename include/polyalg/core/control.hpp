@@ -21,7 +21,7 @@ struct Progress {
   std::size_t pairs_left = 0;    ///< Critical pairs still waiting.
   std::size_t rows = 0;          ///< Rows of this round's matrix.
   std::size_t columns = 0;       ///< Columns of this round's matrix.
-  double density = 0;            ///< The share of its entries that are not zero.
+  double density = 0;            ///< The share of its entries that are stored.
   std::size_t new_elements = 0;  ///< Polynomials that this round added.
   std::size_t primes_used = 0;   ///< Primes used so far, over Q.
   double recovered = 0;          ///< The share of the rational coefficients recovered so far.

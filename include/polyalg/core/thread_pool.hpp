@@ -1,20 +1,18 @@
 #pragma once
 
-// POSIX threads stand in for <thread> and <condition_variable>, which are slow to compile.
-
-#include <polyalg/core/array.hpp>
 #include <polyalg/core/cores.hpp>
 #include <polyalg/core/error.hpp>
 #include <polyalg/core/function_ref.hpp>
 
-#include <pthread.h>
-#include <unistd.h>
-#include <utility>
-
 #include <atomic>
+#include <condition_variable>
 #include <cstddef>
 #include <exception>
 #include <mutex>
+#include <system_error>
+#include <thread>
+#include <utility>
+#include <vector>
 
 namespace polyalg::detail {
 
@@ -22,26 +20,25 @@ namespace polyalg::detail {
 class ThreadPool {
  public:
   static constexpr std::size_t max_threads = 1024;
-
   /// Takes an index and a worker.
   using Task = FunctionRef<void(std::size_t, std::size_t)>;
 
   /// Zero threads means one for every core that the process may use.
-  [[gnu::noinline]] explicit ThreadPool(std::size_t threads) : size_(threads) {
+  [[gnu::noinline]] explicit ThreadPool(std::size_t threads)
+      : size_(threads == 0 ? usable_cores() : threads) {
     if (threads > max_threads) throw InvalidArgument("at most 1024 threads can be used");
-    if (threads == 0) size_ = usable_cores();
   }
+
   ThreadPool(const ThreadPool&) = delete;
   ThreadPool& operator=(const ThreadPool&) = delete;
+
   [[gnu::noinline]] ~ThreadPool() {
     if (threads_.empty()) return;
     mutex_.lock();
     closing_ = true;
     mutex_.unlock();
-    pthread_cond_broadcast(&wake_);
-    for (const pthread_t thread : threads_) pthread_join(thread, nullptr);
-    pthread_cond_destroy(&wake_);
-    pthread_cond_destroy(&idle_);
+    wake_.notify_all();
+    for (std::thread& thread : threads_) thread.join();
   }
 
   [[nodiscard]] std::size_t size() const { return size_; }
@@ -53,44 +50,39 @@ class ThreadPool {
       for (std::size_t index = 0; index < count; ++index) task(index, 0);
       return;
     }
-    start_workers();
-    const std::lock_guard lock(mutex_);
+    if (threads_.empty()) start_workers();
+    std::unique_lock lock(mutex_);
     task_ = &task;
     count_ = count;
     next_ = 0;
-    pthread_cond_broadcast(&wake_);
+    wake_.notify_all();
     drain(0);
-    while (busy_ != 0) pthread_cond_wait(&idle_, mutex_.native_handle());
-    const std::exception_ptr failure = failure_;
-    failure_ = nullptr;
-    if (failure) std::rethrow_exception(failure);
+    while (busy_ != 0) idle_.wait(lock);
+    if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
   }
 
  private:
-  /// If the system has no more threads to give, those that started share the work.
   void start_workers() {
-    if (started_) return;
-    threads_.reserve(size_);
-    started_ = true;
-    pthread_t thread{};
-    while (threads_.size() + 1 < size_ && pthread_create(&thread, nullptr, serve, this) == 0) {
-      threads_.push_back(thread);
+    threads_.reserve(size_ - 1);
+    try {
+      for (std::size_t worker = 1; worker < size_; ++worker) {
+        threads_.emplace_back([this, worker] { serve(worker); });
+      }
+    } catch (const std::system_error&) {
+      return;  // The system has no more threads to give, so those that started share the work.
     }
   }
 
-  static void* serve(void* owner) {
-    ThreadPool& pool = *static_cast<ThreadPool*>(owner);
-    const std::lock_guard lock(pool.mutex_);
-    const std::size_t worker = ++pool.workers_;
-    while (!pool.closing_) {
-      if (pool.next_ < pool.count_) {
-        pool.drain(worker);
-        pthread_cond_broadcast(&pool.idle_);
+  void serve(std::size_t worker) {
+    std::unique_lock lock(mutex_);
+    while (!closing_) {
+      if (next_ < count_) {
+        drain(worker);
+        idle_.notify_all();
       } else {
-        pthread_cond_wait(&pool.wake_, pool.mutex_.native_handle());
+        wake_.wait(lock);
       }
     }
-    return nullptr;
   }
 
   /// Called with the mutex held, which it lets go of while it works.
@@ -110,16 +102,13 @@ class ThreadPool {
   }
 
   std::size_t size_;
-  Array<pthread_t> threads_;
-  bool started_ = false;
+  std::vector<std::thread> threads_;
   std::atomic<std::size_t> next_ = 0;
-
   std::mutex mutex_;  // Guards what follows.
-  pthread_cond_t wake_ = PTHREAD_COND_INITIALIZER;
-  pthread_cond_t idle_ = PTHREAD_COND_INITIALIZER;
+  std::condition_variable wake_;
+  std::condition_variable idle_;
   const Task* task_ = nullptr;
   std::size_t count_ = 0;
-  std::size_t workers_ = 0;
   std::size_t busy_ = 0;
   std::exception_ptr failure_;
   bool closing_ = false;

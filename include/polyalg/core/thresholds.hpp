@@ -1,14 +1,61 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 namespace polyalg::detail {
 
-/// Every size at which one method gives way to another. No result depends on them, so tests lower
+/// Every size at which one method gives way to another. No result depends on them, so tests move
 /// them, through `Control::thresholds`, to reach each route with small inputs.
 struct Thresholds {
   /// Whether to check the engines' invariants, as a debug build always does.
   bool check_invariants = false;
+
+  /// Up to this degree a polynomial in one variable is written out densely. At most 2^20.
+  std::int64_t most_dense_degree = 1 << 20;
+
+  /// The way to a basis. Buchberger's head starts are in the units of a `WorkMeter`.
+  struct Routes {
+    std::size_t head_start_mod_p = 1'500;  ///< About as long as F4 takes to set up.
+    std::size_t head_start_over_q = 40'000;
+    std::size_t head_start_per_degree = 8;  ///< F4 keeps a column for each step of a division.
+    std::size_t head_start_on_detour = 1'000'000;  ///< Where F4 does not take the field or order.
+    std::size_t direct_head_start = 100'000;  ///< Of F4's direct run on its detour, in entries.
+    std::size_t first_budget = 100'000;       ///< For their first turns. At least 2.
+  } routes{};
+
+  struct F4 {
+    unsigned least_exponent_bits = 8;   ///< 4, 8, 16 or 32.
+    std::size_t scanned_divisors = 48;  ///< More leads are searched through bit sets.
+    std::size_t pairs_worth_grading = 24;
+    std::size_t variables_worth_grading = 512;
+    std::size_t remainders_per_batch = 512;
+    /// A batch of more pairs is halved if its dense rows could take more than `dense_entries`,
+    /// plus `dense_per_entry` for each entry of the matrix. At least 1.
+    std::size_t unsplit_pairs = 128;
+    std::size_t dense_entries = std::size_t{1} << 19;
+    std::size_t dense_per_entry = 32;
+    std::size_t supports_tried = 8;     ///< How many recent supports a new row may join.
+    std::size_t spare_zeros = 0;        ///< Zeros that it may store beyond its due.
+    std::size_t uncombined_sweeps = 1;  ///< Rows for more sweeps are combined at random.
+    std::size_t sampled_rows = 32;      ///< Early combinations are of a sample of so many,
+    std::size_t least_stride = 8;       ///< unless that is over one row in so many.
+    std::size_t wave_columns = 4096;    ///< Preprocessing looks for so many reducers at a time.
+    /// Threads share a step from so many entries, products or columns on.
+    std::size_t parallel_entries = 50'000;
+    std::size_t parallel_products = 100'000;
+    std::size_t parallel_columns = 2000;
+    std::size_t parallel_tail = 64;
+    std::size_t parallel_partners = 20'000;
+    std::size_t parallel_digits = std::size_t{1} << 16;
+  } f4{};
+
+  /// By the dimension of a quotient ring.
+  struct Quotients {
+    std::size_t most_for_fglm = 20'000;    ///< FGLM's memory grows with its square.
+    std::size_t least_for_sequences = 16;  ///< Below it, elimination beats Krylov sequences,
+    std::size_t most_for_sparse_sequences = 4096;  ///< and so it does above this, if sparse.
+  } quotients{};
 };
 
 inline constexpr Thresholds default_thresholds;

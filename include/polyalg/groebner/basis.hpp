@@ -1,11 +1,11 @@
 #pragma once
 
-#include <polyalg/core/owners.hpp>
 #include <polyalg/division.hpp>
 #include <polyalg/groebner/options.hpp>
 #include <polyalg/polynomial.hpp>
 
 #include <cstddef>
+#include <memory>
 #include <mutex>
 #include <optional>
 #include <string>
@@ -115,7 +115,7 @@ class GroebnerBasis {
   }
 
   Ring<F, O> ring_;
-  detail::Shared<State> state_ = detail::Shared<State>::make();
+  std::shared_ptr<State> state_ = std::make_shared<State>();
   Certainty certainty_;
   bool complete_;
 };

@@ -14,17 +14,11 @@ template <Field F, MonomialOrder From, MonomialOrder To>
 GroebnerBasis<F, To> convert_finite(const GroebnerBasis<F, From>& basis, const Ring<F, To>& target,
                                     const GroebnerOptions& options) {
   if constexpr (SupportsF4<F, From> && SupportsF4<F, To>) {
-    const auto packed = pack_basis(basis, options.control);
-    const WeightRows from = weight_rows_of(basis.ring());
-    const WeightRows to = weight_rows_of(target);
-    if constexpr (std::same_as<F, Rationals>) {
-      return wrap_basis(target, fglm_over_q(packed, from, to, options), certainty_reached(options));
-    } else {
-      const f4::Residues residues(target.field().modulus());
-      return wrap_basis(
-          target, f4::encode(fglm_mod_p(packed, from, to, residues.modulus(), options), residues),
-          residues, Certainty::proved);
-    }
+    return wrap_basis(
+        target,
+        engine::convert(target.field(), pack_basis(basis, options.control),
+                        weight_rows_of(basis.ring()), weight_rows_of(target), options),
+        std::same_as<F, Rationals> ? certainty_reached(options) : Certainty::proved);
   } else {
     return fglm(basis, target, options.control);
   }
@@ -42,7 +36,8 @@ template <Field F, MonomialOrder From, MonomialOrder To>
   detail::require_complete(basis);
   const Ring<F, To> target(basis.ring().field(), basis.ring().names(), order);
   const GroebnerBasis<F, To> changed =
-      detail::suits_fglm(basis.leading_monomials(), target.variable_count())
+      detail::engine::suits_fglm(basis.leading_monomials(), target.variable_count(),
+                                 options.control)
           ? detail::convert_finite(basis, target, options)
           : groebner_basis(target,
                            change_ring(detail::Bases::elements(basis, options.control), target),

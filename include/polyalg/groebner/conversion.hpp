@@ -2,9 +2,8 @@
 
 // Between typed polynomials and the engines' plain data.
 
-#include <polyalg/core/owners.hpp>
 #include <polyalg/groebner/basis.hpp>
-#include <polyalg/groebner/f4/prime_field.hpp>
+#include <polyalg/groebner/engine.hpp>
 #include <polyalg/groebner/packed.hpp>
 
 #include <concepts>
@@ -25,19 +24,6 @@ namespace detail {
 template <Field F, WeightRowOrder O>
 WeightRows weight_rows_of(const Ring<F, O>& ring) {
   return ring.order().weight_rows(ring.variable_count());
-}
-
-/// Whether a basis in this order may have to go through another order.
-template <class O>
-inline constexpr bool has_routes = !std::same_as<O, GrevLex>;
-
-template <WeightRowOrder O>
-f4::Solver solver_for() {
-  if constexpr (has_routes<O>) {
-    return f4::solve;
-  } else {
-    return f4::solve_directly;
-  }
 }
 
 /// A zero polynomial gets an empty support.
@@ -75,12 +61,12 @@ Packed<typename F::Element> pack_basis(const GroebnerBasis<F, O>& basis, const C
 
 template <Field F, MonomialOrder O>
 Polynomial<F, O> unpack_polynomial(const Ring<F, O>& ring, const Shape& shape, std::size_t index,
-                                   const Array<typename F::Element>& coefficients) {
+                                   Array<typename F::Element> coefficients) {
   Polynomial<F, O> f(ring);
   Terms::reserve(f, coefficients.size());
   for (std::size_t i = 0; i < coefficients.size(); ++i) {
     if (ring.field().is_zero(coefficients[i])) continue;
-    Terms::append(f, coefficients[i], shape.monomial(shape.supports[index][i]));
+    Terms::append(f, std::move(coefficients[i]), shape.monomial(shape.supports[index][i]));
   }
   return f;
 }
@@ -93,27 +79,14 @@ inline std::vector<Monomial> leading_monomials_of(const Shape& shape) {
 }
 
 /// Wraps a reduced basis, which stays in the engine's form until its elements are asked for.
-template <MonomialOrder O>
-GroebnerBasis<PrimeField, O> wrap_basis(const Ring<PrimeField, O>& ring, f4::System basis,
-                                        const f4::Residues& residues, Certainty certainty,
-                                        bool complete = true) {
-  const auto kept = Shared<const f4::System>::make(std::move(basis));
-  const auto element = [ring, kept, residues](std::size_t i) {
-    return unpack_polynomial(ring, kept->shape, i, f4::decode(kept->coefficients[i], residues));
+template <Field F, MonomialOrder O>
+GroebnerBasis<F, O> wrap_basis(const Ring<F, O>& ring, engine::Basis<typename F::Element> basis,
+                               Certainty certainty) {
+  const auto element = [ring, basis](std::size_t i) {
+    return unpack_polynomial(ring, *basis.shape, i, basis.coefficients(i));
   };
-  return Bases::adopt_compact<PrimeField, O>(ring, leading_monomials_of(kept->shape), element,
-                                             certainty, complete);
-}
-
-template <MonomialOrder O>
-GroebnerBasis<Rationals, O> wrap_basis(const Ring<Rationals, O>& ring, Packed<mpq_class> basis,
-                                       Certainty certainty, bool complete = true) {
-  const auto kept = Shared<const Packed<mpq_class>>::make(std::move(basis));
-  const auto element = [ring, kept](std::size_t i) {
-    return unpack_polynomial(ring, kept->shape, i, kept->coefficients[i]);
-  };
-  return Bases::adopt_compact<Rationals, O>(ring, leading_monomials_of(kept->shape), element,
-                                            certainty, complete);
+  return Bases::adopt_compact<F, O>(ring, leading_monomials_of(*basis.shape), element, certainty,
+                                    basis.complete);
 }
 
 }  // namespace detail

@@ -3,7 +3,6 @@
 #include <polyalg/groebner/basis.hpp>
 #include <polyalg/groebner/conversion.hpp>
 #include <polyalg/groebner/fglm/generic.hpp>
-#include <polyalg/groebner/lift/rational_basis.hpp>
 #include <polyalg/groebner/options.hpp>
 #include <polyalg/groebner/textbook/buchberger.hpp>
 
@@ -23,44 +22,23 @@ GroebnerBasis<F, O> groebner_basis(const Ring<F, O>& ring,
 
 namespace detail {
 
-template <WeightRowOrder O>
-GroebnerBasis<PrimeField, O> f4_basis(const Ring<PrimeField, O>& ring,
-                                      const std::vector<Polynomial<PrimeField, O>>& generators,
-                                      const GroebnerOptions& options) {
-  ThreadPool pool(options.threads);
-  f4::Session session(ring.field().modulus(), options, pool, options.seed);
-  const f4::Residues& residues = session.algebra.residues;
-  const WeightRows order = weight_rows_of(ring);
-  f4::Solution found = solver_for<O>()(
-      session, f4::encode(pack_polynomials(ring, generators, options.control), residues), order,
-      false, f4::Route::undecided);
-  if constexpr (has_routes<O>) {
-    found.basis = f4::finish_route(std::move(found.basis), found.route, order, residues, options);
-  }
-  return wrap_basis(ring, std::move(found.basis), residues, certainty_reached(options),
-                    found.complete);
-}
-
-template <WeightRowOrder O>
-GroebnerBasis<Rationals, O> f4_basis(const Ring<Rationals, O>& ring,
-                                     const std::vector<Polynomial<Rationals, O>>& generators,
-                                     const GroebnerOptions& options) {
-  if (options.certainty == Certainty::proved && options.degree_bound)
+template <Field F, WeightRowOrder O>
+GroebnerBasis<F, O> f4_basis(const Ring<F, O>& ring,
+                             const std::vector<Polynomial<F, O>>& generators,
+                             const GroebnerOptions& options) {
+  if (std::same_as<F, Rationals> && options.certainty == Certainty::proved &&
+      options.degree_bound) {
     return buchberger(ring, generators, options);
-  MultiModular method(solver_for<O>(), options, seed_of(options));
-  RationalBasis found = rational_basis<has_routes<O>>(
-      method, pack_polynomials(ring, generators, options.control), weight_rows_of(ring), options);
-  return wrap_basis(ring, std::move(found.basis), certainty_reached(options), found.complete);
-}
-
-/// Whether the leading monomials leave finitely many standard ones, and few enough for FGLM.
-inline bool suits_fglm(const std::vector<Monomial>& leading, std::size_t variables) {
-  Shape shape{variables};
-  for (const Monomial& lead : leading) {
-    shape.supports.push_back({f4::to_index(shape.supports.size())});
-    shape.exponents.append(lead.begin(), lead.end());
   }
-  return quotient_dimension(shape, f4::fglm_limit).has_value();
+  auto packed = pack_polynomials(ring, generators, options.control);
+  if constexpr (std::same_as<O, GrevLex>) {
+    return wrap_basis(ring, engine::grevlex_basis(ring.field(), std::move(packed), options),
+                      certainty_reached(options));
+  } else {
+    return wrap_basis(ring,
+                      engine::basis(ring.field(), std::move(packed), weight_rows_of(ring), options),
+                      certainty_reached(options));
+  }
 }
 
 /// For a field or an order that F4 does not take: through grevlex, if Buchberger alone is slow.
@@ -73,11 +51,12 @@ GroebnerBasis<F, O> generic_basis(const Ring<F, O>& ring,
     if constexpr (WeightRowOrder<O>)
       direct = direct || is_graded(weight_rows_of(ring), ring.variable_count());
     if (!direct) {
-      if (auto basis = buchberger_within(ring, generators, 1'000'000, options)) return *basis;
+      const std::size_t head_start = options.control.thresholds->routes.head_start_on_detour;
+      if (auto basis = buchberger_within(ring, generators, head_start, options)) return *basis;
       const Ring<F, GrevLex> graded(ring.field(), ring.names());
       const GroebnerBasis<F, GrevLex> basis =
           groebner_basis(graded, change_ring(generators, graded), options);
-      if (suits_fglm(basis.leading_monomials(), ring.variable_count()))
+      if (engine::suits_fglm(basis.leading_monomials(), ring.variable_count(), options.control))
         return fglm(basis, ring, options.control);
     }
   }
@@ -95,11 +74,12 @@ GroebnerBasis<F, O> groebner_basis(const Ring<F, O>& ring,
   detail::resolve_kernel(options.kernel);
   if (options.algorithm == Algorithm::buchberger) return buchberger(ring, generators, options);
   if constexpr (SupportsF4<F, O>) {
-    // Buchberger gets about as long as F4 takes to set up. That settles small systems, with a
-    // proof. F4 also keeps a column for every step of a division, so huge exponents earn it more.
-    std::uint64_t head_start = std::same_as<F, Rationals> ? 40'000 : 1'500;
+    // A head start for Buchberger settles small systems, with a proof.
+    const detail::Thresholds::Routes& routes = options.control.thresholds->routes;
+    std::uint64_t head_start =
+        std::same_as<F, Rationals> ? routes.head_start_over_q : routes.head_start_mod_p;
     for (const Polynomial<F, O>& f : generators)
-      head_start += 8 * static_cast<std::uint64_t>(degree(f) + 1);
+      head_start += routes.head_start_per_degree * static_cast<std::uint64_t>(degree(f) + 1);
     if (options.algorithm == Algorithm::automatic) {
       if (auto basis = detail::buchberger_within(ring, generators, head_start, options))
         return *basis;

@@ -2,6 +2,7 @@
 
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/random.hpp>
+#include <polyalg/modular/cpu.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -21,14 +22,6 @@ enum class Algorithm {
   automatic,   ///< The fastest known for the field, the order and the input.
   buchberger,  ///< For any field and order.
   f4,          ///< For `PrimeField` and `Rationals` with a `WeightRowOrder`.
-};
-
-/// The machine code of F4's inner loops. The result does not depend on it.
-enum class Kernel {
-  automatic,  ///< The fastest that this processor runs.
-  portable,   ///< Plain C++.
-  avx2,       ///< x86-64 with AVX2 and FMA.
-  avx512,     ///< x86-64 with AVX-512 F, BW, DQ, VL and IFMA.
 };
 
 /// Options for whatever computes a Gröbner basis.

@@ -2,13 +2,12 @@
 
 // Learn once, then solve many systems of the same shape.
 
-#include <polyalg/core/owners.hpp>
 #include <polyalg/groebner/conversion.hpp>
-#include <polyalg/groebner/lift/rational_basis.hpp>
 
 #include <concepts>
 #include <cstddef>
 #include <initializer_list>
+#include <memory>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -20,7 +19,7 @@ namespace detail {
 /// The generators' monomials, and the steps from their coefficients to those of the basis.
 struct LearnedSystem {
   Shape generators;
-  f4::Solution solution;
+  std::shared_ptr<const engine::Steps> steps;
 };
 
 /// The coefficients of `polynomials` at the monomials of `shape`; nothing if they have others.
@@ -49,19 +48,7 @@ LearnedSystem learn(const Ring<F, O>& ring, const std::vector<Polynomial<F, O>>&
                     const GroebnerOptions& options) {
   if (options.degree_bound) throw InvalidArgument("a trace cannot be learned under a degree bound");
   const auto packed = pack_polynomials(ring, generators, options.control);
-  if constexpr (std::same_as<F, Rationals>) {
-    MultiModular method(solver_for<O>(), options, seed_of(options));
-    return {
-        packed.shape,
-        method.solve(clear_denominators(packed, options.control), weight_rows_of(ring)).learned};
-  } else {
-    ThreadPool pool(options.threads);
-    f4::Session session(ring.field().modulus(), options, pool, options.seed);
-    f4::Solution solution = solver_for<O>()(session, f4::encode(packed, session.algebra.residues),
-                                            weight_rows_of(ring), true, f4::Route::undecided);
-    solution.basis.coefficients.clear();
-    return {packed.shape, std::move(solution)};
-  }
+  return {packed.shape, engine::learn(ring.field(), packed, weight_rows_of(ring), options)};
 }
 
 }  // namespace detail
@@ -77,7 +64,7 @@ class GroebnerTrace {
   explicit GroebnerTrace(const std::vector<Polynomial<F, O>>& generators,
                          const GroebnerOptions& options = {})
       : ring_(detail::ring_of(generators)),
-        learned_(detail::Shared<const detail::LearnedSystem>::make(
+        learned_(std::make_shared<const detail::LearnedSystem>(
             detail::learn(ring_, generators, options))) {}
 
   /// The same for a list in braces.
@@ -109,32 +96,14 @@ class GroebnerTrace {
     require_ring(ring_, generators);
     auto fitted = fit_to_shape(learned_->generators, generators);
     if (!fitted) return std::nullopt;
-    const f4::Solution& solution = learned_->solution;
-    const WeightRows order =
-        solution.route == f4::Route::fglm ? weight_rows_of(ring_) : WeightRows();
-    if constexpr (std::same_as<F, Rationals>) {
-      MultiModular method(solver_for<O>(), options, seed_of(options));
-      auto basis = method.follow(solution, clear_denominators(*fitted, options.control));
-      if (!basis) return std::nullopt;
-      return wrap_basis(ring_, finish_route(std::move(*basis), solution.route, order, options),
-                        Certainty::assumed);
-    } else {
-      ThreadPool pool(options.threads);
-      const f4::Session session(ring_.field().modulus(), options, pool, 0);
-      const f4::Residues& residues = session.algebra.residues;
-      f4::System basis = f4::encode(std::move(*fitted), residues);
-      if (f4::replay(solution.stages, basis.coefficients, session.algebra, pool, 0) != 0)
-        return std::nullopt;
-      basis.shape = solution.basis.shape;
-      return wrap_basis(
-          ring_, f4::finish_route(std::move(basis), solution.route, order, residues, options),
-          residues, Certainty::assumed);
-    }
+    auto basis = engine::apply(ring_.field(), *learned_->steps, std::move(*fitted), options);
+    if (!basis) return std::nullopt;
+    return wrap_basis(ring_, std::move(*basis), Certainty::assumed);
   }
 
  private:
   Ring<F, O> ring_;
-  detail::Shared<const detail::LearnedSystem> learned_;
+  std::shared_ptr<const detail::LearnedSystem> learned_;
 };
 
 }  // namespace polyalg

@@ -80,7 +80,8 @@ Ideal<F, O> pow(const Ideal<F, O>& ideal, N exponent, const Control& control = {
   std::vector<Polynomial<F, O>> products = factors;
   if (factors.size() == 1) products[0] = pow(factors[0], n, control);
   if (factors.size() > 1) {
-    const mpz_class count = detail::hilbert_value(factors.size(), {{0, 1}}, n);
+    mpz_class count = detail::to_mpz(n) + (factors.size() - 1);
+    mpz_bin_ui(count.get_mpz_t(), count.get_mpz_t(), factors.size() - 1);
     detail::checked_list_size(count, detail::polynomial_bytes(ideal.ring().one()),
                               "generators of a power", control);
     // Factors are taken in ascending order, so that each product arises once.

@@ -84,14 +84,15 @@ class Ideal {
   /// A temporary gives a copy.
   [[nodiscard]] std::vector<Polynomial<F, O>> generators() const&& { return state_->generators; }
   /// That of the least sure computation that the generators came out of, at any remove: `proved`
-  /// if they were given, and `assumed` if they come from a `GroebnerTrace`. A later proof speaks of
-  /// the ideal that they generate: to prove a chain of operations, prove every step.
+  /// if they were given, and `assumed` if they come from a `GroebnerTrace`. Nothing that comes of
+  /// the ideal is surer: to prove a chain of operations, prove every step.
   [[nodiscard]] Certainty certainty() const { return state_->certainty; }
 
   /// The reduced Gröbner basis in the ring's order. A kept one is returned if it is certain enough.
+  /// It is no surer than `certainty()`.
   [[nodiscard]] GroebnerBasis<F, O> basis(const GroebnerOptions& options = {}) const {
-    return state_->own.get(options,
-                           [&] { return detail::complete_basis(ring(), generators(), options); });
+    const auto compute = [&] { return detail::complete_basis(ring(), generators(), options); };
+    return detail::Bases::at_most(state_->own.get(options, compute), certainty());
   }
 
   /// Whether `f` is a member.
@@ -189,6 +190,13 @@ struct Ideals {
     return ideal;
   }
 
+  /// Lets the ideal keep its grevlex basis, which is known from elsewhere.
+  template <Field F, MonomialOrder O>
+  static void keep_grevlex_basis(const Ideal<F, O>& ideal,
+                                 const GroebnerBasis<F, GrevLexFor<O>>& basis) {
+    ideal.grevlex_cache().store(basis);
+  }
+
   /// As `derived`, for generators that are the reduced grevlex basis, in its order.
   template <Field F, MonomialOrder O>
   static Ideal<F, O> of_grevlex_basis(const Ring<F, O>& ring,
@@ -198,7 +206,7 @@ struct Ideals {
     const auto basis = Bases::adopt(graded, reordered(elements, graded, control), certainty);
     for (Polynomial<F, O>& element : elements) element = monic(std::move(element));
     const Ideal<F, O> ideal = derived(ring, std::move(elements), certainty);
-    ideal.grevlex_cache().store(basis);
+    keep_grevlex_basis(ideal, basis);
     return ideal;
   }
 };

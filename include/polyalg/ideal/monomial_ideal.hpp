@@ -1,7 +1,7 @@
 #pragma once
 
 #include <polyalg/core/control.hpp>
-#include <polyalg/groebner/hilbert/numerator.hpp>
+#include <polyalg/core/engine.hpp>
 #include <polyalg/order/monomial.hpp>
 
 #include <algorithm>
@@ -15,16 +15,8 @@ namespace polyalg {
 class MonomialIdeal {
  public:
   /// The ideal of `monomials` in so many variables.
-  MonomialIdeal(std::size_t variables, const std::vector<Monomial>& monomials,
-                const Control& control = {})
-      : variables_(variables) {
-    for (const Monomial& m : monomials) detail::require_same_length(m.size(), variables);
-    detail::Pacer pacer(control);
-    const std::vector<MonomialView> views(monomials.begin(), monomials.end());
-    for (const MonomialView m : detail::hilbert::minimal_generators(views, pacer)) {
-      generators_.emplace_back(m);
-    }
-  }
+  POLYALG_ENGINE MonomialIdeal(std::size_t variables, const std::vector<Monomial>& monomials,
+                               const Control& control = {});
 
   /// The number of variables.
   [[nodiscard]] std::size_t variable_count() const { return variables_; }
@@ -62,26 +54,15 @@ class MonomialIdeal {
 namespace detail {
 
 /// Whether only finitely many monomials lie outside: a power of every variable is inside.
-inline bool has_finite_staircase(const MonomialIdeal& ideal) {
-  std::vector<bool> bounded(ideal.variable_count());
-  for (const Monomial& generator : ideal.generators()) {
-    const std::int64_t total = degree(generator);
-    for (std::size_t v = 0; v < bounded.size(); ++v) {
-      if (generator[v] == total) bounded[v] = true;
-    }
-  }
-  return std::find(bounded.begin(), bounded.end(), false) == bounded.end();
-}
+POLYALG_ENGINE bool has_finite_staircase(const MonomialIdeal& ideal);
 
 }  // namespace detail
 
 /// The radical: the generators with every exponent cut down to 1.
-inline MonomialIdeal radical(const MonomialIdeal& ideal, const Control& control = {}) {
-  const Monomial ones(std::vector<Exponent>(ideal.variable_count(), 1));
-  std::vector<Monomial> supports;
-  supports.reserve(ideal.generators().size());
-  for (const Monomial& generator : ideal.generators()) supports.push_back(gcd(generator, ones));
-  return {ideal.variable_count(), supports, control};
-}
+POLYALG_ENGINE MonomialIdeal radical(const MonomialIdeal& ideal, const Control& control = {});
 
 }  // namespace polyalg
+
+#ifndef POLYALG_COMPILED
+#include <polyalg/ideal/monomial_ideal.ipp>
+#endif

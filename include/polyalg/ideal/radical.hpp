@@ -3,8 +3,8 @@
 // The radical in dimension zero. By Seidenberg's lemma an ideal is radical once it holds, for each
 // variable, a polynomial in that variable without repeated roots.
 
-#include <polyalg/ideal/gcd.hpp>
 #include <polyalg/ideal/linear_algebra.hpp>
+#include <polyalg/univariate/gcd.hpp>
 
 #include <cstddef>
 #include <string>
@@ -44,21 +44,43 @@ Polynomial<F, O> frobenius_root(Polynomial<F, O> f, Exponent p, const Control& c
   return f;
 }
 
+/// The monic gcd of non-zero polynomials in one variable, with no step left to chance. Euclid works
+/// on their terms while they are too long to be written out.
+template <Field F, MonomialOrder O>
+Polynomial<F, O> gcd_on_a_line(Polynomial<F, O> f, Polynomial<F, O> g, const Control& control) {
+  const auto valuation = [](const Polynomial<F, O>& h) { return h.monomial_at(h.size() - 1); };
+  const auto power = [&](MonomialView m) { return f.ring().term(1, m); };
+  const Polynomial<F, O> common = power(polyalg::gcd(valuation(f), valuation(g)));
+  while (true) {
+    f = known_quotient(f, power(valuation(f)), control);
+    g = known_quotient(g, power(valuation(g)), control);
+    if (degree(f) < degree(g)) std::swap(f, g);
+    if (is_constant(g)) return common;
+    if (degree(f) <= control.thresholds->most_dense_degree) {
+      return common * univariate_gcd(f, g, control);
+    }
+    f = remainder(f, std::vector{g}, control);
+    if (f.is_zero()) return common * monic(g);
+  }
+}
+
 /// The polynomial with each root of `f` once, for a non-zero `f` in the variable `x`.
 template <Field F, MonomialOrder O>
 Polynomial<F, O> without_repeated_roots(Polynomial<F, O> f, const Polynomial<F, O>& x,
-                                        const GroebnerOptions& options) {
+                                        const Control& control) {
   const mpz_class p = f.ring().field().characteristic();
   Polynomial<F, O> result = f.ring().one();
   while (!is_constant(f)) {
     const Polynomial<F, O> slope = derivative(f, x);
     if (slope.is_zero()) {
-      f = frobenius_root(std::move(f), static_cast<Exponent>(p.get_ui()), options.control);
+      f = frobenius_root(std::move(f), static_cast<Exponent>(p.get_ui()), control);
       continue;
     }
     // f / gcd(f, f') has the roots whose multiplicity is no multiple of p.
-    Polynomial<F, O> repeated = gcd(f, slope, options);
-    result = lcm(result, known_quotient(f, repeated, options.control), options);
+    Polynomial<F, O> repeated = gcd_on_a_line(f, slope, control);
+    const Polynomial<F, O> simple = monic(known_quotient(f, repeated, control));
+    result = multiply(
+        result, known_quotient(simple, gcd_on_a_line(simple, result, control), control), control);
     if (p == 0 || p > degree(repeated)) break;
     f = std::move(repeated);
   }
@@ -86,7 +108,7 @@ Ideal<F, O> radical(const Ideal<F, O>& ideal, const GroebnerOptions& options = {
     const Ideal<F, O> in_x = detail::annihilator(ideal, x, x, options);
     certainty = detail::weaker(certainty, in_x.certainty());
     const Polynomial<F, O>& minimal = in_x.generators().at(0);
-    Polynomial<F, O> simple = detail::without_repeated_roots(minimal, x, options);
+    Polynomial<F, O> simple = detail::without_repeated_roots(minimal, x, options.control);
     if (degree(simple) < degree(minimal)) generators.push_back(std::move(simple));
     // The quotient ring is then k[x] / <minimal>, and the other variables add nothing.
     if (degree(minimal) == zeros) break;

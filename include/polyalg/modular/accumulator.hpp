@@ -5,8 +5,7 @@
 #include <polyalg/core/array.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/field/modulus.hpp>
-#include <polyalg/groebner/f4/buffer.hpp>
-#include <polyalg/modular/cpu.hpp>
+#include <polyalg/modular/vectors.hpp>
 
 #include <algorithm>
 #include <bit>
@@ -14,17 +13,14 @@
 #include <cstdint>
 #include <cstring>
 
-namespace polyalg::detail::zerodim {
-
-/// A dense vector mod p, or a polynomial with its constant term first.
-using Residues = Array<std::uint64_t>;
-
-inline constexpr std::size_t lanes = 8;
+namespace polyalg::detail {
 
 /// A vector mod p, as those of its aligned blocks of `lanes` entries that are not zero.
-struct Row {
+struct SparseVector {
+  using MovesAsBytes = SparseVector;
+
   Array<std::uint32_t> blocks{};
-  Residues values{};
+  Array<std::uint64_t> values{};
 
   /// Sets an entry past all those set so far.
   void append(std::size_t index, std::uint64_t value) {
@@ -43,7 +39,7 @@ struct Row {
     }
   }
 
-  [[nodiscard]] std::size_t bytes() const { return sizeof(Row) + 68 * blocks.size(); }
+  [[nodiscard]] std::size_t bytes() const { return sizeof(SparseVector) + 68 * blocks.size(); }
 };
 
 /// One block of a sum. An entry is low + high·2^s, with s fixed by the kernel.
@@ -52,11 +48,10 @@ struct alignas(64) WideBlock {
   std::uint64_t high[lanes];
 };
 
-// The kernels add `factor` times `count` blocks of `values` to the blocks at `places`.
-
-/// s = 64, for any modulus. The high words stay reduced.
-inline void add_portable(WideBlock* sum, const std::uint32_t* places, const std::uint64_t* values,
-                         std::size_t count, std::uint64_t factor, Modulus modulus) {
+/// Adds `factor` times `count` blocks of `values` to the blocks at `places`, for any modulus. Here
+/// s = 64, and the high words stay reduced.
+inline void add_any_blocks(WideBlock* sum, const std::uint32_t* places, const std::uint64_t* values,
+                           std::size_t count, std::uint64_t factor, Modulus modulus) {
   for (std::size_t i = 0; i < count; ++i) {
     WideBlock& block = sum[places[i]];
     for (std::size_t lane = 0; lane < lanes; ++lane) {
@@ -67,86 +62,36 @@ inline void add_portable(WideBlock* sum, const std::uint32_t* places, const std:
   }
 }
 
-#if POLYALG_X86
-using Words4 [[gnu::vector_size(32), gnu::may_alias]] = std::uint64_t;
-using Words8 [[gnu::vector_size(64), gnu::may_alias]] = std::uint64_t;
+namespace blocks {
+struct Kernels {
+  int factor_bits;
+  int split_bits;
+  /// As `add_any_blocks`, for a modulus of at most `factor_bits`. Here s = `split_bits`.
+  void (*add)(WideBlock* sum, const std::uint32_t* places, const std::uint64_t* values,
+              std::size_t count, std::uint64_t factor, Modulus modulus);
+  /// Reduces sums of at most 2048 products into the low words. It may be null.
+  void (*reduce)(WideBlock* sum, std::size_t count, std::uint64_t prime);
+};
 
-POLYALG_AVX2 inline Words4 multiply_low_halves(Words4 a, Words4 b) {
-  asm("vpmuludq %2, %1, %0" : "=v"(a) : "v"(a), "v"(b));
-  return a;
-}
-POLYALG_AVX512 inline Words8 multiply_low_halves(Words8 a, Words8 b) {
-  asm("vpmuludq %2, %1, %0" : "=v"(a) : "v"(a), "v"(b));
-  return a;
-}
+#define POLYALG_KERNELS <polyalg/modular/accumulator.inl>
+#include <polyalg/modular/vectors/each_kernel.inl>
 
-/// s = 32, for a modulus below 2^32.
-POLYALG_AVX2 inline void add_avx2(WideBlock* sum, const std::uint32_t* places,
-                                  const std::uint64_t* values, std::size_t count,
-                                  std::uint64_t factor) {
-  const Words4 scale = Words4{} + factor;
-  for (std::size_t i = 0; i < count; ++i) {
-    auto* block = reinterpret_cast<Words4*>(sum + places[i]);
-    for (std::size_t half = 0; half < 2; ++half) {
-      Words4 product;
-      std::memcpy(&product, values + i * lanes + 4 * half, sizeof product);
-      product = multiply_low_halves(product, scale);
-      block[half] += product & 0xffffffff;
-      block[2 + half] += product >> 32;
-    }
-  }
-}
+inline Kernels kernels_for(Kernel kernel) { return POLYALG_DISPATCH(kernel, kernels); }
+}  // namespace blocks
 
-/// s = 52, for a modulus below 2^50.
-POLYALG_AVX512 inline void add_avx512(WideBlock* sum, const std::uint32_t* places,
-                                      const std::uint64_t* values, std::size_t count,
-                                      std::uint64_t factor) {
-  const Words8 scale = Words8{} + factor;
-  for (std::size_t i = 0; i < count; ++i) {
-    auto* block = reinterpret_cast<Words8*>(sum + places[i]);
-    Words8 source;
-    std::memcpy(&source, values + i * lanes, sizeof source);
-    asm("vpmadd52luq %2, %1, %0" : "+v"(block[0]) : "v"(source), "v"(scale));
-    asm("vpmadd52huq %2, %1, %0" : "+v"(block[1]) : "v"(source), "v"(scale));
-  }
-}
-
-/// Reduces sums of at most 2048 products into the low words. A quotient estimated in floating
-/// point leaves a rest that fits a word, and a second one a rest between -p and p.
-POLYALG_AVX512 inline void reduce_avx512(WideBlock* sum, std::size_t count, std::uint64_t prime) {
-  using Signed [[gnu::vector_size(64)]] = std::int64_t;
-  using Doubles [[gnu::vector_size(64)]] = double;
-  const double inverse = 1 / static_cast<double>(prime);
-  for (std::size_t i = 0; i < count; ++i) {
-    auto* block = reinterpret_cast<Words8*>(sum + i);
-    Words8 rest = block[0] + (block[1] << 52);
-    Doubles estimate = __builtin_convertvector(block[1], Doubles) * 0x1p52 +
-                       __builtin_convertvector(block[0], Doubles);
-    for (int round = 0; round < 2; ++round) {
-      Words8 quotient;
-      asm("vcvtpd2qq %{rn-sae%}, %1, %0" : "=v"(quotient) : "v"(estimate * inverse));
-      rest -= quotient * prime;
-      estimate = __builtin_convertvector(Signed(rest), Doubles);
-    }
-    block[0] = rest + (Words8(Signed(rest) >> 63) & prime);
-    block[1] = Words8{};
-  }
-}
-#endif
-
-/// The size in bits of the largest primes that a resolved kernel takes.
+/// The size in bits of the largest primes for which `Accumulator` has vector code.
 inline int prime_bits(Kernel kernel) {
-  return kernel == Kernel::avx512 ? 50 : kernel == Kernel::avx2 ? 32 : 64;
+  return blocks::kernels_for(resolve_kernel(kernel)).factor_bits;
 }
 
 /// A dense sum of multiples of vectors mod p. Its costs follow the range of entries touched.
 class Accumulator {
  public:
-  using Vector = Row;
+  using Vector = SparseVector;
 
-  Accumulator(std::size_t size, const Modulus& modulus, const GroebnerOptions& options)
-      : modulus_(modulus), kernel_(resolve_kernel(options.kernel)), pacer_(options.control) {
-    if (64 - std::countl_zero(modulus.value()) > prime_bits(kernel_)) kernel_ = Kernel::portable;
+  Accumulator(std::size_t size, const Modulus& modulus, Kernel kernel, const Control& control)
+      : modulus_(modulus), kernels_(blocks::kernels_for(resolve_kernel(kernel))), pacer_(control) {
+    if (modulus.value() >> kernels_.factor_bits != 0) kernels_ = {64, 64, add_any_blocks, nullptr};
     sum_.assign(size / lanes + 2, {});
     for (std::uint32_t i = 0; i < sum_.size(); ++i) consecutive_.push_back(i);
     first_ = sum_.size();
@@ -162,8 +107,7 @@ class Accumulator {
     const std::uint64_t low = block.low[index % lanes];
     const std::uint64_t high = block.high[index % lanes];
     if (high == 0) return modulus_.reduce(low);
-    const int shift = kernel_ == Kernel::avx512 ? 52 : prime_bits(kernel_);
-    return modulus_.reduce_wide((Uint128{high} << shift) + low);
+    return modulus_.reduce_wide((Uint128{high} << kernels_.split_bits) + low);
   }
 
   /// Adds a residue to one entry.
@@ -175,21 +119,21 @@ class Accumulator {
     if (block.low[index % lanes] < value) high = modulus_.add(high, 1);
   }
 
-  void add(const Row& row, std::uint64_t factor) {
+  void add(const SparseVector& row, std::uint64_t factor) {
     add_blocks(row.blocks.data(), row.values.data(), row.blocks.size(), factor);
   }
 
   /// Adds `factor` times a dense vector moved up by `shift`. It has `lanes` zeros at each end.
-  void add_shifted(const Residues& padded, std::size_t shift, std::uint64_t factor) {
+  void add_shifted(const Array<std::uint64_t>& padded, std::size_t shift, std::uint64_t factor) {
     const std::size_t count = (padded.size() - lanes - 1 + shift % lanes) / lanes;
     add_blocks(consecutive_.data() + shift / lanes, padded.data() + lanes - shift % lanes, count,
                factor);
   }
 
   /// Returns the sum, and starts again from zero.
-  Row take() {
+  SparseVector take() {
     reduce();
-    Row row;
+    SparseVector row;
     for (std::size_t i = first_; i < last_; ++i) {
       const std::uint64_t* low = sum_[i].low;
       std::uint64_t any = 0;
@@ -203,9 +147,9 @@ class Accumulator {
   }
 
   /// As `take`, for the first `size` entries as a dense vector.
-  Residues take_dense(std::size_t size) {
+  Array<std::uint64_t> take_dense(std::size_t size) {
     reduce();
-    Residues dense((size + lanes - 1) / lanes * lanes);
+    Array<std::uint64_t> dense((size + lanes - 1) / lanes * lanes);
     for (std::size_t i = first_; i < last_ && i * lanes < size; ++i) {
       std::copy_n(sum_[i].low, lanes, dense.data() + i * lanes);
     }
@@ -235,22 +179,16 @@ class Accumulator {
     if (count == 0 || factor == 0) return;
     touch(places[0], places[count - 1]);
     pacer_.tick(count);
-#if POLYALG_X86
-    if (kernel_ == Kernel::avx512) return add_avx512(sum_.data(), places, values, count, factor);
-    if (kernel_ == Kernel::avx2) return add_avx2(sum_.data(), places, values, count, factor);
-#endif
-    add_portable(sum_.data(), places, values, count, factor, modulus_);
+    kernels_.add(sum_.data(), places, values, count, factor, modulus_);
   }
 
   [[gnu::noinline]] void reduce() {
     unreduced_ = 0;
     if (first_ >= last_) return;
     pacer_.tick(last_ - first_);
-#if POLYALG_X86
-    if (kernel_ == Kernel::avx512) {
-      return reduce_avx512(sum_.data() + first_, last_ - first_, modulus_.value());
+    if (kernels_.reduce != nullptr) {
+      return kernels_.reduce(sum_.data() + first_, last_ - first_, modulus_.value());
     }
-#endif
     for (std::size_t index = begin(); index < end(); ++index) {
       sum_[index / lanes].low[index % lanes] = at(index);
       sum_[index / lanes].high[index % lanes] = 0;
@@ -258,13 +196,13 @@ class Accumulator {
   }
 
   Modulus modulus_;
-  Kernel kernel_;
+  blocks::Kernels kernels_;
   Pacer pacer_;
-  f4::Buffer<WideBlock> sum_;
+  Array<WideBlock> sum_;
   Array<std::uint32_t> consecutive_;
   std::size_t first_ = 0;
   std::size_t last_ = 0;
   std::size_t unreduced_ = 0;
 };
 
-}  // namespace polyalg::detail::zerodim
+}  // namespace polyalg::detail

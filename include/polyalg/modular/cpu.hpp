@@ -1,20 +1,24 @@
 #pragma once
 
-// Which kernels this processor runs, and the attributes that compile a function for each.
+// Which kernels this processor runs.
 
 #include <polyalg/core/error.hpp>
-#include <polyalg/groebner/options.hpp>
 
 #if defined(__x86_64__)
 #define POLYALG_X86 1
-#define POLYALG_AVX2 [[gnu::target("avx2,fma,bmi,bmi2,popcnt")]]
-#define POLYALG_AVX512 \
-  [[gnu::target("avx2,fma,bmi,bmi2,popcnt,avx512f,avx512bw,avx512dq,avx512vl,avx512ifma")]]
 #else
 #define POLYALG_X86 0
 #endif
 
 namespace polyalg {
+
+/// The machine code of the inner loops. The result does not depend on it.
+enum class Kernel {
+  automatic,  ///< The fastest that this processor runs.
+  portable,   ///< Plain C++.
+  avx2,       ///< x86-64 with AVX2 and FMA.
+  avx512,     ///< x86-64 with AVX-512 F, BW, DQ, VL and IFMA.
+};
 
 /// Whether this processor can run `kernel`.
 inline bool is_supported(Kernel kernel) {

@@ -1,100 +1,67 @@
 #pragma once
 
-// From images modulo primes, some of them unlucky, to a result over Q.
+// The one loop from images modulo primes to a result over Q: compute images, lift, confirm. Bases,
+// changes of order, solutions, gcds and resultants all go through it.
 
+#include <polyalg/core/control.hpp>
+#include <polyalg/core/engine.hpp>
 #include <polyalg/core/function_ref.hpp>
-#include <polyalg/core/thread_pool.hpp>
-#include <polyalg/groebner/packed.hpp>
-#include <polyalg/modular/accumulator.hpp>
+#include <polyalg/modular/image.hpp>
 #include <polyalg/modular/primes.hpp>
-#include <polyalg/modular/rational_lift.hpp>
 
-#include <algorithm>
 #include <cstddef>
-#include <cstdint>
 #include <optional>
-#include <utility>
+#include <string_view>
 
-namespace polyalg::detail::zerodim {
+namespace polyalg::detail {
 
-/// A result modulo one prime.
-struct Image {
-  /// Lexicographically greatest for exactly the true result's images. It fixes the shape.
-  Residues luck{};
-  Packed<std::uint64_t> values{};
+class ThreadPool;
+
+/// Asks for an image at each of some primes.
+struct ImageRequest {
+  /// As many as `Lifting::bundle`, or one. Each comes with its `prime`, which is to be set to zero
+  /// if that prime is of no use.
+  Span<Image> images;
+  /// Rows before this one are recovered. If all images are equally lucky, they may be left empty.
+  std::size_t first_row = 0;
+  /// What the loop holds, for the memory limit.
+  std::size_t bytes_held = 0;
 };
 
-/// Gives nothing for a prime that is of no use. Called from any thread.
-using ImageAt = FunctionRef<std::optional<Image>(const Modulus&, const GroebnerOptions&)>;
-
-inline bool is_less_lucky(const Residues& a, const Residues& b) {
-  std::size_t i = 0;
-  while (i < a.size() && i < b.size() && a[i] == b[i]) ++i;
-  return i < b.size() && (i == a.size() || a[i] < b[i]);
-}
-
-/// Lifts the luckiest images that it is shown, and confirms the result at one more of them.
-class ImageLift {
- public:
-  /// The result, once this image confirms it. The lifting then starts afresh.
-  std::optional<Packed<mpq_class>> add(std::uint32_t prime, Image image, ThreadPool& pool,
-                                       const Control& control) {
-    if (is_less_lucky(image.luck, luck_)) return std::nullopt;
-    ResidueRows rows;
-    for (const Residues& row : image.values.coefficients) {
-      Array<std::uint32_t>& narrow = rows.push_back(Array<std::uint32_t>(row.size()));
-      for (std::size_t i = 0; i < row.size(); ++i) narrow[i] = static_cast<std::uint32_t>(row[i]);
-    }
-    if (std::exchange(complete_, false) && image.luck == luck_) {
-      Packed<mpq_class> result{std::move(image.values.shape), lift_.take()};
-      lift_ = {};
-      if (reduce_to(result.coefficients, rows, Modulus(prime), control)) return result;
-    }
-    if (image.luck != luck_) lift_ = {};
-    luck_ = std::move(image.luck);
-    lift_.add_image(prime, std::move(rows));
-    check_memory(control, lift_.bytes());
-    // Trying less often as the primes grow wastes at most one in sixteen.
-    if (16 * ++untried_ >= lift_.primes()) {
-      untried_ = 0;
-      complete_ = lift_.advance(pool, control);
-    }
-    return std::nullopt;
-  }
-
-  [[nodiscard]] double recovered() const { return lift_.recovered(); }
-
- private:
-  RationalLift lift_;
-  Residues luck_;
-  std::size_t untried_ = 0;
-  bool complete_ = false;
+/// A computation over Q, as the loop sees it.
+struct Lifting {
+  /// Called from any thread. The images must depend on nothing but their primes.
+  FunctionRef<void(const ImageRequest&)> compute;
+  /// If given, it has the last word on a result. It is called right after the image that confirms
+  /// the result is computed, and may take the fractions if it accepts them.
+  std::optional<FunctionRef<bool(Fractions&)>> accept{};
+  /// Whether a result must agree with an image that it was not lifted from. An exact `accept`, or
+  /// `integer_bits`, makes that needless.
+  bool confirm = true;
+  /// If the result is known to be integers of at most so many bits, the lift is then exact.
+  std::size_t integer_bits = 0;
+  /// The primes that `compute` takes best together.
+  std::size_t bundle = 1;
+  /// An image to start from, if one is at hand.
+  Image first{};
+  /// The image to confirm by, if one is at hand. If it disagrees, the loop gives up.
+  Image witness{};
+  /// Whether to give up when most primes give no image.
+  bool needs_majority = false;
+  /// The name of the stage in progress reports, or empty for none.
+  std::string_view stage{};
 };
 
-/// The result whose images `image_at` gives. `accept` has the last word on it.
-inline Packed<mpq_class> lift_images(ImageAt image_at,
-                                     FunctionRef<bool(const Packed<mpq_class>&)> accept,
-                                     PrimeSource& primes, const GroebnerOptions& options) {
-  ThreadPool pool(options.threads);
-  ImageLift lift;
-  for (std::size_t used = 0;;) {
-    Array<std::uint32_t> batch(std::min(pool.size(), 1 + used / 2));
-    for (std::uint32_t& prime : batch) prime = primes.next();
-    Array<std::optional<Image>> images(batch.size());
-    pool.for_each(batch.size(), [&](std::size_t i, std::size_t) {
-      GroebnerOptions local = options;
-      local.seed = batch[i];
-      local.control.progress = nullptr;
-      images[i] = image_at(Modulus(batch[i]), local);
-    });
-    used += batch.size();
-    for (std::size_t i = 0; i < batch.size(); ++i) {
-      if (!images[i]) continue;
-      auto result = lift.add(batch[i], std::move(*images[i]), pool, options.control);
-      if (result && accept(*result)) return std::move(*result);
-    }
-    report(options.control, {.stage = "fglm", .primes_used = used, .recovered = lift.recovered()});
-  }
-}
+/// The result, from the luckiest images, unless the loop gives up.
+POLYALG_ENGINE std::optional<Fractions> lift_images(Lifting task, PrimeSource& primes,
+                                                    ThreadPool& pool, const Control& control);
 
-}  // namespace polyalg::detail::zerodim
+/// The same on the calling thread alone.
+POLYALG_ENGINE std::optional<Fractions> lift_images(Lifting task, PrimeSource& primes,
+                                                    const Control& control);
+
+}  // namespace polyalg::detail
+
+#ifndef POLYALG_COMPILED
+#include <polyalg/modular/lift.ipp>
+#endif

@@ -15,12 +15,15 @@ namespace polyalg::detail {
 /// products of centred residues fit in a word.
 class PrimeSource {
  public:
+  /// Each random prime exceeds 2 to this power.
+  static constexpr std::size_t least_bits = 29;
+
   /// The primes `first`, distinct and below 2^31, come before the random ones.
   explicit PrimeSource(std::uint64_t seed, Array<std::uint32_t> first = {})
       : random_(seed), first_(std::move(first)) {}
 
   std::uint32_t next() {
-    constexpr std::uint32_t least = 1U << 29;
+    constexpr std::uint32_t least = 1U << least_bits;
     if (used_.size() > (1U << 24)) throw LimitExceeded("the coefficients need over 2^24 primes");
     while (true) {
       const std::uint32_t candidate =

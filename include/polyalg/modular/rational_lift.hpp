@@ -2,6 +2,7 @@
 
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/thread_pool.hpp>
+#include <polyalg/modular/image.hpp>
 #include <polyalg/modular/reconstruct.hpp>
 #include <polyalg/modular/remainder_tree.hpp>
 
@@ -12,25 +13,6 @@
 #include <utility>
 
 namespace polyalg::detail {
-
-/// Rows of residues in [0, p): the image of some rows of fractions modulo one prime.
-using ResidueRows = Array<Array<std::uint32_t>>;
-
-/// Whether some rows of fractions have this image.
-inline bool reduce_to(const Array<Array<mpq_class>>& fractions, const ResidueRows& image,
-                      const Modulus& p, const Control& control) {
-  Pacer pacer(control);
-  for (std::size_t r = 0; r < fractions.size(); ++r) {
-    for (std::size_t i = 0; i < fractions[r].size(); ++i) {
-      const mpq_class& fraction = fractions[r][i];
-      pacer.tick(1 + mpz_size(fraction.get_num_mpz_t()));
-      const std::uint64_t denominator = mpz_fdiv_ui(fraction.get_den_mpz_t(), p.value());
-      const std::uint64_t numerator = mpz_fdiv_ui(fraction.get_num_mpz_t(), p.value());
-      if (numerator != p.multiply(denominator, image[r][i])) return false;
-    }
-  }
-  return true;
-}
 
 /// Recovers rows of fractions from their images modulo more and more primes.
 ///
@@ -80,14 +62,16 @@ class RationalLift {
   [[nodiscard]] std::size_t bytes() const { return residue_bytes_ + value_bytes_; }
 
   /// The fractions, in lowest terms, once `advance` has returned true.
-  Array<Array<mpq_class>> take() {
-    Array<Array<mpq_class>> result(rows_.size());
+  Fractions take() {
+    Fractions result(rows_.size());
     for (std::size_t i = 0; i < rows_.size(); ++i) result[i] = std::move(rows_[i].values);
     return result;
   }
 
  private:
   struct Row {
+    using MovesAsBytes = Row;
+
     std::size_t length = 0;
     ResidueRows residues;  // One list for each prime.
     Array<mpq_class> values;

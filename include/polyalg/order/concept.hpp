@@ -3,6 +3,7 @@
 #include <polyalg/core/wide_integer.hpp>
 #include <polyalg/order/monomial.hpp>
 
+#include <algorithm>
 #include <compare>
 #include <concepts>
 #include <cstddef>
@@ -44,6 +45,14 @@ inline WeightRows with_first_row(const WeightRow& first, const WeightRows& rest)
   WeightRows rows(rest.size() + 1);
   for (std::size_t i = 0; i < rows.size(); ++i) rows[i] = WeightRow(i == 0 ? first : rest[i - 1]);
   return rows;
+}
+
+/// Whether the order compares total degrees first.
+inline bool is_graded(const WeightRows& order, std::size_t variables) {
+  if (variables <= 1) return true;
+  const Span<const std::int32_t> weights(order[0].weights);
+  return weights.size() == variables && weights[0] > 0 &&
+         std::equal(weights.begin() + 1, weights.end(), weights.begin());
 }
 
 inline std::strong_ordering compare_by_row(const WeightRow& row, MonomialView a, MonomialView b) {

@@ -109,6 +109,10 @@ inline std::size_t hash_monomial(MonomialView monomial) {
 /// A power product, as its exponents. It belongs to no ring and has no order of its own.
 class Monomial {
  public:
+  /// @cond
+  using MovesAsBytes = Monomial;
+  /// @endcond
+
   /// The monomial in no variables.
   Monomial() = default;
   /// `Monomial{2, 0, 1}` is x²z. Like the others, it throws `ExponentOverflow` past `max_exponent`.

@@ -20,6 +20,8 @@ inline std::size_t product_work(std::size_t a, std::size_t b) {
 
 /// The fractions `numerators[i] / denominator`.
 struct Cleared {
+  using MovesAsBytes = Cleared;
+
   Array<mpz_class> numerators{};
   mpz_class denominator = 1;
 };

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <polyalg/core/error.hpp>
-#include <polyalg/core/owners.hpp>
 #include <polyalg/field/concept.hpp>
 #include <polyalg/order/classic.hpp>
 #include <polyalg/polynomial/text/limits.hpp>
@@ -9,6 +8,7 @@
 
 #include <cstddef>
 #include <initializer_list>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -28,8 +28,8 @@ class Ring {
   /// The first variable is the largest. Throws `InvalidArgument` for an empty or repeated name,
   /// or an order made for another number of variables.
   Ring(F field, std::vector<std::string> names, O order = O{})
-      : data_(detail::Shared<const Data>::make(
-            std::move(field), detail::VariableNames(std::move(names)), std::move(order))) {
+      : data_(std::make_shared<const Data>(
+            Data{std::move(field), detail::VariableNames(std::move(names)), std::move(order)})) {
     if constexpr (requires { data_->order.validate(std::size_t{}); }) {
       data_->order.validate(variable_count());
     }
@@ -118,7 +118,7 @@ class Ring {
     return term(field().one(), detail::power_of_variable(variable_count(), index, 1));
   }
 
-  detail::Shared<const Data> data_;
+  std::shared_ptr<const Data> data_;
 };
 
 namespace detail {

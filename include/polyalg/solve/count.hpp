@@ -1,8 +1,8 @@
 #pragma once
 
 #include <polyalg/ideal.hpp>
+#include <polyalg/solve/engine.hpp>
 #include <polyalg/solve/finite.hpp>
-#include <polyalg/solve/lift_representation.hpp>
 
 #include <concepts>
 #include <cstddef>
@@ -24,35 +24,6 @@ struct SolutionCount {
   friend bool operator==(const SolutionCount&, const SolutionCount&) = default;
 };
 
-namespace detail::zerodim {
-
-/// The number of distinct solutions in dimension zero, if a separating form gives it sooner than
-/// the radical would.
-template <Field F, MonomialOrder O>
-std::optional<std::size_t> count_by_separating(const Ideal<F, O>& ideal,
-                                               const GroebnerOptions& options) {
-  if (is_large_and_sparse(ideal, options)) return std::nullopt;
-  if constexpr (std::same_as<F, Rationals>) {
-    const auto packed = packed_basis(ideal, options);
-    const IntegerBasis basis(packed, options.control);
-    PrimeSource primes(seed_of(options));
-    const auto t = find_separator(basis, primes, options.certainty == Certainty::proved, options);
-    if (t && t->radical) return basis.staircase().size();
-    if (t) return lift_representation(basis, *t, {}, primes, options).polynomial.size() - 1;
-  } else if constexpr (std::same_as<F, PrimeField>) {
-    const auto packed = packed_basis(ideal, options);
-    const Modulus modulus(ideal.ring().field().modulus());
-    const Staircase staircase(packed.shape, options.control);
-    ModularQuotient quotient = modular_quotient(packed, staircase, modulus, options);
-    if (find_separator(quotient, modulus, staircase.variables() + 16, true, options)) {
-      return staircase.size();
-    }
-  }
-  return std::nullopt;
-}
-
-}  // namespace detail::zerodim
-
 /// Tells whether the solutions are none, finitely many or infinitely many, and counts them.
 template <Field F, MonomialOrder O>
 SolutionCount count_solutions(const Ideal<F, O>& ideal, const GroebnerOptions& options = {}) {
@@ -60,11 +31,13 @@ SolutionCount count_solutions(const Ideal<F, O>& ideal, const GroebnerOptions& o
   if (count.dimension > 0) return count;
   if (count.degree <= 1) {
     count.distinct = count.degree;
-  } else if (const auto distinct = detail::zerodim::count_by_separating(ideal, options)) {
-    count.distinct = *distinct;
-  } else {
-    count.distinct = degree(radical(ideal, options), options);
+    return count;
   }
+  if constexpr (SupportsF4<F, GrevLex>) {
+    count.distinct = detail::zerodim::count_by_separating(
+        ideal.ring().field(), detail::zerodim::packed_basis(ideal, options), options);
+  }
+  if (!count.distinct) count.distinct = degree(radical(ideal, options), options);
   return count;
 }
 

@@ -37,18 +37,6 @@ bool has_solutions(const Ideal<F, O>& ideal, const GroebnerOptions& options) {
   return size == 0;
 }
 
-/// Whether the basis has so few terms for its many solutions that its radical is likely to cost
-/// less than one Krylov sequence, which takes the square of their number.
-template <Field F, MonomialOrder O>
-bool is_large_and_sparse(const Ideal<F, O>& ideal, const GroebnerOptions& options) {
-  const mpz_class size = degree(ideal, options);
-  if (size <= 4096) return false;
-  const auto basis = Ideals::grevlex_basis(ideal, options);
-  std::size_t terms = 0;
-  for (const auto& element : basis) terms += element.size();
-  return terms < size;
-}
-
 /// The reduced grevlex basis as plain data.
 template <Field F, MonomialOrder O>
 Packed<typename F::Element> packed_basis(const Ideal<F, O>& ideal, const GroebnerOptions& options) {

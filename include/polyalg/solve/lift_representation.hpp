@@ -2,8 +2,8 @@
 
 // The rational univariate representation over plain data: its images, its lifting and its proof.
 
+#include <polyalg/groebner/fglm/images.hpp>
 #include <polyalg/groebner/fglm/proof.hpp>
-#include <polyalg/modular/lift.hpp>
 #include <polyalg/solve/separate.hpp>
 #include <polyalg/univariate/integer_gcd.hpp>
 
@@ -16,46 +16,35 @@
 
 namespace polyalg::detail::zerodim {
 
-using dense::IntegerPolynomial;
-
-/// The solutions are numerators(t)/denominator(t) at the roots t of `polynomial`, which is
-/// square-free. `denominator` is its derivative, and t is the value of `form`.
-struct Representation {
-  LinearForm form{};
-  IntegerPolynomial polynomial{1};
-  IntegerPolynomial denominator{};
-  std::vector<IntegerPolynomial> numerators{};
-};
-
 /// The monic polynomial, then the numerators. Solutions can only merge mod p, so the more there
 /// are, the luckier the prime. For a radical ideal any minimal polynomial of full degree will do.
-inline std::optional<Image> representation_image(const IntegerBasis& basis, const Separator& t,
-                                                 const Modulus& modulus,
-                                                 const GroebnerOptions& options) {
+inline bool representation_image(Image& image, const IntegerBasis& basis, const Separator& t,
+                                 const Modulus& modulus, const GroebnerOptions& options) {
   std::optional<ModularQuotient> quotient = basis.modulo(modulus, options);
-  if (!quotient) return std::nullopt;
+  if (!quotient) return false;
   const Parametrization shape = parametrize_by(t.form, *quotient, modulus, options);
   WordPolynomial f = as_polynomial(shape.polynomial);
-  if (f.size() <= basis.staircase().size()) return std::nullopt;
+  if (f.size() <= basis.staircase().size()) return false;
   dense::WordArithmetic k(PrimeField(modulus.value()), options.control);
   if (!t.radical) f = k.quotient(f, k.gcd(f, k.derivative(f)));
-  Image image{{f.size()}, {{}, {as_residues(f)}}};
+  image.luck = {f.size()};
+  image.add_row(f);
   for (const Residues& coordinate :
        shape.coordinates(as_residues(k.derivative(f)), modulus, options)) {
     WordPolynomial numerator = as_polynomial(coordinate);
     k.trim(numerator);
-    image.values.coefficients.push_back(as_residues(k.remainder(std::move(numerator), f)));
-    image.values.coefficients.back().resize(f.size() - 1);
+    numerator = k.remainder(std::move(numerator), f);
+    numerator.resize(f.size() - 1);
+    image.add_row(numerator);
   }
-  return image;
+  return true;
 }
 
 /// Brings what `representation_image` gives, lifted to Q, to one denominator.
-inline Representation over_integers(const LinearForm& form, const Packed<mpq_class>& lifted,
-                                    Pacer& pacer) {
+inline Representation over_integers(const LinearForm& form, const Fractions& lifted, Pacer& pacer) {
   std::vector<mpq_class> fractions;
-  fractions.reserve(lifted.size() * lifted.coefficients[0].size());
-  for (const auto& part : lifted.coefficients) {
+  fractions.reserve(lifted.size() * lifted[0].size());
+  for (const auto& part : lifted) {
     check(pacer.control());
     fractions.insert(fractions.end(), part.begin(), part.end());
   }
@@ -64,7 +53,7 @@ inline Representation over_integers(const LinearForm& form, const Packed<mpq_cla
   std::size_t next = 0;
   for (std::size_t i = 0; i < lifted.size(); ++i) {
     IntegerPolynomial& part = i == 0 ? result.polynomial : result.numerators.emplace_back();
-    part.resize(lifted.coefficients[i].size());
+    part.resize(lifted[i].size());
     for (mpz_class& c : part) c.swap(integers[next++]);
     while (!part.empty() && sgn(part.back()) == 0) part.pop_back();
   }
@@ -161,17 +150,17 @@ inline Representation lift_representation(const IntegerBasis& basis, const Separ
   const bool substitute = Int128{top} * top <= Int128{basis.staircase().size()};
   Pacer pacer(options.control);
   Representation result;
-  const auto image_at = [&](const Modulus& modulus, const GroebnerOptions& local) {
-    return representation_image(basis, t, modulus, local);
+  const auto image_at = [&](Image& image, const Modulus& modulus, const GroebnerOptions& local) {
+    return representation_image(image, basis, t, modulus, local);
   };
-  const auto accept = [&](const Packed<mpq_class>& lifted) {
+  const auto accept = [&](const Fractions& lifted) {
     result = over_integers(t.form, lifted, pacer);
     if (options.certainty != Certainty::proved) return true;
     report(options.control, {.stage = "proof"});
     return substitute ? solves(result, equations, pacer)
                       : follows_from(result, basis, options.control);
   };
-  lift_images(image_at, accept, primes, options);
+  lift_in_quotient(image_at, accept, primes, options);
   return result;
 }
 

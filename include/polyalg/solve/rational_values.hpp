@@ -5,6 +5,7 @@
 // values. Those are few as a rule, and their polynomial is small.
 
 #include <polyalg/solve/lift_representation.hpp>
+#include <polyalg/univariate/factor_integer.hpp>
 #include <polyalg/univariate/rational_roots.hpp>
 
 #include <cstddef>
@@ -68,14 +69,13 @@ inline Residues characteristic_polynomial(const Residues& v, const Residues& f, 
 
 /// The monic square-free polynomial of the values that a coordinate takes more than once. Values
 /// can only merge mod p, so the more there are, the luckier the prime.
-inline std::optional<Image> repeated_values_image(const Representation& points,
-                                                  std::size_t variable, const Modulus& modulus,
-                                                  const GroebnerOptions& options) {
+inline bool repeated_values_image(Image& image, const Representation& points, std::size_t variable,
+                                  const Modulus& modulus, const GroebnerOptions& options) {
   dense::WordArithmetic k(PrimeField(modulus.value()), options.control);
   const WordPolynomial f = k.from_integers(points.polynomial);
-  if (f.size() != points.polynomial.size()) return std::nullopt;
+  if (f.size() != points.polynomial.size()) return false;
   const std::optional<WordPolynomial> inverse = k.inverse_modulo(k.derivative(f), f);
-  if (!inverse) return std::nullopt;
+  if (!inverse) return false;
   const WordPolynomial monic = k.monic(f);
   const Residues coordinate =
       ResidueRing(as_residues(monic), modulus, options)
@@ -85,30 +85,88 @@ inline std::optional<Image> repeated_values_image(const Representation& points,
       coordinate, as_residues(monic), as_residues(k.derivative(monic)), modulus, options));
   const WordPolynomial excess = k.gcd(all, k.derivative(all));
   const WordPolynomial repeated = k.quotient(excess, k.gcd(excess, k.derivative(excess)));
-  return Image{{all.size() - excess.size(), repeated.size()}, {{}, {as_residues(repeated)}}};
+  image.luck = {all.size() - excess.size(), repeated.size()};
+  image.add_row(repeated);
+  return true;
 }
 
-/// The rational values that a coordinate takes at more than one complex solution.
+/// The rational values that a coordinate takes at more than one complex solution. Unlucky primes
+/// can hide one, so this is only probable.
 inline std::vector<mpq_class> repeated_rational_values(const Representation& points,
                                                        std::size_t variable,
                                                        const GroebnerOptions& options) {
-  const auto image_at = [&](const Modulus& modulus, const GroebnerOptions& local) {
-    return repeated_values_image(points, variable, modulus, local);
+  const auto image_at = [&](Image& image, const Modulus& modulus, const GroebnerOptions& local) {
+    return repeated_values_image(image, points, variable, modulus, local);
   };
   PrimeSource primes(seed_of(options));
   const auto lifted =
-      lift_images(image_at, [](const Packed<mpq_class>&) { return true; }, primes, options);
+      lift_in_quotient(image_at, [](const Fractions&) { return true; }, primes, options);
   Pacer pacer(options.control);
-  return dense::rational_roots(dense::primitive_part(lifted.coefficients[0], pacer), pacer);
+  return dense::rational_roots(dense::primitive_part(lifted[0], pacer), pacer);
 }
 
-/// The factor of `f` at whose roots a coordinate has this value.
-inline IntegerPolynomial where_equal(const Representation& points, const IntegerPolynomial& f,
-                                     std::size_t variable, const mpq_class& value, Pacer& pacer) {
+/// A polynomial that vanishes at the roots where a coordinate has this value.
+inline IntegerPolynomial difference_from(const Representation& points, std::size_t variable,
+                                         const mpq_class& value, Pacer& pacer) {
   IntegerPolynomial difference;
   add_multiple(difference, points.numerators[variable], value.get_den(), pacer);
   add_multiple(difference, points.denominator, -value.get_num(), pacer);
-  return dense::integer_gcd(f, difference, pacer);
+  return difference;
+}
+
+/// The value of a coordinate at all roots of a primitive `factor`, if it has only one. Modulo the
+/// factor its numerator is then a multiple of the denominator. One prime can disprove that, and a
+/// division proves it.
+inline std::optional<mpq_class> constant_value(const Representation& points, std::size_t variable,
+                                               const IntegerPolynomial& factor,
+                                               const GroebnerOptions& options) {
+  const auto compute = [&](const ImageRequest& request) {
+    Image& image = request.images[0];
+    dense::WordArithmetic k(PrimeField(image.prime), options.control);
+    const WordPolynomial g = k.from_integers(factor);
+    const auto modulo = [&](const IntegerPolynomial& h) {
+      return g.size() == factor.size() ? k.remainder(k.from_integers(h), g) : WordPolynomial();
+    };
+    const WordPolynomial below = modulo(points.denominator);
+    if (below.empty()) {
+      image.prime = 0;
+      return;
+    }
+    const auto [value, rest] = k.divide(modulo(points.numerators[variable]), below);
+    const bool varies = value.size() > 1 || !rest.empty();
+    image.luck = {varies ? 1U : 0U};
+    if (!varies) image.add_row(value.empty() ? WordPolynomial{0} : value);
+  };
+  Pacer pacer(options.control);
+  const auto accept = [&](const Fractions& value) {
+    return value.empty() ||
+           dense::try_divide(difference_from(points, variable, value[0][0], pacer), factor, pacer);
+  };
+  PrimeSource primes(seed_of(options));
+  const Fractions value = *lift_images({.compute = compute, .accept = accept, .confirm = false},
+                                       primes, options.control);
+  return value.empty() ? std::nullopt : std::optional(value[0][0]);
+}
+
+/// For each coordinate, a list that holds its rational values at the roots of `f`, which has no
+/// rational one. For a proof it factors `f`: a rational value is constant on an irreducible factor.
+inline std::vector<std::vector<mpq_class>> rational_values(const Representation& points,
+                                                           const IntegerPolynomial& f,
+                                                           const GroebnerOptions& options) {
+  std::vector<std::vector<mpq_class>> values(points.form.size());
+  if (options.certainty != Certainty::proved) {
+    for (std::size_t k = 0; k < values.size(); ++k) {
+      values[k] = repeated_rational_values(points, k, options);
+    }
+    return values;
+  }
+  Pacer pacer(options.control);
+  for (const IntegerPolynomial& factor : dense::integer_factors(f, pacer)) {
+    for (std::size_t k = 0; k < values.size(); ++k) {
+      if (auto value = constant_value(points, k, factor, options)) values[k].push_back(*value);
+    }
+  }
+  return values;
 }
 
 }  // namespace polyalg::detail::zerodim

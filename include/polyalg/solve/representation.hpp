@@ -1,8 +1,9 @@
 #pragma once
 
+#include <polyalg/core/engine.hpp>
 #include <polyalg/ideal.hpp>
+#include <polyalg/solve/engine.hpp>
 #include <polyalg/solve/finite.hpp>
-#include <polyalg/solve/lift_representation.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -36,12 +37,7 @@ class UnivariateRepresentation {
   /// The derivative of `polynomial()`.
   [[nodiscard]] Polynomial<Rationals> denominator() const { return in_t(data_->denominator); }
   /// One polynomial for each variable, in the ring's order.
-  [[nodiscard]] std::vector<Polynomial<Rationals>> numerators() const {
-    std::vector<Polynomial<Rationals>> result;
-    result.reserve(data_->numerators.size());
-    for (const auto& numerator : data_->numerators) result.push_back(in_t(numerator));
-    return result;
-  }
+  [[nodiscard]] POLYALG_ENGINE std::vector<Polynomial<Rationals>> numerators() const;
   /// How sure it is that these are the solutions of the ideal asked for.
   [[nodiscard]] Certainty certainty() const { return certainty_; }
 
@@ -52,13 +48,7 @@ class UnivariateRepresentation {
       : data_(std::make_shared<const detail::zerodim::Representation>(std::move(data))),
         certainty_(certainty) {}
 
-  static Polynomial<Rationals> in_t(const std::vector<mpz_class>& coefficients) {
-    PolynomialBuilder<Rationals> builder(Ring<Rationals>(Rationals{}, {"t"}));
-    for (auto i = static_cast<Exponent>(coefficients.size()); i-- > 0;) {
-      builder.add(coefficients[i], Monomial{i});
-    }
-    return builder.build();
-  }
+  POLYALG_ENGINE static Polynomial<Rationals> in_t(const std::vector<mpz_class>& coefficients);
 
   std::shared_ptr<const detail::zerodim::Representation> data_;
   Certainty certainty_;
@@ -89,20 +79,15 @@ UnivariateRepresentation univariate_representation(const Ideal<Rationals, O>& id
     return zerodim::Access::wrap(
         {zerodim::LinearForm(n), {1}, {}, std::vector<zerodim::IntegerPolynomial>(n)}, certainty);
   }
-  detail::PrimeSource primes(detail::seed_of(options));
-  const auto equations =
-      detail::pack_polynomials(ideal.ring(), ideal.generators(), options.control);
-  const bool only_radical = options.certainty == Certainty::proved;
-  Ideal<Rationals, O> simple = ideal;
-  if (zerodim::is_large_and_sparse(ideal, options)) simple = radical(ideal, options);
-  for (;; simple = radical(simple, options)) {
-    const detail::Packed<mpq_class> packed = zerodim::packed_basis(simple, options);
-    const zerodim::IntegerBasis basis(packed, options.control);
-    if (const auto t = zerodim::find_separator(basis, primes, only_radical, options)) {
-      return zerodim::Access::wrap(
-          zerodim::lift_representation(basis, *t, equations, primes, options), certainty);
-    }
-  }
+  return zerodim::Access::wrap(
+      zerodim::represent(
+          zerodim::packed_basis(ideal, options),
+          detail::pack_polynomials(ideal.ring(), ideal.generators(), options.control), options),
+      certainty);
 }
 
 }  // namespace polyalg
+
+#ifndef POLYALG_COMPILED
+#include <polyalg/solve/representation.ipp>
+#endif

@@ -5,6 +5,7 @@
 #include <polyalg/groebner/fglm/integer_basis.hpp>
 #include <polyalg/groebner/fglm/krylov.hpp>
 #include <polyalg/modular/primes.hpp>
+#include <polyalg/solve/engine.hpp>
 #include <polyalg/univariate/dense_arithmetic.hpp>
 
 #include <algorithm>
@@ -21,9 +22,6 @@ using dense::WordPolynomial;
 // The same residues as FGLM holds them, and as univariate arithmetic does.
 inline Residues as_residues(const WordPolynomial& f) { return {f.data(), f.data() + f.size()}; }
 inline WordPolynomial as_polynomial(const Residues& f) { return {f.begin(), f.end()}; }
-
-/// A coefficient for each variable.
-using LinearForm = std::vector<std::int64_t>;
 
 /// A fixed sequence of forms: the variables from the last, then ever larger combinations. Small
 /// coefficients keep the representation small.

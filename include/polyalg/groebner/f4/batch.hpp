@@ -21,12 +21,14 @@ struct TooSparse {
 
 /// Pairs that share a matrix, and the polynomials that came of them.
 struct Batch {
+  using MovesAsBytes = Batch;
+
   Span<const Pair> pairs;
   Reduction reduction;
 
   TraceStep step{};                    ///< Its matrix is only filled for a trace.
-  Buffer<Word> monomials{};            ///< Of the harvest's supports, one after another.
-  Buffer<Word> leads{};                ///< For each row, if they were echelonised.
+  Array<Word> monomials{};             ///< Of the harvest's supports, one after another.
+  Array<Word> leads{};                 ///< For each row, if they were echelonised.
   Array<Coefficients> coefficients{};  ///< For each row.
   std::size_t rows = 0;
   std::size_t columns = 0;
@@ -50,12 +52,14 @@ class BatchWorker {
     Matrix& matrix = builder_.build(batch.pairs, budget, task.bytes_held);
     const std::size_t dense =
         std::min(matrix.lower.size(), matrix.free.size()) * matrix.free.size();
-    if (task.echelonise && batch.pairs.size() > 128 && dense > (1 << 19) + 32 * matrix.entries) {
+    const Thresholds::F4& limits = algebra_.thresholds();
+    if (task.echelonise && batch.pairs.size() > limits.unsplit_pairs &&
+        dense > limits.dense_entries + limits.dense_per_entry * matrix.entries) {
       throw TooSparse{batch.pairs.size()};
     }
     task.bytes_held += builder_.bytes();
     if (tracing && task.echelonise) prepare_tracing(matrix, task);
-    const Buffer<DenseRow>& rows =
+    const Array<DenseRow>& rows =
         reducer_.reduce(matrix, {matrix.indices.data(), basis_.coefficients.data()}, task);
     batch.rows = matrix.reducers.size() + matrix.lower.size();
     batch.columns = matrix.columns;
@@ -67,7 +71,7 @@ class BatchWorker {
     const Harvest& harvest = batch.step.harvest =
         harvester_.plan(rows, matrix.free.size(), algebra_);
     const std::size_t words = basis_.packing.words();
-    for (const Buffer<Index>& support : harvest.supports) {
+    for (const Array<Index>& support : harvest.supports) {
       Word* next = batch.monomials.extend(support.size() * words);
       for (const Index place : support) {
         const Word* monomial = builder_.monomial(matrix.free[place]);
@@ -75,7 +79,8 @@ class BatchWorker {
       }
     }
     for (std::size_t r = 0; r < rows.size(); ++r) {
-      if (task.echelonise) batch.leads.append(builder_.monomial(matrix.free[rows[r].pivot]), words);
+      if (task.echelonise)
+        batch.leads.append({builder_.monomial(matrix.free[rows[r].pivot]), words});
       batch.coefficients.push_back(harvest.take(r, rows[r].digits, algebra_.residues));
       batch.bytes += batch.coefficients.back().size() * sizeof(Digit);
     }
@@ -88,7 +93,7 @@ class BatchWorker {
   /// A trace needs to know which rows matter, so combinations only serve to find the rank. The
   /// rows are then tried from the smallest lcm up, as those reach the fewest reducers.
   void prepare_tracing(Matrix& matrix, Reduction& task) {
-    if (task.seed && matrix.lower.size() > 4 * algebra_.kernels.rows) {
+    if (task.seed && matrix.lower.size() > 4 * algebra_.uncombined_rows()) {
       task.rank_limit =
           reducer_.reduce(matrix, {matrix.indices.data(), basis_.coefficients.data()}, task).size();
     }

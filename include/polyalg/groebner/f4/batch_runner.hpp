@@ -1,6 +1,5 @@
 #pragma once
 
-#include <polyalg/core/owners.hpp>
 #include <polyalg/core/sort.hpp>
 #include <polyalg/groebner/f4/batch.hpp>
 #include <polyalg/groebner/f4/grading.hpp>
@@ -9,7 +8,9 @@
 #include <algorithm>
 #include <atomic>
 #include <cstddef>
+#include <memory>
 #include <optional>
+#include <vector>
 
 namespace polyalg::detail::f4 {
 
@@ -18,14 +19,14 @@ class BatchRunner {
  public:
   BatchRunner(Session& session, const WorkingBasis& basis, bool tracing)
       : session_(session), basis_(basis), tracing_(tracing), workers_(1 + session.pool.size()) {
-    scratch_.resize(basis.packing.words());
+    scratch_.resize_for_overwrite(basis.packing.words());
   }
 
   /// Says that all polynomials follow from the first `count`, so that their grading may be used.
   void grade_by_generators(std::size_t count) { inputs_ = count; }
 
   /// Reduces `pairs`, in a batch for each grade. May throw `OverBudget`.
-  [[gnu::noinline]] Array<Batch> run(const Buffer<Pair>& pairs, const Reduction& reduction,
+  [[gnu::noinline]] Array<Batch> run(const Array<Pair>& pairs, const Reduction& reduction,
                                      std::size_t budget) {
     while (true) {
       try {
@@ -40,7 +41,7 @@ class BatchRunner {
   }
 
   /// The pairs that the last run left for a later round. Plain remainders leave none.
-  [[nodiscard]] const Buffer<Pair>& deferred() const { return deferred_; }
+  [[nodiscard]] const Array<Pair>& deferred() const { return deferred_; }
   /// Where in the last run's `pairs` the i-th pair of its batches stood, if it deferred none.
   [[nodiscard]] Index origin(std::size_t i) const { return static_cast<Index>(places_[i]); }
   /// The work of all matrices so far, in units of one entry.
@@ -49,12 +50,12 @@ class BatchRunner {
   /// The working storage that is kept between runs.
   [[nodiscard]] std::size_t bytes() const {
     std::size_t sum = 0;
-    for (const Box<BatchWorker>& worker : workers_) sum += worker ? worker->bytes() : 0;
+    for (const auto& worker : workers_) sum += worker ? worker->bytes() : 0;
     return sum;
   }
 
   void release_memory() {
-    for (Box<BatchWorker>& worker : workers_) worker.reset();
+    for (auto& worker : workers_) worker.reset();
   }
 
   /// A pair's lcm, or some monomial of a polynomial; null if it has none.
@@ -68,13 +69,11 @@ class BatchRunner {
   }
 
  private:
-  static constexpr std::size_t pairs_worth_grading = 24;
-  static constexpr std::size_t variables_worth_grading = 512;
-  static constexpr std::size_t remainders_per_batch = 512;
+  [[nodiscard]] const Thresholds::F4& limits() const { return session_.algebra.thresholds(); }
 
   void find_grading() {
     graded_ = true;
-    if (inputs_ == 0 || basis_.packing.variables() > variables_worth_grading) return;
+    if (inputs_ == 0 || basis_.packing.variables() > limits().variables_worth_grading) return;
     Pacer pacer(session_.algebra.control);
     for (std::size_t i = 0; i < inputs_; ++i) {
       const Support& support = basis_.supports[i];
@@ -88,8 +87,8 @@ class BatchRunner {
     grading_.solve(basis_.packing.variables());
   }
 
-  Array<Batch> split(const Buffer<Pair>& pairs, Reduction reduction) {
-    if (!graded_ && pairs.size() >= pairs_worth_grading) find_grading();
+  Array<Batch> split(const Array<Pair>& pairs, Reduction reduction) {
+    if (!graded_ && pairs.size() >= limits().pairs_worth_grading) find_grading();
     places_.clear();
     for (std::size_t i = 0; i < pairs.size(); ++i) {
       const Word* monomial = monomial_of(pairs[i]);
@@ -99,14 +98,14 @@ class BatchRunner {
     sort_keys(places_.data(), places_.size());
     by_grade_.clear();
     for (const Word place : places_) by_grade_.push_back(pairs[static_cast<Index>(place)]);
-    const std::size_t largest = reduction.echelonise ? pair_cap_ : remainders_per_batch;
+    const std::size_t largest = reduction.echelonise ? pair_cap_ : limits().remainders_per_batch;
     deferred_.clear();
     Array<Batch> batches;
     for (std::size_t i = 0, j = 0; i < pairs.size(); i = j) {
       while (j < pairs.size() && j - i < largest && places_[j] >> 32 == places_[i] >> 32) ++j;
       // A pair gives at most two rows, and the rows of one sweep need no combining.
-      const bool combine =
-          !session_.exact && reduction.echelonise && 2 * (j - i) > session_.algebra.kernels.rows;
+      const bool combine = !session_.exact && reduction.echelonise &&
+                           2 * (j - i) > session_.algebra.uncombined_rows();
       reduction.seed = combine ? std::optional(session_.next_seed()) : std::nullopt;
       batches.push_back({{&by_grade_[i], j - i}, reduction});
       // Two batches of one grade could find the same lead, so the rest wait for the next round.
@@ -122,8 +121,8 @@ class BatchRunner {
   void reduce(Array<Batch>& batches, std::size_t budget) {
     std::atomic<std::size_t> finished_bytes = 0;
     const auto run = [&](Batch& batch, std::size_t which, ThreadPool* pool) {
-      Box<BatchWorker>& worker = workers_[which];
-      if (!worker) worker.emplace(basis_, session_.algebra, pool);
+      std::unique_ptr<BatchWorker>& worker = workers_[which];
+      if (!worker) worker = std::make_unique<BatchWorker>(basis_, session_.algebra, pool);
       batch.reduction.bytes_held += finished_bytes;
       worker->run(batch, budget, tracing_);
       finished_bytes += batch.bytes;
@@ -141,16 +140,16 @@ class BatchRunner {
   Session& session_;
   const WorkingBasis& basis_;
   bool tracing_;
-  Array<Box<BatchWorker>> workers_;
+  std::vector<std::unique_ptr<BatchWorker>> workers_;
   Grading grading_;
   bool graded_ = false;
   std::size_t inputs_ = 0;
   std::size_t pair_cap_ = none;
   std::size_t work_ = 0;
-  Buffer<Word> places_;  // A grade above a place among the pairs.
-  Buffer<Pair> by_grade_;
-  Buffer<Pair> deferred_;
-  Buffer<Word> scratch_;
+  Array<Word> places_;  // A grade above a place among the pairs.
+  Array<Pair> by_grade_;
+  Array<Pair> deferred_;
+  Array<Word> scratch_;
 };
 
 }  // namespace polyalg::detail::f4

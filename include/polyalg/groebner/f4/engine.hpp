@@ -76,8 +76,8 @@ class Engine {
   [[gnu::noinline]] System reduced_basis() {
     reduce_tails();
     runner_.release_memory();
-    Buffer<Word> leads;
-    for (const Index element : basis_.active) leads.append(basis_.lead(element), words());
+    Array<Word> leads;
+    for (const Index element : basis_.active) leads.append({basis_.lead(element), words()});
     MonomialSorter sorter;
     const auto& sorted =
         sorter.sort(basis_.keys, leads.data(), words(), basis_.active.size(), control_);
@@ -141,7 +141,7 @@ class Engine {
       }
     }
     complete_ = complete_ && kept == selected_.size();
-    selected_.resize(kept);
+    selected_.resize_for_overwrite(kept);
   }
 
   /// Adds the polynomials of a batch to the store, in order.
@@ -150,7 +150,7 @@ class Engine {
     const Harvest& harvest = batch.step.harvest;
     const Index first_support = to_index(basis_.supports.size());
     const Word* monomials = batch.monomials.data();
-    for (const Buffer<Index>& support : harvest.supports) {
+    for (const Array<Index>& support : harvest.supports) {
       std::copy_n(monomials, support.size() * words(), basis_.add_support(support.size()));
       monomials += support.size() * words();
     }
@@ -165,9 +165,9 @@ class Engine {
     const Index first_polynomial = to_index(basis_.tails.size());
     const Index first_element = to_index(basis_.elements.size());
     const std::uint64_t older_degree = top_degree_;
-    Buffer<Word> leads;
+    Array<Word> leads;
     for (Batch& batch : batches) {
-      leads.append(batch.leads.data(), batch.leads.size());
+      leads.append(batch.leads);
       for (std::size_t i = 0; i < batch.monomials.size(); i += words()) {
         top_degree_ = std::max(top_degree_, basis_.packing.degree(&batch.monomials[i]));
       }
@@ -208,7 +208,7 @@ class Engine {
 
   /// Replaces each polynomial by a new one: 1, then the remainder of its tail.
   void replace_by_remainders(Array<Index>& polynomials) {
-    Buffer<Pair> tails;
+    Array<Pair> tails;
     for (const Index polynomial : polynomials) tails.push_back({polynomial, none, 0});
     Array<Batch> batches =
         runner_.run(tails, {.echelonise = false, .bytes_held = bytes()}, unlimited);
@@ -221,7 +221,7 @@ class Engine {
 
   void reduce_tails() {
     Pacer pacer(control_);
-    Buffer<Index> reduced_from;  // For each support, where its irreducible end begins.
+    Array<Index> reduced_from;  // For each support, where its irreducible end begins.
     reduced_from.assign(basis_.supports.size(), none);
     Array<Index> elements;
     Array<Index> polynomials;
@@ -254,7 +254,7 @@ class Engine {
   PairQueue queue_;
   BatchRunner runner_;
   Trace* trace_;
-  Buffer<Pair> selected_;
+  Array<Pair> selected_;
   std::size_t unreduced_ = 0;     // Elements from this one on have reduced tails.
   std::uint64_t top_degree_ = 0;  // Of any term of a tail.
   bool complete_ = true;

@@ -30,7 +30,7 @@ class Grading {
     }
     std::size_t pivot = 0;
     while (pivot < n && row[pivot] == 0) ++pivot;
-    if (pivot == n) return rows_.resize(rows_.size() - n);
+    if (pivot == n) return rows_.resize_for_overwrite(rows_.size() - n);
     const Word inverse = p_.inverse(row[pivot]);
     for (std::size_t i = 0; i < n; ++i) row[i] = p_.multiply(row[i], inverse);
     pivots_.push_back(to_index(pivot));
@@ -43,7 +43,7 @@ class Grading {
 
   /// Picks generic weights that satisfy all relations.
   void solve(std::size_t variables) {
-    weights_.resize(variables);
+    weights_.resize_for_overwrite(variables);
     for (std::size_t i = 0; i < variables; ++i) weights_[i] = p_.reduce(mix(i + 1));
     for (std::size_t r = pivots_.size(); r-- > 0;) {
       Word sum = weights_[pivots_[r]] = 0;
@@ -65,9 +65,9 @@ class Grading {
 
  private:
   Modulus p_{4294967291U};
-  Buffer<Word> rows_;
-  Buffer<Index> pivots_;
-  Buffer<Word> weights_;
+  Array<Word> rows_;
+  Array<Index> pivots_;
+  Array<Word> weights_;
 };
 
 }  // namespace polyalg::detail::f4

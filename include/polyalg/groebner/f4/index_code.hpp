@@ -3,7 +3,7 @@
 // Column indices as their differences, seven bits to a byte. They ascend in small steps, so a
 // trace takes about a quarter of the memory.
 
-#include <polyalg/groebner/f4/buffer.hpp>
+#include <polyalg/groebner/f4/index.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -25,9 +25,9 @@ class IndexCode {
   [[nodiscard]] std::size_t size() const { return count_; }
   void shrink_to_fit() { bytes_ = Array<std::uint8_t>(bytes_.begin(), bytes_.end()); }
 
-  void decode(Buffer<Index>& indices) const {
-    if (count_ * sizeof(Index) > indices.bytes()) indices = Buffer<Index>();  // To fit exactly.
-    indices.resize(count_);
+  void decode(Array<Index>& indices) const {
+    if (count_ * sizeof(Index) > indices.bytes()) indices = Array<Index>();  // To fit exactly.
+    indices.resize_for_overwrite(count_);
     const std::uint8_t* next = bytes_.data();
     Index value = 0;
     for (Index& index : indices) {

@@ -24,14 +24,27 @@ struct Pair {
 /// (older leads) : (its lead), unless the product criterion covers it. One for each thread.
 class PartnerSearch {
  public:
-  Buffer<Index> partners;
+  Array<Index> partners;
 
   [[gnu::noinline]] void run(const WorkingBasis& basis, Index element) {
     const Packing& packing = basis.packing;
     const std::size_t words = packing.words();
     const Word* lead = basis.lead(element);
     const Word beyond = ~basis.masks[element];
-    const auto is_live = [&](Index i) { return basis.elements[i].retired_by >= element; };
+    occupied_.clear();
+    for (Index w = 0; w < words; ++w) {
+      if (lead[w] != 0) occupied_.push_back(w);
+    }
+    // The product criterion drops a coprime lead. Its quotient is that lead itself, which divides
+    // no other live one, so it could not spare another pair either.
+    const auto is_candidate = [&](Index i) {
+      if (basis.elements[i].retired_by < element) return false;
+      Word common = 0;
+      for (const Index w : occupied_) {
+        common |= packing.occupied(lead[w]) & packing.occupied(basis.lead(i)[w]);
+      }
+      return common != 0;
+    };
     quotients_.clear();
     order_.clear();
     // Quotients that are single variables come first. They divide most of the others, which the
@@ -39,13 +52,14 @@ class PartnerSearch {
     variables_.assign(words, 0);
     for (Index i = 0; i < element; ++i) {
       const Word extra = basis.masks[i] & beyond;
-      if ((extra & (extra - 1)) != 0 || !is_live(i) || add_candidate(basis, i, lead) != 1) continue;
+      if ((extra & (extra - 1)) != 0 || !is_candidate(i) || add_candidate(basis, i, lead) != 1)
+        continue;
       for (std::size_t w = 0; w < words; ++w) variables_[w] |= (quotients_.end() - words)[w];
     }
     const Word covered = basis.mask_of.bits_of_variables(variables_.data());
     for (Index i = 0; i < element; ++i) {
       const Word extra = basis.masks[i] & beyond;
-      if ((extra & covered) == 0 && (extra & (extra - 1)) != 0 && is_live(i)) {
+      if ((extra & covered) == 0 && (extra & (extra - 1)) != 0 && is_candidate(i)) {
         add_candidate(basis, i, lead);
       }
     }
@@ -58,19 +72,16 @@ class PartnerSearch {
     const Packing& packing = basis.packing;
     const Word* other = basis.lead(element);
     Word* quotient = quotients_.extend(packing.words());
-    Word common = 0;
     std::uint64_t degree = 0;
     for (std::size_t w = 0; w < packing.words(); ++w) {
       quotient[w] = packing.excess(other[w], lead[w]);
-      common |= quotient[w] ^ other[w];
       degree += packing.field_sum(quotient[w]);
     }
     if (degree > 1 && has_known_variable(packing, quotient)) {
-      quotients_.resize(quotients_.size() - packing.words());
+      quotients_.resize_for_overwrite(quotients_.size() - packing.words());
       return 0;
     }
-    order_.push_back(Uint128{2 * degree + (common != 0 ? 1 : 0)} << 64 | order_.size() << 32 |
-                     element);
+    order_.push_back(Uint128{degree} << 64 | order_.size() << 32 | element);
     return degree;
   }
 
@@ -82,7 +93,7 @@ class PartnerSearch {
     return known != 0;
   }
 
-  /// Takes the candidates by degree. Of equal ones a coprime one comes first, and covers the rest.
+  /// Takes the candidates by degree.
   void keep_minimal(const WorkingBasis& basis) {
     const Packing& packing = basis.packing;
     const std::size_t words = packing.words();
@@ -92,11 +103,11 @@ class PartnerSearch {
     variables_.assign(words, 0);
     sort_keys(order_.data(), order_.size());
     for (const Uint128 key : order_) {
-      const auto rank = static_cast<Word>(key >> 64);
+      const auto degree = static_cast<Word>(key >> 64);
       const auto place = static_cast<Index>(key >> 32);
       const Word* quotient = &quotients_[place * words];
       if (has_known_variable(packing, quotient)) continue;
-      if (rank / 2 == 1) {
+      if (degree == 1) {
         for (std::size_t w = 0; w < words; ++w) variables_[w] |= quotient[w];
       } else {
         const Word mask = basis.mask_of(quotient);
@@ -108,17 +119,16 @@ class PartnerSearch {
         minimal_.push_back(quotient);
         minimal_masks_.push_back(mask);
       }
-      if (rank % 2 != 0) partners.push_back(static_cast<Index>(key));
+      partners.push_back(static_cast<Index>(key));
     }
   }
 
-  Buffer<Word> variables_;
-  Buffer<Word> quotients_;
-  // A rank, the quotient's place, and the element. The rank is twice the quotient's degree, plus 1
-  // unless the leads are coprime.
-  Buffer<Uint128> order_;
-  Buffer<const Word*> minimal_;
-  Buffer<Word> minimal_masks_;
+  Array<Index> occupied_;  // The words of the lead that are not zero.
+  Array<Word> variables_;
+  Array<Word> quotients_;
+  Array<Uint128> order_;  // A quotient's degree, its place, and the element.
+  Array<const Word*> minimal_;
+  Array<Word> minimal_masks_;
 };
 
 /// The pairs that wait, and the generators not yet used.
@@ -156,12 +166,13 @@ class PairQueue {
   [[gnu::noinline]] void add_pairs(const WorkingBasis& basis, Index first, ThreadPool& pool,
                                    const Control& control) {
     const std::size_t count = basis.elements.size() - first;
-    const std::size_t parts = count * first < 20'000 ? 1 : workers_.size();
+    const std::size_t parts =
+        count * first < control.thresholds->f4.parallel_partners ? 1 : workers_.size();
     pool.for_each(parts, [&](std::size_t part, std::size_t) {
       Worker& worker = workers_[part];
       Pacer pacer(control);
       worker.found.clear();
-      worker.lcm.resize(packing_.words());
+      worker.lcm.resize_for_overwrite(packing_.words());
       for (std::size_t i = count * part / parts; i < count * (part + 1) / parts; ++i) {
         const Index element = to_index(first + i);
         pacer.tick(element);
@@ -173,12 +184,12 @@ class PairQueue {
       }
     });
     for (std::size_t part = 0; part < parts; ++part) {
-      pairs_.append(workers_[part].found.data(), workers_[part].found.size());
+      pairs_.append(workers_[part].found);
     }
   }
 
   /// Moves the pairs of least degree to `selected`, which is left empty if there are none.
-  [[gnu::noinline]] void select(const WorkingBasis& basis, Buffer<Pair>& selected,
+  [[gnu::noinline]] void select(const WorkingBasis& basis, Array<Pair>& selected,
                                 const Control& control) {
     Pacer pacer(control);
     selected.clear();
@@ -194,15 +205,15 @@ class PairQueue {
           selected.push_back(pair);
         }
       }
-      pairs_.resize(kept);
+      pairs_.resize_for_overwrite(kept);
     }
   }
 
  private:
   /// The chain criterion, put off until the pair's turn: then it is one search for a divisor.
   bool has_chain(const WorkingBasis& basis, const Pair& pair) {
-    Buffer<Word>& lcm = workers_[0].lcm;
-    lcm.resize(packing_.words());
+    Array<Word>& lcm = workers_[0].lcm;
+    lcm.resize_for_overwrite(packing_.words());
     packing_.lcm(lcm.data(), basis.lead(pair.older), basis.lead(pair.newer));
     return none != basis.find_divisor(lcm.data(), [&](Index link) {
       return link > pair.newer &&
@@ -212,15 +223,17 @@ class PairQueue {
   }
 
   struct Worker {
+    using MovesAsBytes = Worker;
+
     PartnerSearch search;
-    Buffer<Pair> found;
-    Buffer<Word> lcm;
+    Array<Pair> found;
+    Array<Word> lcm;
   };
 
   const Packing& packing_;
   Array<std::int32_t> weights_;
   Array<Worker> workers_;
-  Buffer<Pair> pairs_;
+  Array<Pair> pairs_;
 };
 
 }  // namespace polyalg::detail::f4

@@ -50,13 +50,15 @@ inline System finish_route(System basis, Route route, const WeightRows& order,
 /// The remainders of `polynomials` by a monic Gröbner basis.
 inline System remainders(Session& session, const System& basis, const System& polynomials,
                          const WeightRows& order) {
+  const Control& control = session.algebra.control;
   System rests;
-  with_fitting_fields(std::max(field_bits(basis.shape), field_bits(polynomials.shape)),
-                      [&](unsigned bits) {
-                        Engine engine(session, basis.shape.variables, bits, order, nullptr);
-                        engine.adopt_basis(basis);
-                        rests = engine.remainders(polynomials);
-                      });
+  with_fitting_fields(
+      std::max(field_bits(basis.shape, control), field_bits(polynomials.shape, control)),
+      [&](unsigned bits) {
+        Engine engine(session, basis.shape.variables, bits, order, nullptr);
+        engine.adopt_basis(basis);
+        rests = engine.remainders(polynomials);
+      });
   return rests;
 }
 

@@ -2,9 +2,8 @@
 
 // The way to a basis in any order, modulo a prime.
 
-#include <polyalg/core/owners.hpp>
 #include <polyalg/groebner/f4/run.hpp>
-#include <polyalg/groebner/fglm/staircase.hpp>
+#include <polyalg/groebner/fglm/dimension.hpp>
 #include <polyalg/groebner/hilbert/homogenize.hpp>
 #include <polyalg/groebner/hilbert/numerator.hpp>
 #include <polyalg/order/classic.hpp>
@@ -14,9 +13,6 @@
 #include <utility>
 
 namespace polyalg::detail::f4 {
-
-/// The largest quotient that goes through FGLM, whose memory grows with its square.
-inline constexpr std::size_t fglm_limit = 20'000;
 
 /// For homogeneous generators whose Hilbert series is known.
 class HilbertForecast final : public Forecast {
@@ -68,7 +64,7 @@ class Detour {
         tracing_(tracing),
         graded_(session, input, grevlex_, tracing) {}
 
-  [[nodiscard]] bool has_left_grevlex() const { return static_cast<bool>(homogeneous_); }
+  [[nodiscard]] bool has_left_grevlex() const { return homogeneous_.has_value(); }
   /// What it holds while it is paused.
   [[nodiscard]] std::size_t bytes() const {
     return has_left_grevlex() ? homogeneous_->bytes() : graded_.bytes();
@@ -77,12 +73,13 @@ class Detour {
   std::optional<Solution> advance(std::size_t budget) {
     if (!has_left_grevlex()) {
       if (!graded_.advance(budget)) return std::nullopt;
-      if (quotient_dimension(graded_.basis.shape, fglm_limit)) return finish(graded_, Route::fglm);
+      if (suits_fglm(graded_.basis.shape, session_.algebra.control))
+        return finish(graded_, Route::fglm);
       start_homogeneous();
     }
     if (!homogeneous_->advance(budget)) return std::nullopt;
     System& elements = homogeneous_->basis;
-    elements.shape = dehomogenized_shape(std::move(elements.shape));
+    elements.shape = dehomogenized_shape(std::move(elements.shape), session_.algebra.control);
     Run reduction(session_, elements, order_, tracing_, Run::Input::groebner_basis);
     reduction.advance();
     stages_.push_back(std::move(graded_.trace));
@@ -111,8 +108,8 @@ class Detour {
   WeightRows homogenized_;
   bool tracing_;
   Run graded_;
-  Box<HilbertForecast> forecast_;
-  Box<Run> homogeneous_;
+  std::optional<HilbertForecast> forecast_;
+  std::optional<Run> homogeneous_;
   Array<Trace> stages_;
 };
 
@@ -126,20 +123,20 @@ class Detour {
        is_homogeneous_shape(input.shape))) {
     route = Route::direct;
   }
-  constexpr std::size_t head_start = 100'000;
-  Box<Run> direct;
-  Box<Detour> detour;
+  const Thresholds::Routes& budgets = session.algebra.control.thresholds->routes;
+  std::optional<Run> direct;
+  std::optional<Detour> detour;
   if (route == Route::undecided || route == Route::direct)
     direct.emplace(session, input, order, tracing);
   if (route != Route::direct) detour.emplace(session, input, order, tracing);
   // A way that meets a limit drops out, and leaves its memory to the other. If that fails too, a
   // detour that was crowded out starts again alone.
   bool crowded_out = false;
-  for (std::size_t budget = head_start;; budget += budget / 2) {
+  for (std::size_t budget = budgets.first_budget;; budget += budget / 2) {
     try {
       session.bytes_elsewhere = detour ? detour->bytes() : 0;
       const std::size_t share = detour && detour->has_left_grevlex() ? budget / 2 : budget / 16;
-      if (direct && direct->advance(detour ? head_start + share : unlimited)) break;
+      if (direct && direct->advance(detour ? budgets.direct_head_start + share : unlimited)) break;
     } catch (const LimitExceeded&) {
       if (!detour && !crowded_out) throw;
       direct.reset();

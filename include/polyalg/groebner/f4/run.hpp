@@ -1,6 +1,5 @@
 #pragma once
 
-#include <polyalg/core/owners.hpp>
 #include <polyalg/groebner/f4/engine.hpp>
 
 #include <cstddef>
@@ -37,37 +36,21 @@ class Run {
         order_(order),
         tracing_(tracing),
         kind_(kind),
-        bits_(field_bits(input.shape)),
+        bits_(field_bits(input.shape, session.algebra.control)),
         forecast_(forecast) {}
 
   /// Works on until done, or until about `budget` units of work have been spent in all.
   [[gnu::noinline]] bool advance(std::size_t budget = unlimited) {
-    while (!done_) {
-      try {
-        if (!engine_) start();
-        while (const std::optional<std::uint64_t> degree = engine_->select()) {
-          if (engine_->work() >= budget) return false;
-          const std::size_t missing =
-              forecast_ != nullptr ? forecast_->missing_leads(engine_->basis(), *degree) : none;
-          if (forecast_ != nullptr && missing == none) break;
-          if (missing == 0) {
-            engine_->skip_round();
-          } else {
-            engine_->run_round(budget - engine_->work(), missing);
-          }
-        }
-        basis = engine_->reduced_basis();
-        complete = engine_->is_complete();
-        engine_.reset();
-        done_ = true;
-      } catch (const OverBudget&) {
-        return false;
-      } catch (const FieldsTooNarrow&) {
-        engine_.reset();
-        bits_ = wider_fields(bits_);
-      }
+    if (done_) return true;
+    try {
+      with_fitting_fields(bits_, [&](unsigned bits) {
+        if (!engine_ || bits != bits_) start(bits);
+        done_ = run_rounds(budget);
+      });
+    } catch (const OverBudget&) {
+      return false;
     }
-    return true;
+    return done_;
   }
 
   /// What it holds while it is paused.
@@ -78,7 +61,26 @@ class Run {
   bool complete = true;
 
  private:
-  void start() {
+  bool run_rounds(std::size_t budget) {
+    while (const std::optional<std::uint64_t> degree = engine_->select()) {
+      if (engine_->work() >= budget) return false;
+      const std::size_t missing =
+          forecast_ != nullptr ? forecast_->missing_leads(engine_->basis(), *degree) : none;
+      if (forecast_ != nullptr && missing == none) break;
+      if (missing == 0) {
+        engine_->skip_round();
+      } else {
+        engine_->run_round(budget - engine_->work(), missing);
+      }
+    }
+    basis = engine_->reduced_basis();
+    complete = engine_->is_complete();
+    engine_.reset();
+    return true;
+  }
+
+  void start(unsigned bits) {
+    bits_ = bits;
     trace = Trace();
     if (forecast_ != nullptr) forecast_->restart();
     engine_.emplace(session_, input_.shape.variables, bits_, order_, tracing_ ? &trace : nullptr);
@@ -96,7 +98,7 @@ class Run {
   Input kind_;
   unsigned bits_;
   Forecast* forecast_;
-  Box<Engine> engine_;
+  std::optional<Engine> engine_;
   bool done_ = false;
 };
 

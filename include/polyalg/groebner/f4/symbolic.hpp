@@ -3,6 +3,7 @@
 // Symbolic preprocessing: from pairs to a matrix.
 
 #include <polyalg/core/control.hpp>
+#include <polyalg/core/invariant.hpp>
 #include <polyalg/core/sort.hpp>
 #include <polyalg/core/thread_pool.hpp>
 #include <polyalg/groebner/f4/linear/matrix.hpp>
@@ -27,9 +28,10 @@ class MatrixBuilder {
         words_(basis.packing.words()),
         pool_(pool),
         control_(control),
+        limits_(control.thresholds->f4),
         table_(basis.packing) {
     one_.assign(words_, 0);
-    scratch_.resize(words_);
+    scratch_.resize_for_overwrite(words_);
   }
 
   /// The matrix that reduces `pairs`, valid until the next call. Without S-pairs, its lower rows
@@ -54,12 +56,13 @@ class MatrixBuilder {
     add_pair_rows(pairs);
     for (std::size_t done = 0; done < table_.size() || !fills_.empty();) {
       check_limits();
-      const std::size_t count = std::min(table_.size() - done, wave_columns);
+      const std::size_t count = std::min(table_.size() - done, limits_.wave_columns);
       add_reducers(done, count);
       done += count;
       if (done == table_.size()) flush();
     }
     order_columns();
+    if (checks_invariants(control_)) require_ascending_columns(matrix_);
     return matrix_;
   }
 
@@ -74,9 +77,7 @@ class MatrixBuilder {
   }
 
  private:
-  static constexpr std::size_t wave_columns = 4096;
-  static constexpr std::size_t parallel_columns = 2000;
-  static constexpr std::size_t wave_products = 100'000;
+  static constexpr std::size_t entries_per_check = 100'000;
 
   /// A support times a monomial. Its columns are looked up from the end, as far as rows need them.
   struct Group {
@@ -97,7 +98,7 @@ class MatrixBuilder {
     check(control_);
     check_memory(control_, bytes_held_ + bytes());
     if (matrix_.entries + column_work * table_.size() > budget_) throw OverBudget{};
-    next_check_ = matrix_.entries + wave_products;
+    next_check_ = matrix_.entries + entries_per_check;
   }
 
   Index column_of(const Word* a, const Word* b) {
@@ -106,7 +107,7 @@ class MatrixBuilder {
     return column;
   }
 
-  static Index& entry(Buffer<Index>& by_column, Index column) {
+  static Index& entry(Array<Index>& by_column, Index column) {
     while (by_column.size() <= column) by_column.push_back(none);
     return by_column[column];
   }
@@ -142,8 +143,8 @@ class MatrixBuilder {
   void add_reducers(std::size_t first, std::size_t count) {
     if (count == 0) return;
     entry(reducer_of_, to_index(first + count - 1));
-    divisors_.resize(count);
-    const std::size_t parts = count < parallel_columns ? 1 : pool_.size();
+    divisors_.resize_for_overwrite(count);
+    const std::size_t parts = count < limits_.parallel_columns ? 1 : pool_.size();
     pool_.for_each(parts, [&](std::size_t part, std::size_t) {
       for (std::size_t i = count * part / parts; i < count * (part + 1) / parts; ++i) {
         divisors_[i] =
@@ -170,7 +171,7 @@ class MatrixBuilder {
     const auto [support_index, start] = basis_.tails[polynomial];
     const Support& support = basis_.supports[support_index];
     const Index length = support.size - start;
-    matrix_.entries += length + 1;
+    matrix_.entries += length + (lead != none ? 1 : 0);
     matrix_.longest = std::max(matrix_.longest, length);
     if (matrix_.entries > next_check_) check_limits();
     if (length == 0) return {polynomial, lead, 0, 0, 0, 0, 0};
@@ -207,14 +208,15 @@ class MatrixBuilder {
 
   /// With threads, long lists wait to be looked up together.
   void fill(const Fill& products, const Word* factor) {
-    if (pool_.size() == 1 || products.count < 64 || matrix_.indices.size() < wave_products) {
+    if (pool_.size() == 1 || products.count < limits_.parallel_tail ||
+        matrix_.indices.size() < limits_.parallel_products) {
       return table_.insert(&matrix_.indices[products.place], factor, products.monomials,
                            products.count);
     }
     fills_.push_back(products);
-    factors_.append(factor, words_);
+    factors_.append({factor, words_});
     waiting_ += products.count;
-    if (waiting_ > wave_products) flush();
+    if (waiting_ > limits_.parallel_products) flush();
   }
 
   /// Most products are known already: threads find those, and then this one inserts the rest.
@@ -245,7 +247,7 @@ class MatrixBuilder {
   void order_columns() {
     const std::size_t columns = table_.size();
     sorted_ = &sorter_.sort(basis_.keys, table_[0], words_, columns, control_);
-    rank_.resize(columns);
+    rank_.resize_for_overwrite(columns);
     matrix_.columns = to_index(columns);
     matrix_.groups = to_index(groups_.size());
     matrix_.reducers.clear();
@@ -260,7 +262,7 @@ class MatrixBuilder {
         matrix_.reducers.back().lead = column;
       }
     }
-    const std::size_t parts = 1 + matrix_.indices.size() / wave_products;
+    const std::size_t parts = 1 + matrix_.indices.size() / limits_.parallel_products;
     pool_.for_each(parts, [&](std::size_t part, std::size_t) {
       check(control_);
       Index* const indices = matrix_.indices.data();
@@ -278,7 +280,7 @@ class MatrixBuilder {
 
   void order_lower_rows() {
     reducers_.clear();
-    reducers_.append(matrix_.lower.data(), pair_rows_);
+    reducers_.append({matrix_.lower.data(), pair_rows_});
     keys_.clear();
     for (std::size_t i = 0; i < pair_rows_; ++i)
       keys_.push_back(Word{rank_[reducers_[i].lead]} << 32 | i);
@@ -293,23 +295,24 @@ class MatrixBuilder {
   std::size_t words_;
   ThreadPool& pool_;
   const Control& control_;
+  const Thresholds::F4& limits_;
   Matrix matrix_;
   MonomialTable table_;
   MonomialSorter sorter_;
   PanelScheduler scheduler_;
-  const Buffer<MonomialSorter::Item>* sorted_ = nullptr;
-  Buffer<Word> one_;
-  Buffer<Word> scratch_;
-  Buffer<Word> keys_;
-  Buffer<Uint128> halves_;  // For each side of a pair: the column of the lcm, then the cost.
-  Buffer<Row> reducers_;
-  Buffer<Index> reducer_of_;     // For each column.
-  Buffer<Index> groups_ending_;  // For each column.
-  Buffer<Index> rank_;           // For each column.
-  Buffer<Index> divisors_;
-  Buffer<Group> groups_;
-  Buffer<Fill> fills_;
-  Buffer<Word> factors_;  // For each fill.
+  const Array<MonomialSorter::Item>* sorted_ = nullptr;
+  Array<Word> one_;
+  Array<Word> scratch_;
+  Array<Word> keys_;
+  Array<Uint128> halves_;  // For each side of a pair: the column of the lcm, then the cost.
+  Array<Row> reducers_;
+  Array<Index> reducer_of_;     // For each column.
+  Array<Index> groups_ending_;  // For each column.
+  Array<Index> rank_;           // For each column.
+  Array<Index> divisors_;
+  Array<Group> groups_;
+  Array<Fill> fills_;
+  Array<Word> factors_;  // For each fill.
   std::size_t budget_ = 0;
   std::size_t bytes_held_ = 0;
   std::size_t next_check_ = 0;

@@ -14,6 +14,8 @@ namespace polyalg::detail::f4 {
 
 /// One matrix. Each of its lower rows gives a new polynomial.
 struct TraceStep {
+  using MovesAsBytes = TraceStep;
+
   Matrix matrix;  ///< Without its indices.
   IndexCode indices;
   Harvest harvest;
@@ -21,6 +23,8 @@ struct TraceStep {
 
 /// Polynomials are numbered as they arise, the inputs first.
 struct Trace {
+  using MovesAsBytes = Trace;
+
   Array<TraceStep> steps;
   Array<Index> outputs;
 
@@ -33,18 +37,18 @@ struct Trace {
 };
 
 /// The part of `full` that the sources of `rows` reach. Columns keep their numbers.
-[[gnu::noinline]] inline TraceStep useful_part(const Matrix& full, const Buffer<DenseRow>& rows) {
+[[gnu::noinline]] inline TraceStep useful_part(const Matrix& full, const Array<DenseRow>& rows) {
   TraceStep step;
   Matrix& part = step.matrix;
   part.columns = full.columns;
   part.groups = full.groups;
   part.longest = full.longest;
-  part.free.append(full.free.data(), full.free.size());
-  Buffer<bool> reached;
+  part.free.append(full.free);
+  Array<bool> reached;
   reached.assign(full.columns, false);
-  Buffer<Index> longest;  // For each group.
+  Array<Index> longest;  // For each group.
   longest.assign(full.groups + 1, 0);
-  const auto keep = [&](Buffer<Row>& list, const Row& row) {
+  const auto keep = [&](Array<Row>& list, const Row& row) {
     list.push_back(row);
     part.entries += row.last - row.first + 1;
     if (row.lead != none) reached[row.lead] = true;
@@ -53,14 +57,14 @@ struct Trace {
     }
   };
   for (const DenseRow& row : rows) keep(part.lower, full.lower[row.source]);
-  Buffer<Row> reducers;
+  Array<Row> reducers;
   for (const Row& row : full.reducers) {
     if (reached[row.lead]) keep(reducers, row);
   }
-  part.reducers.append(reducers.data(), reducers.size());  // With no room to spare.
-  Buffer<Index> moved_to;  // For each group, where its columns now end.
+  part.reducers.append(reducers);  // With no room to spare.
+  Array<Index> moved_to;           // For each group, where its columns now end.
   moved_to.assign(longest.size(), 0);
-  for (Buffer<Row>* list : {&part.lower, &part.reducers}) {
+  for (Array<Row>* list : {&part.lower, &part.reducers}) {
     for (Row& row : *list) {
       if (row.first == row.last) continue;
       if (moved_to[row.group] == 0) {
@@ -95,14 +99,14 @@ struct Trace {
 
   const unsigned all_primes = (1U << algebra.residues.primes()) - 1;
   unsigned misfits = 0;
-  Buffer<Index> indices;
+  Array<Index> indices;
   for (std::size_t s = 0; s < trace.steps.size() && misfits != all_primes; ++s) {
     const auto& [matrix, code, harvest] = trace.steps[s];
     code.decode(indices);
     const Reduction task{.echelonise = harvest.pivots[0] != none,
                          .pivots = {harvest.pivots.data(), harvest.pivots.size()},
                          .bytes_held = bytes_held};
-    const Buffer<DenseRow>& rows =
+    const Array<DenseRow>& rows =
         reducer.reduce(matrix, {indices.data(), polynomials.data()}, task);
     misfits |= reducer.singular_primes();
     for (std::size_t r = 0; r < rows.size(); ++r) {

@@ -14,25 +14,21 @@
 namespace polyalg::detail::f4 {
 
 /// The narrowest fields that hold these exponents with some room to grow.
-inline unsigned field_bits(const Shape& shape) {
+inline unsigned field_bits(const Shape& shape, const Control& control) {
   Exponent all = 0;
   for (const Exponent exponent : shape.exponents) all |= exponent;
-  return all < 64 ? 8 : all < 16384 ? 16 : 32;
-}
-
-/// The fields to try after `FieldsTooNarrow`.
-inline unsigned wider_fields(unsigned bits) {
-  if (bits == 32) throw ExponentOverflow();
-  return 2 * bits;
+  unsigned bits = control.thresholds->f4.least_exponent_bits;
+  while (bits < 32 && all >> (bits - 2) != 0) bits *= 2;
+  return bits;
 }
 
 /// Calls `attempt` with fields of `bits`, and with wider ones until they suffice.
 inline void with_fitting_fields(unsigned bits, FunctionRef<void(unsigned)> attempt) {
-  while (true) {
+  for (;; bits *= 2) {
     try {
       return attempt(bits);
     } catch (const FieldsTooNarrow&) {
-      bits = wider_fields(bits);
+      if (bits == 32) throw ExponentOverflow();
     }
   }
 }
@@ -72,7 +68,7 @@ inline void load_elements(WorkingBasis& basis, const Shape& shape, const Control
       tails[i] = load_support(basis, shape, shared = places, pacer);
     }
   }
-  Buffer<Word> leads;
+  Array<Word> leads;
   for (std::size_t i = 0; i < count; ++i) {
     basis.packing.pack(leads.extend(basis.packing.words()), shape.leading(i));
     basis.add_polynomial(tails[i], {});
@@ -117,7 +113,7 @@ class ShapeWriter {
   const WorkingBasis& basis_;
   MonomialTable table_;
   Array<Array<Index>> places_;  // For each support.
-  Buffer<Word> one_;
+  Array<Word> one_;
   Shape shape_;
 };
 

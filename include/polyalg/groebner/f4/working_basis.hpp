@@ -44,12 +44,12 @@ class WorkingBasis {
   const Packing packing;
   const SortKeys keys;
   DivisorMasks mask_of;
-  Buffer<Support> supports;
-  Buffer<Tail> tails;                ///< For each polynomial.
+  Array<Support> supports;
+  Array<Tail> tails;                 ///< For each polynomial.
   Array<Coefficients> coefficients;  ///< For each polynomial; the last ones are the tail's.
-  Buffer<Element> elements;
-  Buffer<Word> masks;    ///< For each element.
-  Buffer<Index> active;  ///< The elements not retired, best reducer first.
+  Array<Element> elements;
+  Array<Word> masks;    ///< For each element.
+  Array<Index> active;  ///< The elements not retired, best reducer first.
 
   [[nodiscard]] const Word* lead(std::size_t element) const {
     return leads_.data() + element * packing.words();
@@ -87,13 +87,13 @@ class WorkingBasis {
 
   /// Adds an element for each lead, which belongs to the polynomials from `first` on. No active
   /// lead may divide one of them. They go in largest first, so that divisors retire multiples.
-  [[gnu::noinline]] void add_elements(const Buffer<Word>& leads, Index first,
+  [[gnu::noinline]] void add_elements(const Array<Word>& leads, Index first,
                                       const Control& control) {
     const std::size_t words = packing.words();
     const std::size_t known = elements.size();
     for (const auto& item :
          sorter_.sort(keys, leads.data(), words, leads.size() / words, control)) {
-      leads_.append(&leads[item.index * words], words);
+      leads_.append({&leads[item.index * words], words});
       elements.push_back({first + item.index});
     }
     refresh_masks();
@@ -111,7 +111,7 @@ class WorkingBasis {
         }
       }
     }
-    reindex();
+    reindex(control.thresholds->f4.scanned_divisors);
   }
 
   /// Lower for an element that makes a better reducer. Short ones come first. Among long ones
@@ -124,7 +124,7 @@ class WorkingBasis {
   }
 
   /// Brings `active` and the search for divisors up to date.
-  [[gnu::noinline]] void reindex() {
+  [[gnu::noinline]] void reindex(std::size_t scan_limit) {
     ranking_.clear();
     for (Index i = 0; i < elements.size(); ++i) {
       if (elements[i].retired_by == none) ranking_.push_back(cost(i));
@@ -136,7 +136,7 @@ class WorkingBasis {
       active.push_back(static_cast<Index>(key));
       index_.add(masks[active.back()]);
     }
-    index_.build();
+    index_.build(scan_limit);
   }
 
   /// The best active element whose lead divides `monomial` and that `accept` takes, or `none`.
@@ -163,10 +163,10 @@ class WorkingBasis {
 
   MonomialSorter sorter_;
   std::uint64_t top_degree_ = 0;
-  Buffer<Word> monomials_;
-  Buffer<Word> leads_;
+  Array<Word> monomials_;
+  Array<Word> leads_;
   std::size_t fitted_ = 0;  // The elements that the masks were last fitted to.
-  Buffer<Word> ranking_;
+  Array<Word> ranking_;
   DivisorIndex index_;
   std::size_t coefficient_bytes_ = 0;
 };

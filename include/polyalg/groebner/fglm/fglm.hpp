@@ -3,14 +3,15 @@
 // Change of order for zero-dimensional ideals, over plain data. Bases come and go reduced, monic
 // and by ascending leading monomial.
 
+#include <polyalg/groebner/fglm/images.hpp>
 #include <polyalg/groebner/fglm/integer_basis.hpp>
 #include <polyalg/groebner/fglm/modular.hpp>
 #include <polyalg/groebner/fglm/proof.hpp>
 #include <polyalg/groebner/fglm/staircase.hpp>
-#include <polyalg/modular/lift.hpp>
 
 #include <cstddef>
 #include <cstdint>
+#include <mutex>
 #include <optional>
 #include <utility>
 
@@ -18,15 +19,17 @@ namespace polyalg::detail {
 
 namespace zerodim {
 
-/// An unlucky prime finds a relation too early, or loses a term: ranks and term counts only fall.
-inline Image conversion_image(const Conversion& conversion) {
-  Image image{conversion.ranks, conversion.pack()};
-  const auto& supports = image.values.shape.supports;
-  for (const auto& support : supports) image.luck.push_back(support.size());
-  for (const auto& support : supports) {
+/// Fills in an image, and returns its shape. An unlucky prime finds a relation too early, or loses
+/// a term: ranks and term counts only fall.
+inline Shape write_image(Image& image, const Conversion& conversion) {
+  Packed<std::uint64_t> basis = conversion.pack();
+  for (const Residues& row : basis.coefficients) image.add_row(row);
+  image.luck = conversion.ranks;
+  for (const auto& support : basis.shape.supports) image.luck.push_back(support.size());
+  for (const auto& support : basis.shape.supports) {
     for (const std::uint32_t place : support) image.luck.push_back(place);
   }
-  return image;
+  return std::move(basis.shape);
 }
 
 }  // namespace zerodim
@@ -49,18 +52,24 @@ inline Packed<mpq_class> fglm_over_q(const Packed<mpq_class>& basis, const Weigh
                                      PrimeSource primes) {
   if (from == to || quotient_dimension(basis.shape, 0)) return basis;
   const zerodim::IntegerBasis integers(basis, options.control);
-  const auto image_at = [&](const Modulus& modulus,
-                            const GroebnerOptions& local) -> std::optional<zerodim::Image> {
+  Packed<mpq_class> result;  // It has the shape of the latest image.
+  std::mutex mutex;
+  const auto image_at = [&](Image& image, const Modulus& modulus, const GroebnerOptions& local) {
     auto quotient = integers.modulo(modulus, local);
-    if (!quotient) return std::nullopt;
-    return zerodim::conversion_image(zerodim::convert(*quotient, to, modulus, local));
+    if (!quotient) return false;
+    Shape shape = zerodim::write_image(image, zerodim::convert(*quotient, to, modulus, local));
+    const std::lock_guard lock(mutex);
+    result.shape = std::move(shape);
+    return true;
   };
-  const auto accept = [&](const Packed<mpq_class>& candidate) {
+  const auto accept = [&](Fractions& candidate) {
+    result.coefficients.swap(candidate);
     if (options.certainty != Certainty::proved) return true;
     report(options.control, {.stage = "proof"});
-    return zerodim::lies_in_ideal(candidate, integers, options.control);
+    return zerodim::lies_in_ideal(result, integers, options.control);
   };
-  return zerodim::lift_images(image_at, accept, primes, options);
+  zerodim::lift_in_quotient(image_at, accept, primes, options);
+  return result;
 }
 
 /// The same with random primes.

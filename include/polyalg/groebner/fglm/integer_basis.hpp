@@ -49,8 +49,9 @@ class IntegerBasis {
         if (value != 0) sum.add_entry(staircase_.term(i, j), value);
       }
     };
-    return ModularQuotient(staircase_, Accumulator(staircase_.size(), modulus, options), load,
-                           options.control);
+    return ModularQuotient(staircase_,
+                           Accumulator(staircase_.size(), modulus, options.kernel, options.control),
+                           load, options.control);
   }
 
  private:

@@ -25,7 +25,7 @@ class TransposedProduct {
         kernel_(resolve_kernel(options.kernel)),
         size_(quotient.staircase().size()) {
     const Staircase& staircase = quotient.staircase();
-    Accumulator sum(size_, modulus, options);
+    Accumulator sum(size_, modulus, options.kernel, options.control);
     Array<std::uint32_t> slots(2 * size_);
     for (std::size_t standard = 0; standard < size_; ++standard) {
       for (std::size_t variable = 0; variable < form.size(); ++variable) {
@@ -59,7 +59,7 @@ class TransposedProduct {
     }
     for (std::size_t i = 0; i < summed_.size();) {
       const Panel& panel = panels_[i / Panel::height];
-      for (const Uint128 sum : multiply_panel(panel, functional.data(), modulus_, kernel_)) {
+      for (const Uint128 sum : panels::multiply(panel, functional.data(), modulus_, kernel_)) {
         if (i < summed_.size()) result[summed_[i++]] = modulus_.reduce_product(sum);
       }
     }
@@ -74,7 +74,7 @@ class TransposedProduct {
 
   /// The upper half of an entry in column i goes to column `size_` + i. `slots` remembers where in
   /// its panel each column was last put.
-  void add_row(std::size_t standard, const Row& row, Array<std::uint32_t>& slots) {
+  void add_row(std::size_t standard, const SparseVector& row, Array<std::uint32_t>& slots) {
     std::size_t entries = 0;
     std::size_t one = size_;
     if (row.blocks.size() == 1) {
@@ -140,7 +140,7 @@ struct Parametrization {
 inline Parametrization parametrize(ModularQuotient& quotient, const TransposedProduct& times_t,
                                    const Modulus& modulus, const GroebnerOptions& options) {
   const std::size_t dimension = quotient.staircase().size();
-  Array<Row> variables;
+  Array<SparseVector> variables;
   variables.reserve(quotient.staircase().variables());
   for (std::size_t k = 0; k < quotient.staircase().variables(); ++k) {
     variables.push_back(quotient.multiply(k, quotient.one()));
@@ -149,7 +149,7 @@ inline Parametrization parametrize(ModularQuotient& quotient, const TransposedPr
   Residues functional(dimension);
   for (std::uint64_t& value : functional) value = random.below(modulus.value());
 
-  Accumulator sum(2 * dimension + 1, modulus, options);
+  Accumulator sum(2 * dimension + 1, modulus, options.kernel, options.control);
   Pacer pacer(options.control);
   Recurrence recurrence;
   Array<Residues> sequences(variables.size(), Residues(dimension));

@@ -23,7 +23,7 @@ struct Conversion {
   Array<Monomial> standard{};
   Array<Monomial> leading{};
   /// For each leading monomial, its tail in the standard monomials.
-  Array<Row> tails{};
+  Array<SparseVector> tails{};
   /// For each leading monomial, how many standard monomials are smaller.
   Residues ranks{};
 
@@ -57,7 +57,8 @@ inline std::optional<Conversion> convert_in_shape_position(ModularQuotient& quot
                                                            const GroebnerOptions& options) {
   const std::size_t n = quotient.staircase().variables();
   const std::size_t dimension = quotient.staircase().size();
-  if (dimension < 2 * lanes) return std::nullopt;
+  const Thresholds::Quotients& limits = options.control.thresholds->quotients;
+  if (dimension < limits.least_for_sequences) return std::nullopt;
   const auto power = [n](std::size_t k, std::size_t e) { return power_of_variable(n, k, e); };
   const Array<std::size_t> ascending = sorted_indices(n, [&](std::size_t a, std::size_t b) {
     return compare_by_rows(to, power(a, 1), power(b, 1)) < 0;
@@ -71,7 +72,8 @@ inline std::optional<Conversion> convert_in_shape_position(ModularQuotient& quot
   form[t] = 1;
   const TransposedProduct times_t(quotient, form, modulus, options);
   // Sequences take D² steps even where elimination, on vectors this sparse, takes about D.
-  if (dimension > 4096 && times_t.columns() < dimension) return std::nullopt;
+  if (dimension > limits.most_for_sparse_sequences && times_t.columns() < dimension)
+    return std::nullopt;
   const Parametrization shape = parametrize(quotient, times_t, modulus, options);
   if (shape.polynomial.size() <= dimension) return std::nullopt;
   const Array<Residues> coordinates = shape.coordinates({1}, modulus, options);
@@ -81,7 +83,7 @@ inline std::optional<Conversion> convert_in_shape_position(ModularQuotient& quot
   for (const std::size_t k : ascending) {
     result.leading.push_back(power(k, k == t ? dimension : 1));
     result.ranks.push_back(dimension);
-    Row& tail = result.tails.push_back({});
+    SparseVector& tail = result.tails.push_back({});
     for (std::size_t i = 0; i < dimension; ++i) {
       tail.append(i, k == t ? shape.polynomial[i] : modulus.negate(coordinates[k][i]));
     }
@@ -94,11 +96,11 @@ class Eliminator {
  public:
   Eliminator(std::size_t dimension, const Modulus& modulus, const GroebnerOptions& options)
       : pivots_(dimension),
-        rest_(dimension, modulus, options),
-        combination_(dimension, modulus, options) {}
+        rest_(dimension, modulus, options.kernel, options.control),
+        combination_(dimension, modulus, options.kernel, options.control) {}
 
   /// The combination of the vectors kept so far that cancels this one. If none does, it is kept.
-  std::optional<Row> relate(const Row& vector, ModularQuotient& quotient) {
+  std::optional<SparseVector> relate(const SparseVector& vector, ModularQuotient& quotient) {
     const Modulus& modulus = rest_.modulus();
     rest_.add(vector, 1);
     for (std::size_t i = rest_.end(); i-- > rest_.begin();) {
@@ -122,8 +124,10 @@ class Eliminator {
  private:
   /// `row` is `combination` of the vectors kept, and `scale` takes its last entry to -1.
   struct Pivot {
-    Row row{};
-    Row combination{};
+    using MovesAsBytes = Pivot;
+
+    SparseVector row{};
+    SparseVector combination{};
     std::uint64_t scale = 0;
   };
 
@@ -152,7 +156,7 @@ inline Conversion convert_by_elimination(ModularQuotient& quotient, const Weight
   };
 
   Conversion result;
-  Array<Row> forms;
+  Array<SparseVector> forms;
   Eliminator eliminator(quotient.staircase().size(), modulus, options);
   while (!heap.empty()) {
     pacer.tick(n * n);
@@ -163,9 +167,9 @@ inline Conversion convert_by_elimination(ModularQuotient& quotient, const Weight
     std::size_t divisors = 0;
     for (const Exponent exponent : monomial) divisors += exponent != 0 ? 1U : 0U;
     if (origin.ways < divisors) continue;
-    Row form =
+    SparseVector form =
         forms.empty() ? quotient.one() : quotient.multiply(origin.variable, forms[origin.parent]);
-    if (std::optional<Row> tail = eliminator.relate(form, quotient)) {
+    if (std::optional<SparseVector> tail = eliminator.relate(form, quotient)) {
       quotient.charge(3 * tail->bytes());
       result.leading.push_back(std::move(monomial));
       result.tails.push_back(std::move(*tail));

@@ -13,7 +13,11 @@ namespace polyalg::detail::zerodim {
 
 /// A sparse vector over Q.
 struct RationalRow {
+  using MovesAsBytes = RationalRow;
+
   struct Entry {
+    using MovesAsBytes = Entry;
+
     std::size_t index = 0;
     mpz_class numerator;
   };

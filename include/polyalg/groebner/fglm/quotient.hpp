@@ -2,12 +2,14 @@
 
 #include <polyalg/core/control.hpp>
 #include <polyalg/groebner/fglm/staircase.hpp>
+#include <polyalg/groebner/options.hpp>
 #include <polyalg/modular/accumulator.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <utility>
+#include <vector>
 
 namespace polyalg::detail::zerodim {
 
@@ -99,7 +101,7 @@ class Quotient {
   Sum sum_;
   Loader load_;
   const Control* control_;
-  Array<std::optional<Vector>> forms_;
+  std::vector<std::optional<Vector>> forms_;
   Array<std::size_t> demands_;
   std::size_t bytes_ = 0;
 };
@@ -111,12 +113,13 @@ inline ModularQuotient modular_quotient(const Packed<std::uint64_t>& basis,
                                         const Staircase& staircase, const Modulus& modulus,
                                         const GroebnerOptions& options) {
   const auto load = [&basis, &staircase](std::size_t i, Accumulator& sum) {
-    const Residues& element = basis.coefficients[i];
+    const Array<std::uint64_t>& element = basis.coefficients[i];
     for (std::size_t j = 1; j < element.size(); ++j) {
       if (element[j] != 0) sum.add_entry(staircase.term(i, j), sum.modulus().negate(element[j]));
     }
   };
-  return {staircase, Accumulator(staircase.size(), modulus, options), load, options.control};
+  return {staircase, Accumulator(staircase.size(), modulus, options.kernel, options.control), load,
+          options.control};
 }
 
 }  // namespace polyalg::detail::zerodim

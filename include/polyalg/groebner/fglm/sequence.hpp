@@ -2,6 +2,7 @@
 
 // Linearly recurrent sequences mod p, and arithmetic modulo their minimal polynomials.
 
+#include <polyalg/groebner/options.hpp>
 #include <polyalg/modular/accumulator.hpp>
 
 #include <algorithm>
@@ -10,6 +11,9 @@
 #include <utility>
 
 namespace polyalg::detail::zerodim {
+
+/// A dense vector mod p, or a polynomial with its constant term first.
+using Residues = Array<std::uint64_t>;
 
 /// A dense vector as `Accumulator::add_shifted` takes it.
 inline Residues padded(const Residues& dense) {
@@ -78,7 +82,9 @@ class Recurrence {
 class ResidueRing {
  public:
   ResidueRing(const Residues& f, const Modulus& modulus, const GroebnerOptions& options)
-      : degree_(f.size() - 1), f_(padded(f)), sum_(2 * f.size(), modulus, options) {}
+      : degree_(f.size() - 1),
+        f_(padded(f)),
+        sum_(2 * f.size(), modulus, options.kernel, options.control) {}
 
   Residues multiply(const Residues& a, const Residues& b) {
     const Residues operand = padded(b);

@@ -4,7 +4,7 @@
 // that does not depend on the coefficients.
 
 #include <polyalg/core/control.hpp>
-#include <polyalg/core/wide_integer.hpp>
+#include <polyalg/groebner/fglm/dimension.hpp>
 #include <polyalg/groebner/fglm/monomial_index.hpp>
 #include <polyalg/groebner/packed.hpp>
 
@@ -14,62 +14,7 @@
 #include <optional>
 #include <utility>
 
-namespace polyalg::detail {
-
-/// How many monomials no leading monomial divides, unless that is infinite or above `limit`.
-inline std::optional<std::size_t> quotient_dimension(const Shape& shape, std::size_t limit) {
-  // `copies` equal slices of the staircase, in which the variables from `free` on are fixed and
-  // only these elements can still divide.
-  struct Slice {
-    std::size_t free;
-    std::size_t copies;
-    Array<std::size_t> elements;
-  };
-  Array<Slice> slices;
-  slices.push_back({shape.variables, 1, {}});
-  Array<std::size_t> first_variable;
-  for (std::size_t i = 0; i < shape.supports.size(); ++i) {
-    std::size_t first = 0;
-    while (first < shape.variables && shape.leading(i)[first] == 0) ++first;
-    if (first == shape.variables) return 0;
-    first_variable.push_back(first);
-    slices[0].elements.push_back(i);
-  }
-  std::size_t count = 0;
-  while (!slices.empty()) {
-    Slice slice = std::move(slices.back());
-    slices.pop_back();
-    if (slice.free == 0) {
-      if (slice.copies > limit - count) return std::nullopt;
-      count += slice.copies;
-      continue;
-    }
-    const std::size_t variable = slice.free - 1;
-    // Each pass takes the exponents from `low` up to the next at which another element divides.
-    for (Exponent low = 0;;) {
-      Slice next{variable, 0, {}};
-      Exponent high = max_exponent + 1;
-      bool inside = false;
-      for (const std::size_t element : slice.elements) {
-        const Exponent exponent = shape.leading(element)[variable];
-        if (exponent > low) {
-          high = std::min(high, exponent);
-        } else {
-          inside = inside || first_variable[element] == variable;
-          next.elements.push_back(element);
-        }
-      }
-      if (inside) break;
-      if (high > max_exponent || Uint128{slice.copies} * (high - low) > limit) return std::nullopt;
-      next.copies = slice.copies * (high - low);
-      slices.push_back(std::move(next));
-      low = high;
-    }
-  }
-  return count;
-}
-
-namespace zerodim {
+namespace polyalg::detail::zerodim {
 
 /// Numbers the standard monomials from 0 by ascending degree, so 1 is number 0. The products of a
 /// variable and a standard monomial that are not standard follow, from `size()` on.
@@ -172,5 +117,4 @@ class Staircase {
   Array<std::uint32_t> numbers_;
 };
 
-}  // namespace zerodim
-}  // namespace polyalg::detail
+}  // namespace polyalg::detail::zerodim

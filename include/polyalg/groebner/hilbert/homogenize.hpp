@@ -3,6 +3,7 @@
 // Homogenising plain shapes. The new variable comes last, and terms keep their places, so the
 // coefficients need no change.
 
+#include <polyalg/core/invariant.hpp>
 #include <polyalg/groebner/packed.hpp>
 #include <polyalg/order/concept.hpp>
 
@@ -39,7 +40,9 @@ inline Shape homogenized_shape(Shape shape) {
 }
 
 /// Sets the last variable of homogeneous polynomials to 1.
-inline Shape dehomogenized_shape(Shape shape) {
+inline Shape dehomogenized_shape(Shape shape, const Control& control) {
+  require_invariant(!checks_invariants(control) || is_homogeneous_shape(shape),
+                    "the stored zeros of a homogeneous polynomial have its degree");
   std::size_t kept = 0;
   for (std::size_t i = 0; i < shape.exponents.size(); ++i) {
     if ((i + 1) % shape.variables != 0) shape.exponents[kept++] = shape.exponents[i];
@@ -53,14 +56,6 @@ inline Shape dehomogenized_shape(Shape shape) {
 /// order dehomogenises to a basis in `order`, with the same leading terms.
 inline WeightRows homogenized_order(const WeightRows& order, std::size_t variables) {
   return with_first_row({0, std::vector<std::int32_t>(variables + 1, 1)}, order);
-}
-
-/// Whether the order compares total degrees first.
-inline bool is_graded(const WeightRows& order, std::size_t variables) {
-  if (variables <= 1) return true;
-  const Span<const std::int32_t> weights(order[0].weights);
-  return weights.size() == variables && weights[0] > 0 &&
-         std::equal(weights.begin() + 1, weights.end(), weights.begin());
 }
 
 }  // namespace polyalg::detail

@@ -16,6 +16,8 @@
 namespace polyalg::detail {
 
 struct HilbertTerm {
+  using MovesAsBytes = HilbertTerm;
+
   std::uint64_t power = 0;
   mpz_class coefficient;
 
@@ -113,6 +115,8 @@ struct Numerators {
 /// The recursion runs on an explicit stack: a step leaves an ideal's value on a stack of values, or
 /// combines the two on top.
 struct Step {
+  using MovesAsBytes = Step;
+
   enum class Kind { expand, add, multiply } kind;
   Generators ideal{};
   std::uint64_t shift = 0;

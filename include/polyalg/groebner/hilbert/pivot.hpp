@@ -62,6 +62,8 @@ inline Array<MonomialView> minimal_generators(Span<const MonomialView> monomials
 
 /// Minimal generators, one after another.
 struct Generators {
+  using MovesAsBytes = Generators;
+
   std::size_t variables = 0;
   std::size_t count = 0;
   Array<Exponent> exponents{};

@@ -2,7 +2,6 @@
 
 // F4's matrices, reduced over the integers. This is slow, and leaves nothing to chance.
 
-#include <polyalg/core/owners.hpp>
 #include <polyalg/groebner/f4/symbolic.hpp>
 #include <polyalg/groebner/f4/transfer.hpp>
 #include <polyalg/groebner/lift/integer_system.hpp>
@@ -10,12 +9,15 @@
 #include <algorithm>
 #include <atomic>
 #include <cstddef>
+#include <optional>
 
 namespace polyalg::detail {
 
 /// One dense row of integers, which stands for itself divided by `scale`.
 class ExactRow {
  public:
+  using MovesAsBytes = ExactRow;
+
   using Polynomials = Array<const Array<mpz_class>*>;
 
   Array<mpz_class> entries;
@@ -87,7 +89,7 @@ class ExactDivision {
   /// Buchberger's criterion. No lead may divide another.
   [[gnu::noinline]] bool is_groebner_basis() {
     bool holds = false;
-    f4::with_fitting_fields(f4::field_bits(divisors_.shape),
+    f4::with_fitting_fields(f4::field_bits(divisors_.shape, control_),
                             [&](unsigned bits) { holds = all_pairs_vanish(load(bits)); });
     return holds;
   }
@@ -95,9 +97,9 @@ class ExactDivision {
   /// The remainders, some of which may have no terms. The terms of the input may be in any order.
   [[gnu::noinline]] Packed<mpq_class> remainders(const Packed<mpq_class>& polynomials) {
     Packed<mpq_class> rests;
-    f4::with_fitting_fields(
-        std::max(f4::field_bits(divisors_.shape), f4::field_bits(polynomials.shape)),
-        [&](unsigned bits) { rests = divide(load(bits), polynomials); });
+    f4::with_fitting_fields(std::max(f4::field_bits(divisors_.shape, control_),
+                                     f4::field_bits(polynomials.shape, control_)),
+                            [&](unsigned bits) { rests = divide(load(bits), polynomials); });
     return rests;
   }
 
@@ -121,7 +123,7 @@ class ExactDivision {
   bool all_pairs_vanish(const f4::WorkingBasis& basis) {
     f4::PairQueue queue(basis.packing, order_, pool_.size());
     f4::MatrixBuilder builder(basis, pool_, control_);
-    f4::Buffer<f4::Pair> pairs;
+    Array<f4::Pair> pairs;
     queue.add_pairs(basis, 0, pool_, control_);
     std::atomic<bool> vanish = true;
     while (vanish && queue.size() != 0) {
@@ -148,7 +150,7 @@ class ExactDivision {
     f4::load_polynomials(basis, polynomials.shape, control_);
     Pacer clearing(control_);
     Array<Cleared> cleared(polynomials.size());
-    f4::Buffer<f4::Pair> lower;
+    Array<f4::Pair> lower;
     for (std::size_t r = 0; r < cleared.size(); ++r) {
       cleared[r] = clear_denominators(polynomials.coefficients[r], clearing);
       lower.push_back({f4::to_index(polynomials_.size()), f4::none, 0});
@@ -183,7 +185,7 @@ class ExactDivision {
   const WeightRows& order_;
   ThreadPool& pool_;
   const Control& control_;
-  Box<f4::WorkingBasis> basis_;
+  std::optional<f4::WorkingBasis> basis_;
   ExactRow::Polynomials polynomials_;
   Array<ExactRow> rows_;
 };

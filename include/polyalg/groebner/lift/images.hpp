@@ -4,7 +4,8 @@
 // plain data and keeps no state, so the primes can be shared out in any way.
 
 #include <polyalg/groebner/f4/trace.hpp>
-#include <polyalg/modular/rational_lift.hpp>
+#include <polyalg/groebner/options.hpp>
+#include <polyalg/modular/lift.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -46,48 +47,34 @@ inline Array<std::uint32_t> residues_at(const f4::Coefficients& digits,
   return row;
 }
 
-/// What `compute_images` works from.
-struct ImageRequest {
-  const Array<f4::Trace>& stages;
-  const IntegerRows& generators;
-  Span<const std::uint64_t> primes;  ///< Odd, below 2^31, and a multiple of eight in number.
-  std::size_t first_row = 0;         ///< Rows before this one are left empty.
-  Kernel kernel = Kernel::automatic;
-  std::size_t bytes_held = 0;
-};
-
-/// The coefficients of the basis modulo one prime, if the trace fits it.
-struct PrimeImage {
-  bool fits = false;
-  ResidueRows rows;
-};
-
-/// An image for each prime.
-inline Array<PrimeImage> compute_images(const ImageRequest& request, ThreadPool& pool,
-                                        const Control& control) {
-  Array<PrimeImage> images(request.primes.size());
-  const f4::Kernels kernels = f4::kernels_for<f4::Arithmetic::bundle>(request.kernel);
-  pool.for_each(images.size() / f4::lanes, [&](std::size_t bundle, std::size_t) {
-    const std::size_t first = bundle * f4::lanes;
-    const f4::Algebra algebra{
-        f4::Residues(Span<const std::uint64_t>(&request.primes[first], f4::lanes)), kernels,
-        control};
-    Array<f4::Coefficients> rows = reduce_rows(request.generators, algebra.residues, control);
-    ThreadPool alone(1);
-    const unsigned misfits = f4::replay(request.stages, rows, algebra, alone, request.bytes_held);
-    for (std::size_t which = 0; which < f4::lanes; ++which) {
-      images[first + which] = {(misfits >> which & 1) == 0, ResidueRows(rows.size())};
+/// Replays a trace on integer generators, at one prime or at a bundle of them. A prime that does
+/// not fit the trace gives no image.
+inline void replay_images(const Array<f4::Trace>& stages, const IntegerRows& generators,
+                          const ImageRequest& request, const GroebnerOptions& options) {
+  Array<std::uint64_t> primes;
+  for (const Image& image : request.images) primes.push_back(image.prime);
+  const f4::Algebra algebra{f4::Residues(primes),
+                            primes.size() == 1
+                                ? f4::kernels_for<f4::Arithmetic::narrow>(options.kernel)
+                                : f4::kernels_for<f4::Arithmetic::bundle>(options.kernel),
+                            options.control};
+  std::size_t bytes_held = request.bytes_held;
+  for (const f4::Trace& stage : stages) bytes_held += stage.bytes;
+  Array<f4::Coefficients> rows = reduce_rows(generators, algebra.residues, options.control);
+  ThreadPool alone(1);
+  const unsigned misfits = f4::replay(stages, rows, algebra, alone, bytes_held);
+  for (std::size_t which = 0; which < primes.size(); ++which) {
+    if ((misfits >> which & 1) != 0) request.images[which].prime = 0;
+    request.images[which].rows.resize(rows.size());
+  }
+  for (std::size_t r = request.first_row; r < rows.size(); ++r) {
+    check(options.control);
+    for (std::size_t which = 0; which < primes.size(); ++which) {
+      Image& image = request.images[which];
+      if (image.prime != 0) image.rows[r] = residues_at(rows[r], algebra.residues, which);
     }
-    for (std::size_t r = request.first_row; r < rows.size(); ++r) {
-      check(control);
-      for (std::size_t which = 0; which < f4::lanes; ++which) {
-        PrimeImage& image = images[first + which];
-        if (image.fits) image.rows[r] = residues_at(rows[r], algebra.residues, which);
-      }
-      rows[r] = f4::Coefficients();
-    }
-  });
-  return images;
+    rows[r] = f4::Coefficients();
+  }
 }
 
 }  // namespace polyalg::detail

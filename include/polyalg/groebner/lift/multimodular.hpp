@@ -42,38 +42,35 @@ class MultiModular {
       f4::Solution learned = run(generators, order, first, f4::Route::undecided);
       // The second run comes now, while the fractions take no memory yet.
       const f4::Residues fresh(primes_.next());
-      ResidueRows witness;
-      if (!lay_out(witness, learned.basis.shape, run(generators, order, fresh, learned.route).basis,
-                   fresh))
+      Image witness{static_cast<std::uint32_t>(fresh.modulus().value())};
+      if (!lay_out(witness.rows, learned.basis.shape,
+                   run(generators, order, fresh, learned.route).basis, fresh)) {
         continue;
-
-      RationalLift lift;
-      lift.add_image(static_cast<std::uint32_t>(first.modulus().value()),
-                     image_of(std::move(learned.basis.coefficients), first));
-      if (!lift.advance(pool, options_.control) && !replay_until_lifted(learned, generators, lift))
-        continue;
-      Packed<mpq_class> basis{learned.basis.shape, lift.take()};
-      if (reduce_to(basis.coefficients, witness, fresh.modulus(), options_.control))
-        return {std::move(basis), std::move(learned)};
+      }
+      Image start = image_of(std::move(learned.basis.coefficients), first);
+      if (auto basis = follow(learned, generators, std::move(start), std::move(witness))) {
+        return {std::move(*basis), std::move(learned)};
+      }
     }
   }
 
-  /// Lifts along a known trace, and confirms by further replays. Nothing if it does not fit.
+  /// Lifts along a known trace, and confirms by `witness` or else by another replay. Nothing if the
+  /// witness disagrees, or if the trace fits too few primes: those that it fits are then unlucky.
   std::optional<Packed<mpq_class>> follow(const f4::Solution& learned,
-                                          const Packed<mpz_class>& generators) {
-    while (true) {
-      RationalLift lift;
-      if (!replay_until_lifted(learned, generators, lift)) return std::nullopt;
-      Packed<mpq_class> basis{learned.basis.shape, lift.take()};
-      const f4::Residues fresh(primes_.next());
-      const f4::Algebra algebra{fresh, kernels_, options_.control};
-      Array<f4::Coefficients> image = reduce_rows(generators.coefficients, fresh, options_.control);
-      if (f4::replay(learned.stages, image, algebra, pool, 0) == 0 &&
-          reduce_to(basis.coefficients, image_of(std::move(image), fresh), fresh.modulus(),
-                    options_.control)) {
-        return basis;
-      }
-    }
+                                          const Packed<mpz_class>& generators, Image first = {},
+                                          Image witness = {}) {
+    const auto replay = [&](const ImageRequest& request) {
+      replay_images(learned.stages, generators.coefficients, request, options_);
+    };
+    std::optional<Fractions> lifted = lift_images({.compute = replay,
+                                                   .bundle = lanes,
+                                                   .first = std::move(first),
+                                                   .witness = std::move(witness),
+                                                   .needs_majority = true,
+                                                   .stage = "lift"},
+                                                  primes_, pool, options_.control);
+    if (!lifted) return std::nullopt;
+    return Packed<mpq_class>{learned.basis.shape, std::move(*lifted)};
   }
 
   ThreadPool pool;
@@ -89,46 +86,11 @@ class MultiModular {
     return solver_(session, input, order, route == f4::Route::undecided, route);
   }
 
-  /// False if the trace fits too few primes: those that it does fit are then the unlucky ones.
-  bool replay_until_lifted(const f4::Solution& learned, const Packed<mpz_class>& generators,
-                           RationalLift& lift) {
-    std::size_t trace_bytes = 0;
-    for (const f4::Trace& stage : learned.stages) trace_bytes += stage.bytes;
-    std::size_t misfits = 0;
-    do {
-      // Rounds grow slowly with the primes used, so that attempts to lift stay a small cost.
-      Array<std::uint64_t> primes(f4::lanes * pool.size() *
-                                  (1 + lift.primes() / (128 * pool.size())));
-      for (std::uint64_t& prime : primes) prime = primes_.next();
-      auto images =
-          compute_images({learned.stages, generators.coefficients, primes, lift.finished_rows(),
-                          options_.kernel, trace_bytes + lift.bytes()},
-                         pool, options_.control);
-      for (std::size_t i = 0; i < primes.size(); ++i) {
-        check(options_.control);
-        if (images[i].fits) {
-          lift.add_image(static_cast<std::uint32_t>(primes[i]), std::move(images[i].rows));
-        } else {
-          ++misfits;
-        }
-      }
-      if (misfits >= lift.primes()) return false;
-    } while (!advance(lift));
-    return true;
-  }
-
-  bool advance(RationalLift& lift) {
-    const bool done = lift.advance(pool, options_.control);
-    report(options_.control,
-           {.stage = "lift", .primes_used = primes_.count(), .recovered = lift.recovered()});
-    return done;
-  }
-
-  static ResidueRows image_of(Array<f4::Coefficients> rows, const f4::Residues& residues) {
-    ResidueRows image(rows.size());
-    for (std::size_t r = 0; r < rows.size(); ++r) {
-      image[r] = residues_at(rows[r], residues, 0);
-      rows[r] = f4::Coefficients();
+  static Image image_of(Array<f4::Coefficients> rows, const f4::Residues& residues) {
+    Image image{static_cast<std::uint32_t>(residues.modulus().value())};
+    for (f4::Coefficients& row : rows) {
+      image.rows.push_back(residues_at(row, residues, 0));
+      row = f4::Coefficients();
     }
     return image;
   }

@@ -76,7 +76,7 @@ inline Packed<mpq_class> proved_grevlex_basis(MultiModular& method, Packed<mpq_c
   Packed<mpq_class> basis = proved_homogeneous_basis(
       method, generators, GrevLex::weight_rows(generators.shape.variables), control);
   if (homogeneous) return basis;
-  basis.shape = dehomogenized_shape(std::move(basis.shape));
+  basis.shape = dehomogenized_shape(std::move(basis.shape), control);
   return reduce_exactly(std::move(basis), GrevLex::weight_rows(n), method.pool, control);
 }
 
@@ -91,8 +91,7 @@ inline Packed<mpq_class> proved_grevlex_basis(MultiModular& method, Packed<mpq_c
   const WeightRows grevlex = GrevLex::weight_rows(generators.shape.variables);
   Packed<mpq_class> known = proved_grevlex_basis(method, generators, control);
   if (order == grevlex) return known;
-  if (quotient_dimension(known.shape, f4::fglm_limit))
-    return fglm_over_q(known, grevlex, order, options);
+  if (suits_fglm(known.shape, control)) return fglm_over_q(known, grevlex, order, options);
 
   ExactDivision by_known(known, grevlex, method.pool, control);
   while (true) {

@@ -15,6 +15,8 @@ namespace polyalg::detail {
 
 /// Two elements whose S-polynomial is still to be reduced, or a generator still to be reduced.
 struct CriticalPair {
+  using MovesAsBytes = CriticalPair;
+
   static constexpr std::size_t none = ~std::size_t{0};
 
   std::size_t first;   ///< An element, or a generator.

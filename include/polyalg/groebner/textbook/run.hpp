@@ -1,6 +1,5 @@
 #pragma once
 
-#include <polyalg/core/owners.hpp>
 #include <polyalg/core/sort.hpp>
 #include <polyalg/division/reducer.hpp>
 #include <polyalg/groebner/basis.hpp>
@@ -10,6 +9,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <deque>
 #include <utility>
 #include <vector>
 
@@ -57,7 +57,7 @@ class BuchbergerRun {
   using Clock = std::chrono::steady_clock;
 
   [[nodiscard]] bool found_one() const {
-    return !elements_.empty() && is_constant(*elements_.back());
+    return !elements_.empty() && is_constant(elements_.back());
   }
   [[nodiscard]] bool has_work() const { return pairs_.has_next() && !found_one(); }
 
@@ -85,9 +85,7 @@ class BuchbergerRun {
     if (hooks_.reduced) hooks_.reduced(pair, rest);
     if (rest.is_zero()) return;
     make_monic(rest);
-    Box<Polynomial<F, O>> box;
-    box.emplace(std::move(rest));
-    const Polynomial<F, O>& element = *elements_.push_back(std::move(box));
+    const Polynomial<F, O>& element = elements_.emplace_back(std::move(rest));
     meter_->keep(polynomial_bytes(element));
     reducer_.add_divisor(element);
     pairs_.add_element(element.monomial_at(0), std::max(pair.sugar, degree(element)),
@@ -107,12 +105,12 @@ class BuchbergerRun {
   std::vector<Polynomial<F, O>> reduced_elements() {
     Array<std::size_t> minimal = pairs_.active();
     sort_indices(minimal, [this](std::size_t a, std::size_t b) {
-      return ring_->order().compare(elements_[a]->monomial_at(0), elements_[b]->monomial_at(0)) < 0;
+      return ring_->order().compare(elements_[a].monomial_at(0), elements_[b].monomial_at(0)) < 0;
     });
     std::vector<Polynomial<F, O>> result;
     result.reserve(minimal.size());
     for (const std::size_t index : minimal) {
-      result.push_back(reducer_.reduce_tail(*elements_[index], hooks_.subtracted));
+      result.push_back(reducer_.reduce_tail(elements_[index], hooks_.subtracted));
       meter_->keep(polynomial_bytes(result.back()));
       if (hooks_.finished) hooks_.finished(index);
     }
@@ -123,7 +121,7 @@ class BuchbergerRun {
   const Control* control_;
   WorkMeter* meter_;
   BuchbergerHooks<F, O> hooks_;
-  Array<Box<Polynomial<F, O>>> elements_;  // They stay where they are.
+  std::deque<Polynomial<F, O>> elements_;  // They stay where they are.
   Reducer<F, O> reducer_;
   CriticalPairs<O> pairs_;
 };

@@ -28,10 +28,9 @@ class Echelon {
   /// Starts again, with room for `most` rows. Storage beyond that is freed.
   void reset(std::size_t columns, std::size_t most) {
     rows_.clear();
-    rows_.resize(most);  // Now, so that rows never move.
+    rows_.reserve(most);  // Now, so that rows never move.
     columns_ = columns;
     length_ = (columns * digits_ / dense_step + 1) * dense_step;
-    rows_.clear();
     block_starts_.clear();
     spare_.clear();
     chunk_ = used_ = 0;
@@ -44,7 +43,7 @@ class Echelon {
   }
 
   [[nodiscard]] std::size_t rank() const { return rows_.size(); }
-  [[nodiscard]] const Buffer<DenseRow>& rows() const { return rows_; }
+  [[nodiscard]] const Array<DenseRow>& rows() const { return rows_; }
   [[nodiscard]] std::size_t row_bytes() const { return length_ * sizeof(Digit); }
 
   /// Storage for one row, valid until `reset`. Its padding is zero.
@@ -59,7 +58,7 @@ class Echelon {
     for (; chunk_ < chunks_.size() && used_ + stride > chunks_[chunk_].size(); used_ = 0) ++chunk_;
     if (chunk_ == chunks_.size()) {
       const std::size_t grown = std::size_t{2048} << std::min<std::size_t>(2 * chunk_, 8);
-      chunks_.push_back({}).resize(std::max(grown, 4 * stride));
+      chunks_.push_back({}).resize_for_overwrite(std::max(grown, 4 * stride));
     }
     Digit* digits = &chunks_[chunk_][std::exchange(used_, used_ + stride)];
     zero(digits + columns_ * digits_, length_ - columns_ * digits_);
@@ -142,7 +141,8 @@ class Echelon {
     for (std::size_t end = rank(); block_starts_.size() > 1;) {
       const std::size_t first = block_starts_.back();
       block_starts_.pop_back();
-      const std::size_t share = first * length_ < parallel_digits ? first : batch;
+      const std::size_t share =
+          first * length_ < algebra_.thresholds().parallel_digits ? first : batch;
       pool.for_each((first + share - 1) / share, [&](std::size_t part, std::size_t) {
         reduce_by_block({&rows_[part * share], std::min(share, first - part * share)}, first, end);
       });
@@ -151,7 +151,6 @@ class Echelon {
   }
 
  private:
-  static constexpr std::size_t parallel_digits = 1 << 16;
   static constexpr std::size_t small_chunks = 1 << 16;  // Digits that are always kept.
   static constexpr std::size_t batch = 32;    // Targets that take turns on one strip of a block,
   static constexpr std::size_t strip = 1024;  // which stays in cache meanwhile.
@@ -163,6 +162,7 @@ class Echelon {
   /// Within a block each pivot column has one entry, so the factors can be read off at once.
   [[gnu::noinline]] void reduce_by_block(Span<const DenseRow> targets, std::size_t first,
                                          std::size_t end) const {
+    const DenseRow* const rows = rows_.data();  // Another thread may be changing their number.
     std::array<const Digit*, panel_rows> sources;
     std::array<Digit*, batch> affected;
     std::array<Digit, batch * panel_rows * lanes> factors;
@@ -174,7 +174,7 @@ class Echelon {
         for (std::size_t i = first; i < end; ++i) {
           Digit any = 0;
           for (std::size_t d = 0; d < digits_; ++d)
-            any |= targets[0].digits[rows_[i].pivot * digits_ + d];
+            any |= targets[0].digits[rows[i].pivot * digits_ + d];
           entries |= std::uint32_t{any != 0} << (i - first);
         }
         if (entries != 0) affected[target_count++] = targets[0].digits;
@@ -183,7 +183,7 @@ class Echelon {
       std::size_t count = 0;
       Index leftmost = none;
       for (; used != 0; used &= used - 1, ++count) {
-        const DenseRow& source = rows_[first + static_cast<unsigned>(std::countr_zero(used))];
+        const DenseRow& source = rows[first + static_cast<unsigned>(std::countr_zero(used))];
         sources[count] = source.digits;
         leftmost = std::min(leftmost, source.pivot);
         for (std::size_t r = 0; r < target_count; ++r) {
@@ -207,12 +207,12 @@ class Echelon {
   std::size_t digits_;
   std::size_t columns_ = 0;
   std::size_t length_ = 0;
-  Buffer<DenseRow> rows_;
-  Buffer<Index> block_starts_;
-  Array<Buffer<Digit>> chunks_;
+  Array<DenseRow> rows_;
+  Array<Index> block_starts_;
+  Array<AlignedArray<Digit>> chunks_;
   std::size_t chunk_ = 0;
   std::size_t used_ = 0;
-  Buffer<Digit*> spare_;
+  Array<Digit*> spare_;
 };
 
 }  // namespace polyalg::detail::f4

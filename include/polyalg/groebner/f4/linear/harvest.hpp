@@ -14,21 +14,25 @@ namespace polyalg::detail::f4 {
 
 /// Which entries of some dense rows are kept. Rows with much the same entries share a support,
 /// and store a few zeros: in later matrices their multiples then form groups.
+///
+/// A row joins only a support with which it has an entry in common. So if every row is homogeneous
+/// in some grading, every support is too, stored zeros included. Dehomogenising needs that: it
+/// would otherwise put two terms of a support in one column, or out of order.
 struct Harvest {
   struct Tail {
     Index support;
     Index start;  ///< The row has the support's entries from this one on.
   };
 
-  Array<Buffer<Index>> supports;  ///< Places among the free columns, ascending.
-  Buffer<Index> pivots;           ///< For each row; `none` for a plain remainder.
-  Buffer<Tail> tails;             ///< For each row.
+  Array<Array<Index>> supports;  ///< Places among the free columns, ascending.
+  Array<Index> pivots;           ///< For each row; `none` for a plain remainder.
+  Array<Tail> tails;             ///< For each row.
 
   /// The coefficients of a row: 1, then its tail. They are cleared from the dense row.
   [[gnu::noinline]] Coefficients take(std::size_t row, Digit* dense,
                                       const Residues& residues) const {
     const std::size_t digits = residues.digits();
-    const Buffer<Index>& support = supports[tails[row].support];
+    const Array<Index>& support = supports[tails[row].support];
     Coefficients coefficients((1 + support.size() - tails[row].start) * digits);
     Digit* next = coefficients.data();
     for (std::size_t which = 0; which < residues.primes(); ++which) residues.set(next, 1, which);
@@ -49,14 +53,14 @@ struct Harvest {
 /// Sorts dense rows into supports, greedily.
 class Harvester {
  public:
-  [[gnu::noinline]] Harvest plan(const Buffer<DenseRow>& rows, std::size_t columns,
+  [[gnu::noinline]] Harvest plan(const Array<DenseRow>& rows, std::size_t columns,
                                  const Algebra& algebra) {
     words_ = columns / 64 + 1;
     // In a small field many entries of a dense row are zero by chance.
     const double chance = 1 - 1 / static_cast<double>(algebra.residues.modulus().value());
     Harvest harvest;
-    harvest.tails.resize(rows.size());
-    harvest.pivots.resize(rows.size());
+    harvest.tails.resize_for_overwrite(rows.size());
+    harvest.pivots.resize_for_overwrite(rows.size());
     unions_.clear();
     limits_.clear();
     order_.clear();
@@ -71,7 +75,8 @@ class Harvester {
       // Starting right after the pivot makes tails shorten as leads descend, as panels need.
       const Index first = first_mark();
       const Index start = first == none || row.pivot == none ? first : row.pivot + 1;
-      harvest.tails[static_cast<Index>(key)] = {join_support(start, chance), start};
+      harvest.tails[static_cast<Index>(key)] = {join_support(start, chance, algebra.thresholds()),
+                                                start};
     }
     harvest.supports.resize(limits_.size());
     for (std::size_t i = 0; i < unions_.size(); ++i) {
@@ -80,7 +85,7 @@ class Harvester {
       }
     }
     for (Harvest::Tail& tail : harvest.tails) {
-      const Buffer<Index>& support = harvest.supports[tail.support];
+      const Array<Index>& support = harvest.supports[tail.support];
       const Index* start = std::lower_bound(support.begin(), support.end(), tail.start);
       tail.start = static_cast<Index>(start - support.begin());
     }
@@ -88,8 +93,6 @@ class Harvester {
   }
 
  private:
-  static constexpr std::size_t candidates = 8;
-
   static Index lowest(Word bits) { return static_cast<Index>(std::countr_zero(bits)); }
 
   /// Without a library call where the processor is not known to have an instruction for it.
@@ -120,17 +123,24 @@ class Harvester {
   }
 
   /// A recent support that the marked row fills well and enlarges little, or else a new one.
-  Index join_support(Index first, double chance) {
+  Index join_support(Index first, double chance, const Thresholds::F4& thresholds) {
     std::size_t entries = 0;
     for (const Word bits : marks_) entries += count_bits(bits);
     const auto filled = static_cast<std::size_t>(static_cast<double>(entries) / chance);
     // Stored zeros bring columns and reducers of their own, so long rows may have only a few.
-    const std::size_t limit = filled + filled / 12 + std::min<std::size_t>(filled / 3, 128);
-    for (std::size_t s = limits_.size(); s > 0 && s + candidates > limits_.size(); --s) {
+    const std::size_t limit =
+        filled + filled / 12 + std::min<std::size_t>(filled / 3, 128) + thresholds.spare_zeros;
+    for (std::size_t s = limits_.size(); s > 0 && s + thresholds.supports_tried > limits_.size();
+         --s) {
       if (first == none) return to_index(s - 1);
       Word* shared = &unions_[(s - 1) * words_];
       std::size_t size = 0;
-      for (std::size_t w = first / 64; w < words_; ++w) size += count_bits(shared[w] | marks_[w]);
+      Word common = 0;
+      for (std::size_t w = first / 64; w < words_; ++w) {
+        size += count_bits(shared[w] | marks_[w]);
+        common |= shared[w] & marks_[w];
+      }
+      if (common == 0) continue;
       const Word skipped = shared[first / 64] & ((Word{1} << (first % 64)) - 1);
       if (size - count_bits(skipped) > limit) continue;
       for (std::size_t w = 0; w < first / 64; ++w) size += count_bits(shared[w]);
@@ -138,16 +148,16 @@ class Harvester {
       for (std::size_t w = 0; w < words_; ++w) shared[w] |= marks_[w];
       return to_index(s - 1);
     }
-    unions_.append(marks_.data(), words_);
+    unions_.append({marks_.data(), words_});
     limits_.push_back(limit);
     return to_index(limits_.size() - 1);
   }
 
   std::size_t words_ = 0;
-  Buffer<Word> order_;
-  Buffer<Word> marks_;          // The entries of one row.
-  Buffer<Word> unions_;         // The entries of each support.
-  Buffer<std::size_t> limits_;  // How large each support may grow.
+  Array<Word> order_;
+  Array<Word> marks_;          // The entries of one row.
+  Array<Word> unions_;         // The entries of each support.
+  Array<std::size_t> limits_;  // How large each support may grow.
 };
 
 }  // namespace polyalg::detail::f4

@@ -1,15 +1,23 @@
-// The kernels, for any vector type. Included by kernels.hpp, once for each instruction set.
-
-inline constexpr std::size_t width = sizeof(Vector) / 8;
-
-POLYALG_TARGET inline Vector load(const std::int64_t* from) {
-  Vector a;
-  std::memcpy(&a, from, sizeof a);
-  return a;
-}
-POLYALG_TARGET inline void store(std::int64_t* to, Vector a) { std::memcpy(to, &a, sizeof a); }
-POLYALG_TARGET inline Vector high(Vector a) { return Vector(Bits(a) >> 32); }
-POLYALG_TARGET inline Vector low(Vector a) { return a & 0xffffffff; }
+// F4's inner loops, compiled by kernels.hpp once for each instruction set.
+//
+// Sums. A sweep keeps its rows interleaved, as unreduced 64-bit sums. One column of all its rows is
+// `column_lines` cache lines of eight lanes, so one look-up of a column serves every row:
+//
+//                 line 0          line 1          line 2    line 3
+//   narrow        rows 0 to 7     rows 8 to 15                          a lane is a row
+//   wide          low limb        middle limb     top limb              a lane is a row
+//   bundle        row 0           row 1           row 2     row 3       a lane is a prime
+//
+// Panels. Up to 32 reducers whose tails end in one list of columns form a panel:
+//
+//   columns   . . a b c d e f g      When A's turn comes, it is added to a and b alone.
+//   A         1 . x x x x x x x      At B's turn A and B are added to c and d, and at C's all three
+//   B             . 1 x x x x x      to the rest. So each sum is loaded and stored once a panel.
+//   C                 . 1 x x x      A row's stretch is `indices[first, stop)`.
+//
+// Slots. What a reducer needs until its panel ends waits in a slot: its multiplier for each lane,
+// and where its coefficients end. A panel's slots are consecutive, and a reducer whose multipliers
+// are all zero takes none.
 
 /// A congruent sum that is small enough to take `Residues::capacity` more products.
 POLYALG_TARGET inline Vector fold(Vector sum, Vector word) {
@@ -43,12 +51,12 @@ template <Arithmetic A>
 struct Sweeper {
   static constexpr bool wide = A == Arithmetic::wide;
   static constexpr bool bundle = A == Arithmetic::bundle;
-  static constexpr std::size_t groups = wide ? 3 : bundle ? 4 : 2;
-  static constexpr std::size_t rows = wide ? lanes : bundle ? groups : groups * lanes;
+  static constexpr std::size_t column_lines = wide ? 3 : bundle ? 4 : 2;
+  static constexpr std::size_t rows = wide ? lanes : bundle ? column_lines : column_lines * lanes;
   static constexpr std::size_t digits = wide ? 2 : bundle ? lanes : 1;
-  static constexpr std::size_t column = groups * lanes;
-  /// A wide row acts as two, one for each digit of its coefficients.
-  static constexpr std::size_t slots_per_row = wide ? 2 : 1;
+  static constexpr std::size_t column_words = column_lines * lanes;
+  /// A wide reducer acts as two, one for each digit of its coefficients.
+  static constexpr std::size_t slots_per_reducer = wide ? 2 : 1;
 
   POLYALG_TARGET static Vector coefficient(const Digit* at, std::size_t lane) {
     if constexpr (bundle) return widen(at + lane);
@@ -68,7 +76,8 @@ struct Sweeper {
       }
     } else {
 #pragma GCC unroll 4
-      for (std::size_t g = 0; g < groups; ++g) sum[g] = fold(sum[g], load(&residues.word[lane]));
+      for (std::size_t line = 0; line < column_lines; ++line)
+        sum[line] = fold(sum[line], load(&residues.word[lane]));
     }
   }
 
@@ -83,35 +92,38 @@ struct Sweeper {
     const bool folding = state.folding;
     std::int64_t* const sums = state.sums;
     const Index* const indices = state.indices;
-    const Digit* const* const sources = state.sources + row.slot * slots_per_row;
-    const std::int64_t* const multipliers = state.multipliers + row.slot * slots_per_row * column;
+    const Digit* const* const sources = state.sources + row.slot * slots_per_reducer;
+    const std::int64_t* const multipliers =
+        state.multipliers + row.slot * slots_per_reducer * column_words;
     const Index stop = row.stop;
     const Index last = row.last;
     for (; stop - from >= Tile; from += Index{Tile}) {
-      const std::size_t back = std::size_t{last - 1 - from} * digits;
+      const std::size_t from_end = std::size_t{last - 1 - from} * digits;
       for (std::size_t lane = 0; lane < lanes; lane += width) {
-        Vector sum[Tile][groups];
+        Vector sum[Tile][column_lines];
 #pragma GCC unroll 16
-        for (std::size_t i = 0; i < Tile * groups; ++i) {
-          sum[i / groups][i % groups] =
-              load(sums + indices[from + i / groups] * column + i % groups * lanes + lane);
+        for (std::size_t i = 0; i < Tile * column_lines; ++i) {
+          sum[i / column_lines][i % column_lines] =
+              load(sums + indices[from + i / column_lines] * column_words +
+                   i % column_lines * lanes + lane);
         }
         std::size_t k = 0;
         do {
           const std::size_t batch_end = std::min(count, k + capacity);
           do {
-            const Digit* const source = sources[k] - back;
+            const Digit* const source = sources[k] - from_end;
             if constexpr (Tile > 1) __builtin_prefetch(source + 32);
-            Vector x[groups];
+            Vector x[column_lines];
 #pragma GCC unroll 4
-            for (std::size_t g = 0; g < groups; ++g) {
-              x[g] = load(multipliers + k * column + g * lanes + lane);
+            for (std::size_t line = 0; line < column_lines; ++line) {
+              x[line] = load(multipliers + k * column_words + line * lanes + lane);
             }
 #pragma GCC unroll 8
             for (std::size_t t = 0; t < Tile; ++t) {
               const Vector c = coefficient(source + t * digits, lane);
 #pragma GCC unroll 4
-              for (std::size_t g = 0; g < groups; ++g) sum[t][g] += multiply(x[g], c);
+              for (std::size_t line = 0; line < column_lines; ++line)
+                sum[t][line] += multiply(x[line], c);
             }
           } while (++k < batch_end);
           if (folding) {
@@ -120,9 +132,10 @@ struct Sweeper {
           }
         } while (k < count);
 #pragma GCC unroll 16
-        for (std::size_t i = 0; i < Tile * groups; ++i) {
-          store(sums + indices[from + i / groups] * column + i % groups * lanes + lane,
-                sum[i / groups][i % groups]);
+        for (std::size_t i = 0; i < Tile * column_lines; ++i) {
+          store(sums + indices[from + i / column_lines] * column_words + i % column_lines * lanes +
+                    lane,
+                sum[i / column_lines][i % column_lines]);
         }
       }
     }
@@ -139,18 +152,18 @@ struct Sweeper {
       const Vector word = load(&state.residues->word[lane]);
       const Digit* source =
           state.sources[row.slot] - std::size_t{row.last - 1 - row.first} * digits;
-      Vector x[groups];
+      Vector x[column_lines];
 #pragma GCC unroll 4
-      for (std::size_t g = 0; g < groups; ++g)
-        x[g] = load(state.multipliers + row.slot * column + g * lanes + lane);
+      for (std::size_t line = 0; line < column_lines; ++line)
+        x[line] = load(state.multipliers + row.slot * column_words + line * lanes + lane);
       for (const Index* index = state.indices + row.first; index != end;
            ++index, source += digits) {
-        std::int64_t* const target = sums + *index * column + lane;
+        std::int64_t* const target = sums + *index * column_words + lane;
         const Vector c = coefficient(source, lane);
 #pragma GCC unroll 4
-        for (std::size_t g = 0; g < groups; ++g) {
-          const Vector sum = load(target + g * lanes) + multiply(x[g], c);
-          store(target + g * lanes, folding ? fold(sum, word) : sum);
+        for (std::size_t line = 0; line < column_lines; ++line) {
+          const Vector sum = load(target + line * lanes) + multiply(x[line], c);
+          store(target + line * lanes, folding ? fold(sum, word) : sum);
         }
       }
     }
@@ -163,13 +176,13 @@ struct Sweeper {
       return take_wide_multipliers(residues.modulus(), sums, multipliers);
     } else {
       Vector any{};
-      for (std::size_t i = 0; i < column; i += width) any |= load(sums + i);
+      for (std::size_t i = 0; i < column_words; i += width) any |= load(sums + i);
       if (is_zero(any)) return false;
       any = Vector{};
       for (std::size_t lane = 0; lane < lanes; lane += width) {
         const Primes primes(residues, lane);
 #pragma GCC unroll 4
-        for (std::size_t i = lane; i < lane + column; i += lanes) {
+        for (std::size_t i = lane; i < lane + column_words; i += lanes) {
           const Vector multiplier = primes.reduce(-load(sums + i));
           any |= multiplier;
           store(multipliers + i, multiplier);
@@ -183,23 +196,23 @@ struct Sweeper {
   POLYALG_TARGET static void eliminate(const SweepState& state, const Row* first,
                                        std::size_t count) {
     for (const Row& row : Span(first, count)) {
-      std::size_t filled = state.filled[row.slot];
-      const std::size_t slot = row.slot * slots_per_row + filled;
-      if (take_multipliers(*state.residues, state.sums + row.lead * column,
-                           state.multipliers + slot * column) &&
+      std::size_t in_use = state.slots_in_use[row.slot];
+      const std::size_t slot = row.slot * slots_per_reducer + in_use;
+      if (take_multipliers(*state.residues, state.sums + row.lead * column_words,
+                           state.multipliers + slot * column_words) &&
           row.first != row.last) {
         const Coefficients& coefficients = state.polynomials[row.polynomial];
-        for (std::size_t d = 0; d < slots_per_row; ++d) {
+        for (std::size_t d = 0; d < slots_per_reducer; ++d) {
           state.sources[slot + d] = &coefficients[coefficients.size() - digits + d];
         }
-        filled += slots_per_row;
+        in_use += slots_per_reducer;
       }
-      state.filled[row.slot] = static_cast<std::uint8_t>(row.stop == row.last ? 0 : filled);
-      if (filled == 1 && !wide) {
+      state.slots_in_use[row.slot] = static_cast<std::uint8_t>(row.stop == row.last ? 0 : in_use);
+      if (in_use == 1 && !wide) {
         add_row(state, row);
-      } else if (filled != 0) {
-        add_tiles<1>(state, row, add_tiles<tile_sums / groups>(state, row, row.first, filled),
-                     filled);
+      } else if (in_use != 0) {
+        add_tiles<1>(state, row, add_tiles<tile_sums / column_lines>(state, row, row.first, in_use),
+                     in_use);
       }
     }
   }
@@ -207,11 +220,11 @@ struct Sweeper {
   POLYALG_TARGET static void extract(const SweepState& state, const Index* columns,
                                      std::size_t count, Digit* const* dense) {
     for (std::size_t i = 0; i < count; ++i) {
-      std::int64_t* const sums = state.sums + columns[i] * column;
-      Digit reduced[column];
+      std::int64_t* const sums = state.sums + columns[i] * column_words;
+      Digit reduced[column_words];
       for (std::size_t lane = 0; lane < lanes; lane += width) {
         const Primes primes(*state.residues, lane);
-        for (std::size_t j = lane; j < column; j += lanes) {
+        for (std::size_t j = lane; j < column_words; j += lanes) {
           narrow(reduced + j, primes.reduce(load(sums + j)));
           store(sums + j, Vector{});
         }
@@ -323,8 +336,8 @@ template <Arithmetic A>
 Kernels kernels() {
   using S = Sweeper<A>;
   if constexpr (S::wide) {
-    return {S::rows, S::groups, S::eliminate, extract_wide, subtract_wide};
+    return {S::rows, S::column_words, S::eliminate, extract_wide, subtract_wide};
   } else {
-    return {S::rows, S::groups, S::eliminate, S::extract, S::subtract};
+    return {S::rows, S::column_words, S::eliminate, S::extract, S::subtract};
   }
 }

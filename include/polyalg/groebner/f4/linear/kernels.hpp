@@ -1,11 +1,10 @@
 #pragma once
 
-// The inner loops. kernel_body.inl holds the one algorithm; it is compiled here once for each
-// instruction set, above a vector type and five primitives.
+// What the inner loops work on. kernel_body.inl holds the loops themselves.
 
 #include <polyalg/groebner/f4/linear/matrix.hpp>
 #include <polyalg/groebner/f4/linear/residues.hpp>
-#include <polyalg/modular/cpu.hpp>
+#include <polyalg/modular/vectors.hpp>
 
 #include <algorithm>
 #include <bit>
@@ -16,26 +15,17 @@
 
 namespace polyalg::detail::f4 {
 
-static_assert(std::endian::native == std::endian::little,
-              "the kernels read two digits as one word");
-
-/// The state of a sweep, which reduces several rows at once. They are interleaved by column, as
-/// 64-bit sums in `groups` groups of eight lanes:
-///
-/// | arithmetic | group             | lane    |
-/// | ---------- | ----------------- | ------- |
-/// | narrow     | eight of the rows | a row   |
-/// | wide       | a limb            | a row   |
-/// | bundle     | a row             | a prime |
+/// The state of a sweep, which reduces several rows at once. The top of kernel_body.inl shows how
+/// it is laid out.
 struct SweepState {
   const Residues* residues;
   const Coefficients* polynomials;
   const Index* indices;
-  std::int64_t* sums;
-  std::int64_t* multipliers;  ///< For each slot, as a column of sums; two columns if wide.
-  const Digit** sources;      ///< For each slot, a polynomial's last coefficient.
-  std::uint8_t* filled;       ///< For each panel's first slot, how many slots are in use.
-  bool folding;               ///< False if no sum can overflow in the whole sweep.
+  std::int64_t* sums;          ///< For each column.
+  std::int64_t* multipliers;   ///< For each slot, shaped as a column of sums.
+  const Digit** sources;       ///< For each slot, a polynomial's last coefficient.
+  std::uint8_t* slots_in_use;  ///< For each panel, at its first slot.
+  bool folding;                ///< False if no sum can overflow in the whole sweep.
 };
 
 /// Dense rows are padded to a multiple of this many digits.
@@ -54,8 +44,8 @@ struct DenseUpdate {
 
 /// The kernels of one instruction set and one arithmetic.
 struct Kernels {
-  std::size_t rows;    ///< The rows of one sweep.
-  std::size_t groups;  ///< See `SweepState`.
+  std::size_t rows;          ///< The rows of one sweep.
+  std::size_t column_words;  ///< The sums of one column.
   /// For each row in turn, cancels the sums in its lead column by adding a multiple of it.
   void (*eliminate)(const SweepState& state, const Row* rows, std::size_t count);
   /// Reduces the sums of some columns into dense rows, and clears them.
@@ -104,74 +94,13 @@ inline void extract_wide(const SweepState& state, const Index* columns, std::siz
   }
 }
 
-// Each instruction set provides:
-//   Vector, Bits           64-bit lanes, signed and unsigned, with the usual operators
-//   multiply(a, b)         the products of the low halves of the lanes, taken as signed
-//   spread(digit)          a digit in the low half of every lane
-//   widen(digits)          consecutive digits, one in the low half of each lane
-//   narrow(digits, a)      the reverse
-//   is_zero(a)             whether every lane is zero
-//   tile_sums              how many vectors of sums fit in registers beside their operands
-
-namespace portable {
-#define POLYALG_TARGET
-using Vector = std::int64_t;
-using Bits = std::uint64_t;
-inline constexpr std::size_t tile_sums = 8;
-inline Vector multiply(Vector a, Vector b) {
-  return Vector{static_cast<Digit>(a)} * static_cast<Digit>(b);
-}
-inline Vector spread(Digit digit) { return digit; }
-inline Vector widen(const Digit* digits) { return *digits; }
-inline void narrow(Digit* digits, Vector a) { *digits = static_cast<Digit>(a); }
-inline bool is_zero(Vector a) { return a == 0; }
-#include <polyalg/groebner/f4/linear/kernel_body.inl>
-#undef POLYALG_TARGET
-}  // namespace portable
-
-// A few lines of assembly stand in for <immintrin.h>, which takes longer to compile than F4.
-#if POLYALG_X86
-namespace avx2 {
-#define POLYALG_TARGET POLYALG_AVX2
-using Vector [[gnu::vector_size(32)]] = std::int64_t;
-using Bits [[gnu::vector_size(32)]] = std::uint64_t;
-using Halves [[gnu::vector_size(32)]] = Digit;
-using Digits [[gnu::vector_size(16)]] = Digit;
-inline constexpr std::size_t tile_sums = 8;
-#include <polyalg/modular/vectors_x86.inl>
-POLYALG_TARGET inline bool is_zero(Vector a) {
-  return __builtin_ia32_ptestz256(Longs(a), Longs(a)) != 0;
-}
-#include <polyalg/groebner/f4/linear/kernel_body.inl>
-#undef POLYALG_TARGET
-}  // namespace avx2
-
-namespace avx512 {
-#define POLYALG_TARGET POLYALG_AVX512
-using Vector [[gnu::vector_size(64)]] = std::int64_t;
-using Bits [[gnu::vector_size(64)]] = std::uint64_t;
-using Halves [[gnu::vector_size(64)]] = Digit;
-using Digits [[gnu::vector_size(32)]] = Digit;
-inline constexpr std::size_t tile_sums = 16;
-#include <polyalg/modular/vectors_x86.inl>
-POLYALG_TARGET inline bool is_zero(Vector a) {
-  std::uint8_t occupied = 0;
-  asm("vptestmq %1, %1, %0" : "=k"(occupied) : "v"(a));
-  return occupied == 0;
-}
-#include <polyalg/groebner/f4/linear/kernel_body.inl>
-#undef POLYALG_TARGET
-}  // namespace avx512
-#endif
+#define POLYALG_KERNELS <polyalg/groebner/f4/linear/kernel_body.inl>
+#include <polyalg/modular/vectors/each_kernel.inl>
 
 template <Arithmetic A>
 Kernels kernels_for(Kernel wanted) {
-  [[maybe_unused]] const Kernel kernel = resolve_kernel(wanted);
-#if POLYALG_X86
-  if (kernel == Kernel::avx512) return avx512::kernels<A>();
-  if (kernel == Kernel::avx2) return avx2::kernels<A>();
-#endif
-  return portable::kernels<A>();
+  const Kernel kernel = resolve_kernel(wanted);
+  return POLYALG_DISPATCH(kernel, kernels<A>());
 }
 
 }  // namespace polyalg::detail::f4

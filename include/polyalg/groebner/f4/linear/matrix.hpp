@@ -3,7 +3,8 @@
 // An F4 matrix without its coefficients: these stay with the polynomials, so one matrix serves
 // every prime.
 
-#include <polyalg/groebner/f4/buffer.hpp>
+#include <polyalg/core/invariant.hpp>
+#include <polyalg/groebner/f4/index.hpp>
 #include <polyalg/groebner/f4/linear/residues.hpp>
 
 #include <array>
@@ -29,10 +30,10 @@ struct Matrix {
   Index groups = 0;
   Index slots = 0;
   Index longest = 0;  ///< The length of the longest tail.
-  Buffer<Index> indices;
-  Buffer<Row> reducers;  ///< With distinct leads, ascending.
-  Buffer<Row> lower;     ///< The rows to be reduced.
-  Buffer<Index> free;    ///< The columns that no reducer leads, ascending.
+  Array<Index> indices;
+  Array<Row> reducers;  ///< With distinct leads, ascending.
+  Array<Row> lower;     ///< The rows to be reduced.
+  Array<Index> free;    ///< The columns that no reducer leads, ascending.
   std::size_t entries = 0;
 
   [[nodiscard]] std::size_t bytes() const {
@@ -40,13 +41,26 @@ struct Matrix {
   }
 };
 
+/// What a sweep relies on, for zeros that are stored too: it passes each column once, and adds to
+/// several of a row's columns at a time.
+[[gnu::cold, gnu::noinline]] inline void require_ascending_columns(const Matrix& matrix) {
+  for (const Array<Row>* rows : {&matrix.reducers, &matrix.lower}) {
+    for (const Row& row : *rows) {
+      for (Index i = row.first; row.lead != none && i < row.last; ++i) {
+        require_invariant(matrix.indices[i] > (i == row.first ? row.lead : matrix.indices[i - 1]),
+                          "the columns of a row ascend");
+      }
+    }
+  }
+}
+
 /// Cuts each group into panels. A sweep applies a panel as one dense product: after each of its
 /// rows, all rows so far are added to the columns up to the tail of the next. Each column is then
 /// touched once for the panel, and not once for each row.
 class PanelScheduler {
  public:
   /// Sets `stop` and `slot` in rows that come by ascending lead. Returns the slots used.
-  [[gnu::noinline]] Index schedule(Buffer<Row>& rows, Index groups) {
+  [[gnu::noinline]] Index schedule(Array<Row>& rows, Index groups) {
     open_.assign(groups, Panel{0, 0, none});
     // Backwards, each row learns how many rows of its panel remain, counting itself.
     for (std::size_t i = rows.size(); i-- > 0;) {
@@ -77,7 +91,7 @@ class PanelScheduler {
           vacant[panel.size] = next_vacant_[panel.slot];
         } else {
           panel.slot = std::exchange(slots, slots + panel.size);
-          next_vacant_.resize(slots);
+          next_vacant_.resize_for_overwrite(slots);
         }
       }
       row.slot = panel.slot;
@@ -95,8 +109,8 @@ class PanelScheduler {
     Index slot;
   };
 
-  Buffer<Panel> open_;
-  Buffer<Index> next_vacant_;
+  Array<Panel> open_;
+  Array<Index> next_vacant_;
 };
 
 }  // namespace polyalg::detail::f4

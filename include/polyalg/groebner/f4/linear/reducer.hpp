@@ -53,11 +53,13 @@ class Reducer {
   }
 
   /// The resulting rows, in the order of their sources. They are valid until the next call.
-  [[gnu::noinline]] const Buffer<DenseRow>& reduce(const Matrix& matrix, RowData data,
-                                                   const Reduction& task) {
+  [[gnu::noinline]] const Array<DenseRow>& reduce(const Matrix& matrix, RowData data,
+                                                  const Reduction& task) {
     matrix_ = &matrix;
     task_ = task;
-    if (matrix.lower.size() <= std::max(per_sweep_, 2 * enough_zeros_)) task_.seed.reset();
+    const Thresholds::F4& limits = algebra_.thresholds();
+    if (matrix.lower.size() <= limits.uncombined_sweeps * std::max(per_sweep_, 2 * enough_zeros_))
+      task_.seed.reset();
     full_rank_ = std::min(task.rank_limit, std::min(matrix.lower.size(), matrix.free.size()));
     echelon_.reset(matrix.free.size(), task.echelonise ? full_rank_ : matrix.lower.size());
     remainders_.clear();
@@ -68,7 +70,7 @@ class Reducer {
     done_ = task.echelonise && full_rank_ == 0;
     const std::size_t most = (matrix.lower.size() + per_sweep_ - 1) / per_sweep_;
     const std::size_t threads =
-        matrix.entries < parallel_entries ? 1 : std::min(pool_.size(), most);
+        matrix.entries < limits.parallel_entries ? 1 : std::min(pool_.size(), most);
     task_.bytes_held += threads * sweeps_[0].bytes_for(matrix);
     pool_.for_each(threads, [&](std::size_t which, std::size_t) {
       try {
@@ -90,9 +92,6 @@ class Reducer {
   [[nodiscard]] std::size_t rows_swept() const { return absorbed_ * per_sweep_; }
 
  private:
-  static constexpr std::size_t parallel_entries = 50'000;
-  static constexpr std::size_t first_sample = 32;
-
   /// One sweep.
   struct Job {
     std::array<DenseRow, 2 * lanes> rows;
@@ -147,7 +146,7 @@ class Reducer {
 
   void absorb(Job& job) {
     const Span rows(job.rows.data(), job.count);
-    if (!task_.echelonise) return remainders_.append(rows.data(), rows.size());
+    if (!task_.echelonise) return remainders_.append(rows);
     echelon_.reduce(rows, job.reduced_by);
     const std::size_t known = echelon_.rank();
     for (DenseRow& row : rows) {
@@ -166,9 +165,10 @@ class Reducer {
     }
     // While the rank grows freely, a sample of the rows serves as well and costs less. Only
     // combinations of all rows count towards the end.
-    if (zeros_ == 0 && absorbed_ == 1) stride_ = matrix_->lower.size() / first_sample;
+    const Thresholds::F4& limits = algebra_.thresholds();
+    if (zeros_ == 0 && absorbed_ == 1) stride_ = matrix_->lower.size() / limits.sampled_rows;
     if (zeros_ != 0) stride_ = 2 * zeros_ > per_sweep_ ? 1 : std::min(stride_, job.stride / 4);
-    if (stride_ < 8) stride_ = 1;
+    if (stride_ < limits.least_stride) stride_ = 1;
     if (job.stride != 1) zeros_ = 0;
     if (echelon_.rank() == full_rank_ || (task_.seed && zeros_ >= enough_zeros_)) done_ = true;
   }
@@ -185,8 +185,8 @@ class Reducer {
 
   std::mutex mutex_;  // Guards what follows.
   Echelon echelon_;
-  Buffer<Job> jobs_;
-  Buffer<DenseRow> remainders_;
+  Array<Job> jobs_;
+  Array<DenseRow> remainders_;
   std::size_t absorbed_ = 0;
   std::size_t zeros_ = 0;  // Rows in succession that vanished.
   std::size_t stride_ = 1;

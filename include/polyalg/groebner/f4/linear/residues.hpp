@@ -2,6 +2,7 @@
 
 #include <polyalg/core/array.hpp>
 #include <polyalg/field/modulus.hpp>
+#include <polyalg/modular/vectors.hpp>
 
 #include <algorithm>
 #include <array>
@@ -16,8 +17,6 @@ using Digit = std::int32_t;
 /// The coefficients of one polynomial, one after another.
 using Coefficients = Array<Digit>;
 
-/// The 64-bit lanes of the widest vector, and the primes of a bundle.
-inline constexpr std::size_t lanes = 8;
 /// The most rows whose products are summed in registers before they go back to memory.
 inline constexpr std::size_t panel_rows = 32;
 

@@ -17,6 +17,12 @@ struct Algebra {
   Residues residues;
   Kernels kernels;
   const Control& control;
+
+  [[nodiscard]] const Thresholds::F4& thresholds() const { return control.thresholds->f4; }
+  /// So few rows are reduced as they are, and not in random combinations.
+  [[nodiscard]] std::size_t uncombined_rows() const {
+    return thresholds().uncombined_sweeps * kernels.rows;
+  }
 };
 
 /// What the rows of a matrix point into.
@@ -28,13 +34,16 @@ struct RowData {
 /// Reduces a few rows at once by the reducers of a matrix. One for each thread.
 class Sweep {
  public:
+  using MovesAsBytes = Sweep;
+
   /// Once `abandon` is set, a sweep under way ends early.
   Sweep(const Algebra& algebra, const std::atomic<bool>& abandon)
-      : algebra_(algebra), abandon_(abandon), column_(algebra.kernels.groups * lanes) {}
+      : algebra_(algebra), abandon_(abandon), column_words_(algebra.kernels.column_words) {}
 
   /// The bytes that `begin` will take.
   [[nodiscard]] std::size_t bytes_for(const Matrix& matrix) const {
-    return 8 * column_ * (matrix.columns + matrix.lower.size() + slots_per_row() * matrix.slots);
+    return 8 * column_words_ *
+           (matrix.columns + matrix.lower.size() + slots_per_reducer() * matrix.slots);
   }
 
   /// Starts with all rows zero.
@@ -42,23 +51,23 @@ class Sweep {
     matrix_ = &matrix;
     // Every sweep leaves the sums zero. Past the matrix's columns, each lower row has one more,
     // which holds its multipliers.
-    const std::size_t sums = column_ * (matrix.columns + matrix.lower.size());
+    const std::size_t sums = column_words_ * (matrix.columns + matrix.lower.size());
     if (sums > sums_.size()) {
-      sums_ = Buffer<std::int64_t>();
-      sums_.resize(sums + sums / 16);
+      sums_ = AlignedArray<std::int64_t>();
+      sums_.resize_for_overwrite(sums + sums / 16);
       for (std::size_t at = 0; at < sums_.size(); at += clearing_step) {
         check(algebra_.control);
         zero(&sums_[at], std::min(clearing_step, sums_.size() - at));
       }
     }
-    multipliers_.resize(column_ * slots_per_row() * matrix.slots);
-    sources_.resize(slots_per_row() * matrix.slots);
-    if (matrix.slots > filled_.size()) filled_.assign(matrix.slots, 0);
+    multipliers_.resize_for_overwrite(column_words_ * slots_per_reducer() * matrix.slots);
+    sources_.resize_for_overwrite(slots_per_reducer() * matrix.slots);
+    if (matrix.slots > slots_in_use_.size()) slots_in_use_.assign(matrix.slots, 0);
     const Residues& residues = algebra_.residues;
     const bool folding = residues.arithmetic() == Arithmetic::wide ||
                          matrix.reducers.size() + matrix.lower.size() >= residues.capacity();
-    state_ = {&residues,           data.polynomials, data.indices,   sums_.data(),
-              multipliers_.data(), sources_.data(),  filled_.data(), folding};
+    state_ = {&residues,           data.polynomials, data.indices,         sums_.data(),
+              multipliers_.data(), sources_.data(),  slots_in_use_.data(), folding};
   }
 
   /// Loads the lower rows from `first` on, as many as fit.
@@ -104,8 +113,8 @@ class Sweep {
   bool finish(Digit* const* rows) {
     eliminate(matrix_->reducers);
     if (abandon_) {
-      zero(sums_.data(), column_ * (matrix_->columns + matrix_->lower.size()));
-      filled_.assign(filled_.size(), 0);
+      zero(sums_.data(), column_words_ * (matrix_->columns + matrix_->lower.size()));
+      slots_in_use_.assign(slots_in_use_.size(), 0);
       return false;
     }
     algebra_.kernels.extract(state_, matrix_->free.data(), matrix_->free.size(), rows);
@@ -116,15 +125,15 @@ class Sweep {
   static constexpr std::size_t clearing_step = std::size_t{1} << 20;
   static constexpr std::size_t entries_per_check = std::size_t{1} << 19;
 
-  [[nodiscard]] std::size_t slots_per_row() const {
+  [[nodiscard]] std::size_t slots_per_reducer() const {
     return algebra_.residues.arithmetic() == Arithmetic::wide ? 2 : 1;
   }
 
   /// Adds `factor` times the leading term of a lower row to one lane, and leaves -`factor` in the
   /// row's own column: cancelling that adds the tail.
   void give_multiplier(const Row& row, std::size_t place, std::size_t lane, std::uint64_t factor) {
-    std::int64_t* own = &sums_[(matrix_->columns + place) * column_ + lane];
-    std::int64_t* lead = row.lead == none ? nullptr : &sums_[row.lead * column_ + lane];
+    std::int64_t* own = &sums_[(matrix_->columns + place) * column_words_ + lane];
+    std::int64_t* lead = row.lead == none ? nullptr : &sums_[row.lead * column_words_ + lane];
     if (algebra_.residues.arithmetic() == Arithmetic::wide) {
       for (std::size_t k = 0; k < 3; ++k) {
         own[k * lanes] = -Residues::limb(factor, k);
@@ -139,7 +148,7 @@ class Sweep {
     *lead = sum + (p & (sum >> 63));
   }
 
-  void eliminate(const Buffer<Row>& rows) {
+  void eliminate(const Array<Row>& rows) {
     const std::size_t slice = 1 + entries_per_check / (matrix_->longest + std::size_t{16});
     for (std::size_t first = 0; first < rows.size() && !abandon_; first += slice) {
       check(algebra_.control);
@@ -149,14 +158,14 @@ class Sweep {
 
   const Algebra& algebra_;
   const std::atomic<bool>& abandon_;
-  std::size_t column_;
+  std::size_t column_words_;
   const Matrix* matrix_ = nullptr;
   SweepState state_{};
-  Buffer<std::int64_t> sums_;
-  Buffer<std::int64_t> multipliers_;
-  Buffer<const Digit*> sources_;
-  Buffer<std::uint8_t> filled_;
-  Buffer<Row> loading_;
+  AlignedArray<std::int64_t> sums_;
+  AlignedArray<std::int64_t> multipliers_;
+  Array<const Digit*> sources_;
+  Array<std::uint8_t> slots_in_use_;
+  Array<Row> loading_;
 };
 
 }  // namespace polyalg::detail::f4

@@ -19,9 +19,9 @@ class DivisorMasks {
       : packing_(packing), levels_(std::max<std::size_t>(packing.bits(), packing.words())) {}
 
   /// Spreads each variable's thresholds up to twice its mean positive exponent in `monomials`.
-  [[gnu::noinline]] void fit(const Buffer<Word>& monomials) {
+  [[gnu::noinline]] void fit(const Array<Word>& monomials) {
     const std::size_t words = packing_.words();
-    tests_.resize(levels_);
+    tests_.resize_for_overwrite(levels_);
     for (std::size_t i = 0; i < levels_; ++i) {
       const std::size_t word = i % words;
       const std::size_t level = i / words;
@@ -67,7 +67,7 @@ class DivisorMasks {
 
   const Packing& packing_;
   std::size_t levels_;
-  Buffer<Test> tests_;
+  Array<Test> tests_;
 };
 
 /// Finds the masks of a list that lie within a given mask. For each byte of that mask a table
@@ -77,8 +77,9 @@ class DivisorIndex {
   void clear() { masks_.clear(); }
   void add(Word mask) { masks_.push_back(mask); }
 
-  /// Call after the last `add`.
-  [[gnu::noinline]] void build() {
+  /// Call after the last `add`. Up to `scan_limit` masks are just tried in turn.
+  [[gnu::noinline]] void build(std::size_t scan_limit) {
+    tables_.clear();
     if (masks_.size() <= scan_limit) return;
     tables_.assign((masks_.size() + set_size - 1) / set_size * 8 * 256, Set{});
     for (std::size_t i = 0; i < masks_.size(); ++i) {
@@ -100,7 +101,7 @@ class DivisorIndex {
   /// The place of the first entry within `mask` that `accept` takes, or `none`.
   template <std::predicate<Index> Accept>
   [[nodiscard]] Index find(Word mask, const Accept& accept) const {
-    if (masks_.size() <= scan_limit) {
+    if (tables_.empty()) {
       for (Index i = 0; i < masks_.size(); ++i) {
         if ((masks_[i] & ~mask) == 0 && accept(i)) return i;
       }
@@ -129,13 +130,12 @@ class DivisorIndex {
   [[nodiscard]] std::size_t bytes() const { return tables_.bytes(); }
 
  private:
-  static constexpr std::size_t scan_limit = 48;
   static constexpr std::size_t set_words = 4;
   static constexpr std::size_t set_size = 64 * set_words;
   using Set = std::array<Word, set_words>;
 
-  Buffer<Word> masks_;
-  Buffer<Set> tables_;
+  Array<Word> masks_;
+  AlignedArray<Set> tables_;
 };
 
 }  // namespace polyalg::detail::f4

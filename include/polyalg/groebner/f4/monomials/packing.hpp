@@ -1,6 +1,6 @@
 #pragma once
 
-#include <polyalg/groebner/f4/buffer.hpp>
+#include <polyalg/groebner/f4/index.hpp>
 #include <polyalg/order/concept.hpp>
 
 #include <algorithm>
@@ -15,7 +15,7 @@ using Word = std::uint64_t;
 /// Thrown when an exponent outgrows its field. The run starts again with wider ones.
 struct FieldsTooNarrow {};
 
-/// Packs exponents into fields of 8, 16 or 32 bits. The top bit of each field is a guard that stays
+/// Packs exponents into fields of 4 to 32 bits. The top bit of each field is a guard that stays
 /// clear, so whole words can be added, subtracted and compared field by field.
 class Packing {
  public:

@@ -64,6 +64,8 @@ class SortKeys {
   };
 
   struct Weights {
+    using MovesAsBytes = Weights;
+
     std::size_t first;
     Array<std::int32_t> weights;
   };
@@ -104,12 +106,12 @@ class MonomialSorter {
   };
 
   /// The places of `count` monomials that lie `stride` words apart, largest monomial first.
-  [[gnu::noinline]] const Buffer<Item>& sort(const SortKeys& keys, const Word* monomials,
-                                             std::size_t stride, std::size_t count,
-                                             const Control& control) {
+  [[gnu::noinline]] const Array<Item>& sort(const SortKeys& keys, const Word* monomials,
+                                            std::size_t stride, std::size_t count,
+                                            const Control& control) {
     Pacer pacer(control);
-    items_.resize(count);
-    spare_.resize(count);
+    items_.resize_for_overwrite(count);
+    spare_.resize_for_overwrite(count);
     for (Index i = 0; i < count; ++i) items_[i] = {0, i};
     ranges_.assign(1, {0, to_index(count), 0});
     while (!ranges_.empty()) {
@@ -181,9 +183,9 @@ class MonomialSorter {
     std::memcpy(items, spare_.data(), range.count * sizeof(Item));
   }
 
-  Buffer<Item> items_;
-  Buffer<Item> spare_;
-  Buffer<Range> ranges_;
+  Array<Item> items_;
+  Array<Item> spare_;
+  Array<Range> ranges_;
 };
 
 }  // namespace polyalg::detail::f4

@@ -37,7 +37,7 @@ class MonomialTable {
   /// For each of `count` monomials, writes the number of its product with `factor`.
   void insert(Index* numbers, const Word* factor, const Word* monomials, std::size_t count) {
     if (2 * (size_ + count) > slots_.size()) rehash(size_ + count);
-    monomials_.resize((size_ + count) * words_);
+    monomials_.resize_for_overwrite((size_ + count) * words_);
     if (words_ == 1) {
       insert_as<1>(numbers, factor, monomials, count);
     } else if (words_ == 2) {
@@ -45,7 +45,7 @@ class MonomialTable {
     } else {
       insert_as<0>(numbers, factor, monomials, count);
     }
-    monomials_.resize(size_ * words_);
+    monomials_.resize_for_overwrite(size_ * words_);
   }
 
   /// As `insert`, but writes `none` for a new product. Threads may call it at the same time.
@@ -135,8 +135,8 @@ class MonomialTable {
     const std::size_t slots = std::bit_ceil(std::max<std::size_t>(64, 3 * expected));
     shift_ = 64 - std::countr_zero(slots);
     if (size_ == 0) return slots_.assign(slots, vacant);
-    const Buffer<Word> old = std::move(slots_);
-    slots_ = Buffer<Word>();
+    const Array<Word> old = std::move(slots_);
+    slots_ = Array<Word>();
     slots_.assign(slots, vacant);
     for (const Word slot : old) {
       if (slot == vacant) continue;
@@ -148,9 +148,9 @@ class MonomialTable {
 
   std::size_t words_;
   Word guards_;
-  Buffer<Word> salts_;
-  Buffer<Word> slots_;
-  Buffer<Word> monomials_;
+  Array<Word> salts_;
+  Array<Word> slots_;
+  Array<Word> monomials_;
   std::size_t size_ = 0;
   int shift_ = 0;
 };

@@ -4,7 +4,7 @@
 
 #include "support/catch.hpp"
 
-namespace groebner_lift_test {
+namespace modular_lift_test {
 
 using namespace polyalg;
 using Rows = detail::Array<detail::Array<mpq_class>>;
@@ -58,4 +58,4 @@ TEST_CASE("a denominator known from the row before saves primes") {
   CHECK(primes_to_recover(rows, 1) < 40);  // Each fraction alone would take over 60.
 }
 
-}  // namespace groebner_lift_test
+}  // namespace modular_lift_test

@@ -1,0 +1,33 @@
+#pragma once
+
+// Results in a quotient ring over Q, from their images.
+
+#include <polyalg/core/thread_pool.hpp>
+#include <polyalg/field/modulus.hpp>
+#include <polyalg/groebner/options.hpp>
+#include <polyalg/modular/lift.hpp>
+
+#include <optional>
+#include <utility>
+
+namespace polyalg::detail::zerodim {
+
+/// Fills in an image, or returns false for a prime that is of no use. Called from any thread.
+using ImageAt = FunctionRef<bool(Image&, const Modulus&, const GroebnerOptions&)>;
+
+/// The result whose images `image_at` gives. `accept` is as in `Lifting`.
+inline Fractions lift_in_quotient(ImageAt image_at, FunctionRef<bool(Fractions&)> accept,
+                                  PrimeSource& primes, const GroebnerOptions& options) {
+  const auto compute = [&](const ImageRequest& request) {
+    Image& image = request.images[0];
+    GroebnerOptions local = options;
+    local.seed = image.prime;
+    local.control.progress = nullptr;
+    if (!image_at(image, Modulus(image.prime), local)) image.prime = 0;
+  };
+  ThreadPool pool(options.threads);
+  return *lift_images({.compute = compute, .accept = accept, .stage = "fglm"}, primes, pool,
+                      options.control);
+}
+
+}  // namespace polyalg::detail::zerodim

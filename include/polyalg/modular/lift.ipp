@@ -1,0 +1,122 @@
+#pragma once
+
+#include <polyalg/core/thread_pool.hpp>
+#include <polyalg/modular/lift.hpp>
+#include <polyalg/modular/rational_lift.hpp>
+
+#include <algorithm>
+#include <utility>
+
+namespace polyalg::detail {
+
+/// Whether some rows of fractions have this image.
+inline bool agrees(const Fractions& fractions, const Image& image, const Control& control) {
+  Pacer pacer(control);
+  const Modulus p(image.prime);
+  for (std::size_t r = 0; r < fractions.size(); ++r) {
+    for (std::size_t i = 0; i < fractions[r].size(); ++i) {
+      const mpq_class& fraction = fractions[r][i];
+      pacer.tick(1 + mpz_size(fraction.get_num_mpz_t()));
+      const std::uint64_t denominator = mpz_fdiv_ui(fraction.get_den_mpz_t(), p.value());
+      const std::uint64_t numerator = mpz_fdiv_ui(fraction.get_num_mpz_t(), p.value());
+      if (numerator != p.multiply(denominator, image.rows[r][i])) return false;
+    }
+  }
+  return true;
+}
+
+class LiftLoop {
+ public:
+  LiftLoop(Lifting& task, PrimeSource& primes, ThreadPool& pool, const Control& control)
+      : task_(task), primes_(primes), pool_(pool), control_(control) {}
+
+  std::optional<Fractions> run() {
+    if (task_.first.prime != 0) add(std::move(task_.first));
+    for (bool lifted = advance();; lifted = false) {
+      while (!lifted) {
+        for (Image& image : compute(round_size(), task_.bundle)) add(std::move(image));
+        if (task_.needs_majority && useless_ >= lift_.primes()) return std::nullopt;
+        lifted = advance();
+        if (task_.stage.empty()) continue;
+        report(
+            control_,
+            {.stage = task_.stage, .primes_used = primes_.count(), .recovered = lift_.recovered()});
+      }
+      Fractions result = std::exchange(lift_, {}).take();
+      if (is_confirmed(result) && (!task_.accept || (*task_.accept)(result))) return result;
+      if (task_.witness.prime != 0) return std::nullopt;
+    }
+  }
+
+ private:
+  /// Rounds grow with the primes used, so that attempts to lift stay a small cost, and at most one
+  /// prime in sixteen is wasted.
+  [[nodiscard]] std::size_t round_size() const {
+    const std::size_t threads = std::min(pool_.size(), task_.bundle + lift_.primes() / 2);
+    return threads * (1 + lift_.primes() / (16 * task_.bundle * threads));
+  }
+
+  Array<Image> compute(std::size_t calls, std::size_t bundle) {
+    Array<Image> images(calls * bundle);
+    for (Image& image : images) image.prime = primes_.next();
+    pool_.for_each(calls, [&](std::size_t call, std::size_t) {
+      check(control_);
+      task_.compute({{&images[call * bundle], bundle}, lift_.finished_rows(), lift_.bytes()});
+    });
+    return images;
+  }
+
+  [[nodiscard]] bool is_usable(const Image& image) const {
+    return image.prime != 0 && !std::lexicographical_compare(image.luck.begin(), image.luck.end(),
+                                                             luck_.begin(), luck_.end());
+  }
+
+  void add(Image image) {
+    if (!is_usable(image)) {
+      ++useless_;
+      return;
+    }
+    if (image.luck != luck_) lift_ = {};
+    luck_ = std::move(image.luck);
+    lift_.add_image(image.prime, std::move(image.rows));
+    check(control_);
+    check_memory(control_, lift_.bytes());
+  }
+
+  bool advance() {
+    const std::size_t least_bits =
+        task_.integer_bits == 0 ? 1 : task_.integer_bits + reconstruction_margin + 1;
+    return lift_.primes() * PrimeSource::least_bits >= least_bits && lift_.advance(pool_, control_);
+  }
+
+  bool is_confirmed(const Fractions& result) {
+    if (!task_.confirm) return true;
+    if (task_.witness.prime != 0) return agrees(result, task_.witness, control_);
+    Image fresh;
+    while (!is_usable(fresh)) fresh = std::move(compute(1, 1)[0]);
+    if (fresh.luck == luck_ && agrees(result, fresh, control_)) return true;
+    add(std::move(fresh));
+    return false;
+  }
+
+  Lifting& task_;
+  PrimeSource& primes_;
+  ThreadPool& pool_;
+  const Control& control_;
+  RationalLift lift_;
+  Array<std::uint64_t> luck_;
+  std::size_t useless_ = 0;
+};
+
+POLYALG_ENGINE std::optional<Fractions> lift_images(Lifting task, PrimeSource& primes,
+                                                    ThreadPool& pool, const Control& control) {
+  return LiftLoop(task, primes, pool, control).run();
+}
+
+POLYALG_ENGINE std::optional<Fractions> lift_images(Lifting task, PrimeSource& primes,
+                                                    const Control& control) {
+  ThreadPool alone(1);
+  return lift_images(std::move(task), primes, alone, control);
+}
+
+}  // namespace polyalg::detail

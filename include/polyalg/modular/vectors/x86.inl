@@ -1,0 +1,70 @@
+// The primitives for AVX2 and AVX-512. See modular/vectors.hpp.
+//
+// A few lines of assembly stand in for <immintrin.h>, which takes longer to compile than F4. Each
+// is spelt {for AT&T syntax|for Intel syntax}.
+
+using Vector [[gnu::vector_size(POLYALG_VECTOR_BYTES)]] = std::int64_t;
+using Bits [[gnu::vector_size(POLYALG_VECTOR_BYTES)]] = std::uint64_t;
+using Doubles [[gnu::vector_size(POLYALG_VECTOR_BYTES)]] = double;
+using Halves [[gnu::vector_size(POLYALG_VECTOR_BYTES)]] = std::int32_t;
+using PackedHalves [[gnu::vector_size(POLYALG_VECTOR_BYTES / 2)]] = std::int32_t;
+inline constexpr std::size_t tile_sums = POLYALG_VECTOR_BYTES / 4;
+
+POLYALG_TARGET inline Vector multiply(Vector a, Vector b) {
+  Vector product;
+  asm("vpmuldq {%2, %1, %0|%0, %1, %2}" : "=v"(product) : "v"(a), "v"(b));
+  return product;
+}
+
+POLYALG_TARGET inline Bits multiply_unsigned(Bits a, Bits b) {
+  Bits product;
+  asm("vpmuludq {%2, %1, %0|%0, %1, %2}" : "=v"(product) : "v"(a), "v"(b));
+  return product;
+}
+
+POLYALG_TARGET inline Vector spread(std::int32_t half) { return Vector(Halves{} + half); }
+
+POLYALG_TARGET inline Vector widen(const std::int32_t* halves) {
+  PackedHalves packed;
+  std::memcpy(&packed, halves, sizeof packed);
+  Vector wide;
+  asm("vpmovsxdq {%1, %0|%0, %1}" : "=v"(wide) : "v"(packed));
+  return wide;
+}
+
+POLYALG_TARGET inline void narrow(std::int32_t* halves, Vector a) {
+  const auto packed = __builtin_convertvector(a, PackedHalves);
+  std::memcpy(halves, &packed, sizeof packed);
+}
+
+#if POLYALG_VECTOR_BYTES == 32
+POLYALG_TARGET inline bool is_zero(Vector a) {
+  using Longs [[gnu::vector_size(32)]] = long long;
+  return __builtin_ia32_ptestz256(Longs(a), Longs(a)) != 0;
+}
+#else
+POLYALG_TARGET inline bool is_zero(Vector a) {
+  std::uint8_t occupied = 0;
+  asm("vptestmq {%1, %1, %0|%0, %1, %1}" : "=k"(occupied) : "v"(a));
+  return occupied == 0;
+}
+
+/// `sum` plus the low 52 bits of a·b, for a and b below 2^52.
+POLYALG_TARGET inline Bits add_low_52(Bits sum, Bits a, Bits b) {
+  asm("vpmadd52luq {%2, %1, %0|%0, %1, %2}" : "+v"(sum) : "v"(a), "v"(b));
+  return sum;
+}
+
+/// `sum` plus the rest of that product.
+POLYALG_TARGET inline Bits add_high_52(Bits sum, Bits a, Bits b) {
+  asm("vpmadd52huq {%2, %1, %0|%0, %1, %2}" : "+v"(sum) : "v"(a), "v"(b));
+  return sum;
+}
+
+/// The nearest integers, whatever the rounding mode.
+POLYALG_TARGET inline Bits nearest_integers(Doubles a) {
+  Bits nearest;
+  asm("vcvtpd2qq {%{rn-sae%}, %1, %0|%0, %1, %{rn-sae%}}" : "=v"(nearest) : "v"(a));
+  return nearest;
+}
+#endif

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <polyalg/solve/representation.hpp>
+
+namespace polyalg {
+
+POLYALG_ENGINE Polynomial<Rationals> UnivariateRepresentation::in_t(
+    const std::vector<mpz_class>& coefficients) {
+  PolynomialBuilder<Rationals> builder(Ring<Rationals>(Rationals{}, {"t"}));
+  for (auto i = static_cast<Exponent>(coefficients.size()); i-- > 0;) {
+    builder.add(coefficients[i], Monomial{i});
+  }
+  return builder.build();
+}
+
+POLYALG_ENGINE std::vector<Polynomial<Rationals>> UnivariateRepresentation::numerators() const {
+  std::vector<Polynomial<Rationals>> result;
+  result.reserve(data_->numerators.size());
+  for (const auto& numerator : data_->numerators) result.push_back(in_t(numerator));
+  return result;
+}
+
+}  // namespace polyalg

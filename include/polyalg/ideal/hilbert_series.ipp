@@ -1,6 +1,7 @@
 #pragma once
 
 #include <polyalg/core/paced_growth.hpp>
+#include <polyalg/field/concept.hpp>
 #include <polyalg/groebner/hilbert/numerator.hpp>
 #include <polyalg/ideal/hilbert_series.hpp>
 

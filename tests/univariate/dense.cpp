@@ -1,5 +1,9 @@
 #include <polyalg/core/random.hpp>
 #include <polyalg/univariate.hpp>
+#include <polyalg/univariate/dense/residue_ring.hpp>
+#include <polyalg/univariate/integer/rational_roots.hpp>
+#include <polyalg/univariate/real/bernstein.hpp>
+#include <polyalg/univariate/real/isolate.hpp>
 
 #include "support/catch.hpp"
 

@@ -3,7 +3,7 @@
 // From an interval around a root t to a box around its solution, with every rounding bounded.
 
 #include <polyalg/solve/lift_representation.hpp>
-#include <polyalg/univariate/refine_root.hpp>
+#include <polyalg/univariate/real/refine.hpp>
 
 #include <algorithm>
 #include <cmath>

@@ -5,7 +5,7 @@
 #include <polyalg/groebner/fglm/images.hpp>
 #include <polyalg/groebner/fglm/proof.hpp>
 #include <polyalg/solve/separate.hpp>
-#include <polyalg/univariate/integer_gcd.hpp>
+#include <polyalg/univariate/integer/gcd.hpp>
 
 #include <algorithm>
 #include <cstddef>

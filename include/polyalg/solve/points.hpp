@@ -5,7 +5,7 @@
 #include <polyalg/core/refused.hpp>
 #include <polyalg/groebner/change_order.hpp>
 #include <polyalg/solve/finite.hpp>
-#include <polyalg/univariate/factor_modular.hpp>
+#include <polyalg/univariate/dense/finite_factor.hpp>
 
 #include <algorithm>
 #include <concepts>

@@ -5,8 +5,8 @@
 // values. Those are few as a rule, and their polynomial is small.
 
 #include <polyalg/solve/lift_representation.hpp>
-#include <polyalg/univariate/factor_integer.hpp>
-#include <polyalg/univariate/rational_roots.hpp>
+#include <polyalg/univariate/integer/factor.hpp>
+#include <polyalg/univariate/integer/rational_roots.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -3,7 +3,8 @@
 #include <polyalg/solve/enclose.hpp>
 #include <polyalg/solve/rational_values.hpp>
 #include <polyalg/solve/real_solutions.hpp>
-#include <polyalg/univariate/isolate_roots.hpp>
+#include <polyalg/univariate/integer/rational_roots.hpp>
+#include <polyalg/univariate/real/isolate.hpp>
 
 namespace polyalg {
 

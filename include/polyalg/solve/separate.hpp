@@ -6,7 +6,7 @@
 #include <polyalg/groebner/fglm/krylov.hpp>
 #include <polyalg/modular/primes.hpp>
 #include <polyalg/solve/engine.hpp>
-#include <polyalg/univariate/dense_arithmetic.hpp>
+#include <polyalg/univariate/dense/arithmetic.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -4,7 +4,6 @@
 
 #include <polyalg/core/control.hpp>
 #include <polyalg/polynomial/polynomial.hpp>
-#include <polyalg/univariate/integer_polynomial.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -98,17 +97,6 @@ class Line {
   const Control& control_;
   std::optional<std::size_t> variable_;
 };
-
-/// The monic multiple over Q.
-inline std::vector<mpq_class> monic_fractions(const IntegerPolynomial& f, Pacer& pacer) {
-  std::vector<mpq_class> result;
-  result.reserve(f.size());
-  for (const mpz_class& c : f) {
-    pacer.tick(8 * cost(c));
-    result.emplace_back(c, f.back()).canonicalize();
-  }
-  return result;
-}
 
 template <Field F, MonomialOrder O>
 void require_finitely_many_roots(const Polynomial<F, O>& f) {

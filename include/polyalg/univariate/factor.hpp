@@ -5,11 +5,8 @@
 #include <polyalg/field/rationals.hpp>
 #include <polyalg/polynomial/text/print.hpp>
 #include <polyalg/univariate/convert.hpp>
-#include <polyalg/univariate/factor_integer.hpp>
-#include <polyalg/univariate/factor_modular.hpp>
-#include <polyalg/univariate/square_free.hpp>
+#include <polyalg/univariate/engine.hpp>
 
-#include <algorithm>
 #include <concepts>
 #include <cstddef>
 #include <ostream>
@@ -55,21 +52,19 @@ struct Root {
 
 namespace detail::dense {
 
+/// `f` in the parts that an engine finds.
 template <Field F, MonomialOrder O>
-Factorization<F, O> unit_of(const Polynomial<F, O>& f) {
+Factorization<F, O> decompose(const Polynomial<F, O>& f, decltype(&Euclid<F>::square_free) engine,
+                              const Control& control) {
   if (f.is_zero()) throw InvalidArgument("the zero polynomial has no factorisation");
-  return {f.ring().constant(f.coefficient_at(0)), {}};
-}
-
-/// The square-free parts of f without its factor x^k: primitive over Q, and otherwise monic.
-template <Field F, MonomialOrder O>
-auto parts_off_zero(const Line<F, O>& line, const Polynomial<F, O>& f, Arithmetic<F>& k) {
-  const auto coefficients = line.coefficients(f, line.valuation(f));
-  if constexpr (std::same_as<F, Rationals>) {
-    return square_free_parts(primitive_part(coefficients, k.pacer()), k.pacer());
-  } else {
-    return square_free_parts(k, k.monic(coefficients));
+  Factorization<F, O> result{f.ring().constant(f.coefficient_at(0)), {}};
+  const Line line(f, control);
+  const Exponent zeros = line.valuation(f);
+  for (auto& [base, exponent] :
+       engine(f.ring().field(), line.coefficients(f, zeros), zeros, control)) {
+    result.factors.push_back({line.polynomial(std::move(base)), exponent});
   }
+  return result;
 }
 
 }  // namespace detail::dense
@@ -80,59 +75,14 @@ auto parts_off_zero(const Line<F, O>& line, const Polynomial<F, O>& f, Arithmeti
 template <Field F, MonomialOrder O>
 Factorization<F, O> square_free_decomposition(const Polynomial<F, O>& f,
                                               const Control& control = {}) {
-  namespace dense = detail::dense;
-  Factorization<F, O> result = dense::unit_of(f);
-  const dense::Line line(f, control);
-  dense::Arithmetic k(f.ring().field(), control);
-  std::size_t zeros = line.valuation(f);
-  for (const auto& [base, exponent] : dense::parts_off_zero(line, f, k)) {
-    std::vector<typename F::Element> part;
-    if constexpr (std::same_as<F, Rationals>) {
-      part = dense::monic_fractions(base, k.pacer());
-    } else {
-      part = base;
-    }
-    if (exponent == zeros) {
-      part.insert(part.begin(), k.field().zero());
-      zeros = 0;
-    }
-    result.factors.push_back({line.polynomial(std::move(part)), exponent});
-  }
-  if (zeros != 0) result.factors.push_back({line.polynomial(k.variable()), zeros});
-  std::sort(result.factors.begin(), result.factors.end(),
-            [](const auto& a, const auto& b) { return a.multiplicity < b.multiplicity; });
-  return result;
+  return detail::dense::decompose(f, detail::dense::Euclid<F>::square_free, control);
 }
 
 /// The irreducible factors of a polynomial in one variable, ordered by degree and then by their
 /// coefficients from the top. Throws `InvalidArgument` for zero.
 template <FactoringField F, MonomialOrder O>
 Factorization<F, O> factor(const Polynomial<F, O>& f, const Control& control = {}) {
-  namespace dense = detail::dense;
-  Factorization<F, O> result = dense::unit_of(f);
-  const dense::Line line(f, control);
-  dense::Arithmetic k(f.ring().field(), control);
-  std::vector<dense::Power<std::vector<typename F::Element>>> found;
-  if (line.valuation(f) != 0) found.push_back({k.variable(), line.valuation(f)});
-  for (const auto& [base, exponent] : dense::parts_off_zero(line, f, k)) {
-    if constexpr (std::same_as<F, Rationals>) {
-      for (const auto& g : dense::integer_factors(base, k.pacer())) {
-        found.push_back({dense::monic_fractions(g, k.pacer()), exponent});
-      }
-    } else {
-      for (const auto& g : dense::ModularFactoriser(k).factors(base))
-        found.push_back({g, exponent});
-    }
-  }
-  std::sort(found.begin(), found.end(), [](const auto& a, const auto& b) {
-    if (a.base.size() != b.base.size()) return a.base.size() < b.base.size();
-    return std::lexicographical_compare(a.base.rbegin(), a.base.rend(), b.base.rbegin(),
-                                        b.base.rend());
-  });
-  for (auto& [base, exponent] : found) {
-    result.factors.push_back({line.polynomial(std::move(base)), exponent});
-  }
-  return result;
+  return detail::dense::decompose(f, detail::dense::Factoring<F>::factors, control);
 }
 
 /// The roots in the coefficient field of a polynomial in one variable, ascending. Throws
@@ -142,18 +92,12 @@ std::vector<Root<F>> roots(const Polynomial<F, O>& f, const Control& control = {
   namespace dense = detail::dense;
   dense::require_finitely_many_roots(f);
   const dense::Line line(f, control);
-  dense::Arithmetic k(f.ring().field(), control);
+  const Exponent zeros = line.valuation(f);
   std::vector<Root<F>> result;
-  if (line.valuation(f) != 0) result.push_back({k.field().zero(), line.valuation(f)});
-  for (const auto& [base, exponent] : dense::parts_off_zero(line, f, k)) {
-    if constexpr (std::same_as<F, Rationals>) {
-      for (const auto& x : dense::rational_roots(base, k.pacer())) result.push_back({x, exponent});
-    } else {
-      for (const auto& x : dense::modular_roots(k, base)) result.push_back({x, exponent});
-    }
+  for (auto& [value, exponent] :
+       dense::Factoring<F>::roots(f.ring().field(), line.coefficients(f, zeros), zeros, control)) {
+    result.push_back({std::move(value), exponent});
   }
-  std::sort(result.begin(), result.end(),
-            [](const Root<F>& a, const Root<F>& b) { return a.value < b.value; });
   return result;
 }
 

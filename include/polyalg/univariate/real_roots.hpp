@@ -2,15 +2,12 @@
 
 // The real roots of a polynomial over Q, as intervals that can be narrowed without end.
 
-#include <polyalg/univariate/factor.hpp>
-#include <polyalg/univariate/isolate_roots.hpp>
+#include <polyalg/field/rationals.hpp>
+#include <polyalg/univariate/convert.hpp>
+#include <polyalg/univariate/real/refine.hpp>
 
-#include <algorithm>
-#include <bit>
-#include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
 #include <memory>
 #include <ostream>
 #include <string>
@@ -66,70 +63,13 @@ std::int64_t checked_bits(N bits) {
 }
 
 /// The `double` nearest to `x`, with ties to even.
-inline double nearest_double(const mpq_class& x) {
-  if (x < 0) return -nearest_double(-x);
-  constexpr double infinity = std::numeric_limits<double>::infinity();
-  const mpq_class overflow = binary_fraction(1, -std::numeric_limits<double>::max_exponent);
-  if (x >= overflow) return infinity;
-  const double below = x.get_d();
-  const double above = std::nextafter(below, infinity);
-  const int side = cmp(2 * x, mpq_class(below) + (above == infinity ? overflow : mpq_class(above)));
-  return side < 0 || (side == 0 && std::bit_cast<std::uint64_t>(below) % 2 == 0) ? below : above;
-}
+POLYALG_ENGINE double nearest_double(const mpq_class& x);
 
-struct RealRoots {
-  static RealRoot rational(const mpq_class& value, std::size_t multiplicity) {
-    return {value, multiplicity};
-  }
-
-  /// Appends the real roots of a square-free polynomial.
-  static void append(std::vector<RealRoot>& roots, IntegerPolynomial f, std::size_t multiplicity,
-                     Pacer& pacer) {
-    for (const mpq_class& value : remove_rational_roots(f, pacer)) {
-      roots.push_back(rational(value, multiplicity));
-    }
-    const auto shared = std::make_shared<const IntegerPolynomial>(std::move(f));
-    for (const RootInterval& interval : isolate_real_roots(*shared, pacer)) {
-      RealRoot root(0, multiplicity);
-      root.polynomial_ = shared;
-      root.interval_ = interval;
-      narrow(root, interval.bits, pacer);
-      roots.push_back(std::move(root));
-    }
-  }
-
-  static void narrow(RealRoot& root, std::int64_t bits, Pacer& pacer) {
-    if (root.is_rational()) return;
-    refine_root(*root.polynomial_, root.interval_, bits, pacer);
-    root.low_ = root.interval_.low();
-    root.high_ = root.interval_.high();
-  }
-
-  /// Sorts distinct roots, and narrows them until no two intervals meet.
-  static void separate(std::vector<RealRoot>& roots, Pacer& pacer) {
-    bool overlap = true;
-    for (std::int64_t extra = 1; std::exchange(overlap, false); extra += 1 + extra / 2) {
-      std::sort(roots.begin(), roots.end(),
-                [](const RealRoot& a, const RealRoot& b) { return a.low_ < b.low_; });
-      for (std::size_t i = 1; i < roots.size(); ++i) {
-        if (roots[i - 1].high_ < roots[i].low_) continue;
-        overlap = true;
-        for (RealRoot* root : {&roots[i - 1], &roots[i]}) {
-          narrow(*root, root->interval_.bits + extra, pacer);
-        }
-      }
-    }
-  }
-
-  /// Once the ends have more bits than a `double`, all points between them round alike.
-  static double round(RealRoot root, Pacer& pacer) {
-    for (std::int64_t extra = 60; !root.is_rational() && bit_size(root.interval_.index) < 58;) {
-      narrow(root, root.interval_.bits + extra, pacer);
-      if (bit_size(root.interval_.index) <= 1) extra *= 2;
-    }
-    return nearest_double((root.low_ + root.high_) / 2);
-  }
-};
+/// The real roots of x^zeros·f, for f(0) != 0.
+POLYALG_ENGINE std::vector<RealRoot> find_real_roots(const std::vector<mpq_class>& f,
+                                                     std::size_t zeros, const Control& control);
+POLYALG_ENGINE void narrow_root(RealRoot& root, std::int64_t bits, const Control& control);
+POLYALG_ENGINE double round_root(const RealRoot& root, const Control& control);
 
 }  // namespace detail::dense
 
@@ -140,29 +80,21 @@ std::vector<RealRoot> real_roots(const Polynomial<Rationals, O>& f, const Contro
   namespace dense = detail::dense;
   dense::require_finitely_many_roots(f);
   const dense::Line line(f, control);
-  dense::Arithmetic k(Rationals{}, control);
-  std::vector<RealRoot> result;
-  if (line.valuation(f) != 0) result.push_back(dense::RealRoots::rational(0, line.valuation(f)));
-  for (auto& [base, exponent] : dense::parts_off_zero(line, f, k)) {
-    dense::RealRoots::append(result, std::move(base), exponent, k.pacer());
-  }
-  dense::RealRoots::separate(result, k.pacer());
-  return result;
+  const Exponent zeros = line.valuation(f);
+  return dense::find_real_roots(line.coefficients(f, zeros), zeros, control);
 }
 
 /// The same root in an interval no wider than 2^-bits. Throws `InvalidArgument` if `bits` is
 /// negative, and `LimitExceeded` past 2^30.
 template <MachineInteger N>
 [[nodiscard]] RealRoot refine(RealRoot root, N bits, const Control& control = {}) {
-  detail::Pacer pacer(control);
-  detail::dense::RealRoots::narrow(root, detail::dense::checked_bits(bits), pacer);
+  detail::dense::narrow_root(root, detail::dense::checked_bits(bits), control);
   return root;
 }
 
 /// The `double` nearest to the root.
 inline double to_double(const RealRoot& root, const Control& control = {}) {
-  detail::Pacer pacer(control);
-  return detail::dense::RealRoots::round(root, pacer);
+  return detail::dense::round_root(root, control);
 }
 
 /// A rational root as `1/3`, and any other as its interval, `[5/4, 3/2]`.
@@ -177,3 +109,7 @@ inline std::ostream& operator<<(std::ostream& stream, const RealRoot& root) {
 }
 
 }  // namespace polyalg
+
+#ifndef POLYALG_COMPILED
+#include <polyalg/univariate/real_roots.ipp>
+#endif

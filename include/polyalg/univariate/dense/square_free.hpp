@@ -4,7 +4,8 @@
 
 #include <polyalg/field/big_prime_field.hpp>
 #include <polyalg/field/prime_field.hpp>
-#include <polyalg/univariate/integer_gcd.hpp>
+#include <polyalg/univariate/dense/arithmetic.hpp>
+#include <polyalg/univariate/dense/sort_by.hpp>
 
 #include <concepts>
 #include <cstddef>
@@ -15,24 +16,6 @@ namespace polyalg::detail::dense {
 
 template <class F>
 concept PrimeFieldType = std::same_as<F, PrimeField> || std::same_as<F, BigPrimeField>;
-
-template <class Poly>
-struct Power {
-  Poly base;
-  std::size_t exponent;
-};
-
-/// Primitive polynomials over Z, with the part of `Arithmetic` that `peel_multiplicities` needs.
-struct PrimitiveArithmetic {
-  using Poly = IntegerPolynomial;
-  Pacer& pacer;
-
-  [[nodiscard]] Poly derivative(const Poly& a) const { return dense::derivative(a, pacer); }
-  [[nodiscard]] Poly gcd(const Poly& a, const Poly& b) const { return integer_gcd(a, b, pacer); }
-  [[nodiscard]] Poly quotient(Poly a, const Poly& b) const {
-    return *try_divide(std::move(a), b, pacer);
-  }
-};
 
 /// Musser's method. Takes out of `f` the factors whose multiplicity is not zero in the field, as
 /// coprime square-free parts by ascending exponent. What is left has the derivative zero.
@@ -53,12 +36,6 @@ std::vector<Power<typename K::Poly>> peel_multiplicities(K& k, typename K::Poly&
   return parts;
 }
 
-/// Coprime, square-free, primitive parts of a primitive polynomial, with distinct exponents.
-inline std::vector<Power<IntegerPolynomial>> square_free_parts(IntegerPolynomial f, Pacer& pacer) {
-  PrimitiveArithmetic k{pacer};
-  return peel_multiplicities(k, f);
-}
-
 /// Coprime, square-free, monic parts of a monic polynomial, with distinct exponents.
 template <Field F>
 std::vector<Power<std::vector<typename F::Element>>> square_free_parts(
@@ -73,6 +50,8 @@ std::vector<Power<std::vector<typename F::Element>>> square_free_parts(
     for (auto& [base, exponent] : square_free_parts(k, std::move(root))) {
       parts.push_back({std::move(base), exponent * p});
     }
+    sort_by(parts,
+            [&](std::size_t i, std::size_t j) { return parts[i].exponent < parts[j].exponent; });
     return parts;
   } else {
     throw InvalidArgument(

@@ -6,8 +6,8 @@
 #include <polyalg/core/control.hpp>
 #include <polyalg/field/concept.hpp>
 #include <polyalg/field/prime_field.hpp>
-#include <polyalg/univariate/integer_polynomial.hpp>
-#include <polyalg/univariate/word_kernels.hpp>
+#include <polyalg/univariate/dense/word_kernels.hpp>
+#include <polyalg/univariate/integer/polynomial.hpp>
 
 #include <algorithm>
 #include <concepts>
@@ -208,6 +208,12 @@ class Arithmetic {
     return {monic(a), scale(cofactor, field_.inverse(a.back()))};
   }
 
+  Combination<Poly> bezout(const Poly& a, const Poly& b) {
+    auto [gcd, s] = half_bezout(a, b);
+    Poly t = b.empty() ? b : quotient(subtract(gcd, multiply(s, a)), b);
+    return {std::move(gcd), std::move(s), std::move(t)};
+  }
+
   /// 1/a mod `modulus`, unless they have a common factor.
   std::optional<Poly> inverse_modulo(const Poly& a, const Poly& modulus) {
     HalfBezout bezout = half_bezout(a, modulus);
@@ -230,22 +236,37 @@ class Arithmetic {
     return field_.multiply(result, power(field_, b[0], a.size() - 1));
   }
 
- private:
-  static constexpr bool on_words = std::same_as<F, PrimeField>;
-
+  /// target += factor·source.
   void accumulate(Element* target, std::span<const Element> source, const Element& factor) {
     if (field_.is_zero(factor)) return;
     if constexpr (on_words) {
       pacer_.tick(1 + source.size() / 16);
       words_->add_multiple(target, source, factor);
     } else {
-      const std::size_t work = element_work(factor);
+      if constexpr (Plain<Element>) pacer_.tick(source.size());
       for (std::size_t i = 0; i < source.size(); ++i) {
-        pacer_.tick(work + element_work(target[i]) + element_work(source[i]));
+        if constexpr (!Plain<Element>)
+          pacer_.tick(element_work(factor) + element_work(target[i]) + element_work(source[i]));
         add_product(field_, target[i], source[i], factor);
       }
     }
   }
+
+  /// The sum of a[i]·b[i].
+  Element dot(const Element* a, const Element* b, std::size_t size) {
+    if constexpr (on_words) {
+      pacer_.tick(1 + size / 16);
+      return words_->dot(a, b, size);
+    } else {
+      Element sum = field_.zero();
+      for (std::size_t i = 0; i < size; ++i) add_product(field_, sum, a[i], b[i]);
+      pacer_.tick(size * element_work(sum));
+      return sum;
+    }
+  }
+
+ private:
+  static constexpr bool on_words = std::same_as<F, PrimeField>;
 
   F field_;
   Pacer pacer_;

@@ -1,9 +1,10 @@
 #pragma once
 
-// Factors and roots of dense polynomials over a prime field.
+// Factors and roots of dense polynomials over a finite field. One that is not prime offers
+// `order()` and `random(Random&)`.
 
 #include <polyalg/core/random.hpp>
-#include <polyalg/univariate/residue_ring.hpp>
+#include <polyalg/univariate/dense/residue_ring.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -26,7 +27,9 @@ class ModularFactoriser {
     std::size_t degree;
   };
 
-  explicit ModularFactoriser(Arithmetic<F>& k) : k_(k), p_(k.field().characteristic()) {}
+  explicit ModularFactoriser(Arithmetic<F>& k) : k_(k), p_(k.field().characteristic()) {
+    if constexpr (requires { k.field().order(); }) p_ = k.field().order();
+  }
 
   /// The irreducible factors of a monic square-free polynomial.
   std::vector<Poly> factors(const Poly& f) {
@@ -100,22 +103,34 @@ class ModularFactoriser {
     while (true) {
       // For roots, x + c serves as well as any residue, and its powers are cheaper.
       Poly conjugate = random_polynomial(degree == 1 ? 1 : ring.degree());
-      if (degree == 1) conjugate = k_.add(std::move(conjugate), k_.variable());
+      if (degree == 1)
+        conjugate = k_.add(std::move(conjugate), k_.multiply(random_polynomial(1), k_.variable()));
       Poly trace = conjugate;
       for (std::size_t i = 1; i < degree; ++i) {
         conjugate = (*frobenius)(conjugate);
         trace = k_.add(std::move(trace), conjugate);
       }
-      Poly part = k_.gcd(f, k_.subtract(ring.power(trace, p_ / 2), k_.one()));
+      Poly test = trace;
+      if (p_ % 2 == 1) test = ring.power(trace, p_ / 2);
+      for (std::int64_t i = 2; p_ % 2 == 0 && i < bit_size(p_); ++i)
+        test = k_.add(ring.multiply(test, test), trace);
+      Poly part = k_.gcd(f, k_.subtract(test, k_.one()));
       if (part.size() > 1 && part.size() < f.size()) return part;
     }
   }
 
   Poly random_polynomial(std::size_t length) {
+    if constexpr (requires { k_.field().random(random_); }) {
+      Poly result;
+      while (result.size() < length) result.push_back(k_.field().random(random_));
+      k_.trim(result);
+      return result;
+    }
     IntegerPolynomial integers(length);
     for (mpz_class& c : integers) {
       k_.pacer().tick(cost(p_));
-      for (std::int64_t bits = -32; bits < bit_size(p_); bits += 64) c = (c << 64) + random_.next();
+      for (std::int64_t bits = -32; bits < bit_size(p_); bits += 64)
+        c = (c << 64) + to_mpz(random_.next());
     }
     return k_.from_integers(integers);
   }

@@ -2,7 +2,8 @@
 
 // A polynomial on an interval, in the Bernstein basis and in fixed point with a proved error.
 
-#include <polyalg/univariate/integer_polynomial.hpp>
+#include <polyalg/univariate/integer/paced_multiply.hpp>
+#include <polyalg/univariate/integer/polynomial.hpp>
 
 #include <algorithm>
 #include <cstddef>

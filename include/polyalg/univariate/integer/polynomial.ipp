@@ -1,10 +1,9 @@
 #pragma once
 
-// Dense polynomials over Z.
-
 #include <polyalg/core/array.hpp>
 #include <polyalg/core/control.hpp>
-#include <polyalg/univariate/paced_multiply.hpp>
+#include <polyalg/univariate/integer/paced_multiply.hpp>
+#include <polyalg/univariate/integer/polynomial.hpp>
 
 #include <gmpxx.h>
 
@@ -17,61 +16,7 @@
 
 namespace polyalg::detail::dense {
 
-/// Constant term first, with no zero at the end.
-using IntegerPolynomial = std::vector<mpz_class>;
-
-/// The bits of |n|: 0 for zero.
-inline std::int64_t bit_size(const mpz_class& n) {
-  return sgn(n) == 0 ? 0 : static_cast<std::int64_t>(mpz_sizeinbase(n.get_mpz_t(), 2));
-}
-
-/// The bits of the largest coefficient.
-inline std::int64_t bit_size(const IntegerPolynomial& f) {
-  std::int64_t largest = 0;
-  for (const mpz_class& c : f) largest = std::max(largest, bit_size(c));
-  return largest;
-}
-
-/// Bits enough for the Euclidean norm.
-inline std::int64_t norm_bits(const IntegerPolynomial& f) {
-  return bit_size(f) + (bit_size(mpz_class(f.size())) + 1) / 2;
-}
-
-/// The `Pacer` steps that arithmetic on a number of this size counts as.
-inline std::size_t cost(const mpz_class& n) {
-  const std::size_t limbs = mpz_size(n.get_mpz_t());
-  return 1 + limbs / 4 + limbs * limbs / 256;
-}
-
-/// Throws if `count` numbers of so many bits are over the memory limit, or more than GMP can hold.
-inline void check_size(const Control& control, std::size_t count, std::int64_t bits) {
-  const std::size_t each = static_cast<std::size_t>(bits) / 8 + 32;
-  if (each > (std::size_t{1} << 33) / std::max<std::size_t>(count, 1)) {
-    throw LimitExceeded("the integers of a dense polynomial would take over 8 GiB");
-  }
-  check_memory(control, count * each);
-}
-
-/// result = floor(n·2^bits), for `bits` of either sign.
-inline void shift(mpz_class& result, const mpz_class& n, std::int64_t bits) {
-  if (bits >= 0) {
-    mpz_mul_2exp(result.get_mpz_t(), n.get_mpz_t(), static_cast<mp_bitcnt_t>(bits));
-  } else {
-    mpz_fdiv_q_2exp(result.get_mpz_t(), n.get_mpz_t(), static_cast<mp_bitcnt_t>(-bits));
-  }
-}
-
-inline bool is_multiple(const mpz_class& n, const mpz_class& divisor) {
-  return mpz_divisible_p(n.get_mpz_t(), divisor.get_mpz_t()) != 0;
-}
-
-/// Replaces `n` by its residue of least absolute value.
-inline void balance(mpz_class& n, const mpz_class& modulus) {
-  mpz_mod(n.get_mpz_t(), n.get_mpz_t(), modulus.get_mpz_t());
-  if (2 * n > modulus) n -= modulus;
-}
-
-inline IntegerPolynomial derivative(const IntegerPolynomial& f, Pacer& pacer) {
+POLYALG_ENGINE IntegerPolynomial derivative(const IntegerPolynomial& f, Pacer& pacer) {
   IntegerPolynomial result;
   for (std::size_t i = 1; i < f.size(); ++i) {
     pacer.tick(cost(f[i]));
@@ -80,8 +25,7 @@ inline IntegerPolynomial derivative(const IntegerPolynomial& f, Pacer& pacer) {
   return result;
 }
 
-/// The multiple of `f` with coprime coefficients, the leading one positive.
-inline IntegerPolynomial primitive_part(IntegerPolynomial f, Pacer& pacer) {
+POLYALG_ENGINE IntegerPolynomial primitive_part(IntegerPolynomial f, Pacer& pacer) {
   if (f.empty()) return f;
   mpz_class content = abs(f.back());
   for (std::size_t i = 0; i < f.size() && content != 1; ++i) {
@@ -97,8 +41,7 @@ inline IntegerPolynomial primitive_part(IntegerPolynomial f, Pacer& pacer) {
   return f;
 }
 
-/// The primitive part of a polynomial over Q.
-inline IntegerPolynomial primitive_part(Span<const mpq_class> f, Pacer& pacer) {
+POLYALG_ENGINE IntegerPolynomial primitive_part(Span<const mpq_class> f, Pacer& pacer) {
   mpz_class common = 1;
   for (const mpq_class& c : f) {
     pacer.tick(cost(common));
@@ -114,6 +57,16 @@ inline IntegerPolynomial primitive_part(Span<const mpq_class> f, Pacer& pacer) {
     result.emplace_back(common / c.get_den() * c.get_num());
   }
   return primitive_part(std::move(result), pacer);
+}
+
+POLYALG_ENGINE std::vector<mpq_class> monic_fractions(const IntegerPolynomial& f, Pacer& pacer) {
+  std::vector<mpq_class> result;
+  result.reserve(f.size());
+  for (const mpz_class& c : f) {
+    pacer.tick(8 * cost(c));
+    result.emplace_back(c, f.back()).canonicalize();
+  }
+  return result;
 }
 
 /// f(2^(64·slot)), for coefficients that fit in `slot` limbs.
@@ -160,9 +113,8 @@ inline IntegerPolynomial unpack_limbs(const mpz_class& n, std::size_t slot, std:
   return digits;
 }
 
-/// The product, as one product of integers (Kronecker).
-inline IntegerPolynomial multiply(const IntegerPolynomial& a, const IntegerPolynomial& b,
-                                  Pacer& pacer) {
+POLYALG_ENGINE IntegerPolynomial multiply(const IntegerPolynomial& a, const IntegerPolynomial& b,
+                                          Pacer& pacer) {
   if (a.empty() || b.empty()) return {};
   const std::size_t count = a.size() + b.size() - 1;
   const std::int64_t bits = bit_size(a) + bit_size(b) + bit_size(mpz_class(count)) + 1;
@@ -177,9 +129,9 @@ inline IntegerPolynomial multiply(const IntegerPolynomial& a, const IntegerPolyn
   return unpack_limbs(product, slot, count, pacer);
 }
 
-/// a / b if that is a polynomial over Z. `b` is not zero.
-inline std::optional<IntegerPolynomial> try_divide(IntegerPolynomial a, const IntegerPolynomial& b,
-                                                   Pacer& pacer) {
+POLYALG_ENGINE std::optional<IntegerPolynomial> try_divide(IntegerPolynomial a,
+                                                           const IntegerPolynomial& b,
+                                                           Pacer& pacer) {
   if (a.empty()) return a;
   if (a.size() < b.size() || !is_multiple(a[0], b[0])) return std::nullopt;
   const std::size_t degree = b.size() - 1;

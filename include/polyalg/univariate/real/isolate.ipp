@@ -1,11 +1,8 @@
 #pragma once
 
-// Real root isolation by bisection and Descartes' rule of signs. The roots in an open interval are
-// as many as the sign changes of the Bernstein coefficients, or fewer by an even number. Only as
-// many bits are kept as those signs need; no decision rests on a sign that the error could hide.
-
-#include <polyalg/univariate/bernstein.hpp>
-#include <polyalg/univariate/refine_root.hpp>
+#include <polyalg/univariate/real/bernstein.hpp>
+#include <polyalg/univariate/real/isolate.hpp>
+#include <polyalg/univariate/real/refine.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -123,7 +120,7 @@ class RootIsolator {
   /// they do, bisection makes progress.
   [[nodiscard]] bool is_precise(const Cell& cell) const {
     const IntegerPolynomial& c = cell.form.coefficients;
-    const std::int64_t noise = bit_size(mpz_class(cell.form.error) * degree_) + 8;
+    const std::int64_t noise = bit_size(to_mpz(cell.form.error) * degree_) + 8;
     return bit_size(c[cell.low_sign == 0 ? 1 : 0]) > noise &&
            bit_size(c[cell.high_sign == 0 ? degree_ - 1 : degree_]) > noise;
   }
@@ -165,9 +162,8 @@ inline std::vector<RootInterval> isolate_positive_roots(const IntegerPolynomial&
   return RootIsolator(f, *range, pacer).run();
 }
 
-/// The real roots of a square-free polynomial that is not zero: ascending, disjoint, and none with
-/// 0 inside.
-inline std::vector<RootInterval> isolate_real_roots(const IntegerPolynomial& f, Pacer& pacer) {
+POLYALG_ENGINE std::vector<RootInterval> isolate_real_roots(const IntegerPolynomial& f,
+                                                            Pacer& pacer) {
   const bool zero_is_root = sgn(f[0]) == 0;
   const IntegerPolynomial rest(f.begin() + (zero_is_root ? 1 : 0), f.end());
   IntegerPolynomial mirrored = rest;

@@ -76,6 +76,7 @@ inline void paced_multiply(mpz_ptr product, mpz_srcptr a, mpz_srcptr b, Pacer& p
     pacer.tick(limbs);
     const std::size_t end = std::min(size, (i + 2) * limbs + 1);
     std::fill(sum + std::exchange(filled, end), sum + end, 0);
+    if (sgn(c[i]) == 0) continue;
     mpn_add(sum + i * limbs, sum + i * limbs, static_cast<mp_size_t>(end - i * limbs),
             mpz_limbs_read(c[i].get_mpz_t()), static_cast<mp_size_t>(mpz_size(c[i].get_mpz_t())));
   }

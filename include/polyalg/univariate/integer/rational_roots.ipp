@@ -1,10 +1,9 @@
 #pragma once
 
-// The rational roots of a polynomial over Z, lifted from its roots modulo a prime.
-
-#include <polyalg/univariate/factor_modular.hpp>
-#include <polyalg/univariate/integer_gcd.hpp>
-#include <polyalg/univariate/integers_modulo.hpp>
+#include <polyalg/univariate/dense/finite_factor.hpp>
+#include <polyalg/univariate/integer/gcd.hpp>
+#include <polyalg/univariate/integer/integers_modulo.hpp>
+#include <polyalg/univariate/integer/rational_roots.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -37,7 +36,7 @@ inline mpq_class small_fraction(mpz_class residue, mpz_class modulus, Pacer& pac
 /// iteration, and returns that power.
 inline mpz_class lift_roots(const IntegerPolynomial& f, std::vector<mpz_class>& roots,
                             std::uint64_t p, std::int64_t bits, const Control& control) {
-  mpz_class modulus = p;
+  mpz_class modulus = to_mpz(p);
   while (bit_size(modulus) <= bits) {
     modulus *= modulus;
     check_size(control, 2 * f.size(), bit_size(modulus));
@@ -52,11 +51,7 @@ inline mpz_class lift_roots(const IntegerPolynomial& f, std::vector<mpz_class>& 
   return modulus;
 }
 
-/// The rational roots of a square-free polynomial, ascending. They are divided out of `f`.
-///
-/// Each round takes a new prime and lifts further. Most roots are small and come early, and a prime
-/// modulo which nothing is left ends the search long before the bound on the size of a root does.
-inline std::vector<mpq_class> remove_rational_roots(IntegerPolynomial& f, Pacer& pacer) {
+POLYALG_ENGINE std::vector<mpq_class> remove_rational_roots(IntegerPolynomial& f, Pacer& pacer) {
   std::vector<mpq_class> found;
   if (f.size() > 1 && sgn(f[0]) == 0) {
     found.emplace_back(0);
@@ -74,7 +69,7 @@ inline std::vector<mpq_class> remove_rational_roots(IntegerPolynomial& f, Pacer&
     if (residues.empty()) break;
 
     const std::int64_t enough = 2 * std::max(bit_size(f[0]), bit_size(f.back())) + 2;
-    std::vector<mpz_class> lifted(residues.begin(), residues.end());
+    std::vector<mpz_class> lifted = to_integers(residues);
     const mpz_class modulus = lift_roots(f, lifted, p, std::min(bits, enough), pacer.control());
     const std::size_t expected = found.size() + lifted.size();
     for (const mpz_class& residue : lifted) {
@@ -91,8 +86,7 @@ inline std::vector<mpq_class> remove_rational_roots(IntegerPolynomial& f, Pacer&
   return found;
 }
 
-/// The rational roots of a square-free polynomial, ascending.
-inline std::vector<mpq_class> rational_roots(IntegerPolynomial f, Pacer& pacer) {
+POLYALG_ENGINE std::vector<mpq_class> rational_roots(IntegerPolynomial f, Pacer& pacer) {
   return remove_rational_roots(f, pacer);
 }
 

@@ -4,7 +4,7 @@
 
 #include <polyalg/core/wide_integer.hpp>
 #include <polyalg/field/modulus.hpp>
-#include <polyalg/univariate/paced_multiply.hpp>
+#include <polyalg/univariate/integer/paced_multiply.hpp>
 
 #include <gmpxx.h>
 
@@ -52,6 +52,16 @@ class WordKernels {
       const std::uint64_t sum = target[i] + std::min(product, product - p);
       target[i] = std::min(sum, sum - p);
     }
+  }
+
+  [[nodiscard]] std::uint64_t dot(const std::uint64_t* a, const std::uint64_t* b,
+                                  std::size_t size) const {
+    Uint128 sum = 0;
+    std::uint64_t carries = 0;
+    for (std::size_t i = 0; i < size; ++i)
+      carries += __builtin_add_overflow(sum, Uint128{a[i]} * b[i], &sum) ? 1U : 0U;
+    const Uint128 high = modulus_.reduce_wide(Uint128{carries} << 64 | sum >> 64);
+    return modulus_.reduce_product(high << 64 | static_cast<std::uint64_t>(sum));
   }
 
   /// The product of polynomials that are not zero, as one product of integers (Kronecker).

@@ -1,13 +1,11 @@
 #pragma once
 
-// Factoring over Z: factor modulo a prime, lift, and find which lifted factors belong together by
-// lattice reduction (van Hoeij), so that no search over subsets is needed.
-
-#include <polyalg/univariate/factor_modular.hpp>
-#include <polyalg/univariate/hensel.hpp>
-#include <polyalg/univariate/integer_gcd.hpp>
-#include <polyalg/univariate/lll.hpp>
-#include <polyalg/univariate/rational_roots.hpp>
+#include <polyalg/univariate/dense/finite_factor.hpp>
+#include <polyalg/univariate/integer/factor.hpp>
+#include <polyalg/univariate/integer/gcd.hpp>
+#include <polyalg/univariate/integer/hensel.hpp>
+#include <polyalg/univariate/integer/lll.hpp>
+#include <polyalg/univariate/integer/rational_roots.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -49,9 +47,9 @@ class Recombination {
       : f_(f),
         count_(modular.factors.size()),
         window_(window),
-        exponent_(static_cast<std::size_t>((bound_bits(f) + window) /
-                                           (bit_size(mpz_class(modular.p)) - 1)) +
-                  1),
+        exponent_(
+            static_cast<std::size_t>((bound_bits(f) + window) / (bit_size(to_mpz(modular.p)) - 1)) +
+            1),
         k_(IntegersModulo(prime_power(modular.p, exponent_)), control) {
     check_size(control, count_ * count_, 0);
     WordArithmetic words(PrimeField(modular.p), control);
@@ -150,8 +148,7 @@ class Recombination {
   std::vector<IntegerPolynomial> lifted_;
 };
 
-/// The irreducible factors of a primitive square-free polynomial, themselves primitive.
-inline std::vector<IntegerPolynomial> integer_factors(IntegerPolynomial f, Pacer& pacer) {
+POLYALG_ENGINE std::vector<IntegerPolynomial> integer_factors(IntegerPolynomial f, Pacer& pacer) {
   std::vector<IntegerPolynomial> factors;
   for (const mpq_class& root : remove_rational_roots(f, pacer)) {
     factors.push_back({-root.get_num(), root.get_den()});

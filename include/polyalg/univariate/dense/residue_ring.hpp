@@ -2,7 +2,7 @@
 
 // Arithmetic modulo a fixed dense polynomial.
 
-#include <polyalg/univariate/dense_arithmetic.hpp>
+#include <polyalg/univariate/dense/arithmetic.hpp>
 
 #include <cstddef>
 #include <utility>

@@ -2,8 +2,8 @@
 
 // Hensel's lifting of a factorisation modulo p to one modulo a power of p.
 
-#include <polyalg/univariate/dense_arithmetic.hpp>
-#include <polyalg/univariate/integers_modulo.hpp>
+#include <polyalg/univariate/dense/arithmetic.hpp>
+#include <polyalg/univariate/integer/integers_modulo.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -50,7 +50,7 @@ inline std::vector<IntegerPolynomial> hensel_lift(WordArithmetic& k, const Integ
   for (const WordPolynomial& factor : factors.first(half)) g = k.multiply(g, factor);
   const WordPolynomial h = k.quotient(k.from_integers(f), g);
   const WordPolynomial s = *k.inverse_modulo(g, h);
-  HenselPair pair{{g.begin(), g.end()}, {h.begin(), h.end()}, {s.begin(), s.end()}};
+  HenselPair pair{to_integers(g), to_integers(h), to_integers(s)};
   lift_pair(f, pair, k.field().modulus(), exponent, k.pacer().control());
   std::vector<IntegerPolynomial> lifted = hensel_lift(k, pair.g, factors.first(half), exponent);
   for (IntegerPolynomial& factor : hensel_lift(k, pair.h, factors.subspan(half), exponent)) {

@@ -1,8 +1,7 @@
 #pragma once
 
-// The gcd and the resultant over Z, from their images modulo primes.
-
-#include <polyalg/univariate/dense_arithmetic.hpp>
+#include <polyalg/univariate/dense/square_free.hpp>
+#include <polyalg/univariate/integer/gcd.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -10,16 +9,12 @@
 
 namespace polyalg::detail::dense {
 
-/// The least prime above `p` that does not divide `avoided`, which is not zero.
-inline std::uint64_t prime_after(std::uint64_t p, const mpz_class& avoided) {
+POLYALG_ENGINE std::uint64_t prime_after(std::uint64_t p, const mpz_class& avoided) {
   do {
     ++p;
   } while (!is_prime(p) || mpz_divisible_ui_p(avoided.get_mpz_t(), p) != 0);
   return p;
 }
-
-/// Primes from here on are as large as the vector kernel allows, and there are 10^8 of them.
-inline constexpr std::uint64_t first_image_prime = std::uint64_t{1} << 31;
 
 /// The integers of least absolute value with given residues, by the Chinese remainder theorem.
 struct Remainders {
@@ -45,14 +40,13 @@ struct Remainders {
         mpz_submul_ui(values[i].get_mpz_t(), modulus.get_mpz_t(), p - digit);
       }
     }
-    modulus *= p;
+    modulus *= to_mpz(p);
     return changed;
   }
 };
 
-/// The gcd over Q, as a primitive polynomial. It is checked by division.
-inline IntegerPolynomial integer_gcd(const IntegerPolynomial& a, const IntegerPolynomial& b,
-                                     Pacer& pacer) {
+POLYALG_ENGINE IntegerPolynomial integer_gcd(const IntegerPolynomial& a, const IntegerPolynomial& b,
+                                             Pacer& pacer) {
   if (a.empty() || b.empty()) return primitive_part(a.empty() ? b : a, pacer);
   mpz_class leading;  // A multiple of the gcd's leading coefficient.
   mpz_gcd(leading.get_mpz_t(), a.back().get_mpz_t(), b.back().get_mpz_t());
@@ -71,14 +65,12 @@ inline IntegerPolynomial integer_gcd(const IntegerPolynomial& a, const IntegerPo
   }
 }
 
-/// The primitive polynomial with the roots of `f`, each once. `f` is not zero.
-inline IntegerPolynomial square_free_part(const IntegerPolynomial& f, Pacer& pacer) {
+POLYALG_ENGINE IntegerPolynomial square_free_part(const IntegerPolynomial& f, Pacer& pacer) {
   return primitive_part(*try_divide(f, integer_gcd(f, derivative(f, pacer), pacer), pacer), pacer);
 }
 
-/// The resultant of polynomials that are not zero, from as many primes as Hadamard's bound needs.
-inline mpz_class integer_resultant(const IntegerPolynomial& a, const IntegerPolynomial& b,
-                                   Pacer& pacer) {
+POLYALG_ENGINE mpz_class integer_resultant(const IntegerPolynomial& a, const IntegerPolynomial& b,
+                                           Pacer& pacer) {
   const std::int64_t bits = norm_bits(a) * static_cast<std::int64_t>(b.size() - 1) +
                             norm_bits(b) * static_cast<std::int64_t>(a.size() - 1);
   check_size(pacer.control(), 4, bits);
@@ -90,6 +82,24 @@ inline mpz_class integer_resultant(const IntegerPolynomial& a, const IntegerPoly
     lifted.add(k, {k.resultant(k.from_integers(a), k.from_integers(b))});
   }
   return lifted.values[0];
+}
+
+/// Primitive polynomials over Z, with the part of `Arithmetic` that `peel_multiplicities` needs.
+struct PrimitiveArithmetic {
+  using Poly = IntegerPolynomial;
+  Pacer& pacer;
+
+  [[nodiscard]] Poly derivative(const Poly& a) const { return dense::derivative(a, pacer); }
+  [[nodiscard]] Poly gcd(const Poly& a, const Poly& b) const { return integer_gcd(a, b, pacer); }
+  [[nodiscard]] Poly quotient(Poly a, const Poly& b) const {
+    return *try_divide(std::move(a), b, pacer);
+  }
+};
+
+POLYALG_ENGINE std::vector<Power<IntegerPolynomial>> square_free_parts(IntegerPolynomial f,
+                                                                       Pacer& pacer) {
+  PrimitiveArithmetic k{pacer};
+  return peel_multiplicities(k, f);
 }
 
 }  // namespace polyalg::detail::dense

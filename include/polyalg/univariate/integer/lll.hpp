@@ -2,7 +2,7 @@
 
 // The lattice reduction of Lenstra, Lenstra and Lovász, in integers throughout.
 
-#include <polyalg/univariate/integer_polynomial.hpp>
+#include <polyalg/univariate/integer/polynomial.hpp>
 
 #include <cstddef>
 #include <utility>

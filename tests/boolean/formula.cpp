@@ -126,6 +126,8 @@ TEST_CASE("every spelling of a formula is read") {
   for (const auto& [text, plain] : cases) CHECK(to_string(parse_formula(text)) == plain);
   CHECK(to_latex(parse_formula(R"(!x12 & (A | "a_%\\"))")) ==
         R"(\lnot x_{12} \land (A \lor \textit{a\_\%\textbackslash{}}))");
+  CHECK(to_latex(parse_formula("α₁ & x1 & x_1")) ==
+        R"(\alpha_{1} \land \textit{x1} \land \textit{x\_1})");
 }
 
 TEST_CASE("a bad formula is refused with its place and cause") {

@@ -19,6 +19,9 @@ using namespace polyalg::detail;
 TEST_CASE("Escaped text cannot leave its element or label") {
   CHECK(escape_xml("<a b='c'>&\"") == "&#60;a b=&#39;c&#39;&#62;&#38;&#34;");
   CHECK(escape_dot("\"\\N\n&lt;") == "\\\"\\\\N\\n&amp;lt;");
+  const std::string line(2000, 'x');
+  CHECK(escape_dot(line + "\n" + line + "α") == line + "\\n" + line + "\\nα");
+  CHECK(escape_dot(std::string(1601, '&') + '"').ends_with(R"(&amp;" + "\")"));
   CHECK(printable("α ≤ 𝔽\t") == "α ≤ 𝔽\t");
   for (const char* bad : {"\x01", "\x80", "\xC0\xAF", "\xE2\x82", "\xED\xA0\x80", "\xEF\xBF\xBF",
                           "\xF4\x90\x80\x80"}) {

@@ -2,10 +2,12 @@
 
 #include <polyalg/boolean/formula.hpp>
 #include <polyalg/boolean/formula_lexer.hpp>
+#include <polyalg/boolean/variables.hpp>
 #include <polyalg/core/paced_growth.hpp>
 #include <polyalg/polynomial/text/latex.hpp>
 
 #include <array>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <ostream>
@@ -16,11 +18,8 @@
 namespace polyalg {
 namespace detail::logic {
 
-/// The spelling of each connective, in the order of the enumeration, and of names.
-struct Notation {
-  std::array<std::string_view, 11> symbols;
-  std::string (*name)(const std::string&);
-};
+/// The spelling of each connective, in the order of the enumeration.
+using Symbols = std::array<std::string_view, 11>;
 
 inline std::string plain_name(const std::string& name) {
   if (name_length(name) == name.size() && !keyword(name)) return name;
@@ -30,15 +29,6 @@ inline std::string plain_name(const std::string& name) {
     quoted += c;
   }
   return quoted + '"';
-}
-
-/// A letter stays, digits after it become its subscript, and any other name is set as text.
-inline std::string latex_name(const std::string& name) {
-  if (syntax::is_ascii_letter(name[0]) && name[0] != '_' &&
-      name.find_first_not_of("0123456789", 1) == std::string::npos) {
-    return name.size() == 1 ? name : name.substr(0, 1) + "_{" + name.substr(1) + '}';
-  }
-  return latex::literal(name);
 }
 
 /// Parentheses go where the parser needs them, and round a xor, nand or nor within a connective
@@ -51,7 +41,9 @@ inline bool needs_parentheses(Connective parent, Connective operand, bool is_lef
   return operand == Connective::exclusive_or || precedence(operand) < precedence(parent);
 }
 
-inline std::string write(const Formula& formula, const Notation& notation, const Control& control) {
+template <std::invocable<const std::string&> Spell>
+std::string write(const Formula& formula, const Symbols& symbols, const Spell& spell,
+                  const Control& control) {
   // A formula that shares its parts can be exponentially longer as text.
   constexpr std::uint64_t most_symbols = std::uint64_t{1} << 28;
   if (formula.size() > most_symbols) {
@@ -85,12 +77,12 @@ inline std::string write(const Formula& formula, const Notation& notation, const
       pending.push_back({operand, {}});
       if (enclosed) pending.push_back({nullptr, "("});
     };
-    const std::string_view symbol = notation.symbols[static_cast<std::size_t>(node.connective)];
+    const std::string_view symbol = symbols[static_cast<std::size_t>(node.connective)];
     if (is_binary(node.connective)) {
       push_operand(node.right, false);
       pending.push_back({nullptr, symbol});
     } else {
-      append(node.connective == Connective::variable ? notation.name(node.name) : symbol);
+      append(node.connective == Connective::variable ? spell(node.name) : symbol);
     }
     if (node.left != nullptr) push_operand(node.left, true);
   }
@@ -103,10 +95,8 @@ inline std::string write(const Formula& formula, const Notation& notation, const
 /// parts are written each time, so the text can be exponentially larger than the formula.
 inline std::string to_string(const Formula& formula, const Control& control = {}) {
   return detail::logic::write(
-      formula,
-      {{"0", "1", "", "!", " & ", " | ", " ^ ", " nand ", " nor ", " -> ", " <-> "},
-       detail::logic::plain_name},
-      control);
+      formula, {"0", "1", "", "!", " & ", " | ", " ^ ", " nand ", " nor ", " -> ", " <-> "},
+      detail::logic::plain_name, control);
 }
 
 /// Writes `to_string(formula)`.
@@ -116,12 +106,14 @@ inline std::ostream& operator<<(std::ostream& out, const Formula& formula) {
 
 /// LaTeX for math mode, such as `\lnot A \land x_{1}`.
 inline std::string to_latex(const Formula& formula, const Control& control = {}) {
+  const std::vector<std::string> names = detail::logic::flatten(formula, control).names;
+  const std::vector<std::string> spellings = detail::latex::names(names);
+  const detail::logic::NameIndex index(names, control);
   return detail::logic::write(
       formula,
-      {{"0", "1", "", "\\lnot ", " \\land ", " \\lor ", " \\oplus ", " \\uparrow ", " \\downarrow ",
-        " \\rightarrow ", " \\leftrightarrow "},
-       detail::logic::latex_name},
-      control);
+      {"0", "1", "", "\\lnot ", " \\land ", " \\lor ", " \\oplus ", " \\uparrow ", " \\downarrow ",
+       " \\rightarrow ", " \\leftrightarrow "},
+      [&](const std::string& name) { return spellings[index.place(name)]; }, control);
 }
 
 }  // namespace polyalg

@@ -39,13 +39,10 @@ inline bool equal_ignoring_case(std::string_view text, std::string_view lower_ca
 
 /// The first character of `text` for a message, with its number if it may not show.
 inline std::string describe_character(std::string_view text) {
-  auto [code, length] = syntax::character_at(text, 0);
+  const auto [code, length] = syntax::character_at(text, 0);
   if (length == 0) return "bytes that are not UTF-8";
   if (code > ' ' && code < 0x7F) return quote(text.substr(0, 1));
-  std::string digits;
-  for (; code != 0 || digits.size() < 4; code /= 16)
-    digits.insert(0, 1, "0123456789ABCDEF"[code % 16]);
-  return quote(text.substr(0, length)) + " (U+" + digits + ')';
+  return quote(text.substr(0, length)) + " (U+" + syntax::hexadecimal(code, 4) + ')';
 }
 
 /// Users' text as UTF-8, without a byte-order mark. It may refer to the bytes given.

@@ -55,9 +55,24 @@ inline std::string escape_xml(std::string_view text) {
 }
 
 /// For the inside of a quoted DOT label, where Graphviz also expands entities and backslashes.
+/// It reads no string of 16 KiB and lays out no node wider than 65535 points. So a long label is
+/// written as a sum of strings, and a very long line is broken.
 inline std::string escape_dot(std::string_view text) {
+  constexpr std::size_t longest_string = 8000;
+  constexpr std::size_t longest_line = 2000;
   std::string result;
+  std::size_t string_start = 0;
+  std::size_t column = 0;
   for (const char c : printable(text)) {
+    if ((c & 0xC0) != 0x80) {
+      if (result.size() - string_start > longest_string)
+        string_start = (result += "\" + \"").size();
+      column = c == '\n' ? 0 : column + 1;
+      if (column > longest_line) {
+        result += "\\n";
+        column = 1;
+      }
+    }
     if (c == '"' || c == '\\') result += '\\';
     if (c == '&') {
       result += "&amp;";

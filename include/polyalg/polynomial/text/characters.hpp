@@ -60,6 +60,15 @@ constexpr int superscript_value(char32_t c) {
   return c == U'⁰' || (c >= U'⁴' && c <= U'⁹') ? static_cast<int>(c - U'⁰') : -1;
 }
 
+/// At least `width` digits, in capitals.
+[[gnu::cold]] inline std::string hexadecimal(char32_t value, std::size_t width) {
+  std::string digits;
+  for (; value != 0 || digits.size() < width; value >>= 4) {
+    digits.insert(0, 1, "0123456789ABCDEF"[value & 15]);
+  }
+  return digits;
+}
+
 /// `text` in quotes, on one line, and cut short if it is long.
 inline std::string quote(std::string_view text) {
   std::string result = "'";

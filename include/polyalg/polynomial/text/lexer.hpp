@@ -203,15 +203,8 @@ class Lexer {
   }
 
   [[noreturn, gnu::cold]] void refuse_character(Character character) const {
-    const auto hex = [](char32_t value, std::size_t width) {
-      std::string digits;
-      for (; value != 0 || digits.size() < width; value >>= 4) {
-        digits.insert(digits.begin(), "0123456789ABCDEF"[value & 15]);
-      }
-      return digits;
-    };
     if (character.length == 0) {
-      refuse("the byte 0x" + hex(static_cast<unsigned char>(text_[begin_]), 2) +
+      refuse("the byte 0x" + hexadecimal(static_cast<unsigned char>(text_[begin_]), 2) +
              " is not UTF-8; save the text as UTF-8");
     }
     if (character.code == 0) {
@@ -220,7 +213,7 @@ class Lexer {
           "save the text as UTF-8");
     }
     refuse("unexpected character " + quote(text_.substr(begin_, character.length)) + " (U+" +
-           hex(character.code, 4) + ")");
+           hexadecimal(character.code, 4) + ")");
   }
 
   std::string_view text_;

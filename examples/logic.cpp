@@ -6,6 +6,7 @@
 #include <polyalg/boolean/network_svg.hpp>
 #include <polyalg/boolean/normal_form.hpp>
 
+#include "support/guessed_names.hpp"
 #include "support/program.hpp"
 
 #include <algorithm>
@@ -15,6 +16,7 @@
 #include <ostream>
 #include <sstream>
 #include <string>
+#include <unordered_set>
 #include <vector>
 
 namespace {
@@ -102,7 +104,7 @@ void print_models(std::ostream& out, const Formula& formula, std::size_t unused,
       << (!model       ? "unsatisfiable"
           : refutation ? "satisfiable"
                        : "tautology")
-      << "\nmodels:           " << mpz_class(count_models(f) << unused) << " of 2^"
+      << "\nmodels:           " << mpz_class(count_models(f) << unused).get_str() << " of 2^"
       << names.size() + unused << '\n';
   if (model && refutation) {
     out << "true for:         " << describe(*model, names) << '\n'
@@ -136,6 +138,7 @@ struct Request {
   std::optional<std::string> dont_care;
   bool ignore_header = false;
   bool minimal = false;
+  bool whole_names = false;
   Format format = Format::report;
   LogicOptions options;
 };
@@ -146,6 +149,29 @@ struct Input {
   std::optional<Cnf> cnf;
 };
 
+/// Refuses a name such as AB that is likely to mean A & B, unless it is in quotes somewhere.
+void require_one_reading(const std::vector<std::string>& texts, const Control& control) {
+  namespace logic = detail::logic;
+  detail::Pacer pacer(control);
+  std::unordered_set<std::string> seen;
+  std::vector<std::string> used;
+  std::vector<std::string> quoted;
+  for (const std::string& text : texts) {
+    const logic::SourceText source(text);
+    logic::FormulaLexer lexer(source);
+    for (auto token = lexer.next(); token.kind != logic::Token::Kind::end; token = lexer.next()) {
+      pacer.tick();
+      if (token.connective != Connective::variable || !seen.emplace(token.text).second) continue;
+      used.push_back(logic::name_of(token.text));
+      if (token.text[0] == '"') quoted.push_back(used.back());
+    }
+  }
+  if (const auto found = examples::find_run_together(used, quoted)) {
+    examples::refuse_two_readings(found->name, examples::joined(found->factors, " & "),
+                                  "put it in double quotes, or add --whole-names");
+  }
+}
+
 Input read_input(const examples::Program& program, const Request& request,
                  const std::vector<std::string>& operands) {
   const Control& control = program.control();
@@ -155,11 +181,11 @@ Input read_input(const examples::Program& program, const Request& request,
                              {.check_header = !request.ignore_header, .control = control});
     input.formulas.push_back(to_formula(*input.cnf, control));
   }
-  if (request.formula_file) {
-    input.formulas.push_back(
-        parse_formula(program.read_file(*request.formula_file), {.control = control}));
+  std::vector<std::string> texts = operands;
+  if (request.formula_file) texts.insert(texts.begin(), program.read_file(*request.formula_file));
+  for (const std::string& text : texts) {
+    input.formulas.push_back(parse_formula(text, {.control = control}));
   }
-  for (const std::string& text : operands) input.formulas.push_back(parse_formula(text));
   if (input.formulas.empty()) input.formulas.push_back(parse_formula("A & B | C & (A ^ B)"));
   if (input.formulas.size() > 2) {
     throw examples::UsageError("expected at most two formulas; put each in quotes");
@@ -168,9 +194,10 @@ Input read_input(const examples::Program& program, const Request& request,
   if (input.formulas.size() == 2 && (minimise || request.format != Format::report)) {
     throw examples::UsageError("two formulas can only be compared");
   }
+  const Formula dont_care = parse_formula(texts.emplace_back(request.dont_care.value_or("0")));
+  if (!request.whole_names) require_one_reading(texts, control);
   if (minimise) {
-    const MinimalDnf minimal = minimal_dnf(
-        input.formulas[0], parse_formula(request.dont_care.value_or("0")), request.options);
+    const MinimalDnf minimal = minimal_dnf(input.formulas[0], dont_care, request.options);
     if (!minimal.exact)
       examples::write_all(STDERR_FILENO, "logic: this DNF is not proved minimal\n");
     input = {{minimal.formula}, std::nullopt};
@@ -216,6 +243,7 @@ int main(int argc, char** argv) {
                  [&](const std::string& path) { request.dimacs_file = path; });
   program.flag("--ignore-header", "accept a 'p cnf' line that is wrong or missing",
                request.ignore_header);
+  program.flag("--whole-names", "read AB as one name, without asking", request.whole_names);
   program.flag("--minimal", "replace the formula by a minimal DNF first", request.minimal);
   program.option("--dont-care", "FORMULA", "as --minimal, with any value where FORMULA is true",
                  [&](const std::string& text) { request.dont_care = text; });

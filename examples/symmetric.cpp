@@ -1,10 +1,12 @@
 // Rewrites a symmetric polynomial in another basis, or evaluates it at the roots of a polynomial.
 #include <polyalg/symmetric.hpp>
 
+#include "support/guessed_names.hpp"
 #include "support/program.hpp"
 
 #include <algorithm>
 #include <cstddef>
+#include <map>
 #include <optional>
 #include <ostream>
 #include <set>
@@ -28,6 +30,7 @@ struct Request {
   std::uint64_t characteristic = 0;
   bool steps = false;
   bool latex = false;
+  bool whole_names = false;
 };
 
 std::vector<std::string> split(const std::string& text) {
@@ -58,6 +61,94 @@ std::vector<std::string> names_in(const std::vector<std::string>& texts,
   }
   for (const auto& entry : found) given.push_back(entry.second);
   return given;
+}
+
+/// The letter and the exponent of a power that has lost its `^`, if `name` could be one.
+std::optional<std::pair<std::string, std::string>> as_power(const std::string& name) {
+  const std::string digits = name.substr(1);
+  if (digits.empty() || digits[0] == '0' || digits == "1" ||
+      !std::all_of(digits.begin(), digits.end(), detail::syntax::is_digit)) {
+    return std::nullopt;
+  }
+  return {{name.substr(0, 1), digits}};
+}
+
+/// Refuses `x2 + x` and `x2 + y2`. A text that has `x1`, or `x2` and `x3` with no `x`, numbers its
+/// variables.
+void refuse_lost_powers(const std::vector<std::string>& used,
+                        const std::vector<std::string>& declared, const std::string& as_name) {
+  std::set<std::string> known(used.begin(), used.end());
+  known.insert(declared.begin(), declared.end());
+  std::map<std::string, std::size_t> uses;  // Of each letter and each exponent.
+  for (const std::string& name : known) {
+    if (const auto power = as_power(name)) {
+      ++uses[power->first];
+      ++uses[power->second];
+    }
+  }
+  for (const std::string& name : used) {
+    const auto power = as_power(name);
+    if (!power || std::find(declared.begin(), declared.end(), name) != declared.end()) continue;
+    const auto& [letter, exponent] = *power;
+    if (known.contains(letter + '0') || known.contains(letter + '1')) continue;
+    if (known.contains(letter) || (declared.empty() && uses[letter] == 1 && uses[exponent] > 1)) {
+      examples::refuse_two_readings(name, examples::joined({letter, exponent}, "^"), as_name);
+    }
+  }
+}
+
+/// Refuses a name that is not declared and may be a product or a power.
+void refuse_doubtful_names(const std::vector<std::string>& used,
+                           const std::vector<std::string>& declared, const std::string& as_name) {
+  if (const auto found = examples::find_run_together(used, declared)) {
+    examples::refuse_two_readings(found->name, examples::joined(found->factors, "*"), as_name);
+  }
+  refuse_lost_powers(used, declared, as_name);
+}
+
+/// Refuses `--variables xyz` for `x + y + z`, which would make parameters of them all.
+void refuse_missing_commas(const std::vector<std::string>& used,
+                           const std::vector<std::string>& declared) {
+  const examples::guessing::Names names(used.begin(), used.end());
+  for (const std::string& name : declared) {
+    const auto factors = examples::guessing::whole_factors(name, names);
+    if (factors.empty() || !names.contains(factors[0])) continue;
+    examples::refuse_two_readings(name, "--variables " + examples::joined(factors, ","),
+                                  "add --whole-names");
+  }
+}
+
+/// Refuses a number such as `3e1` where its `e` may be a name: among the members of the bases, or
+/// before another name, as in `2e+2f`.
+void refuse_doubtful_numbers(const std::string& text, bool among_members) {
+  using detail::syntax::Token;
+  for (detail::syntax::Lexer lexer(detail::syntax::without_byte_order_mark(text));
+       lexer.token() != Token::end; lexer.advance()) {
+    const std::string number(lexer.spelling());
+    const std::size_t e = number.find_first_of(among_members ? "e" : "eE");
+    if (lexer.token() != Token::decimal || e == std::string::npos) continue;
+    detail::syntax::Lexer after = lexer;
+    after.advance();
+    const bool is_signed = !detail::syntax::is_digit(number[e + 1]);
+    if (among_members ? is_signed : !is_signed || after.token() != Token::name) continue;
+    lexer.refuse(detail::syntax::quote(number) + " has two readings: write " +
+                 detail::syntax::quote(number.substr(0, e) + '*' + number.substr(e)) +
+                 " if you mean that, or else the number without a power of ten");
+  }
+}
+
+/// The names are guessed from the texts, so each text must have one reading.
+void require_one_reading(const Request& request) {
+  const std::vector<std::string> texts{request.expression, request.denominator.value_or("")};
+  for (const std::string& text : texts) refuse_doubtful_numbers(text, request.count.has_value());
+  if (request.whole_names) return;
+  if (request.roots_of) {
+    refuse_doubtful_names(names_in({*request.roots_of}), {}, "add --whole-names");
+  }
+  if (request.count) return;
+  const std::vector<std::string> used = names_in(texts);
+  refuse_missing_commas(used, request.variables);
+  refuse_doubtful_names(used, request.variables, "list it in --variables, or add --whole-names");
 }
 
 SymmetricBasis to_basis_name(const std::string& text) {
@@ -195,6 +286,8 @@ void declare_options(Program& program, Request& request) {
                      if (!detail::syntax::is_name(name)) examples::refuse_value("a name", name);
                    }
                  });
+  program.flag("--whole-names", "read xy, x1x2 and x2 as one name each, without asking",
+               request.whole_names);
   program.option(
       "--count", "N", "read e2, p3, h1, m[2,1] and s[2,2] as polynomials in N variables",
       [&](const std::string& text) { request.count = examples::to_count(text, 0, 65536); });
@@ -236,6 +329,7 @@ int main(int argc, char** argv) {
     if (operands.size() != 1) throw UsageError("expected one EXPRESSION, in quotes");
     refuse_conflicts(request);
     request.expression = operands[0] == "-" ? program.read_file("-") : operands[0];
+    require_one_reading(request);
     if (request.characteristic == 0) return Answer(Rationals{}, request, program).print();
     Answer(PrimeField(request.characteristic), request, program).print();
   });

@@ -32,6 +32,16 @@ says 0 "4 of 2^3" --ignore-header --dimacs "$work/cut.cnf"
 "$logic" --format svg -o "$work/network.svg" '"<a>" & !B'
 grep -qF '&#60;a&#62;' "$work/network.svg"
 
+# A name that may be a conjunction is refused, with both spellings.
+says 2 "'AB' has two readings: write 'A & B'" --minimal "AB | AB'"
+says 2 "write 'x1 & x2'" "x1x2 | x3"
+says 2 "write 'A & B & C'" "ABC -> D"
+says 2 "write 'p & q'" "p & q" "pq"
+says 2 "write 'A & B'" --dont-care "AB" "A | B"
+says 0 "tautology" "\"AB\" | AB'"
+says 0 "tautology" --whole-names "AB | AB'"
+says 0 "1 of 2^7" "rain & door_open & clk & rst & in1 & EN & x2"
+
 says 2 "line 1, column 5" "A & & B"
 says 2 "at most two" A B C
 says 3 "limit of 2 nodes" --node-limit 2 "A & B"

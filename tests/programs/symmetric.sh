@@ -37,6 +37,41 @@ prints "s[3,1] + s[2,2] + s[2,1,1]" --count 40 --to s "s[2, 1]*p1"
 prints "-7/16" --at-roots-of "X^3 + 2X^2 + 3X + 4" --over "(a*b*c)^2" "(a*b)^2 + (a*c)^2 + (b*c)^2"
 prints "123" --count 2 --at-roots-of "x^2 - x - 1" p10
 
+# Names are guessed, so what may be a product or a power is refused, with both spellings.
+while read -r meant line; do
+  read -ra arguments <<<"$line"
+  refuses 2 "two readings: write '${meant/=/ }'" "${arguments[@]}"
+done <<'END'
+x*y xy+yz+zx
+x1*x2 x1x2+x1x3+x2x3
+X_1*X_2*X_3 X_1X_2X_3
+x₁*x₂ x₁x₂
+x'*y' x'y'
+α*β αβ+βγ+γα
+alpha*beta alphabeta+betagamma+gammaalpha
+x*y*z*t xyzt
+a*b*c abc+abd+abe+acd+ace+ade+bcd+bce+bde+cde
+x*y*z --variables x,y,z x^3+y^3+z^3-3xyz
+a*x --variables x,y ax+ay
+k*a*x --variables x,y kax+kay
+a*b --at-roots-of t^2-2 --over ab a+b
+t^2 --at-roots-of t2-3t+1 a+b
+x^2 x2+y2
+3*e1 --count 2 e1^3-3e1e2
+2*e+2 2e+2f
+--variables=x,y --variables xy x+y
+END
+prints "e1" "alpha+beta+gamma"
+prints "e2" "width*height"
+prints "e1" "root1+root2"
+prints "e1" "x2+x3"
+prints "e1" "цена+вес"
+prints "1000*e1" "1e3x+1e3y"
+prints "e1" --variables xy,yz,zx "xy+yz+zx"
+prints "e1" --whole-names "xy+yz+zx"
+prints "e1*tax + e2*theta" --variables x,y "tax*(x+y)+theta*x*y"
+prints "e1*ab" --variables x,y --whole-names "ab*(x+y)"
+
 refuses 2 "(x y) takes x to y" "x + 2y"
 refuses 2 "line 1, column 4" "x +"
 refuses 2 "would divide by 2" --characteristic 2 --to p "x*y"

@@ -19,11 +19,13 @@ TEST_CASE("A permutation in each notation") {
   CHECK(to_two_rows(sigma) == "[1 2 3 4 5]\n[5 4 2 3 1]");
   CHECK(cycles(sigma) == std::vector<Cycle>{{1, 5}, {2, 4, 3}});
   CHECK(Permutation::from_cycles({{4, 3, 2}, {5, 1}}) == sigma);
-  for (const char* text : {"(1 5)(2 4 3)", " (1,5) * (2, 4)(4 3)(12)\r\n", "[5,4,2,3,1]",
-                           "[1 2 3 4 5; 5 4 2 3 1]", "[5 1 2 3 4]\n[1 5 4 2 3]"}) {
+  for (const char* text :
+       {"(1 5)(2 4 3)", " (1,5) * (2, 4)(4 3)(12,)\r\n", "(10)(1 5)(2 4 3)(11)(7)", "[5,4,2,3,1]",
+        "[1 2 3 4 5; 5 4 2 3 1]", "[5 1 2 3 4]\n[1 5 4 2 3]"}) {
     CHECK(parse_permutation(text) == sigma);
   }
   CHECK(to_string(parse_permutation("()")) == "()");
+  CHECK(parse_permutation("(12,)").images() == Permutation::identity(12).images());
   CHECK(to_string(parse_permutation("(1 2)") * parse_permutation("(2 3)")) == "(1 2 3)");
   CHECK(to_two_rows(parse_permutation("(1 10)")) ==
         "[ 1 2 3 4 5 6 7 8 9 10]\n[10 2 3 4 5 6 7 8 9  1]");
@@ -42,6 +44,10 @@ TEST_CASE("Bad permutations are refused, with the place and the cause") {
       {"(1 2)x", "column 6: expected the end"},
       {"(1 2)*", "expected '('"},
       {"(123)(45)", "put spaces between"},
+      {"(12)(3 4)", "column 2: (12) has two readings: put spaces between points, as in (1 2), or"},
+      {"(1,2)*( 345 )", "write (345,) for one fixed point"},
+      {"(012)(3 4)", "two readings"},
+      {"(120)", "no cycle has two points"},
       {"(1 2 3)\n(2 3 1)", "cycles must be on one line"},
       {"[1 2]\n[1 3]", "line 2, column 4: a row of 2 points cannot hold the point 3"},
       {"[1 2; 1]", "the rows have 2 and 1 points"},

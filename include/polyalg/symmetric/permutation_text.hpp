@@ -92,6 +92,7 @@ class PermutationParser {
     const std::size_t first = points_.size();
     while (syntax::is_digit(next()) || (points_.size() > first && accept(','))) {
       pacer_.tick();
+      if (points_.size() == first + 1 && next() == ')') break;  // As in (12,).
       const Point point = read_point();
       if (point.value > largest_.value) largest_ = point;
       check_memory(pacer_.control(), 4 * points_.size() + 8 * largest_.value);
@@ -106,13 +107,31 @@ class PermutationParser {
     return points_.size() - first;
   }
 
+  /// Refuses the cycle `(12)` that starts at `start`, if it could be (1 2) or the one point 12.
+  void require_one_reading(std::size_t start) const {
+    const std::string_view cycle = text_.substr(start, place_ - start);
+    const std::string_view digits = cycle.substr(0, cycle.find_first_not_of("0123456789"));
+    if (digits.size() < 2 || cycle.find(',') != std::string_view::npos) return;
+    std::string spaced;
+    for (const char digit : digits) {
+      if (spaced.find(digit) != std::string::npos) return;
+      spaced.append(spaced.empty() ? "" : " ") += digit;
+    }
+    if (digits[0] != '0' && digits.find('0') != std::string_view::npos) return;
+    refuse(start, '(' + std::string(digits) +
+                      ") has two readings: put spaces between points, as in (" + spaced +
+                      "), or write (" + std::string(digits) + ",) for one fixed point");
+  }
+
   Permutation read_cycles() {
     const std::size_t start = place_;
     std::size_t longest = 0;
     while (accept('(')) {
+      const std::size_t first_point = place_;
       const std::size_t length = read_points();
       if (length > 0) points_.push_back(0);
       longest = std::max(longest, length);
+      if (next() == ')' && length == 1) require_one_reading(first_point);
       if (!accept(')')) expected("a point or ')'");
       if (accept('*') && next() != '(') expected("'('");
     }
@@ -121,7 +140,7 @@ class PermutationParser {
     if (line_break < text_.rfind(')', place_ - 1)) {
       refuse(line_break, "cycles must be on one line; two rows are written [1 2 3] [2 3 1]");
     }
-    if (longest == 1 && largest_.value >= 10) {
+    if (longest == 1 && largest_.value >= 10 && text_.find(',') == std::string_view::npos) {
       refuse(start, "no cycle has two points; put spaces between them, as in (1 2 3)");
     }
     std::vector<std::size_t> images(largest_.value);

@@ -9,11 +9,11 @@
 #include <array>
 #include <atomic>
 #include <cerrno>
+#include <climits>
 #include <cstddef>
 #include <cstdlib>
 #include <cstring>
 #include <functional>
-#include <memory>
 #include <stdexcept>
 #include <streambuf>
 #include <string>
@@ -56,12 +56,12 @@ class Output : public std::streambuf {
       if (descriptor_ < 0) fail();
       return;
     }
+    if (!exists && errno != ENOENT) fail();  // Such as a link that the system refuses to follow.
     if (exists && access(path.c_str(), W_OK) != 0) fail();
     const mode_t mask = umask(0);
     umask(mask);
     mode_ = exists ? status.st_mode & 0777 : 0666 & ~mask;
-    const std::unique_ptr<char, void (*)(void*)> real(realpath(path.c_str(), nullptr), std::free);
-    target_ = real ? real.get() : path;
+    target_ = behind_links(path);
     // A trial now, so that a bad path does not cost a whole computation.
     open_draft();
     close(descriptor_);
@@ -100,6 +100,20 @@ class Output : public std::streambuf {
   [[noreturn]] void fail() const {
     const std::string reason = std::strerror(errno);
     throw OutputError("cannot write " + name_ + ": " + reason);
+  }
+
+  /// The path at the end of any symbolic links, where there need not be a file yet.
+  [[nodiscard]] std::string behind_links(std::string path) const {
+    constexpr int most_links = 40;
+    std::array<char, PATH_MAX> link{};
+    for (int count = 0; count <= most_links; ++count) {
+      const ssize_t length = readlink(path.c_str(), link.data(), link.size());
+      if (length <= 0) return path;
+      path.erase(link[0] == '/' ? 0 : path.rfind('/') + 1);
+      path.append(link.data(), static_cast<std::size_t>(length));
+    }
+    errno = ELOOP;
+    fail();
   }
 
   void open_draft() {

@@ -80,6 +80,14 @@ ends 2 "line 3" "$groebner" -o kept "$cases/bad-division-by-zero.ms"
 prints /dev/null -o link "$circle"
 cmp -s kept "$basis" || fail "-o wrote something else"
 [[ -L link && $(find kept -perm 640) ]] || fail "-o lost a link or a mode"
+mkdir links
+ln -s ../second links/first
+ln -s "$PWD/not-yet" second
+prints /dev/null -o links/first "$circle"
+[[ -L links/first && -L second ]] || fail "-o replaced a dangling link"
+cmp -s not-yet "$basis" || fail "-o did not write behind a dangling link"
+ln -s loop loop
+ends 1 "cannot write 'loop'" "$groebner" -o loop "$circle"
 ends 1 "cannot write 'nowhere/basis'" "$groebner" -o nowhere/basis "$circle"
 
 # Limits and signals, on a system that is far too hard: 20 quartics in 20 variables.

@@ -10,8 +10,7 @@ install(FILES LICENSE README.md DESTINATION "${doc_folder}")
 install(DIRECTORY docs DESTINATION "${doc_folder}")
 
 foreach(name IN LISTS polyalg_programs)
-  string(REPLACE "_" "-" installed_name "polyalg-${name}")
-  install(PROGRAMS "$<TARGET_FILE:example_${name}>" TYPE BIN RENAME ${installed_name})
+  install(TARGETS example_${name})
 endforeach()
 
 set(package_folder "${CMAKE_INSTALL_DATADIR}/cmake/polyalg")

@@ -8,6 +8,12 @@ foreach(name IN LISTS examples)
   polyalg_grep(takes_arguments "^int main\\(int" ${name}.cpp)
   if(takes_arguments)
     list(APPEND programs ${name})
+    # The file has the name that it is installed under, and a link to it has the short one.
+    string(REPLACE "_" "-" installed_name "polyalg-${name}")
+    set_target_properties(example_${name} PROPERTIES OUTPUT_NAME ${installed_name})
+    add_custom_command(TARGET example_${name} POST_BUILD VERBATIM
+      COMMAND "${CMAKE_COMMAND}" -E create_symlink $<TARGET_FILE_NAME:example_${name}>
+        $<TARGET_FILE_DIR:example_${name}>/${name})
   else()
     target_compile_options(example_${name} PRIVATE -O0)
   endif()

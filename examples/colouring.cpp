@@ -41,7 +41,7 @@ int main() try {
   Ideal left = colourings(ring, edges, colours);
   while (!is_consistent(left)) {
     left = colourings(ring, edges, ++colours);
-    std::cout << "colourings with " << colours << ": " << degree(left) << '\n';
+    std::cout << "colourings with " << colours << ": " << degree(left).get_str() << '\n';
   }
 
   // Give each vertex the first colour that leaves a solution.

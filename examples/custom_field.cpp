@@ -68,9 +68,9 @@ struct Gaussian {
   }
   friend bool operator==(const Gaussian&, const Gaussian&) = default;
   friend std::ostream& operator<<(std::ostream& out, const Gaussian& a) {
-    if (a.re != 0 || a.im == 0) out << a.re << (a.im > 0 ? "+" : "");
+    if (a.re != 0 || a.im == 0) out << a.re.get_str() << (a.im > 0 ? "+" : "");
     if (abs(a.im) == 1) return out << (a.im > 0 ? "i" : "-i");
-    return a.im == 0 ? out : out << a.im << "*i";
+    return a.im == 0 ? out : out << a.im.get_str() << "*i";
   }
 };
 

@@ -22,15 +22,19 @@ using namespace polyalg;
 
 constexpr std::size_t largest_table = 16;
 
+// GMP's own << does not link under libc++.
+std::string text(const mpz_class& n) { return n.get_str(); }
+std::string text(const std::string& name) { return name; }
+
 template <class Operation>
 void print_table(std::ostream& out, const std::vector<mpz_class>& elements, const char* name,
                  Operation operation) {
   const int width = std::max(3, static_cast<int>(elements.back().get_str().size())) + 1;
   out << '\n' << std::setw(width + 1) << name << " |";
-  for (const mpz_class& b : elements) out << std::setw(width) << b;
+  for (const mpz_class& b : elements) out << std::setw(width) << b.get_str();
   for (const mpz_class& a : elements) {
-    out << '\n' << std::setw(width + 1) << a << " |";
-    for (const mpz_class& b : elements) out << std::setw(width) << operation(a, b);
+    out << '\n' << std::setw(width + 1) << a.get_str() << " |";
+    for (const mpz_class& b : elements) out << std::setw(width) << operation(a, b).get_str();
   }
   out << '\n';
 }
@@ -65,7 +69,7 @@ struct Report {
                 const std::string& title) const {
     const Verdict<T> boolean = is_boolean(lattice, control);
     out << title << "\n  elements:      " << lattice.size() << "\n  atoms:        ";
-    for (const T& atom : atoms(lattice)) out << ' ' << atom;
+    for (const T& atom : atoms(lattice)) out << ' ' << text(atom);
     out << "\n  modular:       " << answer(is_modular(lattice, control))
         << "\n  distributive:  " << answer(is_distributive(lattice, control))
         << "\n  complemented:  " << answer(is_complemented(lattice, control))
@@ -90,11 +94,11 @@ struct Report {
     const std::string title = "Fixed points of a -> gcd(2a, 120) on the divisors of 360";
     const Lattice fixed = fixed_points(lattice, f);
     out << title << "\n  all:          ";
-    for (const mpz_class& a : fixed.elements()) out << ' ' << a;
+    for (const mpz_class& a : fixed.elements()) out << ' ' << text(a);
     out << "\n  Kleene chain: ";
-    for (const mpz_class& a : kleene_chain(lattice, f)) out << ' ' << a;
-    out << "\n  least:         " << least_fixed_point(lattice, f)
-        << "\n  greatest:      " << greatest_fixed_point(lattice, f) << '\n';
+    for (const mpz_class& a : kleene_chain(lattice, f)) out << ' ' << text(a);
+    out << "\n  least:         " << text(least_fixed_point(lattice, f))
+        << "\n  greatest:      " << text(greatest_fixed_point(lattice, f)) << '\n';
     draw("fixed-points", to_dot(lattice, {.highlighted = fixed.elements(), .title = title}));
   }
 
@@ -127,9 +131,9 @@ int main(int argc, char** argv) {
       "Without NUMBER it shows those of 30 and 12, M3, N5, and a lattice of fixed points.");
   std::string pictures;
   program.option("--pictures", "FOLDER", "write the Hasse diagrams there, for dot -Tsvg -O",
-                 [&](const std::string& text) {
-                   if (text.empty()) examples::refuse_value("a folder's name", text);
-                   pictures = text;
+                 [&](const std::string& folder) {
+                   if (folder.empty()) examples::refuse_value("a folder's name", folder);
+                   pictures = folder;
                  });
   program.limit_options();
   return program.run(argc, argv, [&](const std::vector<std::string>& operands) {

@@ -19,7 +19,13 @@ using Cells = std::vector<std::string>;
 
 struct Format {
   bool json = false;
+  bool json_strings = false;
   std::size_t precision = 64;
+
+  /// Many JSON readers round a number above 2^53, but none rounds a string.
+  [[nodiscard]] std::string integer(const std::string& digits) const {
+    return json_strings ? '"' + digits + '"' : digits;
+  }
 };
 
 /// The count, and the text of each coordinate of each solution that is listed.
@@ -83,21 +89,24 @@ Answer solve(const Ideal<Rationals, BlockOrder>& ideal, const Format& format,
 }
 
 template <Field F>
-Answer solve(const Ideal<F, BlockOrder>& ideal, const Format&, const GroebnerOptions& options) {
+Answer solve(const Ideal<F, BlockOrder>& ideal, const Format& format,
+             const GroebnerOptions& options) {
   const F& field = ideal.ring().field();
   Answer answer{count_solutions(ideal, options), "in F_" + field.characteristic().get_str()};
   if (answer.count.dimension > 0) return answer;
   for (const auto& point : solutions(ideal, options)) {
     Cells& row = answer.rows.emplace_back();
-    for (const auto& coordinate : point) row.push_back(field.to_string(coordinate));
+    for (const auto& coordinate : point) row.push_back(format.integer(field.to_string(coordinate)));
   }
   return answer;
 }
 
-void write_json(std::ostream& out, const Answer& answer) {
-  out << "{\"dimension\": " << answer.count.dimension << ", \"degree\": " << answer.count.degree;
+void write_json(std::ostream& out, const Answer& answer, const Format& format) {
+  out << "{\"dimension\": " << answer.count.dimension
+      << ", \"degree\": " << format.integer(answer.count.degree.get_str());
   if (answer.count.distinct) {
-    out << ", \"distinct\": " << *answer.count.distinct << ", \"solutions\": [";
+    out << ", \"distinct\": " << format.integer(answer.count.distinct->get_str())
+        << ", \"solutions\": [";
     for (std::size_t i = 0; i < answer.rows.size(); ++i) {
       out << (i == 0 ? "\n  [" : ",\n  [");
       const Cells& row = answer.rows[i];
@@ -122,11 +131,12 @@ void write_table(std::ostream& out, const Answer& answer, const Cells& names) {
     return;
   }
   if (dimension > 0) {
-    out << "Infinitely many solutions: dimension " << dimension << ", degree " << degree << ".\n";
+    out << "Infinitely many solutions: dimension " << dimension << ", degree " << degree.get_str()
+        << ".\n";
     return;
   }
-  out << *distinct << (*distinct == 1 ? " solution" : " solutions");
-  if (degree != *distinct) out << " (" << degree << " with multiplicity)";
+  out << distinct->get_str() << (*distinct == 1 ? " solution" : " solutions");
+  if (degree != *distinct) out << " (" << degree.get_str() << " with multiplicity)";
   out << ", " << answer.rows.size() << ' ' << answer.listed << ".\n";
   if (answer.rows.empty()) return;
 
@@ -159,6 +169,8 @@ int main(int argc, char** argv) {
       "  y=2*x");
   Format format;
   program.flag("--json", "print one JSON object, not a table", format.json);
+  program.flag("--json-strings", "the same, with residues and counts as strings",
+               format.json_strings);
   program.option("--precision", "BITS", "real coordinates to within 2^-BITS (default 64)",
                  [&](const std::string& text) {
                    format.precision = examples::to_count(text, 0, 100'000'000);
@@ -166,13 +178,14 @@ int main(int argc, char** argv) {
   examples::SystemOptions options(program);
 
   return program.run(argc, argv, [&](const std::vector<std::string>& operands) {
+    format.json = format.json || format.json_strings;
     const SystemFile file = options.read(operands);
     examples::with_field(file.characteristic(), [&](const auto& field) {
       const Ring ring(field, file.names(), BlockOrder(OrderKind::grevlex));
       const Ideal ideal(ring, file.polynomials(ring));
       const Answer answer = solve(ideal, format, options.groebner());
       if (format.json) {
-        write_json(program.out(), answer);
+        write_json(program.out(), answer, format);
       } else {
         write_table(program.out(), answer, ring.names());
       }

@@ -25,6 +25,10 @@ same "$(json 'x,y\n0\n(2x-1)^2,y+3')" \
 same "$(json 'x\n7\nx^3-1')" '{"dimension":0,"degree":3,"distinct":3,"solutions":[[1],[2],[4]]}'
 same "$(json 'x\n170141183460469231731687303715884105727\nx+1')" \
   '{"dimension":0,"degree":1,"distinct":1,"solutions":[[170141183460469231731687303715884105726]]}'
+same "$(table 'x\n2305843009213693951\nx+1' --json-strings | tr -d ' \n')" \
+  '{"dimension":0,"degree":"1","distinct":"1","solutions":[["2305843009213693950"]]}'
+same "$(json 'x\n0\n2x-1' --json-strings)" \
+  '{"dimension":0,"degree":"1","distinct":"1","solutions":[[["1/2","1/2"]]]}'
 same "$(json 'x\n0\n1')" '{"dimension":-1,"degree":0,"distinct":0,"solutions":[]}'
 same "$(json 'x,y\n0\nx*y-1')" '{"dimension":1,"degree":2}'
 

@@ -2,8 +2,8 @@
 // was read or refused. Under `ulimit -v 1048576`, no case may run out of memory.
 #include <benchmark/benchmark.h>
 
-#include <polyalg/boolean/dimacs.hpp>
-#include <polyalg/boolean/formula_parser.hpp>
+#include <polyalg/boolean/formula/text/parse.hpp>
+#include <polyalg/boolean/sat/dimacs.hpp>
 #include <polyalg/groebner/files/reader.hpp>
 #include <polyalg/symmetric/permutation_text.hpp>
 

@@ -1,10 +1,10 @@
 // Prints the truth table and normal forms of a formula, compares two, and draws switching networks.
 
-#include <polyalg/boolean/dimacs.hpp>
-#include <polyalg/boolean/formula_parser.hpp>
-#include <polyalg/boolean/minimal_dnf.hpp>
-#include <polyalg/boolean/network_svg.hpp>
-#include <polyalg/boolean/normal_form.hpp>
+#include <polyalg/boolean/formula/text/parse.hpp>
+#include <polyalg/boolean/minimize/minimal_dnf.hpp>
+#include <polyalg/boolean/minimize/normal_form.hpp>
+#include <polyalg/boolean/network/svg.hpp>
+#include <polyalg/boolean/sat/dimacs.hpp>
 
 #include "support/guessed_names.hpp"
 #include "support/program.hpp"

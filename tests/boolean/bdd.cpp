@@ -1,7 +1,7 @@
 #include <polyalg/boolean/algebras.hpp>
-#include <polyalg/boolean/decide.hpp>
-#include <polyalg/boolean/evaluate.hpp>
-#include <polyalg/boolean/formula_parser.hpp>
+#include <polyalg/boolean/bdd/decide.hpp>
+#include <polyalg/boolean/formula/evaluate.hpp>
+#include <polyalg/boolean/formula/text/parse.hpp>
 
 #include <array>
 #include <atomic>

@@ -1,7 +1,7 @@
-#include <polyalg/boolean/dimacs.hpp>
-#include <polyalg/boolean/evaluate.hpp>
-#include <polyalg/boolean/formula_parser.hpp>
-#include <polyalg/boolean/formula_text.hpp>
+#include <polyalg/boolean/formula/evaluate.hpp>
+#include <polyalg/boolean/formula/text/parse.hpp>
+#include <polyalg/boolean/formula/text/print.hpp>
+#include <polyalg/boolean/sat/dimacs.hpp>
 
 #include <string>
 #include <utility>

@@ -1,7 +1,7 @@
-#include <polyalg/boolean/evaluate.hpp>
-#include <polyalg/boolean/formula_parser.hpp>
-#include <polyalg/boolean/formula_text.hpp>
-#include <polyalg/boolean/rewrite.hpp>
+#include <polyalg/boolean/formula/evaluate.hpp>
+#include <polyalg/boolean/formula/rewrite.hpp>
+#include <polyalg/boolean/formula/text/parse.hpp>
+#include <polyalg/boolean/formula/text/print.hpp>
 
 #include <map>
 #include <numeric>

@@ -1,5 +1,5 @@
-#include <polyalg/boolean/formula_parser.hpp>
-#include <polyalg/boolean/network_svg.hpp>
+#include <polyalg/boolean/formula/text/parse.hpp>
+#include <polyalg/boolean/network/svg.hpp>
 
 #include <string>
 

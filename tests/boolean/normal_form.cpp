@@ -1,9 +1,9 @@
-#include <polyalg/boolean/decide.hpp>
-#include <polyalg/boolean/evaluate.hpp>
-#include <polyalg/boolean/formula_parser.hpp>
-#include <polyalg/boolean/formula_text.hpp>
-#include <polyalg/boolean/minimal_dnf.hpp>
-#include <polyalg/boolean/normal_form.hpp>
+#include <polyalg/boolean/bdd/decide.hpp>
+#include <polyalg/boolean/formula/evaluate.hpp>
+#include <polyalg/boolean/formula/text/parse.hpp>
+#include <polyalg/boolean/formula/text/print.hpp>
+#include <polyalg/boolean/minimize/minimal_dnf.hpp>
+#include <polyalg/boolean/minimize/normal_form.hpp>
 
 #include <algorithm>
 #include <cstdint>

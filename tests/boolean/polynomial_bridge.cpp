@@ -1,8 +1,8 @@
-#include <polyalg/boolean/decide.hpp>
-#include <polyalg/boolean/formula_parser.hpp>
-#include <polyalg/boolean/formula_text.hpp>
-#include <polyalg/boolean/groebner_logic.hpp>
-#include <polyalg/boolean/normal_form.hpp>
+#include <polyalg/boolean/bdd/decide.hpp>
+#include <polyalg/boolean/formula/text/parse.hpp>
+#include <polyalg/boolean/formula/text/print.hpp>
+#include <polyalg/boolean/minimize/normal_form.hpp>
+#include <polyalg/boolean/polynomial/groebner.hpp>
 
 #include <string>
 #include <vector>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <polyalg/boolean/formula.hpp>
+#include <polyalg/boolean/formula/formula.hpp>
 #include <polyalg/core/random.hpp>
 
 #include <cstddef>

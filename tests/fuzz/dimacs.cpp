@@ -1,6 +1,6 @@
 // Any text is either refused with a ParseError, or is a CNF that survives printing. What passes
 // the header check reads the same without it.
-#include <polyalg/boolean/dimacs.hpp>
+#include <polyalg/boolean/sat/dimacs.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -1,9 +1,9 @@
 // Any text is either refused with a ParseError, or is a formula that survives printing and whose
 // decision diagram agrees with its truth table.
-#include <polyalg/boolean/decide.hpp>
-#include <polyalg/boolean/evaluate.hpp>
-#include <polyalg/boolean/formula_parser.hpp>
-#include <polyalg/boolean/formula_text.hpp>
+#include <polyalg/boolean/bdd/decide.hpp>
+#include <polyalg/boolean/formula/evaluate.hpp>
+#include <polyalg/boolean/formula/text/parse.hpp>
+#include <polyalg/boolean/formula/text/print.hpp>
 
 #include <cstddef>
 #include <cstdint>

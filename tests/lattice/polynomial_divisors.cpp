@@ -1,6 +1,6 @@
-#include <polyalg/boolean/algebra_laws.hpp>
-#include <polyalg/boolean/algebra_maps.hpp>
-#include <polyalg/boolean/algebra_models.hpp>
+#include <polyalg/boolean/algebra/laws.hpp>
+#include <polyalg/boolean/algebra/maps.hpp>
+#include <polyalg/boolean/algebra/models.hpp>
 #include <polyalg/lattice/isomorphism.hpp>
 #include <polyalg/lattice/polynomial_divisors.hpp>
 

@@ -1,5 +1,5 @@
-#include <polyalg/boolean/algebra_laws.hpp>
-#include <polyalg/boolean/formula.hpp>
+#include <polyalg/boolean/algebra/laws.hpp>
+#include <polyalg/boolean/formula/formula.hpp>
 #include <polyalg/lattice/divisors.hpp>
 
 struct Incomparable {};

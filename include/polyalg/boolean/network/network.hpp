@@ -1,9 +1,9 @@
 #pragma once
 
-#include <polyalg/boolean/decide.hpp>
-#include <polyalg/boolean/evaluate.hpp>
-#include <polyalg/boolean/formula_text.hpp>
-#include <polyalg/boolean/rewrite.hpp>
+#include <polyalg/boolean/bdd/decide.hpp>
+#include <polyalg/boolean/formula/evaluate.hpp>
+#include <polyalg/boolean/formula/rewrite.hpp>
+#include <polyalg/boolean/formula/text/print.hpp>
 
 #include <cstdint>
 #include <ostream>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <polyalg/boolean/cnf.hpp>
-#include <polyalg/boolean/source_text.hpp>
+#include <polyalg/boolean/formula/text/source.hpp>
+#include <polyalg/boolean/sat/cnf.hpp>
 
 #include <algorithm>
 #include <charconv>

@@ -2,7 +2,7 @@
 
 // Lists of conjunctions of literals, read off decision diagrams and turned into formulas.
 
-#include <polyalg/boolean/bdd_build.hpp>
+#include <polyalg/boolean/bdd/build.hpp>
 
 #include <algorithm>
 #include <concepts>

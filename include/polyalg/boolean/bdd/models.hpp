@@ -2,8 +2,8 @@
 
 // What is read off a finished decision diagram: its size, a model, the number of models.
 
-#include <polyalg/boolean/bdd.hpp>
-#include <polyalg/boolean/formula.hpp>
+#include <polyalg/boolean/bdd/bdd.hpp>
+#include <polyalg/boolean/formula/formula.hpp>
 
 #include <gmpxx.h>
 

@@ -3,7 +3,7 @@
 // A formula as a list of gates, each after its operands. Algorithms loop over the list: they do
 // not recurse, and they handle a shared subformula once.
 
-#include <polyalg/boolean/formula.hpp>
+#include <polyalg/boolean/formula/formula.hpp>
 #include <polyalg/core/control.hpp>
 
 #include <algorithm>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <polyalg/boolean/bdd_engine.hpp>
-#include <polyalg/boolean/logic_options.hpp>
-#include <polyalg/boolean/variables.hpp>
+#include <polyalg/boolean/bdd/engine.hpp>
+#include <polyalg/boolean/formula/variables.hpp>
+#include <polyalg/boolean/options.hpp>
 
 #include <cstddef>
 #include <cstdint>

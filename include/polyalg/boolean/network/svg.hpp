@@ -1,7 +1,7 @@
 #pragma once
 
-#include <polyalg/boolean/circuit.hpp>
-#include <polyalg/boolean/network.hpp>
+#include <polyalg/boolean/formula/circuit.hpp>
+#include <polyalg/boolean/network/network.hpp>
 #include <polyalg/core/escape.hpp>
 
 #include <algorithm>

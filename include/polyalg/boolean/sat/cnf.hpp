@@ -1,7 +1,7 @@
 #pragma once
 
-#include <polyalg/boolean/decide.hpp>
-#include <polyalg/boolean/variables.hpp>
+#include <polyalg/boolean/bdd/decide.hpp>
+#include <polyalg/boolean/formula/variables.hpp>
 
 #include <gmpxx.h>
 

@@ -2,8 +2,8 @@
 
 // The words and symbols of formulas.
 
-#include <polyalg/boolean/formula.hpp>
-#include <polyalg/boolean/source_text.hpp>
+#include <polyalg/boolean/formula/formula.hpp>
+#include <polyalg/boolean/formula/text/source.hpp>
 #include <polyalg/core/escape.hpp>
 
 #include <array>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <polyalg/boolean/circuit.hpp>
-#include <polyalg/boolean/source_text.hpp>
+#include <polyalg/boolean/formula/circuit.hpp>
+#include <polyalg/boolean/formula/text/source.hpp>
 
 #include <algorithm>
 #include <cstddef>

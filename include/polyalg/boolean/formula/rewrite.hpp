@@ -2,7 +2,7 @@
 
 // Formulas made from formulas, connective by connective.
 
-#include <polyalg/boolean/circuit.hpp>
+#include <polyalg/boolean/formula/circuit.hpp>
 
 #include <map>
 #include <string>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <polyalg/boolean/implicants.hpp>
-#include <polyalg/boolean/set_cover.hpp>
+#include <polyalg/boolean/minimize/implicants.hpp>
+#include <polyalg/boolean/minimize/set_cover.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -3,8 +3,8 @@
 // Consequence and solving by Gröbner bases. With every x² - x in it, an ideal over F_2 is radical
 // and its zeros are assignments, so it holds exactly the polynomials that vanish on them.
 
-#include <polyalg/boolean/logic_options.hpp>
-#include <polyalg/boolean/polynomial_bridge.hpp>
+#include <polyalg/boolean/options.hpp>
+#include <polyalg/boolean/polynomial/bridge.hpp>
 #include <polyalg/groebner/groebner_basis.hpp>
 
 #include <algorithm>

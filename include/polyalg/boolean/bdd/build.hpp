@@ -2,9 +2,9 @@
 
 // From a formula to its decision diagram, and the order of the variables for it.
 
-#include <polyalg/boolean/bdd.hpp>
-#include <polyalg/boolean/bdd_run.hpp>
-#include <polyalg/boolean/circuit.hpp>
+#include <polyalg/boolean/bdd/bdd.hpp>
+#include <polyalg/boolean/bdd/run.hpp>
+#include <polyalg/boolean/formula/circuit.hpp>
 
 #include <algorithm>
 #include <cstddef>

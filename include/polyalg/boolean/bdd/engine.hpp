@@ -2,7 +2,7 @@
 
 // And and xor on decision diagrams, by Shannon expansion with a cache of results.
 
-#include <polyalg/boolean/bdd_nodes.hpp>
+#include <polyalg/boolean/bdd/nodes.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <polyalg/boolean/formula.hpp>
-#include <polyalg/boolean/formula_lexer.hpp>
-#include <polyalg/boolean/variables.hpp>
+#include <polyalg/boolean/formula/formula.hpp>
+#include <polyalg/boolean/formula/text/lexer.hpp>
+#include <polyalg/boolean/formula/variables.hpp>
 #include <polyalg/core/paced_growth.hpp>
 #include <polyalg/polynomial/text/latex.hpp>
 

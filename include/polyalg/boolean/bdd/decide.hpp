@@ -2,8 +2,8 @@
 
 // Questions about formulas, answered on decision diagrams.
 
-#include <polyalg/boolean/bdd_build.hpp>
-#include <polyalg/boolean/bdd_models.hpp>
+#include <polyalg/boolean/bdd/build.hpp>
+#include <polyalg/boolean/bdd/models.hpp>
 
 #include <gmpxx.h>
 

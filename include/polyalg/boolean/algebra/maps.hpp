@@ -2,8 +2,8 @@
 
 // Homomorphisms and isomorphisms of Boolean algebras.
 
-#include <polyalg/boolean/algebra.hpp>
-#include <polyalg/boolean/algebra_atoms.hpp>
+#include <polyalg/boolean/algebra/atoms.hpp>
+#include <polyalg/boolean/algebra/concept.hpp>
 #include <polyalg/lattice/element_text.hpp>
 #include <polyalg/lattice/maps.hpp>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <polyalg/boolean/formula.hpp>
-#include <polyalg/boolean/formula_lexer.hpp>
+#include <polyalg/boolean/formula/formula.hpp>
+#include <polyalg/boolean/formula/text/lexer.hpp>
 #include <polyalg/core/control.hpp>
 
 #include <cstddef>

@@ -5,8 +5,8 @@
 // and working up from the foot of the diagram for random clauses and for long chains. So the two
 // take turns, and the first to finish wins.
 
-#include <polyalg/boolean/bdd.hpp>
-#include <polyalg/boolean/circuit.hpp>
+#include <polyalg/boolean/bdd/bdd.hpp>
+#include <polyalg/boolean/formula/circuit.hpp>
 
 #include <algorithm>
 #include <cstddef>

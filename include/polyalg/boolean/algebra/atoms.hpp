@@ -2,7 +2,7 @@
 
 // A finite Boolean algebra is the power set of its atoms. All here assumes that the axioms hold.
 
-#include <polyalg/boolean/algebra.hpp>
+#include <polyalg/boolean/algebra/concept.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/lattice/power_set.hpp>
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include <polyalg/boolean/algebra.hpp>
-#include <polyalg/boolean/circuit.hpp>
-#include <polyalg/boolean/logic_options.hpp>
-#include <polyalg/boolean/truth_table.hpp>
-#include <polyalg/boolean/variables.hpp>
+#include <polyalg/boolean/algebra/concept.hpp>
+#include <polyalg/boolean/algebra/truth_table.hpp>
+#include <polyalg/boolean/formula/circuit.hpp>
+#include <polyalg/boolean/formula/variables.hpp>
+#include <polyalg/boolean/options.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -2,11 +2,11 @@
 
 // The canonical forms of a function. Equivalent formulas over the same variables have equal ones.
 
-#include <polyalg/boolean/bdd_models.hpp>
-#include <polyalg/boolean/cubes.hpp>
-#include <polyalg/boolean/implicants.hpp>
-#include <polyalg/boolean/rewrite.hpp>
-#include <polyalg/boolean/truth_table.hpp>
+#include <polyalg/boolean/algebra/truth_table.hpp>
+#include <polyalg/boolean/bdd/models.hpp>
+#include <polyalg/boolean/formula/rewrite.hpp>
+#include <polyalg/boolean/minimize/cubes.hpp>
+#include <polyalg/boolean/minimize/implicants.hpp>
 
 #include <cstddef>
 #include <string>

@@ -2,8 +2,8 @@
 
 // Boolean algebras besides `PowerSet`, `DualLattice` and `ProductLattice`, which are lattices too.
 
-#include <polyalg/boolean/algebra.hpp>
-#include <polyalg/boolean/truth_table.hpp>
+#include <polyalg/boolean/algebra/concept.hpp>
+#include <polyalg/boolean/algebra/truth_table.hpp>
 #include <polyalg/lattice/divisors.hpp>
 #include <polyalg/lattice/properties.hpp>
 

@@ -2,8 +2,8 @@
 
 // Formulas as polynomials over F_2 modulo x² = x: and is the product, and xor the sum.
 
-#include <polyalg/boolean/circuit.hpp>
-#include <polyalg/boolean/rewrite.hpp>
+#include <polyalg/boolean/formula/circuit.hpp>
+#include <polyalg/boolean/formula/rewrite.hpp>
 #include <polyalg/field/prime_field.hpp>
 #include <polyalg/polynomial.hpp>
 

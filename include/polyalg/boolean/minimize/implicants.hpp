@@ -3,7 +3,7 @@
 // All prime implicants of a function, and an irredundant cover by some of them. Both recur on
 // the first variable; the stack is explicit and every result is remembered.
 
-#include <polyalg/boolean/cubes.hpp>
+#include <polyalg/boolean/minimize/cubes.hpp>
 #include <polyalg/core/hash_index.hpp>
 #include <polyalg/core/paced_growth.hpp>
 

@@ -2,7 +2,7 @@
 
 // The axioms of a Boolean algebra and the laws that follow, checked on a user's model.
 
-#include <polyalg/boolean/algebra.hpp>
+#include <polyalg/boolean/algebra/concept.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/lattice/element_index.hpp>
 

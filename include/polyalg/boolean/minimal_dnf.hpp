@@ -1,0 +1,7 @@
+#pragma once
+
+// Programs that began as copies of the examples include this path.
+
+#include <polyalg/boolean/bdd/build.hpp>
+#include <polyalg/boolean/formula/variables.hpp>
+#include <polyalg/boolean/minimize/minimal_dnf.hpp>

@@ -1,6 +1,8 @@
 // Prints the truth table and normal forms of a formula, compares two, and draws switching networks.
 
+#include <polyalg/boolean/formula/text/lexer.hpp>
 #include <polyalg/boolean/formula/text/parse.hpp>
+#include <polyalg/boolean/formula/variables.hpp>
 #include <polyalg/boolean/minimize/minimal_dnf.hpp>
 #include <polyalg/boolean/minimize/normal_form.hpp>
 #include <polyalg/boolean/network/svg.hpp>

@@ -12,6 +12,7 @@
 #include <polyalg/boolean/formula/rewrite.hpp>
 #include <polyalg/boolean/formula/text/parse.hpp>
 #include <polyalg/boolean/formula/text/print.hpp>
+#include <polyalg/boolean/formula/variables.hpp>
 #include <polyalg/boolean/minimize/minimal_dnf.hpp>
 #include <polyalg/boolean/minimize/normal_form.hpp>
 #include <polyalg/boolean/network/network.hpp>

@@ -2,6 +2,7 @@
 
 // Divisors under gcd and lcm. Those of polynomials need polynomial_divisors.hpp as well.
 
+#include <polyalg/core/engine.hpp>
 #include <polyalg/field/integer.hpp>
 #include <polyalg/lattice/factor_integer.hpp>
 #include <polyalg/lattice/named_lattices.hpp>
@@ -9,10 +10,8 @@
 
 #include <gmpxx.h>
 
-#include <algorithm>
 #include <concepts>
 #include <cstddef>
-#include <numeric>
 #include <optional>
 #include <type_traits>
 #include <utility>
@@ -50,10 +49,8 @@ struct Divisibility<mpz_class> {
   }
 
   /// n / d, if d is normalized and divides n.
-  static std::optional<mpz_class> cofactor(const mpz_class& n, const mpz_class& d, const Options&) {
-    if (d <= 0 || n % d != 0) return std::nullopt;
-    return mpz_class(n / d);
-  }
+  POLYALG_ENGINE static std::optional<mpz_class> cofactor(const mpz_class& n, const mpz_class& d,
+                                                          const Options&);
 
   static mpz_class meet(const mpz_class& a, const mpz_class& b, const Options&) {
     return gcd(a, b);
@@ -62,17 +59,12 @@ struct Divisibility<mpz_class> {
     return lcm(a, b);
   }
 
-  static PrimePowers<mpz_class> prime_powers(const mpz_class& n, const Options& options) {
-    return factor_integer(n, options);
-  }
+  POLYALG_ENGINE static PrimePowers<mpz_class> prime_powers(const mpz_class& n,
+                                                            const Options& options);
 
   /// A divisor that shares a factor with its cofactor, unless `n` is square-free.
-  static std::optional<mpz_class> uncomplemented(const mpz_class& n, const Options& options) {
-    for (const auto& [prime, exponent] : factor_integer(n, options)) {
-      if (exponent > 1) return prime;
-    }
-    return std::nullopt;
-  }
+  POLYALG_ENGINE static std::optional<mpz_class> uncomplemented(const mpz_class& n,
+                                                                const Options& options);
 };
 
 template <class N>
@@ -118,18 +110,8 @@ std::vector<T> list_divisors(const T& one, const PrimePowers<T>& factors, const 
 }
 
 /// For distinct primes. The divisors are numbered in ascending order.
-inline Lattice<mpz_class> integer_divisor_lattice(const PrimePowers<mpz_class>& factors,
-                                                  const Control& control) {
-  const std::vector<mpz_class> divisors = list_divisors<mpz_class>(1, factors, control);
-  std::vector<std::size_t> source(divisors.size());
-  std::iota(source.begin(), source.end(), std::size_t{0});
-  std::sort(source.begin(), source.end(),
-            [&](std::size_t a, std::size_t b) { return divisors[a] < divisors[b]; });
-  const std::vector<std::size_t> target = inverse_of(source);
-  Edges edges = chain_product_covers(chain_lengths(factors));
-  for (auto& edge : edges) edge = {target[edge.first], target[edge.second]};
-  return lattice_from_edges(pick(divisors, source), edges, control);
-}
+POLYALG_ENGINE Lattice<mpz_class> integer_divisor_lattice(const PrimePowers<mpz_class>& factors,
+                                                          const Control& control);
 
 }  // namespace detail::poset
 
@@ -237,18 +219,11 @@ Lattice<mpz_class> divisor_lattice(const N& n, const Control& control = {}) {
 }
 
 /// The divisors of the number with these pairs (prime, exponent), whose primes are distinct.
-inline Lattice<mpz_class> divisor_lattice(
-    const std::vector<std::pair<mpz_class, std::size_t>>& factors, const Control& control = {}) {
-  std::vector<mpz_class> primes;
-  for (const auto& factor : factors) {
-    detail::check(control);
-    if (!detail::poset::is_prime_integer(factor.first)) {
-      throw InvalidArgument("the factor " + factor.first.get_str() + " is not prime");
-    }
-    primes.push_back(factor.first);
-  }
-  const detail::poset::ElementIndex<mpz_class> distinct(std::move(primes), control);
-  return detail::poset::integer_divisor_lattice(factors, control);
-}
+POLYALG_ENGINE Lattice<mpz_class> divisor_lattice(
+    const std::vector<std::pair<mpz_class, std::size_t>>& factors, const Control& control = {});
 
 }  // namespace polyalg
+
+#ifndef POLYALG_COMPILED
+#include <polyalg/lattice/divisors.ipp>
+#endif

@@ -2,6 +2,7 @@
 
 // Isotone maps and lattice homomorphisms.
 
+#include <polyalg/core/engine.hpp>
 #include <polyalg/lattice/bounded_lattice.hpp>
 #include <polyalg/lattice/poset.hpp>
 
@@ -42,17 +43,8 @@ std::vector<std::size_t> tabulate(const Poset<T>& from, const Poset<U>& to, F& f
 }
 
 /// A map that keeps the order along covers keeps it everywhere.
-inline Finding check_isotone(const FiniteOrder& from, const FiniteOrder& to,
-                             const std::vector<std::size_t>& image, const Control& control) {
-  Pacer pacer(control);
-  for (std::size_t a = 0; a < from.size(); ++a) {
-    for (const std::size_t b : from.upper_covers[a]) {
-      pacer.tick();
-      if (!to.leq(image[a], image[b])) return not_isotone(a, b);
-    }
-  }
-  return {};
-}
+POLYALG_ENGINE Finding check_isotone(const FiniteOrder& from, const FiniteOrder& to,
+                                     const std::vector<std::size_t>& image, const Control& control);
 
 }  // namespace detail::poset
 
@@ -92,3 +84,7 @@ Verdict<typename L::Element> is_lattice_homomorphism(const L& from, const M& to,
 }
 
 }  // namespace polyalg
+
+#ifndef POLYALG_COMPILED
+#include <polyalg/lattice/maps.ipp>
+#endif

@@ -2,6 +2,7 @@
 
 // The lattices that every textbook draws.
 
+#include <polyalg/core/engine.hpp>
 #include <polyalg/lattice/lattice.hpp>
 
 #include <cstddef>
@@ -14,19 +15,7 @@ namespace polyalg {
 namespace detail::poset {
 
 /// The covers of a product of chains, numbered in mixed radix with the first chain fastest.
-inline Edges chain_product_covers(const std::vector<std::size_t>& lengths) {
-  std::size_t size = 1;
-  for (const std::size_t length : lengths) size *= length;
-  Edges edges;
-  std::size_t stride = 1;
-  for (const std::size_t length : lengths) {
-    for (std::size_t a = 0; a < size; ++a) {
-      if (a / stride % length + 1 < length) edges.emplace_back(a, a + stride);
-    }
-    stride *= length;
-  }
-  return edges;
-}
+POLYALG_ENGINE Edges chain_product_covers(const std::vector<std::size_t>& lengths);
 
 template <class T>
 Lattice<T> lattice_from_edges(const std::vector<T>& elements, const Edges& edges,
@@ -37,26 +26,13 @@ Lattice<T> lattice_from_edges(const std::vector<T>& elements, const Edges& edges
 }  // namespace detail::poset
 
 /// The chain 0 < 1 < ... < size - 1, for a positive size.
-inline Lattice<std::size_t> chain_lattice(std::size_t size, const Control& control = {}) {
-  detail::poset::check_size(size);
-  std::vector<std::size_t> elements(size);
-  for (std::size_t a = 0; a < size; ++a) elements[a] = a;
-  const auto edges = detail::poset::chain_product_covers({size});
-  return detail::poset::lattice_from_edges(elements, edges, control);
-}
+POLYALG_ENGINE Lattice<std::size_t> chain_lattice(std::size_t size, const Control& control = {});
 
 /// M₃: "x", "y" and "z" side by side between "0" and "1". Modular, but not distributive.
-inline Lattice<std::string> diamond_lattice() {
-  return Lattice<std::string>(poset_from_covers<std::string>(
-      {"0", "x", "y", "z", "1"},
-      {{"0", "x"}, {"0", "y"}, {"0", "z"}, {"x", "1"}, {"y", "1"}, {"z", "1"}}));
-}
+POLYALG_ENGINE Lattice<std::string> diamond_lattice();
 
 /// N₅: "x" < "z", and "y" beside them, between "0" and "1". Not modular.
-inline Lattice<std::string> pentagon_lattice() {
-  return Lattice<std::string>(poset_from_covers<std::string>(
-      {"0", "x", "y", "z", "1"}, {{"0", "x"}, {"x", "z"}, {"z", "1"}, {"0", "y"}, {"y", "1"}}));
-}
+POLYALG_ENGINE Lattice<std::string> pentagon_lattice();
 
 /// All subsets of distinct `things` under inclusion, each a list in the order of `things`.
 template <PosetElement T>
@@ -77,3 +53,7 @@ Lattice<std::vector<T>> subset_lattice(const std::vector<T>& things, const Contr
 }
 
 }  // namespace polyalg
+
+#ifndef POLYALG_COMPILED
+#include <polyalg/lattice/named_lattices.ipp>
+#endif

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <polyalg/core/engine.hpp>
 #include <polyalg/core/error.hpp>
 #include <polyalg/core/random.hpp>
 #include <polyalg/lattice/bits.hpp>
@@ -109,9 +110,7 @@ class Subset {
 };
 
 /// The members in braces: "{0, 2}".
-inline std::string to_string(const Subset& subset) {
-  return detail::element_text::of(subset.members());
-}
+POLYALG_ENGINE std::string to_string(const Subset& subset);
 
 /// Writes `to_string(subset)`.
 inline std::ostream& operator<<(std::ostream& out, const Subset& subset) {
@@ -150,24 +149,10 @@ class PowerSet {
   }
 
   /// The sets of one member. Throws `LimitExceeded` if there are more than `max_poset_size`.
-  [[nodiscard]] std::vector<Subset> atoms() const {
-    detail::poset::check_size(universe_);
-    std::vector<Subset> singletons(universe_, bottom());
-    for (std::size_t thing = 0; thing < universe_; ++thing) singletons[thing].insert(thing);
-    return singletons;
-  }
+  [[nodiscard]] POLYALG_ENGINE std::vector<Subset> atoms() const;
 
   /// All subsets, counting in binary. Throws `LimitExceeded` past `max_poset_size`.
-  [[nodiscard]] std::vector<Subset> elements() const {
-    const std::size_t count = detail::poset::checked_power_of_two(universe_);
-    std::vector<Subset> subsets(count, bottom());
-    for (std::size_t code = 0; code < count; ++code) {
-      for (std::size_t thing = 0; thing < universe_; ++thing) {
-        if ((code >> thing & 1) != 0) subsets[code].insert(thing);
-      }
-    }
-    return subsets;
-  }
+  [[nodiscard]] POLYALG_ENGINE std::vector<Subset> elements() const;
 
  private:
   [[nodiscard]] Subset own(const Subset& a) const {
@@ -179,7 +164,6 @@ class PowerSet {
 };
 
 }  // namespace polyalg
-
 /// Lets subsets be keys of unordered containers.
 template <>
 struct std::hash<polyalg::Subset> {
@@ -192,3 +176,7 @@ struct std::hash<polyalg::Subset> {
     return static_cast<std::size_t>(polyalg::detail::mix(state));
   }
 };
+
+#ifndef POLYALG_COMPILED
+#include <polyalg/lattice/power_set.ipp>
+#endif

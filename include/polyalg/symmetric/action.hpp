@@ -2,12 +2,14 @@
 
 // How permutations act on polynomials, and whether they change one.
 
+#include <polyalg/core/engine.hpp>
 #include <polyalg/polynomial/builder.hpp>
 #include <polyalg/polynomial/inspect.hpp>
 #include <polyalg/polynomial/text/print.hpp>
 #include <polyalg/symmetric/options.hpp>
 #include <polyalg/symmetric/permutation_text.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <memory>
 #include <optional>
@@ -21,8 +23,7 @@ namespace polyalg {
 class NotSymmetric : public InvalidArgument {
  public:
   /// `message` becomes `what()`, and `permutation` is the witness.
-  NotSymmetric(const std::string& message, const Permutation& permutation)
-      : InvalidArgument(message), permutation_(std::make_shared<const Permutation>(permutation)) {}
+  POLYALG_ENGINE NotSymmetric(const std::string& message, const Permutation& permutation);
 
   /// A permutation of the ring's variables that changes the polynomial.
   [[nodiscard]] const Permutation& permutation() const noexcept { return *permutation_; }
@@ -34,16 +35,8 @@ class NotSymmetric : public InvalidArgument {
 namespace detail::symmetric {
 
 /// The positions, from 0, to which `sigma` takes so many variables.
-inline std::vector<std::size_t> destinations(const Permutation& sigma, std::size_t variables) {
-  for (std::size_t point = variables + 1; point <= sigma.size(); ++point) {
-    if (sigma(point) == point) continue;
-    throw InvalidArgument("the permutation moves the point " + std::to_string(point) +
-                          ", but there are only " + std::to_string(variables) + " variables");
-  }
-  std::vector<std::size_t> places(variables);
-  for (std::size_t i = 0; i < variables; ++i) places[i] = sigma(i + 1) - 1;
-  return places;
-}
+POLYALG_ENGINE std::vector<std::size_t> destinations(const Permutation& sigma,
+                                                     std::size_t variables);
 
 /// A term of a polynomial whose image under a permutation is not one of its terms.
 struct Asymmetry {
@@ -76,11 +69,7 @@ std::optional<Asymmetry> first_asymmetry(const Polynomial<F, O>& f, const Roles&
 
 /// The monomial with the i-th variable replaced by the sigma(i)-th. Throws `InvalidArgument` if
 /// `sigma` moves a point past the last variable.
-[[nodiscard]] inline Monomial permute(MonomialView monomial, const Permutation& sigma) {
-  std::vector<Exponent> image(monomial.size());
-  detail::symmetric::scatter(monomial, detail::symmetric::destinations(sigma, image.size()), image);
-  return Monomial(image);
-}
+[[nodiscard]] POLYALG_ENGINE Monomial permute(MonomialView monomial, const Permutation& sigma);
 
 /// The same for each term: f(x_sigma(1), ..., x_sigma(n)).
 template <Field F, MonomialOrder O>
@@ -130,3 +119,7 @@ void require_symmetric(const Polynomial<F, O>& f, const Roles& roles, const Cont
 
 }  // namespace detail::symmetric
 }  // namespace polyalg
+
+#ifndef POLYALG_COMPILED
+#include <polyalg/symmetric/action.ipp>
+#endif

@@ -2,6 +2,7 @@
 
 // The shape of any map of a finite set to itself.
 
+#include <polyalg/core/engine.hpp>
 #include <polyalg/core/error.hpp>
 
 #include <algorithm>
@@ -98,10 +99,10 @@ CyclesAndTrees<T> cycles_and_trees(std::vector<T> set, Map map) {
 }
 
 /// For the map of 1, ..., n with these images.
-inline CyclesAndTrees<std::size_t> cycles_and_trees(const std::vector<std::size_t>& images) {
-  std::vector<std::size_t> points(images.size());
-  std::iota(points.begin(), points.end(), std::size_t{1});
-  return cycles_and_trees(std::move(points), [&](std::size_t point) { return images[point - 1]; });
-}
+POLYALG_ENGINE CyclesAndTrees<std::size_t> cycles_and_trees(const std::vector<std::size_t>& images);
 
 }  // namespace polyalg
+
+#ifndef POLYALG_COMPILED
+#include <polyalg/symmetric/finite_map.ipp>
+#endif

@@ -3,6 +3,7 @@
 // Partitions of an integer.
 
 #include <polyalg/core/control.hpp>
+#include <polyalg/core/engine.hpp>
 #include <polyalg/core/paced_growth.hpp>
 #include <polyalg/order/monomial.hpp>
 #include <polyalg/symmetric/room.hpp>
@@ -16,7 +17,6 @@
 #include <initializer_list>
 #include <ostream>
 #include <string>
-#include <utility>
 #include <vector>
 
 namespace polyalg {
@@ -27,15 +27,7 @@ class Partition {
   /// The one partition of 0.
   Partition() = default;
   /// Zeros at the end are dropped. Throws `InvalidArgument` if a part exceeds the one before it.
-  explicit Partition(std::vector<Exponent> parts) : parts_(std::move(parts)) {
-    detail::require_valid_exponents(parts_);
-    const auto rise = std::is_sorted_until(parts_.begin(), parts_.end(), std::greater<>());
-    if (rise != parts_.end()) {
-      throw InvalidArgument("the parts of a partition must not increase, but " +
-                            std::to_string(*rise) + " follows " + std::to_string(rise[-1]));
-    }
-    while (!parts_.empty() && parts_.back() == 0) parts_.pop_back();
-  }
+  POLYALG_ENGINE explicit Partition(std::vector<Exponent> parts);
   /// The same for a list in braces.
   Partition(std::initializer_list<Exponent> parts) : Partition(std::vector(parts)) {}
 
@@ -113,49 +105,20 @@ void for_each_run(const Parts& parts, const Visit& visit) {
   }
 }
 
-inline std::string joined(const Parts& parts) {
-  std::string text;
-  for (const Exponent part : parts)
-    text.append(text.empty() ? "" : ",").append(std::to_string(part));
-  return text;
-}
+POLYALG_ENGINE std::string joined(const Parts& parts);
 
 }  // namespace detail::symmetric
 
 /// The partitions of `weight`, in descending order.
-inline std::vector<Partition> partitions(std::size_t weight, const PartitionOptions& options = {}) {
-  detail::Pacer pacer(options.control);
-  std::vector<Partition> result;
-  double bytes = 0;
-  detail::symmetric::for_each_partition(weight, options.max_length, options.max_part, pacer,
-                                        [&](const std::vector<Exponent>& parts) {
-                                          bytes += 64 + 4 * static_cast<double>(parts.size());
-                                          detail::symmetric::require_room(options.control, bytes);
-                                          detail::reserve_more(result, 1, pacer);
-                                          result.emplace_back(parts);
-                                        });
-  return result;
-}
+POLYALG_ENGINE std::vector<Partition> partitions(std::size_t weight,
+                                                 const PartitionOptions& options = {});
 
 /// The partition whose parts are the columns of the diagram of `partition`.
-[[nodiscard]] inline Partition conjugate(const Partition& partition) {
-  detail::symmetric::require_room({}, 4.0 * partition[0]);
-  std::vector<Exponent> columns;
-  for (std::size_t rows = partition.length(); rows > 0; --rows) {
-    columns.resize(partition[rows - 1], static_cast<Exponent>(rows));
-  }
-  return Partition(std::move(columns));
-}
+[[nodiscard]] POLYALG_ENGINE Partition conjugate(const Partition& partition);
 
 /// Whether the weights are equal and, for each k, the first k parts of `a` add up to no less than
 /// those of `b`.
-inline bool dominates(const Partition& a, const Partition& b) {
-  std::int64_t lead = 0;
-  for (std::size_t i = 0; lead >= 0 && i < std::max(a.length(), b.length()); ++i) {
-    lead += std::int64_t{a[i]} - b[i];
-  }
-  return lead == 0;
-}
+POLYALG_ENGINE bool dominates(const Partition& a, const Partition& b);
 
 /// As `[3,1,1]`.
 inline std::string to_string(const Partition& partition) {
@@ -168,7 +131,6 @@ inline std::ostream& operator<<(std::ostream& stream, const Partition& partition
 }
 
 }  // namespace polyalg
-
 /// Lets partitions be keys of unordered containers.
 template <>
 struct std::hash<polyalg::Partition> {
@@ -177,3 +139,7 @@ struct std::hash<polyalg::Partition> {
     return polyalg::detail::hash_monomial(partition.parts());
   }
 };
+
+#ifndef POLYALG_COMPILED
+#include <polyalg/symmetric/partition.ipp>
+#endif

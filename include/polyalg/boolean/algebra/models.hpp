@@ -4,12 +4,12 @@
 
 #include <polyalg/boolean/algebra/concept.hpp>
 #include <polyalg/boolean/algebra/truth_table.hpp>
+#include <polyalg/core/engine.hpp>
 #include <polyalg/lattice/divisors.hpp>
 #include <polyalg/lattice/properties.hpp>
 
 #include <concepts>
 #include <cstddef>
-#include <cstdint>
 #include <string>
 #include <utility>
 #include <vector>
@@ -71,22 +71,10 @@ class BooleanFunctions {
   [[nodiscard]] TruthTable complement(const TruthTable& a) const { return ~own(a); }
 
   /// The 2^n minterms, by row. Throws `LimitExceeded` past `max_poset_size`.
-  [[nodiscard]] std::vector<TruthTable> atoms() const {
-    const std::size_t rows = detail::poset::checked_power_of_two(variable_count_);
-    std::vector<TruthTable> minterms(rows, bottom());
-    for (std::size_t row = 0; row < rows; ++row) minterms[row].set(row, true);
-    return minterms;
-  }
+  [[nodiscard]] POLYALG_ENGINE std::vector<TruthTable> atoms() const;
 
   /// All functions, of up to three variables. Throws `LimitExceeded` for more.
-  [[nodiscard]] std::vector<TruthTable> elements() const {
-    const std::size_t rows = std::size_t{1} << variable_count_;
-    std::vector<TruthTable> functions(detail::poset::checked_power_of_two(rows));
-    for (std::uint64_t values = 0; values < functions.size(); ++values) {
-      functions[values] = TruthTable::from_words(variable_count_, {values});
-    }
-    return functions;
-  }
+  [[nodiscard]] POLYALG_ENGINE std::vector<TruthTable> elements() const;
 
  private:
   [[nodiscard]] TruthTable own(const TruthTable& a) const {
@@ -152,3 +140,7 @@ template <class N, DivisorElement T = detail::poset::DivisorType<N>>
 DivisorAlgebra(const N&, typename Divisors<T>::Options = {}) -> DivisorAlgebra<T>;
 
 }  // namespace polyalg
+
+#ifndef POLYALG_COMPILED
+#include <polyalg/boolean/algebra/models.ipp>
+#endif

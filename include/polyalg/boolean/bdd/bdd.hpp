@@ -1,10 +1,9 @@
 #pragma once
 
-#include <polyalg/boolean/bdd/engine.hpp>
-#include <polyalg/boolean/formula/variables.hpp>
+#include <polyalg/boolean/bdd/edge.hpp>
 #include <polyalg/boolean/options.hpp>
+#include <polyalg/core/engine.hpp>
 
-#include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <mutex>
@@ -13,21 +12,10 @@
 #include <vector>
 
 namespace polyalg {
+
 namespace detail::bdd {
 
-/// What the diagrams of one algebra share. The mutex guards the engine.
-struct Store {
-  Store(std::vector<std::string> variables, const LogicOptions& options)
-      : names(std::move(variables)),
-        levels(names, options.control),
-        engine(names.size(), options.node_limit, options.control) {}
-
-  const std::vector<std::string> names;
-  const logic::NameIndex levels;
-  Engine engine;
-  std::mutex mutex;
-};
-
+struct Store;
 struct Access;
 
 }  // namespace detail::bdd
@@ -37,35 +25,30 @@ struct Access;
 class Bdd {
  public:
   /// Shares the other diagram.
-  Bdd(const Bdd& other) : Bdd(other.store_, other.edge_, Lock(other.store_->mutex)) {}
+  POLYALG_ENGINE Bdd(const Bdd& other);
   /// Shares the other diagram.
   Bdd& operator=(Bdd other) noexcept {
     store_.swap(other.store_);
     std::swap(edge_, other.edge_);
     return *this;
   }
-  ~Bdd() {
-    const Lock lock(store_->mutex);
-    store_->engine.table().release(edge_);
-  }
+  POLYALG_ENGINE ~Bdd();
 
   /// The names of the variables of its algebra, from the root down.
-  [[nodiscard]] const std::vector<std::string>& names() const& { return store_->names; }
+  [[nodiscard]] POLYALG_ENGINE const std::vector<std::string>& names() const&;
   /// A temporary gives a copy.
   [[nodiscard]] std::vector<std::string> names() const&& { return names(); }
 
   /// Not, in constant time.
-  Bdd operator~() const { return {store_, edge_ ^ 1, Lock(store_->mutex)}; }
+  POLYALG_ENGINE Bdd operator~() const;
   /// Not, in constant time.
   Bdd operator!() const { return ~*this; }
   /// And.
-  friend Bdd operator&(const Bdd& a, const Bdd& b) { return a.apply<Operation::conjunction>(b, 0); }
+  friend Bdd operator&(const Bdd& a, const Bdd& b) { return a.conjunction(b, 0); }
   /// Or.
-  friend Bdd operator|(const Bdd& a, const Bdd& b) { return a.apply<Operation::conjunction>(b, 1); }
+  friend Bdd operator|(const Bdd& a, const Bdd& b) { return a.conjunction(b, 1); }
   /// Exclusive or.
-  friend Bdd operator^(const Bdd& a, const Bdd& b) {
-    return a.apply<Operation::exclusive_or>(b, 0);
-  }
+  friend Bdd operator^(const Bdd& a, const Bdd& b) { return a.exclusive_or(b); }
   /// Becomes `*this & other`.
   Bdd& operator&=(const Bdd& other) { return *this = *this & other; }
   /// Becomes `*this | other`.
@@ -82,14 +65,10 @@ class Bdd {
 
  private:
   using Edge = detail::bdd::Edge;
-  using Operation = detail::bdd::Operation;
   using Lock = std::lock_guard<std::mutex>;
   friend struct detail::bdd::Access;
 
-  Bdd(std::shared_ptr<detail::bdd::Store> store, Edge edge, const Lock& /*held*/)
-      : store_(std::move(store)), edge_(edge) {
-    store_->engine.table().retain(edge_);
-  }
+  POLYALG_ENGINE Bdd(std::shared_ptr<detail::bdd::Store> store, Edge edge, const Lock& held);
 
   void require_same_algebra(const Bdd& other) const {
     if (store_ != other.store_) {
@@ -97,13 +76,9 @@ class Bdd {
     }
   }
 
-  /// A `sign` of 1 negates the operands and the result.
-  template <Operation operation>
-  [[nodiscard]] Bdd apply(const Bdd& other, Edge sign) const {
-    require_same_algebra(other);
-    const Lock lock(store_->mutex);
-    return {store_, store_->engine.apply<operation>(edge_ ^ sign, other.edge_ ^ sign) ^ sign, lock};
-  }
+  /// A `sign` of 1 negates the operands and the result, which makes it or.
+  [[nodiscard]] POLYALG_ENGINE Bdd conjunction(const Bdd& other, Edge sign) const;
+  [[nodiscard]] POLYALG_ENGINE Bdd exclusive_or(const Bdd& other) const;
 
   std::shared_ptr<detail::bdd::Store> store_;
   Edge edge_;
@@ -115,32 +90,15 @@ struct Access {
   static Store& store(const Bdd& f) { return *f.store_; }
   static Edge edge(const Bdd& f) { return f.edge_; }
 
-  static Bdd constant_zero(const std::shared_ptr<Store>& store) {
-    return {store, zero, Bdd::Lock(store->mutex)};
-  }
-
-  static std::uint64_t steps(const Bdd& f) {
-    const Bdd::Lock lock(f.store_->mutex);
-    return f.store_->engine.steps();
-  }
-
-  static Level level(const Bdd& f) {
-    const Bdd::Lock lock(f.store_->mutex);
-    return f.store_->engine.table().level(f.edge_);
-  }
+  POLYALG_ENGINE static Bdd constant_zero(const std::shared_ptr<Store>& store);
+  POLYALG_ENGINE static std::uint64_t steps(const Bdd& f);
+  POLYALG_ENGINE static Level level(const Bdd& f);
 
   /// `f` with the variable at `level`, which is not below its root, set to `value`.
-  static Bdd cofactor(const Bdd& f, Level level, bool value) {
-    const Bdd::Lock lock(f.store_->mutex);
-    const auto [low, high] = f.store_->engine.table().cofactors(f.edge_, level);
-    return {f.store_, value ? high : low, lock};
-  }
+  POLYALG_ENGINE static Bdd cofactor(const Bdd& f, Level level, bool value);
 
   /// "If the variable at `level` then `high` else `low`", for functions of later variables.
-  static Bdd branch(Level level, const Bdd& low, const Bdd& high) {
-    const Bdd::Lock lock(low.store_->mutex);
-    return {low.store_, low.store_->engine.branch(level, low.edge_, high.edge_), lock};
-  }
+  POLYALG_ENGINE static Bdd branch(Level level, const Bdd& low, const Bdd& high);
 };
 
 inline bool is_zero(const Bdd& f) { return Access::edge(f) == zero; }
@@ -157,9 +115,7 @@ class BddAlgebra {
 
   /// The functions of `options.variables`. The node limit and the control hold for every
   /// operation on them; one that throws leaves all diagrams as they were.
-  explicit BddAlgebra(const LogicOptions& options)
-      : zero_(Access::constant_zero(
-            std::make_shared<detail::bdd::Store>(options.variables, options))) {}
+  POLYALG_ENGINE explicit BddAlgebra(const LogicOptions& options);
 
   /// The names of the variables, from the root down.
   [[nodiscard]] const std::vector<std::string>& names() const& { return zero_.names(); }
@@ -167,10 +123,7 @@ class BddAlgebra {
   [[nodiscard]] std::vector<std::string> names() const&& { return names(); }
 
   /// The function whose value is that of a variable.
-  [[nodiscard]] Bdd variable(const std::string& name) const {
-    const std::size_t level = Access::store(zero_).levels.place(name);
-    return Access::branch(static_cast<detail::bdd::Level>(level), zero_, top());
-  }
+  [[nodiscard]] POLYALG_ENGINE Bdd variable(const std::string& name) const;
 
   /// The constant 0.
   [[nodiscard]] Bdd bottom() const { return zero_; }
@@ -190,3 +143,7 @@ class BddAlgebra {
 };
 
 }  // namespace polyalg
+
+#ifndef POLYALG_COMPILED
+#include <polyalg/boolean/bdd/bdd.ipp>
+#endif

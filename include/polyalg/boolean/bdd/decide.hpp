@@ -4,6 +4,7 @@
 
 #include <polyalg/boolean/bdd/build.hpp>
 #include <polyalg/boolean/bdd/models.hpp>
+#include <polyalg/core/engine.hpp>
 
 #include <gmpxx.h>
 
@@ -12,42 +13,33 @@
 namespace polyalg {
 
 /// Whether some assignment makes the formula true. `find_model` gives one.
-inline bool is_satisfiable(const Formula& formula, const LogicOptions& options = {}) {
-  return !detail::bdd::is_zero(to_bdd(formula, options));
-}
+POLYALG_ENGINE bool is_satisfiable(const Formula& formula, const LogicOptions& options = {});
 
 /// Whether every assignment makes the formula true. If not, `find_counterexample` shows it.
-inline bool is_tautology(const Formula& formula, const LogicOptions& options = {}) {
-  return detail::bdd::is_one(to_bdd(formula, options));
-}
+POLYALG_ENGINE bool is_tautology(const Formula& formula, const LogicOptions& options = {});
 
 /// Whether they agree under every assignment. If not, `find_counterexample(iff(a, b))` shows it.
-inline bool equivalent(const Formula& a, const Formula& b, const LogicOptions& options = {}) {
-  return is_tautology(iff(a, b), options);
-}
+POLYALG_ENGINE bool equivalent(const Formula& a, const Formula& b,
+                               const LogicOptions& options = {});
 
 /// Whether every model of the premise is one of the conclusion. If not,
 /// `find_counterexample(implies(premise, conclusion))` shows it.
-inline bool entails(const Formula& premise, const Formula& conclusion,
-                    const LogicOptions& options = {}) {
-  return is_tautology(implies(premise, conclusion), options);
-}
+POLYALG_ENGINE bool entails(const Formula& premise, const Formula& conclusion,
+                            const LogicOptions& options = {});
 
 /// Values for all the variables that make the formula true, if there are any.
-inline std::optional<Assignment> find_model(const Formula& formula,
-                                            const LogicOptions& options = {}) {
-  return find_model(to_bdd(formula, options));
-}
+POLYALG_ENGINE std::optional<Assignment> find_model(const Formula& formula,
+                                                    const LogicOptions& options = {});
 
 /// Values for all the variables that make the formula false, if there are any.
-inline std::optional<Assignment> find_counterexample(const Formula& formula,
-                                                     const LogicOptions& options = {}) {
-  return find_model(!formula, options);
-}
+POLYALG_ENGINE std::optional<Assignment> find_counterexample(const Formula& formula,
+                                                             const LogicOptions& options = {});
 
 /// The exact number of assignments that make the formula true.
-inline mpz_class count_models(const Formula& formula, const LogicOptions& options = {}) {
-  return count_models(to_bdd(formula, options));
-}
+POLYALG_ENGINE mpz_class count_models(const Formula& formula, const LogicOptions& options = {});
 
 }  // namespace polyalg
+
+#ifndef POLYALG_COMPILED
+#include <polyalg/boolean/bdd/decide.ipp>
+#endif

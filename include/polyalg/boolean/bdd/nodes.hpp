@@ -2,6 +2,7 @@
 
 // The nodes of reduced ordered binary decision diagrams, each stored once, with their collector.
 
+#include <polyalg/boolean/bdd/edge.hpp>
 #include <polyalg/core/control.hpp>
 
 #include <algorithm>
@@ -15,16 +16,6 @@
 #include <vector>
 
 namespace polyalg::detail::bdd {
-
-/// Twice the index of a node, plus one for its complement. Node 0 is the constant 0.
-using Edge = std::uint32_t;
-/// The place of a variable in the order. The root's is the least.
-using Level = std::uint32_t;
-
-inline constexpr Edge zero = 0;
-inline constexpr Edge one = 1;
-inline constexpr Edge no_edge = ~Edge{0};
-inline constexpr Level constant_level = ~Level{0};
 
 /// `low` is never a complement, which makes the diagram of a function unique.
 struct Node {

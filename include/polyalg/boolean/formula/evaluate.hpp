@@ -5,15 +5,14 @@
 #include <polyalg/boolean/formula/circuit.hpp>
 #include <polyalg/boolean/formula/variables.hpp>
 #include <polyalg/boolean/options.hpp>
+#include <polyalg/core/engine.hpp>
 
-#include <cstddef>
-#include <cstdint>
+#include <concepts>
 #include <map>
 #include <string>
-#include <utility>
-#include <vector>
 
 namespace polyalg {
+
 namespace detail::logic {
 
 template <std::copyable Value>
@@ -23,36 +22,10 @@ const Value& value_of(const std::map<std::string, Value>& values, const std::str
   return found->second;
 }
 
-/// Evaluates 64 rows at once. `values` is scratch space with a word for each gate.
-template <std::invocable<std::size_t> WordOfVariable>
-std::uint64_t evaluate_word(const Circuit& circuit, std::vector<std::uint64_t>& values,
-                            WordOfVariable word_of_variable) {
-  for (std::size_t i = 0; i < circuit.gates.size(); ++i) {
-    const Gate& gate = circuit.gates[i];
-    if (is_binary(gate.connective)) {
-      values[i] = connect(gate.connective, values[gate.left], values[gate.right]);
-    } else if (gate.connective == Connective::negation) {
-      values[i] = ~values[gate.left];
-    } else if (gate.connective == Connective::variable) {
-      values[i] = word_of_variable(gate.left);
-    } else {
-      values[i] = gate.connective == Connective::verum ? ~std::uint64_t{0} : 0;
-    }
-  }
-  return values.back();
-}
-
 }  // namespace detail::logic
 
 /// The truth value of a formula. Throws `InvalidArgument` if one of its variables has none.
-inline bool evaluate(const Formula& formula, const Assignment& assignment) {
-  const auto circuit = detail::logic::flatten(formula);
-  std::vector<std::uint64_t> values(circuit.gates.size());
-  const std::uint64_t word = detail::logic::evaluate_word(circuit, values, [&](std::size_t place) {
-    return std::uint64_t{detail::logic::value_of(assignment, circuit.names[place])};
-  });
-  return (word & 1) != 0;
-}
+POLYALG_ENGINE bool evaluate(const Formula& formula, const Assignment& assignment);
 
 /// The value of a formula in any Boolean algebra: and is the meet, or the join, and not the
 /// complement.
@@ -95,27 +68,10 @@ typename Algebra::Element evaluate(const Formula& formula, const Algebra& algebr
 
 /// The truth table over `options.variables`, which include those of the formula, or by default over
 /// `variables(formula)`. Of the other options, only `control` is used.
-inline TruthTable truth_table(const Formula& formula, const LogicOptions& options = {}) {
-  const Control& control = options.control;
-  const auto circuit = detail::logic::flatten(formula, control);
-  const std::vector<std::string> variables =
-      options.variables.empty() ? detail::logic::sorted_names(circuit.names, control)
-                                : options.variables;
-  const std::size_t n = variables.size();
-  const std::size_t word_count = detail::truth_table_words(n);
-  const auto places = detail::logic::NameIndex(variables, control).places(circuit.names);
-  detail::check_memory(control, (word_count + circuit.gates.size()) * sizeof(std::uint64_t));
-  detail::Pacer pacer(control);
-  std::vector<std::uint64_t> values(circuit.gates.size());
-  std::vector<std::uint64_t> words;
-  words.reserve(word_count);
-  for (std::size_t i = 0; i < word_count; ++i) {
-    pacer.tick(circuit.gates.size());
-    words.push_back(detail::logic::evaluate_word(circuit, values, [&](std::size_t place) {
-      return detail::row_bit_word(n - 1 - places[place], i);
-    }));
-  }
-  return TruthTable::from_words(n, std::move(words));
-}
+POLYALG_ENGINE TruthTable truth_table(const Formula& formula, const LogicOptions& options = {});
 
 }  // namespace polyalg
+
+#ifndef POLYALG_COMPILED
+#include <polyalg/boolean/formula/evaluate.ipp>
+#endif

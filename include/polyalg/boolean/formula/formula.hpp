@@ -1,7 +1,7 @@
 #pragma once
 
+#include <polyalg/core/engine.hpp>
 #include <polyalg/core/error.hpp>
-#include <polyalg/core/escape.hpp>
 
 #include <algorithm>
 #include <atomic>
@@ -10,7 +10,6 @@
 #include <cstdint>
 #include <limits>
 #include <map>
-#include <set>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -40,11 +39,7 @@ namespace detail::logic {
 
 constexpr bool is_binary(Connective connective) { return connective >= Connective::conjunction; }
 
-inline bool is_valid_name(std::string_view name) {
-  const auto is_control = [](unsigned char c) { return c < 0x20 || c == 0x7F; };
-  return !name.empty() && std::none_of(name.begin(), name.end(), is_control) &&
-         printable(name) == name;
-}
+POLYALG_ENGINE bool is_valid_name(std::string_view name);
 
 struct Node {
   Connective connective = Connective::falsum;
@@ -85,21 +80,7 @@ constexpr std::uint64_t saturating_sum(std::uint64_t a, std::uint64_t b) {
   return a + std::min(b, std::numeric_limits<std::uint64_t>::max() - a);
 }
 
-inline bool same_structure(const Node* first, const Node* second) {
-  std::vector<std::pair<const Node*, const Node*>> pending{{first, second}};
-  std::set<std::pair<const Node*, const Node*>> compared;
-  while (!pending.empty()) {
-    const auto [a, b] = pending.back();
-    pending.pop_back();
-    if (a == b) continue;
-    if (a->connective != b->connective || a->size != b->size || a->name != b->name) return false;
-    if (a->left == nullptr) continue;
-    if ((is_shared(a) || is_shared(b)) && !compared.emplace(a, b).second) continue;
-    pending.emplace_back(a->left, b->left);
-    pending.emplace_back(a->right, b->right);
-  }
-  return true;
-}
+POLYALG_ENGINE bool same_structure(const Node* first, const Node* second);
 
 struct FormulaAccess;
 
@@ -139,17 +120,7 @@ class Formula {
   }
 
   /// A variable. Its name is any UTF-8 text that is not empty and has no control character.
-  static Formula variable(std::string name) {
-    if (!detail::logic::is_valid_name(name)) {
-      throw InvalidArgument(
-          "a variable's name must be UTF-8 text with no control characters, not '" +
-          detail::printable(name) + "'");
-    }
-    const Formula formula;
-    formula.node_->connective = Connective::variable;
-    formula.node_->name = std::move(name);
-    return formula;
-  }
+  POLYALG_ENGINE static Formula variable(std::string name);
 
   /// What stands at the root.
   [[nodiscard]] Connective connective() const { return node_->connective; }
@@ -161,13 +132,7 @@ class Formula {
   [[nodiscard]] std::uint64_t size() const { return node_->size; }
 
   /// The operands of the root from left to right: none, one or two.
-  [[nodiscard]] std::vector<Formula> operands() const {
-    std::vector<Formula> result;
-    for (Node* operand : {node_->left, node_->right}) {
-      if (operand != nullptr) result.push_back(Formula(operand));
-    }
-    return result;
-  }
+  [[nodiscard]] POLYALG_ENGINE std::vector<Formula> operands() const;
 
   /// Not.
   Formula operator!() const {
@@ -225,6 +190,7 @@ inline Formula nor(const Formula& a, const Formula& b) { return {Connective::nor
 inline Formula implies(const Formula& a, const Formula& b) {
   return {Connective::implication, a, b};
 }
+
 /// The formula `a <-> b`. To ask whether it always holds, use `equivalent`.
 inline Formula iff(const Formula& a, const Formula& b) { return {Connective::equivalence, a, b}; }
 
@@ -235,12 +201,7 @@ struct FormulaAccess {
 };
 
 /// The operands joined from the left by and, or or xor; the neutral element if there are none.
-inline Formula chain(Connective connective, const std::vector<Formula>& operands) {
-  if (operands.empty()) return Formula::constant(connective == Connective::conjunction);
-  Formula result = operands.front();
-  for (std::size_t i = 1; i < operands.size(); ++i) result = {connective, result, operands[i]};
-  return result;
-}
+POLYALG_ENGINE Formula chain(Connective connective, const std::vector<Formula>& operands);
 
 }  // namespace detail::logic
 
@@ -255,3 +216,7 @@ inline Formula disjoin(const std::vector<Formula>& formulas) {
 }
 
 }  // namespace polyalg
+
+#ifndef POLYALG_COMPILED
+#include <polyalg/boolean/formula/formula.ipp>
+#endif

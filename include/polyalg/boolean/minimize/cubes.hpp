@@ -3,6 +3,7 @@
 // Lists of conjunctions of literals, read off decision diagrams and turned into formulas.
 
 #include <polyalg/boolean/bdd/build.hpp>
+#include <polyalg/boolean/formula/name_index.hpp>
 
 #include <algorithm>
 #include <concepts>

@@ -4,6 +4,7 @@
 #include <polyalg/boolean/formula/evaluate.hpp>
 #include <polyalg/boolean/formula/rewrite.hpp>
 #include <polyalg/boolean/formula/text/print.hpp>
+#include <polyalg/core/engine.hpp>
 
 #include <cstdint>
 #include <ostream>
@@ -72,17 +73,7 @@ inline bool equivalent(const SwitchingNetwork& a, const SwitchingNetwork& b,
 }
 
 /// The number of switches, capped at 2^64-1.
-inline std::uint64_t switch_count(const SwitchingNetwork& network) {
-  return detail::logic::fold(
-      detail::logic::flatten(to_formula(network)),
-      [](const detail::logic::Gate& gate) {
-        return std::uint64_t{gate.connective == Connective::variable};
-      },
-      [](std::uint64_t count) { return count; },
-      [](Connective, std::uint64_t a, std::uint64_t b) {
-        return detail::logic::saturating_sum(a, b);
-      });
-}
+POLYALG_ENGINE std::uint64_t switch_count(const SwitchingNetwork& network);
 
 /// Its formula as text.
 inline std::string to_string(const SwitchingNetwork& network, const Control& control = {}) {
@@ -95,3 +86,7 @@ inline std::ostream& operator<<(std::ostream& out, const SwitchingNetwork& netwo
 }
 
 }  // namespace polyalg
+
+#ifndef POLYALG_COMPILED
+#include <polyalg/boolean/network/network.ipp>
+#endif

@@ -5,39 +5,23 @@
 
 #include <polyalg/boolean/options.hpp>
 #include <polyalg/boolean/polynomial/bridge.hpp>
+#include <polyalg/core/engine.hpp>
 #include <polyalg/groebner/groebner_basis.hpp>
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <optional>
 #include <string>
-#include <unordered_set>
 #include <utility>
 #include <vector>
 
 namespace polyalg {
+
 namespace detail::logic {
 
 /// The parts that the outer conjunctions join. Each has a far smaller polynomial than the whole.
-inline std::vector<Formula> conjuncts(const Formula& formula, const Control& control) {
-  Pacer pacer(control);
-  std::vector<Formula> parts;
-  std::unordered_set<const Node*> seen;
-  std::vector<Formula> pending{formula};
-  while (!pending.empty()) {
-    pacer.tick();
-    const Formula next = pending.back();
-    pending.pop_back();
-    if (!seen.insert(FormulaAccess::root(next)).second) continue;
-    if (next.connective() != Connective::conjunction) {
-      parts.push_back(next);
-    } else {
-      const std::vector<Formula> operands = next.operands();
-      pending.insert(pending.end(), operands.rbegin(), operands.rend());
-    }
-  }
-  return parts;
-}
+POLYALG_ENGINE std::vector<Formula> conjuncts(const Formula& formula, const Control& control);
 
 template <Field F, MonomialOrder O>
 void require_boolean_ideal(const GroebnerBasis<F, O>& basis, const Control& control) {
@@ -138,3 +122,7 @@ std::vector<Assignment> all_models(const GroebnerBasis<F, O>& basis,
 }
 
 }  // namespace polyalg
+
+#ifndef POLYALG_COMPILED
+#include <polyalg/boolean/polynomial/groebner.ipp>
+#endif

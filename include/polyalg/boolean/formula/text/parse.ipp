@@ -1,0 +1,177 @@
+#pragma once
+
+#include <polyalg/boolean/formula/circuit.hpp>
+#include <polyalg/boolean/formula/text/lexer.hpp>
+#include <polyalg/boolean/formula/text/parse.hpp>
+
+#include <cstddef>
+#include <deque>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+namespace polyalg {
+
+namespace detail::logic {
+
+/// Builds a formula from its constants, variables and connectives, each after its operands.
+class PostfixBuilder {
+ public:
+  explicit PostfixBuilder(const Control& control) : control_(&control) {}
+
+  void add(const Token& token) {
+    if (is_binary(token.connective)) {
+      const Formula right = stack_.back();
+      stack_.pop_back();
+      stack_.back() = {token.connective, stack_.back(), right};
+    } else if (token.connective == Connective::negation) {
+      stack_.back() = !stack_.back();
+    } else if (token.connective != Connective::variable) {
+      stack_.push_back(token.connective == Connective::verum ? verum_ : falsum_);
+    } else if (const auto known = variables_.find(token.text); known != variables_.end()) {
+      stack_.push_back(known->second);
+    } else {
+      stack_.push_back(Formula::variable(name_of(token.text)));
+      variables_.emplace(token.text, stack_.back());
+    }
+    check_memory(*control_, ++node_count_ * sizeof(Node));
+  }
+
+  [[nodiscard]] Formula result() const { return stack_.back(); }
+
+ private:
+  const Control* control_;
+  Formula falsum_ = Formula::constant(false);
+  Formula verum_ = Formula::constant(true);
+  std::unordered_map<std::string_view, Formula> variables_;
+  std::vector<Formula> stack_;
+  std::size_t node_count_ = 0;
+};
+
+/// Dijkstra's shunting yard. Without a builder it only checks the text.
+class FormulaParser {
+ public:
+  FormulaParser(const SourceText& source, const FormulaLimits& limits, PostfixBuilder* builder)
+      : source_(&source),
+        lexer_(source),
+        limits_(limits),
+        builder_(builder),
+        pacer_(limits.control) {}
+
+  void run() {
+    while (true) {
+      read_operand();
+      const Token token = read_suffixes();
+      if (token.kind == Kind::end) break;
+      push_binary(token);
+    }
+    finish_group();
+    if (!waiting_.empty()) source_->refuse(waiting_.back().text, "this '(' is not closed");
+  }
+
+ private:
+  using Kind = Token::Kind;
+
+  Token next() {
+    pacer_.tick();
+    check_memory(pacer_.control(), waiting_.size() * sizeof(Token));
+    const Token token = lexer_.next();
+    const bool is_operator = token.kind == Kind::prime || token.connective >= Connective::negation;
+    if (is_operator && ++operators_ > limits_.operators) {
+      source_->refuse(token.text, "the formula has more than the limit of " +
+                                      std::to_string(limits_.operators) + " operators");
+    }
+    return token;
+  }
+
+  [[noreturn]] void expected(const std::string& what, const Token& found) const {
+    source_->refuse(found.text,
+                    "expected " + what + ", but " +
+                        (found.kind == Kind::end ? "the text ends" : "found " + quote(found.text)));
+  }
+
+  /// Negations and opening parentheses, up to a constant or a variable.
+  void read_operand() {
+    Token token = next();
+    for (; token.kind == Kind::open || token.connective == Connective::negation; token = next()) {
+      if (token.kind == Kind::open && ++nesting_ > limits_.nesting) {
+        source_->refuse(token.text, "parentheses nest deeper than the limit of " +
+                                        std::to_string(limits_.nesting));
+      }
+      waiting_.push_back(token);
+    }
+    if (token.kind != Kind::connective || is_binary(token.connective)) expected("a formula", token);
+    emit(token);
+  }
+
+  /// Primes and closing parentheses. Returns the token after them.
+  Token read_suffixes() {
+    while (true) {
+      const Token token = next();
+      if (token.kind == Kind::prime) {
+        emit({Kind::connective, Connective::negation, token.text});
+      } else if (token.kind == Kind::close) {
+        finish_group();
+        if (waiting_.empty()) source_->refuse(token.text, "this ')' closes nothing");
+        waiting_.pop_back();
+        --nesting_;
+      } else {
+        return token;
+      }
+    }
+  }
+
+  void push_binary(const Token& token) {
+    if (!is_binary(token.connective)) expected("an operator such as & or |", token);
+    while (!waiting_.empty() && waiting_.back().kind != Kind::open) {
+      const Token& earlier = waiting_.back();
+      if (precedence(earlier.connective) < precedence(token.connective)) break;
+      if (precedence(earlier.connective) == precedence(token.connective)) {
+        if (token.connective == Connective::implication) break;
+        if (earlier.connective != token.connective || !is_associative(token.connective)) {
+          source_->refuse(token.text, quote(token.text) + " after " + quote(earlier.text) +
+                                          " can be read in two ways; add parentheses");
+        }
+      }
+      finish_operator();
+    }
+    waiting_.push_back(token);
+  }
+
+  void emit(const Token& token) {
+    pacer_.tick();
+    if (builder_ != nullptr) builder_->add(token);
+  }
+
+  void finish_operator() {
+    emit(waiting_.back());
+    waiting_.pop_back();
+  }
+
+  void finish_group() {
+    while (!waiting_.empty() && waiting_.back().kind != Kind::open) finish_operator();
+  }
+
+  const SourceText* source_;
+  FormulaLexer lexer_;
+  FormulaLimits limits_;
+  PostfixBuilder* builder_;
+  Pacer pacer_;
+  std::deque<Token> waiting_;  ///< It may hold millions, and a vector would copy them as it grew.
+  std::size_t nesting_ = 0;
+  std::size_t operators_ = 0;
+};
+
+}  // namespace detail::logic
+
+POLYALG_ENGINE Formula parse_formula(std::string_view text, const FormulaLimits& limits) {
+  const detail::logic::SourceText source(text);
+  // Checking is far cheaper than building, so bad text is refused before any of it is built.
+  detail::logic::FormulaParser(source, limits, nullptr).run();
+  detail::logic::PostfixBuilder builder(limits.control);
+  detail::logic::FormulaParser(source, limits, &builder).run();
+  return builder.result();
+}
+
+}  // namespace polyalg

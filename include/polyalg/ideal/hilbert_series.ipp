@@ -83,7 +83,7 @@ inline FirstTerms::Value first_term(const MonomialIdeal& ideal, const Control& c
   Generators generators{ideal.variable_count()};
   for (const Monomial& generator : ideal.generators()) generators.append(generator);
   Pacer pacer(control);
-  return recurse<FirstTerms>(std::move(generators), pacer);
+  return recurse(FirstTerms{}, std::move(generators), pacer);
 }
 
 }  // namespace detail::hilbert

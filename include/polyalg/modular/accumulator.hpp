@@ -73,7 +73,7 @@ struct Kernels {
   void (*reduce)(WideBlock* sum, std::size_t count, std::uint64_t prime);
 };
 
-#define POLYALG_KERNELS <polyalg/modular/accumulator.inl>
+#define POLYALG_KERNELS "polyalg/modular/accumulator.inl"
 #include <polyalg/modular/vectors/each_kernel.inl>
 
 inline Kernels kernels_for(Kernel kernel) { return POLYALG_DISPATCH(kernel, kernels); }

@@ -46,7 +46,7 @@ inline PanelSums multiply_any_panel(const Panel& panel, const std::uint64_t* vec
 }
 
 namespace panels {
-#define POLYALG_KERNELS <polyalg/modular/panel.inl>
+#define POLYALG_KERNELS "polyalg/modular/panel.inl"
 #include <polyalg/modular/vectors/each_kernel.inl>
 
 /// The rows' products with a vector of residues, not yet reduced.

@@ -2,7 +2,7 @@
 
 // Vector code is written once, in a file `NAME.inl`, and compiled for each instruction set:
 //
-//   #define POLYALG_KERNELS <polyalg/.../NAME.inl>
+//   #define POLYALG_KERNELS "polyalg/.../NAME.inl"
 //   #include <polyalg/modular/vectors/each_kernel.inl>
 //
 // That puts its functions, each marked POLYALG_TARGET, in the namespaces `portable`, `avx2` and

@@ -17,16 +17,19 @@ namespace polyalg::detail::f4 {
 /// For homogeneous generators whose Hilbert series is known.
 class HilbertForecast final : public Forecast {
  public:
-  /// The series is that of the leading monomials of `basis`.
-  HilbertForecast(const Shape& basis, const Control& control)
-      : variables_(basis.variables), control_(control) {
-    Array<MonomialView> leads(basis.supports.size());
-    for (std::size_t i = 0; i < leads.size(); ++i) leads[i] = basis.leading(i);
-    expected_ = hilbert_numerator(variables_, leads, control);
-  }
+  /// The series is that of the leading monomials of `basis`, which must outlive the forecast.
+  HilbertForecast(const Shape& basis, const Control& control) : basis_(basis), control_(control) {}
 
   std::size_t missing_leads(const WorkingBasis& basis, std::uint64_t degree) override {
-    const std::size_t n = variables_;
+    const std::size_t n = basis_.variables;
+    // In many variables a whole numerator is long, and only its start matters.
+    if (degree >= horizon_) {
+      horizon_ = 2 * degree + 8;
+      Array<MonomialView> leads(basis_.supports.size());
+      for (std::size_t i = 0; i < leads.size(); ++i) leads[i] = basis_.leading(i);
+      expected_ = hilbert_numerator(n, leads, control_, horizon_);
+      restart();
+    }
     if (known_elements_ != basis.elements.size()) {
       known_elements_ = basis.elements.size();
       Array<Exponent> exponents(known_elements_ * n);
@@ -35,19 +38,20 @@ class HilbertForecast final : public Forecast {
         basis.packing.unpack(&exponents[i * n], basis.lead(i));
         leads[i] = {&exponents[i * n], n};
       }
-      reached_ = hilbert_numerator(n, leads, control_);
+      reached_ = hilbert_numerator(n, leads, control_, horizon_);
     }
-    if (reached_ == expected_) return none;
+    if (reached_ == expected_) return 0;
     mpz_class missing = hilbert_value(n, reached_, degree);
     missing -= hilbert_value(n, expected_, degree);
-    return sgn(missing) <= 0 ? 0 : missing < none ? missing.get_ui() : none - 1;
+    return sgn(missing) <= 0 ? 0 : missing < none ? missing.get_ui() : none;
   }
 
   void restart() override { known_elements_ = none; }
 
  private:
-  std::size_t variables_;
+  const Shape& basis_;
   const Control& control_;
+  std::uint64_t horizon_ = 0;  // The numerators are known up to this power.
   HilbertNumerator expected_;
   HilbertNumerator reached_;
   std::size_t known_elements_ = none;

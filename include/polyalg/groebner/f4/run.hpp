@@ -13,7 +13,7 @@ namespace polyalg::detail::f4 {
 /// never start.
 class Forecast {
  public:
-  /// How many leads of this degree are still to come; `none` if none of any degree are.
+  /// How many leads of this degree are still to come, at most.
   virtual std::size_t missing_leads(const WorkingBasis& basis, std::uint64_t degree) = 0;
   /// The run starts from nothing.
   virtual void restart() = 0;
@@ -66,7 +66,6 @@ class Run {
       if (engine_->work() >= budget) return false;
       const std::size_t missing =
           forecast_ != nullptr ? forecast_->missing_leads(engine_->basis(), *degree) : none;
-      if (forecast_ != nullptr && missing == none) break;
       if (missing == 0) {
         engine_->skip_round();
       } else {

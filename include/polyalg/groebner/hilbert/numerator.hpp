@@ -98,17 +98,24 @@ inline HilbertNumerator inclusion_exclusion(const Generators& ideal) {
   return result;
 }
 
-/// The whole numerator, as a value for `recurse`.
+/// The numerator up to a power of t, as a value for `recurse`.
 struct Numerators {
   using Value = HilbertNumerator;
-  static Value of_few(const Generators& ideal, Pacer& /*pacer*/) {
-    return inclusion_exclusion(ideal);
+
+  std::uint64_t highest_power;
+
+  [[nodiscard]] Value truncated(Value a) const {
+    while (!a.empty() && a.back().power > highest_power) a.pop_back();
+    return a;
   }
-  static Value add(Value a, Value b, std::uint64_t shift, Pacer& pacer) {
-    return add_shifted(std::move(a), std::move(b), shift, pacer);
+  Value of_few(const Generators& ideal, Pacer& /*pacer*/) const {
+    return truncated(inclusion_exclusion(ideal));
   }
-  static Value multiply(const Value& a, const Value& b, Pacer& pacer) {
-    return a.size() < b.size() ? product(a, b, pacer) : product(b, a, pacer);
+  Value add(Value a, Value b, std::uint64_t shift, Pacer& pacer) const {
+    return truncated(add_shifted(std::move(a), std::move(b), shift, pacer));
+  }
+  Value multiply(const Value& a, const Value& b, Pacer& pacer) const {
+    return truncated(a.size() < b.size() ? product(a, b, pacer) : product(b, a, pacer));
   }
 };
 
@@ -122,10 +129,10 @@ struct Step {
   std::uint64_t shift = 0;
 };
 
-/// What `Rules` keeps of the numerator, for minimal generators.
+/// What `rules` keep of the numerator, for minimal generators.
 template <class Rules>
   requires std::movable<typename Rules::Value>
-typename Rules::Value recurse(Generators ideal, Pacer& pacer) {
+typename Rules::Value recurse(const Rules& rules, Generators ideal, Pacer& pacer) {
   constexpr std::size_t few = 5;
   Array<Step> steps;
   Array<typename Rules::Value> values;
@@ -145,10 +152,10 @@ typename Rules::Value recurse(Generators ideal, Pacer& pacer) {
       typename Rules::Value top = std::move(values.back());
       values.pop_back();
       values.back() = step.kind == Step::Kind::add
-                          ? Rules::add(std::move(values.back()), std::move(top), step.shift, pacer)
-                          : Rules::multiply(values.back(), top, pacer);
+                          ? rules.add(std::move(values.back()), std::move(top), step.shift, pacer)
+                          : rules.multiply(values.back(), top, pacer);
     } else if (step.ideal.count <= few) {
-      values.push_back(Rules::of_few(step.ideal, pacer));
+      values.push_back(rules.of_few(step.ideal, pacer));
     } else if (Array<Generators> parts = components(step.ideal); parts.size() > 1) {
       for (std::size_t i = 0; i < parts.size(); ++i) {
         if (i + 1 < parts.size()) steps.push_back({Step::Kind::multiply});
@@ -169,12 +176,13 @@ typename Rules::Value recurse(Generators ideal, Pacer& pacer) {
 
 /// N(t) for the ideal of `monomials`, which need not be minimal. The unit ideal gives no terms.
 inline HilbertNumerator hilbert_numerator(std::size_t variables, Span<const MonomialView> monomials,
-                                          const Control& control = {}) {
+                                          const Control& control = {},
+                                          std::uint64_t highest_power = ~std::uint64_t{0}) {
   for (const MonomialView monomial : monomials) require_same_length(monomial.size(), variables);
   Pacer pacer(control);
   hilbert::Generators ideal{variables};
   for (const MonomialView m : hilbert::minimal_generators(monomials, pacer)) ideal.append(m);
-  return hilbert::recurse<hilbert::Numerators>(std::move(ideal), pacer);
+  return hilbert::recurse(hilbert::Numerators{highest_power}, std::move(ideal), pacer);
 }
 
 /// Adds the coefficient of t^`at` in `coefficient`·t^`power` / (1 - t)^`variables`.

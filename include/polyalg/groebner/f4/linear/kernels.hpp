@@ -94,7 +94,7 @@ inline void extract_wide(const SweepState& state, const Index* columns, std::siz
   }
 }
 
-#define POLYALG_KERNELS <polyalg/groebner/f4/linear/kernel_body.inl>
+#define POLYALG_KERNELS "polyalg/groebner/f4/linear/kernel_body.inl"
 #include <polyalg/modular/vectors/each_kernel.inl>
 
 template <Arithmetic A>

@@ -6,7 +6,8 @@ project(polyalg VERSION ${version} LANGUAGES CXX
   DESCRIPTION "Header-only C++20 library for polynomials, Groebner bases, lattices and logic")
 
 option(POLYALG_BUILD_EXAMPLES "Build the example programs" ${PROJECT_IS_TOP_LEVEL})
-option(POLYALG_BUILD_COMPILED "Build and install polyalg::compiled even if nothing links it" OFF)
+option(POLYALG_BUILD_COMPILED "Build and install polyalg::compiled even if nothing links it"
+  ${POLYALG_BUILD_EXAMPLES})
 option(POLYALG_BUILD_TESTS "Build the tests (needs Catch2 2.13 or 3)" OFF)
 option(POLYALG_BUILD_BENCHMARKS "Build the benchmarks (needs Google Benchmark)" OFF)
 option(POLYALG_BUILD_FUZZERS "Build the libFuzzer targets (needs clang)" OFF)

@@ -26,6 +26,16 @@ file(RELATIVE_PATH include_from_pkgconfig
 configure_file(cmake/polyalg.pc.in polyalg.pc @ONLY)
 install(FILES "${PROJECT_BINARY_DIR}/polyalg.pc" DESTINATION "${CMAKE_INSTALL_DATADIR}/pkgconfig")
 
+if(POLYALG_BUILD_COMPILED)
+  install(TARGETS polyalg_compiled EXPORT polyalgCompiledTargets)
+  install(EXPORT polyalgCompiledTargets NAMESPACE polyalg:: DESTINATION "${package_folder}")
+  file(RELATIVE_PATH lib_from_pkgconfig
+    "${CMAKE_INSTALL_FULL_DATADIR}/pkgconfig" "${CMAKE_INSTALL_FULL_LIBDIR}")
+  configure_file(cmake/polyalg-compiled.pc.in polyalg-compiled.pc @ONLY)
+  install(FILES "${PROJECT_BINARY_DIR}/polyalg-compiled.pc"
+    DESTINATION "${CMAKE_INSTALL_DATADIR}/pkgconfig")
+endif()
+
 if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_GENERATOR TGZ)
   set(CPACK_PACKAGE_CONTACT "The polyalg authors")

@@ -11,3 +11,9 @@ if(NOT PolyalgGMP_FOUND)
 endif()
 
 include("${CMAKE_CURRENT_LIST_DIR}/polyalgTargets.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/polyalgCompiledTargets.cmake" OPTIONAL)
+if(polyalg_FIND_REQUIRED_compiled AND NOT TARGET polyalg::compiled)
+  set(polyalg_FOUND FALSE)
+  set(polyalg_NOT_FOUND_MESSAGE
+    "polyalg::compiled is not installed: install polyalg with -DPOLYALG_BUILD_COMPILED=ON.")
+endif()

@@ -35,6 +35,36 @@ TEST_CASE("the detour through grevlex gives the basis of the direct run") {
   CHECK(by_hilbert > 10);
 }
 
+TEST_CASE("tails of several degrees that share a matrix survive dehomogenising") {
+  std::vector<std::string> names{"c", "w", "a1", "a2", "b", "s", "s3", "y", "y3"};
+  for (const char* name : {"b2", "tp", "u1", "u2", "u3", "v", "t", "t3"}) names.emplace_back(name);
+  const Ring ring(PrimeField(2), names, lex);
+  const auto system =
+      parse_all(ring, {"b*tp+s*t+v^2+1", "y^2+s*t", "a1^2*b2+s3^2*t3+u1^3+u2^3+u3^3+1",
+                       "a2^2*b2+s3^2*t3+u1^3+u2^3", "y3^3+s3^2*t3", "w+a1^2+a2^2", "c^2+w*b2"});
+  for (std::size_t pairs = 1; pairs < 8; ++pairs) {
+    const detail::Thresholds thresholds{.check_invariants = true,
+                                        .routes = {.direct_head_start = 0, .first_budget = 1000},
+                                        .f4 = {.variables_worth_grading = 0,
+                                               .unsplit_pairs = pairs,
+                                               .dense_entries = 0,
+                                               .dense_per_entry = 0}};
+    const auto basis = groebner_basis(
+        system, {.algorithm = Algorithm::f4, .control = {.thresholds = &thresholds}});
+    CHECK(basis.polynomials().back() == ring.parse("c^2+u3^3+1"));
+    CHECK(basis == buchberger(system));
+  }
+}
+
+TEST_CASE("the density of a matrix is a share, also when its rows are generators") {
+  std::vector<double> densities;
+  const auto watch = [&](const Progress& progress) { densities.push_back(progress.density); };
+  const Ring ring(PrimeField(7), {"x"}, grevlex);
+  groebner_basis({ring.parse("x^2 - 2")},
+                 {.algorithm = Algorithm::f4, .control = {.progress = watch}});
+  CHECK(densities == std::vector{1.0});
+}
+
 TEST_CASE("a memory limit that the detour meets alone is met when both routes start") {
   const auto system = family("katsura", 8, PrimeField(prime31), lex);
   const auto fits = [&](std::size_t limit, Route route) {

@@ -37,6 +37,29 @@ TEST_CASE("An ideal and its copies compute their basis once", "[threads]") {
   for (const auto& basis : bases) CHECK(shared(*basis, ideal.basis()));
 }
 
+TEST_CASE("Doubt about an ideal outlasts a trip through its basis") {
+  const auto generators = sample().generators();
+  const Ideal assumed(*GroebnerTrace(generators).apply(generators));
+  const auto basis = assumed.basis({.certainty = Certainty::proved});
+  CHECK(basis.certainty() == Certainty::assumed);
+  CHECK(Ideal(basis).certainty() == Certainty::assumed);
+  CHECK(QuotientRing(assumed).basis().certainty() == Certainty::assumed);
+}
+
+TEST_CASE("A radical rests on no probable gcd, however high the degree") {
+  const Ring ring(PrimeField(32003), {"x"});
+  const auto x = ring.variable(0);
+  const auto simple = (pow(x, 20'000) + x + 1) * (pow(x, 7) - 2);
+  for (const std::int64_t dense_degree : {1 << 20, 100}) {
+    const detail::Thresholds thresholds{.most_dense_degree = dense_degree};
+    std::size_t rounds_of_f4 = 0;
+    const Control control{.progress = [&](const Progress& p) { rounds_of_f4 += p.stage == "f4"; },
+                          .thresholds = &thresholds};
+    CHECK(detail::without_repeated_roots(simple * (pow(x, 7) - 2), x, control) == simple);
+    CHECK(rounds_of_f4 == 0);
+  }
+}
+
 TEST_CASE("A probable basis does not answer a request for a proved one") {
   const Ideal source = sample();
   const auto probable =
@@ -44,7 +67,7 @@ TEST_CASE("A probable basis does not answer a request for a proved one") {
   const Ideal ideal(probable);
   CHECK(shared(ideal.basis(), probable));
   const auto proved = ideal.basis({.certainty = Certainty::proved});
-  CHECK(proved.certainty() == Certainty::proved);
+  CHECK(proved.certainty() == Certainty::probable);  // As its generators are.
   CHECK(!shared(proved, probable));
   CHECK(shared(ideal.basis(), proved));
 

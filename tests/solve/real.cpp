@@ -5,6 +5,7 @@
 #include "../../bench/families.hpp"
 #include "support/catch.hpp"
 #include "support/random.hpp"
+#include "support/thresholds.hpp"
 
 #include <algorithm>
 #include <atomic>
@@ -260,6 +261,46 @@ TEST_CASE("solving gives the same boxes on any threads, and can be stopped", "[t
     const auto watch = [&](const Progress& progress) { stop = stop || progress.stage == stage; };
     CHECK_THROWS_AS(real_solutions(system, {.control = {.stop = &stop, .progress = watch}}),
                     Stopped);
+  }
+}
+
+TEST_CASE("A proof finds a rational coordinate that the first primes would hide") {
+  for (std::uint64_t seed = 0; seed < 4; ++seed) {
+    detail::PrimeSource primes(seed);
+    mpz_class value = 1;
+    for (int i = 0; i < 4; ++i) value *= primes.next();
+    value += 5;
+    const auto found =
+        real_solutions(system_of({"x", "y"}, {"(x - " + value.get_str() + ")(x^2 - 3)", "y^2 - 2"}),
+                       {.certainty = Certainty::proved, .seed = seed});
+    REQUIRE(found.size() == 6);
+    for (std::size_t i = 0; i < 6; ++i) {
+      CHECK(found[i].is_rational(0) == (i >= 4));
+      CHECK(!found[i].is_rational(1));
+    }
+    CHECK(found[5].low(0) == value);
+  }
+  const auto found =
+      real_solutions(system_of({"x", "y"}, {"x - 445148835069424107536179627396970592", "y^2 - 2"}),
+                     {.certainty = Certainty::proved, .seed = 1});
+  CHECK(found.at(0).is_rational(0));
+}
+
+TEST_CASE("Solutions are the same under random thresholds") {
+  support::Random random(12);
+  const std::vector<std::string> texts{"(x^2 - 2)^2 (x - 1)", "y^3 - x y - 1", "(z - y)(3z - 1)"};
+  const auto expected = real_solutions(system_of({"x", "y", "z"}, texts));
+  for (int round = 0; round < 20; ++round) {
+    const detail::Thresholds thresholds = support::random_thresholds(random);
+    const GroebnerOptions options{
+        .certainty = round % 2 == 0 ? Certainty::proved : Certainty::probable,
+        .control = {.thresholds = &thresholds}};
+    const System system = system_of({"x", "y", "z"}, texts);
+    CHECK(count_solutions(system, options) == SolutionCount{0, 30, mpz_class(18)});
+    const auto found = real_solutions(system, options);
+    REQUIRE(found.size() == expected.size());
+    for (std::size_t i = 0; i < found.size(); ++i)
+      CHECK(to_double(found[i]) == to_double(expected[i]));
   }
 }
 

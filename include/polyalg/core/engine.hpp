@@ -8,7 +8,10 @@
 //
 // The tag gives the compiled functions symbols of their own. So files of both modes can share a
 // program, and a missing library is named in the linker's error.
-#ifdef POLYALG_COMPILED
+#if defined(POLYALG_COMPILED) && \
+    defined(_GLIBCXX_DEBUG)  // Whose containers are laid out otherwise.
+#define POLYALG_ENGINE [[gnu::abi_tag("needs_libpolyalg_compiled_with_GLIBCXX_DEBUG")]]
+#elif defined(POLYALG_COMPILED)
 #define POLYALG_ENGINE [[gnu::abi_tag("needs_libpolyalg_compiled")]]
 #else
 #define POLYALG_ENGINE inline

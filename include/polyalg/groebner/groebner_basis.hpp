@@ -1,10 +1,12 @@
 #pragma once
 
+#include <polyalg/core/engine.hpp>
 #include <polyalg/groebner/basis.hpp>
 #include <polyalg/groebner/conversion.hpp>
 #include <polyalg/groebner/fglm/generic.hpp>
 #include <polyalg/groebner/options.hpp>
 #include <polyalg/groebner/textbook/buchberger.hpp>
+#include <polyalg/polynomial/common_rings.hpp>
 
 #include <concepts>
 #include <cstdint>
@@ -63,6 +65,42 @@ GroebnerBasis<F, O> generic_basis(const Ring<F, O>& ring,
   return buchberger(ring, generators, options);
 }
 
+template <Field F, MonomialOrder O>
+POLYALG_ENGINE GroebnerBasis<F, O> fastest_basis(const Ring<F, O>& ring,
+                                                 const std::vector<Polynomial<F, O>>& generators,
+                                                 const GroebnerOptions& options) {
+  resolve_kernel(options.kernel);
+  if (options.algorithm == Algorithm::buchberger) return buchberger(ring, generators, options);
+  if constexpr (SupportsF4<F, O>) {
+    // A head start for Buchberger settles small systems, with a proof.
+    const Thresholds::Routes& routes = options.control.thresholds->routes;
+    std::uint64_t head_start =
+        std::same_as<F, Rationals> ? routes.head_start_over_q : routes.head_start_mod_p;
+    for (const Polynomial<F, O>& f : generators)
+      head_start += routes.head_start_per_degree * static_cast<std::uint64_t>(degree(f) + 1);
+    if (options.algorithm == Algorithm::automatic) {
+      if (auto basis = buchberger_within(ring, generators, head_start, options)) return *basis;
+    }
+    return f4_basis(ring, generators, options);
+  } else {
+    if (options.algorithm == Algorithm::f4) {
+      throw InvalidArgument(
+          "F4 needs the rationals or a prime below 2^64, and an order with weight rows");
+    }
+    return generic_basis(ring, generators, options);
+  }
+}
+
+#ifdef POLYALG_COMPILED
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the arguments are types.
+#define POLYALG_BASIS(F, O)                   \
+  template GroebnerBasis<F, O> fastest_basis( \
+      const Ring<F, O>&, const std::vector<Polynomial<F, O>>&, const GroebnerOptions&);
+#define POLYALG_EXTERN(F, O) extern POLYALG_BASIS(F, O)
+POLYALG_FOR_COMMON_RINGS(POLYALG_EXTERN)
+#undef POLYALG_EXTERN
+#endif
+
 }  // namespace detail
 
 /// The reduced Gröbner basis of the ideal of `generators`, by the fastest method that applies.
@@ -71,27 +109,7 @@ template <Field F, MonomialOrder O>
 GroebnerBasis<F, O> groebner_basis(const Ring<F, O>& ring,
                                    const std::vector<Polynomial<F, O>>& generators,
                                    const GroebnerOptions& options) {
-  detail::resolve_kernel(options.kernel);
-  if (options.algorithm == Algorithm::buchberger) return buchberger(ring, generators, options);
-  if constexpr (SupportsF4<F, O>) {
-    // A head start for Buchberger settles small systems, with a proof.
-    const detail::Thresholds::Routes& routes = options.control.thresholds->routes;
-    std::uint64_t head_start =
-        std::same_as<F, Rationals> ? routes.head_start_over_q : routes.head_start_mod_p;
-    for (const Polynomial<F, O>& f : generators)
-      head_start += routes.head_start_per_degree * static_cast<std::uint64_t>(degree(f) + 1);
-    if (options.algorithm == Algorithm::automatic) {
-      if (auto basis = detail::buchberger_within(ring, generators, head_start, options))
-        return *basis;
-    }
-    return detail::f4_basis(ring, generators, options);
-  } else {
-    if (options.algorithm == Algorithm::f4) {
-      throw InvalidArgument(
-          "F4 needs the rationals or a prime below 2^64, and an order with weight rows");
-    }
-    return detail::generic_basis(ring, generators, options);
-  }
+  return detail::fastest_basis(ring, generators, options);
 }
 
 /// The same for a list that is not empty.

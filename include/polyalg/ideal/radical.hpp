@@ -81,7 +81,7 @@ Polynomial<F, O> without_repeated_roots(Polynomial<F, O> f, const Polynomial<F, 
     const Polynomial<F, O> simple = monic(known_quotient(f, repeated, control));
     result = multiply(
         result, known_quotient(simple, gcd_on_a_line(simple, result, control), control), control);
-    if (p == 0 || p > degree(repeated)) break;
+    if (p == 0 || p > to_mpz(degree(repeated))) break;
     f = std::move(repeated);
   }
   return result;
@@ -111,7 +111,7 @@ Ideal<F, O> radical(const Ideal<F, O>& ideal, const GroebnerOptions& options = {
     Polynomial<F, O> simple = detail::without_repeated_roots(minimal, x, options.control);
     if (degree(simple) < degree(minimal)) generators.push_back(std::move(simple));
     // The quotient ring is then k[x] / <minimal>, and the other variables add nothing.
-    if (degree(minimal) == zeros) break;
+    if (detail::to_mpz(degree(minimal)) == zeros) break;
   }
   if (generators.size() == ideal.generators().size() && certainty == ideal.certainty())
     return ideal;

@@ -65,7 +65,7 @@ class RemainderTree {
  private:
   static constexpr std::size_t leaf_primes = 64;
 
-  [[nodiscard]] std::uint64_t prime(std::size_t i) const {
+  [[nodiscard]] unsigned long prime(std::size_t i) const {
     return i < size() ? moduli_[i].value() : 1;
   }
 

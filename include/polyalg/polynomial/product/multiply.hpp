@@ -1,9 +1,11 @@
 #pragma once
 
 #include <polyalg/core/control.hpp>
+#include <polyalg/core/engine.hpp>
 #include <polyalg/core/sort.hpp>
 #include <polyalg/polynomial/add.hpp>
 #include <polyalg/polynomial/builder.hpp>
+#include <polyalg/polynomial/common_rings.hpp>
 #include <polyalg/polynomial/inspect.hpp>
 #include <polyalg/polynomial/product/convolution.hpp>
 #include <polyalg/polynomial/product/packing.hpp>
@@ -91,8 +93,9 @@ Polynomial<F, O> packed_product(const Polynomial<F, O>& f, const Polynomial<F, O
 
 /// The product, which is quickest if `f` is the shorter.
 template <Field F, MonomialOrder O>
-[[gnu::noinline]] Polynomial<F, O> ordered_product(const Polynomial<F, O>& f,
-                                                   const Polynomial<F, O>& g, Pacer& pacer) {
+[[gnu::noinline]] POLYALG_ENGINE Polynomial<F, O> ordered_product(const Polynomial<F, O>& f,
+                                                                  const Polynomial<F, O>& g,
+                                                                  Pacer& pacer) {
   if (f.is_zero()) return f;
   if (f.size() == 1) return term_multiple(f, 0, g, pacer);
   constexpr std::size_t few_terms = std::same_as<F, Rationals> ? 2 : 16;
@@ -118,6 +121,16 @@ template <Field F, MonomialOrder O>
                          &pacer);
   }
 }
+
+#ifdef POLYALG_COMPILED
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the arguments are types.
+#define POLYALG_PRODUCT(F, O)                                                                 \
+  template Polynomial<F, O> ordered_product(const Polynomial<F, O>&, const Polynomial<F, O>&, \
+                                            Pacer&);
+#define POLYALG_EXTERN(F, O) extern POLYALG_PRODUCT(F, O)
+POLYALG_FOR_COMMON_RINGS(POLYALG_EXTERN)
+#undef POLYALG_EXTERN
+#endif
 
 }  // namespace detail
 

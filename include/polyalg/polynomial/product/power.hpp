@@ -92,13 +92,13 @@ Polynomial<F, O> polynomial_power(const Polynomial<F, O>& f, std::uint64_t n, Pa
   if (f.size() <= 1) return termwise_power(f, n);
   if constexpr (std::same_as<F, Rationals>) {
     require_feasible_power(f, n);
-  } else if (const mpz_class p = f.ring().field().characteristic(); p != 0 && p <= n) {
+  } else if (const mpz_class p = f.ring().field().characteristic(); p != 0 && p <= to_mpz(n)) {
     // In characteristic p the p-th power is additive, so each digit of n in base p is a factor.
     Polynomial<F, O> result = f.ring().one();
     for (Polynomial<F, O> base = f; n != 0; n /= p.get_ui()) {
       const auto digit = static_cast<Exponent>(n % p.get_ui());
       if (digit != 0) result = multiply(result, small_power(base, digit, pacer), pacer.control());
-      if (p <= n) base = termwise_power(std::move(base), p.get_ui());
+      if (p <= to_mpz(n)) base = termwise_power(std::move(base), p.get_ui());
     }
     return result;
   }

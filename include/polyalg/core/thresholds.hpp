@@ -14,6 +14,9 @@ struct Thresholds {
   /// Up to this degree a polynomial in one variable is written out densely. At most 2^20.
   std::int64_t most_dense_degree = 1 << 20;
 
+  /// The parser multiplies sums term by term if one has at most so many.
+  std::size_t most_terms_spelt_out = 8;
+
   /// The way to a basis. Buchberger's head starts are in the units of a `WorkMeter`.
   struct Routes {
     std::size_t head_start_mod_p = 1'500;  ///< About as long as F4 takes to set up.
@@ -49,6 +52,20 @@ struct Thresholds {
     std::size_t parallel_partners = 20'000;
     std::size_t parallel_digits = std::size_t{1} << 16;
   } f4{};
+
+  /// Gcds, factors and resultants in several variables.
+  struct Sparse {
+    /// Of what a grid would cost, the share that a method which follows the terms may try for.
+    double share_for_terms = 0.2;
+    double share_for_subresultants = 0.25;
+    /// The first field has so many points for each degree, or up to so many for many terms.
+    std::uint64_t points_per_degree = 32;
+    std::uint64_t points_for_terms = 1 << 14;
+    std::uint64_t most_tabulated_order = 1 << 20;  ///< A larger extension field has no tables.
+    std::size_t most_logarithms = 1 << 20;         ///< In the table that tells exponents.
+    std::size_t least_vector_terms = 64;           ///< Fewer are evaluated one at a time.
+    std::size_t point_bits = 9;                    ///< Of the first point of integers.
+  } sparse{};
 
   /// By the dimension of a quotient ring.
   struct Quotients {

@@ -2,7 +2,7 @@
 
 #include <polyalg/core/work_meter.hpp>
 #include <polyalg/polynomial/polynomial.hpp>
-#include <polyalg/polynomial/quotient/dividend.hpp>
+#include <polyalg/division/dividend.hpp>
 
 #include <algorithm>
 #include <cstddef>

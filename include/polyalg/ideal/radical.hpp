@@ -3,8 +3,8 @@
 // The radical in dimension zero. By Seidenberg's lemma an ideal is radical once it holds, for each
 // variable, a polynomial in that variable without repeated roots.
 
+#include <polyalg/factor/gcd/line.hpp>
 #include <polyalg/ideal/linear_algebra.hpp>
-#include <polyalg/univariate/gcd.hpp>
 
 #include <cstddef>
 #include <string>
@@ -44,31 +44,12 @@ Polynomial<F, O> frobenius_root(Polynomial<F, O> f, Exponent p, const Control& c
   return f;
 }
 
-/// The monic gcd of non-zero polynomials in one variable, with no step left to chance. Euclid works
-/// on their terms while they are too long to be written out.
-template <Field F, MonomialOrder O>
-Polynomial<F, O> gcd_on_a_line(Polynomial<F, O> f, Polynomial<F, O> g, const Control& control) {
-  const auto valuation = [](const Polynomial<F, O>& h) { return h.monomial_at(h.size() - 1); };
-  const auto power = [&](MonomialView m) { return f.ring().term(1, m); };
-  const Polynomial<F, O> common = power(polyalg::gcd(valuation(f), valuation(g)));
-  while (true) {
-    f = known_quotient(f, power(valuation(f)), control);
-    g = known_quotient(g, power(valuation(g)), control);
-    if (degree(f) < degree(g)) std::swap(f, g);
-    if (is_constant(g)) return common;
-    if (degree(f) <= control.thresholds->most_dense_degree) {
-      return common * univariate_gcd(f, g, control);
-    }
-    f = remainder(f, std::vector{g}, control);
-    if (f.is_zero()) return common * monic(g);
-  }
-}
-
 /// The polynomial with each root of `f` once, for a non-zero `f` in the variable `x`.
 template <Field F, MonomialOrder O>
 Polynomial<F, O> without_repeated_roots(Polynomial<F, O> f, const Polynomial<F, O>& x,
                                         const Control& control) {
   const mpz_class p = f.ring().field().characteristic();
+  Pacer pacer(control);
   Polynomial<F, O> result = f.ring().one();
   while (!is_constant(f)) {
     const Polynomial<F, O> slope = derivative(f, x);
@@ -77,10 +58,11 @@ Polynomial<F, O> without_repeated_roots(Polynomial<F, O> f, const Polynomial<F, 
       continue;
     }
     // f / gcd(f, f') has the roots whose multiplicity is no multiple of p.
-    Polynomial<F, O> repeated = gcd_on_a_line(f, slope, control);
+    Polynomial<F, O> repeated = sparse::gcd_on_a_line(f, slope, pacer);
     const Polynomial<F, O> simple = monic(known_quotient(f, repeated, control));
-    result = multiply(
-        result, known_quotient(simple, gcd_on_a_line(simple, result, control), control), control);
+    result = multiply(result,
+                      known_quotient(simple, sparse::gcd_on_a_line(simple, result, pacer), control),
+                      control);
     if (p == 0 || p > to_mpz(degree(repeated))) break;
     f = std::move(repeated);
   }

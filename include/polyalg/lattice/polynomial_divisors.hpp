@@ -2,10 +2,10 @@
 
 // The monic divisors of a polynomial: `Divisors<Polynomial>` and `divisor_lattice`.
 
+#include <polyalg/factor/factor.hpp>
 #include <polyalg/ideal/gcd.hpp>
 #include <polyalg/lattice/divisors.hpp>
 #include <polyalg/polynomial.hpp>
-#include <polyalg/univariate/factor.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -84,7 +84,7 @@ struct Divisibility<Polynomial<F, O>> {
     P repeated = f;
     for (const P& x : variables(f.ring())) repeated = gcd(repeated, derivative(f, x), options);
     if (is_constant(repeated)) return std::nullopt;
-    const P rest = known_quotient(f, repeated, options.control);
+    const P rest = *exact_quotient(f, repeated, options.control);
     if (!is_constant(gcd(repeated, rest, options))) return repeated;
     return poset::frobenius_root(repeated, options.control);
   }
@@ -99,23 +99,19 @@ Lattice<Polynomial<F, O>> polynomial_divisor_lattice(const Ring<F, O>& ring,
                                    control);
 }
 
-/// False if `f` is constant, repeats a factor, or is in one variable and can be factored.
+/// False if `f` is constant, repeats a factor, or can be factored.
 template <Field F, MonomialOrder O>
 bool may_be_irreducible(const Polynomial<F, O>& f, const GroebnerOptions& options) {
   if (is_constant(f) || !is_square_free(f, options)) return false;
   if constexpr (FactoringField<F>) {
-    const std::vector<Polynomial<F, O>> all = variables(f.ring());
-    const auto occurs = [&](const Polynomial<F, O>& x) { return degree(f, x) > 0; };
-    if (std::count_if(all.begin(), all.end(), occurs) == 1) {
-      return factor(f, options.control).factors.size() == 1;
-    }
+    return factor(f, options.control).factors.size() == 1;
   }
   return true;
 }
 
 }  // namespace detail::poset
 
-/// The monic divisors of a polynomial in one variable, ordered by divisibility.
+/// The monic divisors of a polynomial, ordered by divisibility.
 template <FactoringField F, MonomialOrder O>
 Lattice<Polynomial<F, O>> divisor_lattice(const Polynomial<F, O>& f, const Control& control = {}) {
   using Arithmetic = detail::poset::Divisibility<Polynomial<F, O>>;
@@ -123,7 +119,7 @@ Lattice<Polynomial<F, O>> divisor_lattice(const Polynomial<F, O>& f, const Contr
   return detail::poset::polynomial_divisor_lattice(f.ring(), powers, control);
 }
 
-/// The monic divisors of a polynomial in any number of variables, from its irreducible factors.
+/// The same from its irreducible factors, over any field.
 /// These are checked to be square-free and coprime, and irreducible where `factor` can tell.
 /// Should one be reducible all the same, the result is the sublattice of their products.
 template <Field F, MonomialOrder O>

@@ -45,4 +45,18 @@ struct Cleared {
   return cleared;
 }
 
+/// Divides integers, not all zero, by their gcd, and returns it.
+inline mpz_class remove_content(Span<mpz_class> integers, Pacer& pacer) {
+  mpz_class content;
+  for (std::size_t i = 0; i < integers.size() && content != 1; ++i) {
+    pacer.tick(4 * product_work(limb_count(content), limb_count(integers[i])));
+    mpz_gcd(content.get_mpz_t(), content.get_mpz_t(), integers[i].get_mpz_t());
+  }
+  for (std::size_t i = 0; i < integers.size() && content != 1; ++i) {
+    pacer.tick(product_work(limb_count(content), limb_count(integers[i])));
+    mpz_divexact(integers[i].get_mpz_t(), integers[i].get_mpz_t(), content.get_mpz_t());
+  }
+  return content;
+}
+
 }  // namespace polyalg::detail

@@ -23,6 +23,19 @@
 
 namespace polyalg::detail {
 
+/// Adds the products of a block to their places among `sums`.
+template <class In, class Sum, std::invocable<Sum&, const In&, const In&> Add>
+void add_block(const Windows& windows, Windows::Block block, const In* f, const In* g, Sum* sums,
+               Add add) {
+  const std::uint32_t* f_lows = windows.f_lows();
+  const std::uint32_t* g_lows = windows.g_lows();
+  for (std::size_t i = block.f_begin; i < block.f_end; ++i) {
+    Sum* row = sums + f_lows[i];
+    const std::conditional_t<std::is_integral_v<In>, In, const In&> a = f[i];
+    for (std::size_t j = block.g_begin; j < block.g_end; ++j) add(row[g_lows[j]], a, g[j]);
+  }
+}
+
 /// Runs a product in a window of `sums` that start at zero. `add(sum, a, b)` costs `work`.
 /// `take(sum)` stores a coefficient and leaves zero behind; it returns the bytes that the
 /// coefficient needs, or 0 if it vanishes.
@@ -30,18 +43,9 @@ template <class In, class Sum, std::invocable<Sum&, const In&, const In&> Add,
           std::invocable<Sum&> Take>
 void convolve(ProductWindows& windows, const In* f, const In* g, Sum* sums, std::size_t work,
               Add add, Take take) {
-  const std::uint32_t* f_lows = windows.f_lows();
-  const std::uint32_t* g_lows = windows.g_lows();
-  const auto add_block = [=](const ProductWindows::Block& block) {
-    for (std::size_t i = block.f_begin; i < block.f_end; ++i) {
-      Sum* row = sums + f_lows[i];
-      const std::conditional_t<std::is_integral_v<In>, In, const In&> a = f[i];
-      for (std::size_t j = block.g_begin, end = block.g_end; j < end; ++j) {
-        add(row[g_lows[j]], a, g[j]);
-      }
-    }
-  };
-  windows.run(work, add_block, [&](std::uint32_t place) { return take(sums[place]); });
+  windows.run(
+      work, [=, &windows](const Windows::Block& block) { add_block(windows, block, f, g, sums, add); },
+      [&](std::uint32_t place) { return take(sums[place]); });
 }
 
 /// The bits that a sum of the products in one place may need beyond those of one product.
@@ -81,6 +85,12 @@ struct ThreeWordSum {
     return p.reduce_product(upper << 64 | static_cast<std::uint64_t>(low));
   }
 };
+
+/// Calls `use` with a zero of the narrowest sum that has so many bits.
+template <std::invocable<OneWordSum> Use>
+auto with_word_sum(std::size_t bits, const Use& use) {
+  return bits <= 64 ? use(OneWordSum{}) : bits <= 128 ? use(TwoWordSum{}) : use(ThreeWordSum{});
+}
 
 template <class Sum>
 void convolve_residues(ProductWindows& windows, const std::uint64_t* f, const std::uint64_t* g,
@@ -189,13 +199,9 @@ std::vector<typename F::Element> product_coefficients(ProductWindows& windows, c
     const std::size_t bits =
         2 * static_cast<std::size_t>(std::bit_width(p.value())) + carry_bits(f.size(), g.size());
     Array<Element> residues;
-    if (bits <= 64) {
-      convolve_residues<OneWordSum>(windows, f.data(), g.data(), p, residues);
-    } else if (bits <= 128) {
-      convolve_residues<TwoWordSum>(windows, f.data(), g.data(), p, residues);
-    } else {
-      convolve_residues<ThreeWordSum>(windows, f.data(), g.data(), p, residues);
-    }
+    with_word_sum(bits, [&]<class Sum>(Sum) {
+      convolve_residues<Sum>(windows, f.data(), g.data(), p, residues);
+    });
     reserve_large(out, residues.size());
     for (const Element residue : residues) out.push_back(residue);
   } else if constexpr (std::same_as<F, Rationals>) {

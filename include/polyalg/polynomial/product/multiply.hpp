@@ -57,6 +57,21 @@ Polynomial<F, O> terms_in_lex_order(const Polynomial<F, O>& f, Pacer& pacer) {
   return loose;
 }
 
+template <class O>
+inline constexpr bool always_packs =
+    std::same_as<O, GrevLex> || std::same_as<O, GrLex> || std::same_as<O, Lex>;
+
+/// Lays out keys for the ring's order, or else for lex, and then returns false.
+template <Field F, MonomialOrder O>
+bool lay_out(MonomialPacking& packing, const Ring<F, O>& ring, const Exponent* degrees) {
+  const std::size_t variables = ring.variable_count();
+  if constexpr (WeightRowOrder<O>) {
+    if (packing.lay_out(ring.order().weight_rows(variables), degrees, variables)) return true;
+  }
+  if constexpr (!always_packs<O>) packing.lay_out(Lex::weight_rows(variables), degrees, variables);
+  return false;
+}
+
 /// The degrees of f, then of g, then of f·g, in each variable. Throws `ExponentOverflow`.
 class ProductDegrees {
  public:
@@ -102,24 +117,15 @@ template <Field F, MonomialOrder O>
   if (f.size() == 2 && g.size() <= few_terms) {
     return merge_terms(term_multiple(f, 0, g, pacer), term_multiple(f, 1, g, pacer), false);
   }
-  const std::size_t variables = f.ring().variable_count();
-  const ProductDegrees degrees(Terms::exponents(f), Terms::exponents(g), variables);
+  const ProductDegrees degrees(Terms::exponents(f), Terms::exponents(g), f.ring().variable_count());
   MonomialPacking packing;
-  if constexpr (std::same_as<O, GrevLex> || std::same_as<O, GrLex> || std::same_as<O, Lex>) {
-    packing.lay_out(O::weight_rows(variables), degrees.of_product(), variables);
-    return packed_product(f, g, degrees, packing, pacer);
-  } else {
-    if constexpr (WeightRowOrder<O>) {
-      const WeightRows rows = f.ring().order().weight_rows(variables);
-      if (packing.lay_out(rows, degrees.of_product(), variables)) {
-        return packed_product(f, g, degrees, packing, pacer);
-      }
+  [[maybe_unused]] const bool in_order = lay_out(packing, f.ring(), degrees.of_product());
+  if constexpr (!always_packs<O>) {
+    if (!in_order) {
+      return collect_terms(packed_product(terms_in_lex_order(f, pacer), terms_in_lex_order(g, pacer), degrees, packing, pacer), &pacer);
     }
-    packing.lay_out(Lex::weight_rows(variables), degrees.of_product(), variables);
-    return collect_terms(packed_product(terms_in_lex_order(f, pacer), terms_in_lex_order(g, pacer),
-                                        degrees, packing, pacer),
-                         &pacer);
   }
+  return packed_product(f, g, degrees, packing, pacer);
 }
 
 #ifdef POLYALG_COMPILED

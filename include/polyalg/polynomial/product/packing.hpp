@@ -89,6 +89,11 @@ class MonomialPacking {
     }
   }
 
+  /// The exponents of one monomial of the product.
+  void unpack_one(const std::uint64_t* key, Exponent* monomial) const {
+    for (const BitField& field : fields_) unpack_field(field, key, monomial, 1);
+  }
+
  private:
   struct Weight {
     std::size_t variable;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <polyalg/core/function_ref.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/polynomial/text/characters.hpp>
 #include <polyalg/polynomial/text/limits.hpp>
@@ -61,9 +62,19 @@ class Meter {
   void hold(std::size_t bytes) {
     held_ += bytes;
     check_memory(limits_->control, held_);
-    if (held_ > limits_->size && held_ - limits_->size > bytes_per_byte * end_) {
-      refuse_past("the polynomials take too much memory: the limit of size, in bytes, is ",
-                  limits_->size);
+    if (held_ > most_held()) refuse_size();
+  }
+
+  /// Does work under a `Control` whose memory limit is what `hold` would still allow.
+  void within_size(FunctionRef<void(const Control&)> work) {
+    Control control = limits_->control;
+    const std::size_t own_limit = control.memory_limit.value_or(~std::size_t{0});
+    control.memory_limit = std::min(own_limit, most_held()) - held_;
+    try {
+      work(control);
+    } catch (const MemoryLimitExceeded&) {
+      if (own_limit < most_held()) throw_memory_limit(own_limit);
+      refuse_size();
     }
   }
 
@@ -93,6 +104,15 @@ class Meter {
   static constexpr std::uint64_t steps_per_byte = 256;
   static constexpr std::uint64_t one_term = 64 * steps_per_byte;  ///< What a term may save up.
   static constexpr std::size_t bytes_per_byte = 16;
+
+  [[nodiscard]] std::size_t most_held() const {
+    return std::min(limits_->size, ~std::size_t{0} / 2) + bytes_per_byte * end_;
+  }
+
+  [[noreturn, gnu::cold]] void refuse_size() const {
+    refuse_past("the polynomials take too much memory: the limit of size, in bytes, is ",
+                limits_->size);
+  }
 
   [[noreturn, gnu::cold]] void refuse_expansion() const {
     refuse_past("the expansion is too large: the limit of steps is ", limits_->expansion);

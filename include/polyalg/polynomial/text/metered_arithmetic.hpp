@@ -1,11 +1,11 @@
 #pragma once
 
-// Arithmetic in which every step is metered. The library's own products would be faster, but
-// their cost cannot be told beforehand, and the parser has to refuse in bounded time and memory.
+// Arithmetic in which every step is paid for before it is taken, as the parser has to refuse in
+// bounded time and memory.
 
 #include <polyalg/core/sort.hpp>
 #include <polyalg/field/rationals.hpp>
-#include <polyalg/polynomial/polynomial.hpp>
+#include <polyalg/polynomial/product/multiply.hpp>
 #include <polyalg/polynomial/text/meter.hpp>
 
 #include <algorithm>
@@ -97,6 +97,9 @@ class MeteredArithmetic {
   Sum multiply(const Sum& f, Sum g) {
     meter_.pay(32);
     meter_.foresee(f.size(), g.size() * (overhead + term_steps()));
+    if (std::min(f.size(), g.size()) > meter_.limits().control.thresholds->most_terms_spelt_out && !swells(f) && !swells(g)) {
+      return multiply_long(f, std::move(g));
+    }
     Sum loose(ring_);
     for (const auto term : f) append_multiple(loose, term.coefficient, term.monomial, g);
     discard(g);
@@ -186,6 +189,47 @@ class MeteredArithmetic {
  private:
   static constexpr bool fixed_size = std::is_trivially_copyable_v<Element>;
   static constexpr std::uint64_t overhead = fixed_size ? 2 : 24;
+
+  /// Whether the common denominator is far longer than any one, as for 1/2, 1/3, 1/4, ... The
+  /// library's product would then cost more than its terms tell.
+  bool swells([[maybe_unused]] const Sum& f) {
+    if constexpr (std::same_as<F, Rationals>) {
+      mpz_class common = 1;
+      std::size_t longest = 0;
+      for (const mpq_class& c : Terms::coefficients(f)) {
+        meter_.tick();
+        longest = std::max(longest, limb_count(c.get_den()));
+        mpz_lcm(common.get_mpz_t(), common.get_mpz_t(), c.get_den_mpz_t());
+        if (limb_count(common) > 2 * longest + 1) return true;
+      }
+    }
+    return false;
+  }
+
+  /// By the library's product, at the price of spelling out every term. Uses up `g`.
+  Sum multiply_long(const Sum& f, Sum g) {
+    const auto longest = [&](const Sum& h) {
+      std::size_t most = 0;
+      for (const Element& c : Terms::coefficients(h)) most = std::max(most, words(c));
+      return most;
+    };
+    const std::size_t a = longest(f);
+    const std::size_t b = longest(g);
+    const std::uint64_t steps = overhead + term_steps() + a + b + Meter::long_arithmetic(a, b);
+    meter_.foresee(f.size(), g.size() * steps);
+    meter_.pay(f.size() * g.size() * steps);
+    const std::vector<Exponent> degrees = variable_degrees(f);
+    const std::vector<Exponent> others = variable_degrees(g);
+    for (std::size_t i = 0; i < degrees.size(); ++i) {
+      static_cast<void>(meter_.checked_exponent(std::uint64_t{degrees[i]} + others[i]));
+    }
+    Sum product(ring_);
+    meter_.within_size([&](const Control& control) { product = polyalg::multiply(f, g, control); });
+    meter_.hold(bytes(product));
+    for (const Element& c : Terms::coefficients(product)) meter_.check_digits(digits(c));
+    discard(g);
+    return product;
+  }
 
   /// The steps that pay for storing a term and sorting it later.
   [[nodiscard]] std::uint64_t term_steps() const { return 16 + 2 * scratch_.size(); }

@@ -6,7 +6,7 @@
 #include <polyalg/field/rationals.hpp>
 #include <polyalg/polynomial/cleared.hpp>
 #include <polyalg/polynomial/polynomial.hpp>
-#include <polyalg/polynomial/quotient/term_queue.hpp>
+#include <polyalg/division/term_queue.hpp>
 
 #include <algorithm>
 #include <cstddef>

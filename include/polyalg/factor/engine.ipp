@@ -1,0 +1,114 @@
+#pragma once
+
+// The choice among the methods.
+
+#include <polyalg/factor/engine.hpp>
+#include <polyalg/factor/gcd/rational.hpp>
+#include <polyalg/factor/interpolate/resultant.hpp>
+#include <polyalg/factor/split/rational.hpp>
+
+#include <algorithm>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace polyalg::detail::sparse {
+
+template <BuiltIn F>
+POLYALG_ENGINE Poly<F> fast_gcd(const Poly<F>& a, const Poly<F>& b, Pacer& pacer) {
+  const Monomial degrees = polyalg::lcm(variable_degrees(a), variable_degrees(b));
+  if (degrees.size() == 1 ||
+      *std::max_element(degrees.begin(), degrees.end()) > pacer.thresholds().most_dense_degree) {
+    return generic_gcd(a, b, pacer);
+  }
+  if constexpr (std::same_as<F, Rationals>) {
+    return rational_gcd(a, b, pacer);
+  } else {
+    return finite_gcd(a, b, pacer);
+  }
+}
+
+/// The factors of a separable part.
+template <BuiltIn F>
+std::vector<Poly<F>> split(const Poly<F>& f, Pacer& pacer) {
+  const F& field = f.ring().field();
+  if (f.ring().variable_count() == 1) {
+    const auto line = dense::Line(f, pacer.control()).coefficients(f);
+    std::vector<Poly<F>> factors;
+    for (const auto& factor : dense::Factoring<F>::factors(field, line, 0, pacer.control())) {
+      factors.push_back(from_dense(f.ring(), factor.base));
+    }
+    return factors;
+  }
+  if constexpr (std::same_as<F, Rationals>) {
+    return RationalSplit<F>(f, pacer).run();
+  } else {
+    return in_large_field(field, static_cast<std::uint64_t>(degree(f)), f.size(), pacer.control(),
+                          [&]<Field K>(Space<K>& k) -> std::optional<std::vector<Poly<F>>> {
+                            auto factors = split_in(k, f);
+                            if (!factors) return std::nullopt;
+                            return join_conjugates(std::move(*factors), f.ring(), pacer);
+                          });
+  }
+}
+
+template <BuiltIn F>
+POLYALG_ENGINE Powers<F> irreducible_factors(const Poly<F>& f, Pacer& pacer) {
+  return *split_parts(f, f.ring(), pacer,
+                      [&](const Poly<F>& part) { return std::optional(split(part, pacer)); });
+}
+
+/// Subresultants suit few terms in many variables, but their cost cannot be told beforehand. So
+/// they get a share of what the grid would cost.
+template <BuiltIn F>
+POLYALG_ENGINE Poly<F> fast_resultant(const Poly<F>& a, const Poly<F>& b, Pacer& pacer) {
+  const Control& control = pacer.control();
+  const Output output = resultant_bounds(a, b);
+  double points = 1;
+  double nanoseconds_each = 300 + main_degree(a) * (40 + 2.0 * main_degree(b));
+  for (const Exponent degree : output.degrees) {
+    points *= degree + 1.0;
+    nanoseconds_each += 25 + degree;
+  }
+  if (main_degree(a) > pacer.thresholds().most_dense_degree || points > 0x1p27) {
+    return generic_resultant(a, b, control);
+  }
+  if (a.ring().variable_count() == 1)
+    return from_dense(a.ring(), {polyalg::resultant(a, b, control)});
+  const auto by_either = [&](std::size_t grids, const auto& by_grid) {
+    const double budget = static_cast<double>(grids) * points * nanoseconds_each / 20 *
+                          pacer.thresholds().sparse.share_for_subresultants;
+    try {
+      return generic_resultant(a, b, control, static_cast<std::uint64_t>(std::min(budget, 0x1p62)));
+    } catch (const BudgetSpent&) {
+      return by_grid();
+    }
+  };
+  if constexpr (std::same_as<F, Rationals>) {
+    const Integral<F> f(a, pacer);
+    const Integral<F> g(b, pacer);
+    return by_either(2 + resultant_bits(f, g) / PrimeSource::least_bits,
+                     [&] { return rational_resultant(f, g, output, pacer); });
+  } else {
+    return by_either(element_work(a.ring().field().negate(1)),
+                     [&] { return finite_resultant(a, b, output, pacer); });
+  }
+}
+
+#ifdef POLYALG_COMPILED
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is a type.
+#define POLYALG_INSTANTIATE(F)                                       \
+  template Poly<F> fast_gcd(const Poly<F>&, const Poly<F>&, Pacer&); \
+  template Powers<F> irreducible_factors(const Poly<F>&, Pacer&);    \
+  template Poly<F> fast_resultant(const Poly<F>&, const Poly<F>&, Pacer&);
+// NOLINTEND(bugprone-macro-parentheses)
+POLYALG_INSTANTIATE(Rationals)
+POLYALG_INSTANTIATE(PrimeField)
+POLYALG_INSTANTIATE(BigPrimeField)
+#undef POLYALG_INSTANTIATE
+#endif
+
+}  // namespace polyalg::detail::sparse

@@ -1,0 +1,167 @@
+#pragma once
+
+// The gcd over a prime field, from its images in the main variable.
+
+#include <polyalg/factor/gcd/common.hpp>
+#include <polyalg/factor/interpolate/dense.hpp>
+#include <polyalg/factor/interpolate/sparse.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace polyalg::detail::sparse {
+
+/// One try at the gcd of `a` and `b`, with random points from K. A result is proved: it divides
+/// both, and no common divisor can have a higher degree than an image has.
+template <Field F, Field K>
+class GcdByImages {
+ public:
+  GcdByImages(Space<K>& k, const Poly<F>& a, const Poly<F>& b) : k_(k), pacer_(k.pacer()), a_(a), b_(b) {
+    towers_.emplace_back(k.field(), a, pacer_);
+    towers_.emplace_back(k.field(), b, pacer_);
+  }
+
+  std::optional<Poly<F>> run() {
+    bound_degrees();
+    std::vector<std::size_t> absent;
+    for (std::size_t x = 0; x < bounds_.size(); ++x) {
+      if (bounds_[x] == 0) absent.push_back(x);
+    }
+    if (absent.size() == bounds_.size()) return a_.ring().one();
+    for (const auto& [divisor, other] : {std::pair(&a_, &b_), std::pair(&b_, &a_)}) {
+      if (variable_degrees(*divisor) == bounds_ && divide(*other, *divisor)) return *divisor;
+    }
+    const auto occurs = [&](std::size_t x) { return towers_[0].degree(x) + towers_[1].degree(x) != 0; };
+    if (std::any_of(absent.begin(), absent.end(), occurs) || bounds_[0] == 0) {
+      return content({&a_, &b_}, absent, pacer_);
+    }
+    const std::optional<Poly<F>> part = primitive_part();
+    if (!part || main_degree(*part) != bounds_[0]) return std::nullopt;
+    const std::optional<Poly<F>> a_rest = divide(a_, *part);
+    const std::optional<Poly<F>> b_rest = a_rest ? divide(b_, *part) : std::nullopt;
+    if (!b_rest) return std::nullopt;
+    if (variable_degrees(*part) == bounds_) return part;
+    return multiply(*part, content({&*a_rest, &*b_rest}, {0}, pacer_), pacer_.control());
+  }
+
+ private:
+  std::optional<Poly<F>> divide(const Poly<F>& f, const Poly<F>& g) {
+    return exact_quotient(f, g, pacer_.control());
+  }
+
+  /// The images of `f` on the lines through a point, one along each variable.
+  std::vector<Dense<K>> on_axes(const Poly<F>& f, const Tower<K>& tower, const Dense<K>& point) {
+    const K& field = k_.field();
+    const Dense<K> terms = tower.terms(point.size() - 1, point);
+    const Dense<K> powers = powers_of(field, point[0], tower.degree(0), pacer_);
+    std::vector<Dense<K>> lines;
+    for (std::size_t x = 0; x < point.size(); ++x) {
+      lines.emplace_back(tower.degree(x) + std::size_t{1}, field.zero());
+    }
+    for (std::size_t i = 0; i < f.size(); ++i) {
+      pacer_.tick(point.size());
+      const MonomialView monomial = f.monomial_at(i);
+      const auto term = field.multiply(terms[i], powers[monomial[0]]);
+      for (std::size_t x = 0; x < point.size(); ++x) {
+        lines[x][monomial[x]] = field.add(lines[x][monomial[x]], term);
+      }
+    }
+    return lines;
+  }
+
+  /// A common divisor keeps its degree in every image in which `a` or `b` keeps its own.
+  void bound_degrees() {
+    const Dense<K> point = k_.point(towers_[0].variables());
+    std::vector<Dense<K>> a = on_axes(a_, towers_[0], point);
+    std::vector<Dense<K>> b = on_axes(b_, towers_[1], point);
+    for (std::size_t x = 0; x < point.size(); ++x) {
+      std::size_t length = std::min(a[x].size(), b[x].size());
+      if (length > 1 && !(k_.field().is_zero(a[x].back()) && k_.field().is_zero(b[x].back()))) {
+        k_.trim(a[x]);
+        k_.trim(b[x]);
+        length = std::min(length, k_.gcd(std::move(a[x]), std::move(b[x])).size());
+      }
+      bounds_.push_back(static_cast<Exponent>(length - 1));
+    }
+  }
+
+  /// The gcd times a polynomial in the other variables, then the same of each cofactor. The third
+  /// input is a multiple of the gcd's leading coefficient, and gives its images their scale.
+  std::optional<Dense<K>> rule(std::vector<Dense<K>>& images) {
+    if (k_.field().is_zero(images[0].back()) || k_.field().is_zero(images[1].back())) return std::nullopt;
+    const Dense<K> common = k_.gcd(images[0], images[1]);
+    if (common.size() != bounds_[0] + std::size_t{1}) return std::nullopt;
+    Dense<K> values = k_.scale(common, images[2][0]);
+    for (std::size_t i = 0; i < cofactors_; ++i) {
+      const Dense<K> rest = k_.quotient(std::move(images[i]), common);
+      values.insert(values.end(), rest.begin(), rest.end());
+    }
+    return values;
+  }
+
+  /// Most likely the gcd's primitive part. The gcd or a cofactor is interpolated, whichever is the
+  /// least, and by its terms while that promises to cost less than a grid.
+  std::optional<Poly<F>> primitive_part() {
+    towers_.emplace_back(k_.field(), sparse::gcd(main_lead(a_), main_lead(b_), pacer_), pacer_);
+    const std::vector<Output> outputs = list_outputs();
+    const auto apply = [this](std::vector<Dense<K>>& images) { return rule(images); };
+    const double degrees = main_degree(a_) + main_degree(b_) + 0.0;
+    BlackBox<K> box{std::move(towers_), apply, 500 + degrees * std::min(40 + degrees / 4, 2000.0)};
+    std::size_t chosen = 0;
+    for (std::size_t i = 1; i < outputs.size(); ++i) {
+      if (2 * dense_cost(box, outputs[i]) < dense_cost(box, outputs[chosen])) chosen = i;
+    }
+    const Ring<K, Lex> ring(k_.field(), a_.ring().names());
+    using Search = typename SparseInterpolation<K>::Search;
+    SparseInterpolation<K> by_terms(k_, box, outputs);
+    const Search search = by_terms.search(dense_cost(box, outputs[chosen]) * k_.limits().share_for_terms);
+    std::optional<Poly<K>> found;
+    if (search == Search::found) {
+      found = by_terms.recover(ring);
+      chosen = by_terms.chosen();
+    } else if (search == Search::too_long) {
+      cofactors_ = chosen;
+      found = DenseInterpolation<K>(k_, box, outputs[chosen], false).run(ring);
+    }
+    std::optional<Poly<F>> result = found ? restrict_all(*found, a_.ring(), pacer_) : std::nullopt;
+    if (!result || result->is_zero()) return std::nullopt;
+    if (chosen != 0) result = divide(chosen == 1 ? a_ : b_, main_primitive_part(*result, pacer_));
+    return result ? main_primitive_part(*result, pacer_) : result;
+  }
+
+  [[nodiscard]] std::vector<Output> list_outputs() const {
+    std::vector<Output> outputs(3, {0, bounds_});
+    for (std::size_t x = 0; x < bounds_.size(); ++x) {
+      const Exponent a = towers_[0].degree(x);
+      const Exponent b = towers_[1].degree(x);
+      const Exponent scale = towers_[2].degree(x);
+      outputs[0].degrees[x] = std::min({bounds_[x] + scale, a, b});
+      outputs[1].degrees[x] = std::min(a - bounds_[x] + scale, a);
+      outputs[2].degrees[x] = std::min(b - bounds_[x] + scale, b);
+    }
+    outputs[1].first = outputs[0].rows();
+    outputs[2].first = outputs[1].first + outputs[1].rows();
+    return outputs;
+  }
+
+  Space<K>& k_;
+  Pacer& pacer_;
+  const Poly<F>& a_;
+  const Poly<F>& b_;
+  std::vector<Tower<K>> towers_;
+  std::vector<Exponent> bounds_;  // On the gcd's degrees, and most likely exact.
+  std::size_t cofactors_ = 2;     // How many the rule gives.
+};
+
+template <Field F>
+Poly<F> finite_gcd(const Poly<F>& a, const Poly<F>& b, Pacer& pacer) {
+  const auto degree = static_cast<std::uint64_t>(std::max(polyalg::degree(a), polyalg::degree(b)));
+  return in_large_field(a.ring().field(), degree, a.size() + b.size(), pacer.control(),
+                        [&]<Field K>(Space<K>& k) { return GcdByImages<F, K>(k, a, b).run(); });
+}
+
+}  // namespace polyalg::detail::sparse

@@ -1,0 +1,129 @@
+#pragma once
+
+// A finite field with enough points that random ones are unlikely to be special.
+
+#include <polyalg/factor/points/extension_field.hpp>
+#include <polyalg/factor/poly.hpp>
+#include <polyalg/univariate/dense/arithmetic.hpp>
+
+#include <algorithm>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <utility>
+
+namespace polyalg::detail::sparse {
+
+/// The arithmetic of a finite field, and random points in it. Chance affects only the time taken:
+/// whatever comes of the points is checked.
+template <Field K>
+class Space : public dense::Arithmetic<K> {
+ public:
+  using Element = typename K::Element;
+
+  Space(const K& field, const Control& control, std::uint64_t seed)
+      : dense::Arithmetic<K>(field, control), random_(seed) {}
+
+  [[nodiscard]] mpz_class order() const {
+    if constexpr (std::same_as<K, ExtensionField>) return this->field().order();
+    return this->field().characteristic();
+  }
+
+  [[nodiscard]] const Thresholds::Sparse& limits() { return this->pacer().thresholds().sparse; }
+
+  /// A random element other than zero.
+  Element unit() {
+    while (true) {
+      Element a = any();
+      if (!this->field().is_zero(a)) return a;
+    }
+  }
+
+  Dense<K> point(std::size_t variables) {
+    Dense<K> coordinates;
+    coordinates.reserve(variables);
+    while (coordinates.size() < variables) coordinates.push_back(unit());
+    return coordinates;
+  }
+
+ private:
+  Element any() {
+    if constexpr (std::same_as<K, ExtensionField>) {
+      return this->field().random(random_);
+    } else if constexpr (std::same_as<K, PrimeField>) {
+      return random_.below(this->field().modulus());
+    } else {
+      return this->field().from_integer(to_mpz(random_.next()));
+    }
+  }
+
+  Random random_;
+};
+
+/// A coefficient, in its own field or in an extension.
+template <Field K, class Element>
+typename K::Element embed([[maybe_unused]] const K& field, const Element& a) {
+  if constexpr (std::same_as<typename K::Element, Element>) {
+    return a;
+  } else {
+    return field.from_residue(a);
+  }
+}
+
+/// `f` with its coefficients mapped. Those that become zero are dropped.
+template <Field K, Field F, std::invocable<std::size_t> Coefficient>
+Poly<K> with_coefficients(const Poly<F>& f, const Ring<K, Lex>& ring, Pacer& pacer,
+                          const Coefficient& coefficient) {
+  Poly<K> image(ring);
+  Terms::reserve(image, f.size());
+  for (std::size_t i = 0; i < f.size(); ++i) {
+    pacer.tick(element_work(f.coefficient_at(i)));
+    typename K::Element c = coefficient(i);
+    if (!ring.field().is_zero(c)) Terms::append(image, std::move(c), f.monomial_at(i));
+  }
+  return image;
+}
+
+template <Field K, Field F>
+Poly<K> embed_all(const Poly<F>& f, const Ring<K, Lex>& ring, Pacer& pacer) {
+  return with_coefficients(f, ring, pacer,
+                           [&](std::size_t i) { return embed(ring.field(), f.coefficient_at(i)); });
+}
+
+/// The way back, if every coefficient lies in the field of `ring`.
+template <Field F, Field K>
+std::optional<Poly<F>> restrict_all(const Poly<K>& f, const Ring<F, Lex>& ring, Pacer& pacer) {
+  Poly<F> image = with_coefficients(f, ring, pacer, [&](std::size_t i) {
+    if constexpr (std::same_as<F, K>) {
+      return f.coefficient_at(i);
+    } else {
+      return f.ring().field().to_residue(f.coefficient_at(i)).value_or(0);
+    }
+  });
+  return image.size() == f.size() ? std::optional(std::move(image)) : std::nullopt;
+}
+
+/// What `attempt(space)` gives, in `field` or ever larger extensions, once it gives anything. The
+/// first has many more points than the `degree`, and more for many `terms`.
+template <Field F, std::invocable<Space<F>&> Attempt>
+auto in_large_field(const F& field, std::uint64_t degree, std::size_t terms, const Control& control,
+                    const Attempt& attempt) {
+  const Thresholds::Sparse& limits = control.thresholds->sparse;
+  std::uint64_t order = std::max(limits.points_per_degree * (degree + 1),
+                                 std::min<std::uint64_t>(8 * terms, limits.points_for_terms));
+  for (std::uint64_t seed = 0;; ++seed, order *= seed < 2 ? 1 : 16) {
+    order = std::min(order, std::uint64_t{1} << 40);
+    if constexpr (std::same_as<F, PrimeField>) {
+      if (field.modulus() < order && field.modulus() >> 32 == 0) {
+        Space space(ExtensionField(field.modulus(), order, control), control, seed);
+        if (auto result = attempt(space)) return std::move(*result);
+        continue;
+      }
+    }
+    Space space(field, control, seed);
+    if (auto result = attempt(space)) return std::move(*result);
+  }
+}
+
+}  // namespace polyalg::detail::sparse

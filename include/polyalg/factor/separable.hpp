@@ -1,0 +1,91 @@
+#pragma once
+
+// Square-free parts, each in a main variable that it is separable in.
+
+#include <polyalg/factor/gcd/common.hpp>
+#include <polyalg/polynomial/derivative.hpp>
+
+#include <cstddef>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace polyalg::detail::sparse {
+
+template <Field F>
+using Powers = std::vector<dense::Power<Poly<F>>>;
+
+/// The monic ones, of a polynomial that is not zero. It is an engine: see factor/engine.hpp.
+template <BuiltIn F>
+POLYALG_ENGINE Powers<F> irreducible_factors(const Poly<F>& f, Pacer& pacer);
+
+/// A square-free polynomial, no factor of which has the derivative zero in the main variable.
+template <Field F, MonomialOrder O>
+struct Separable {
+  Polynomial<F, O> polynomial;
+  std::size_t multiplicity;
+  std::size_t main;
+};
+
+/// Of the variables that occur and are not yet `done`, one of the least degree.
+inline std::optional<std::size_t> next_main_variable(const Array<Usage>& usage,
+                                                     const Array<bool>& done) {
+  std::optional<std::size_t> best;
+  const auto cost = [&](std::size_t x) {
+    return std::pair(usage[x].greatest, usage[x].leading_terms);
+  };
+  for (std::size_t x = 0; x < usage.size(); ++x) {
+    if (!done[x] && usage[x].greatest != 0 && (!best || cost(x) < cost(*best))) best = x;
+  }
+  return best;
+}
+
+/// Musser's method. Takes out of `f` the factors q^e whose derivative in a variable is not zero.
+template <Field F, MonomialOrder O>
+void peel(std::vector<Separable<F, O>>& parts, Polynomial<F, O>& f, std::size_t main,
+          std::size_t scale, Pacer& pacer) {
+  Polynomial<F, O> repeated = sparse::gcd(f, derivative(f, f.ring().variable(main)), pacer);
+  Polynomial<F, O> distinct = is_constant(repeated) ? std::move(f) : cofactor(f, repeated, pacer);
+  for (std::size_t multiplicity = scale; !is_constant(distinct); multiplicity += scale) {
+    Polynomial<F, O> staying = exact_quotient(repeated, distinct, pacer.control())
+                                   ? distinct
+                                   : sparse::gcd(repeated, distinct, pacer);
+    Polynomial<F, O> leaving =
+        is_constant(staying) ? std::move(distinct) : cofactor(distinct, staying, pacer);
+    if (!is_constant(leaving)) parts.push_back({std::move(leaving), multiplicity, main});
+    repeated = cofactor(repeated, staying, pacer);
+    distinct = std::move(staying);
+  }
+  f = std::move(repeated);
+}
+
+/// Coprime parts whose powers make up `f`, which is not zero, but for a constant.
+template <Field F, MonomialOrder O>
+std::vector<Separable<F, O>> separable_parts(Polynomial<F, O> f, Pacer& pacer) {
+  const Ring<F, O> ring = f.ring();
+  std::vector<Separable<F, O>> parts;
+  const Monomial content = monomial_content(usage_of(f, pacer));
+  for (std::size_t x = 0; x < content.size(); ++x) {
+    if (content[x] != 0) parts.push_back({ring.variable(x), content[x], x});
+  }
+  if (!parts.empty()) f = cofactor(f, from_monomial(ring, content), pacer);
+  for (std::size_t scale = 1;;) {
+    Array<bool> done(ring.variable_count());
+    while (const auto main = next_main_variable(usage_of(f, pacer), done)) {
+      done[*main] = true;
+      peel(parts, f, *main, scale, pacer);
+    }
+    if (is_constant(f)) return parts;
+    // All derivatives of the rest are zero, so it is g(x^p, y^p, ...), which over F_p is g^p.
+    if constexpr (!BuiltIn<F>) {
+      throw InvalidArgument(
+          "the square-free decomposition needs a p-th root here, which is known only for "
+          "PrimeField and BigPrimeField");
+    }
+    const auto p = static_cast<Exponent>(mpz_class(ring.field().characteristic()).get_ui());
+    for (Exponent& exponent : Terms::exponents(f)) exponent /= p;
+    scale *= p;
+  }
+}
+
+}  // namespace polyalg::detail::sparse

@@ -45,6 +45,7 @@ inline polyalg::detail::Thresholds random_thresholds(Random& random) {
   shake(random, t.f4.parallel_tail, 3);
   shake(random, t.f4.parallel_partners, 1);
   shake(random, t.f4.parallel_digits, 1);
+  shake(random, t.f4.parallel_batches, 2);
   if (random.below(3) == 0) t.quotients.most_for_fglm = random.below(4);
   shake(random, t.quotients.least_for_sequences, 2);
   shake(random, t.quotients.most_for_sparse_sequences, 8);

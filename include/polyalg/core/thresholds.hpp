@@ -50,6 +50,7 @@ struct Thresholds {
     std::size_t parallel_columns = 2000;
     std::size_t parallel_tail = 64;
     std::size_t parallel_partners = 20'000;
+    std::size_t parallel_batches = 4;  ///< For each thread; from then on each takes its own.
     std::size_t parallel_digits = std::size_t{1} << 16;
   } f4{};
 

@@ -56,8 +56,9 @@ std::vector<Poly<F>> split(const Poly<F>& f, Pacer& pacer) {
 }
 
 template <BuiltIn F>
-POLYALG_ENGINE Powers<F> irreducible_factors(const Poly<F>& f, Pacer& pacer) {
-  return *split_parts(f, f.ring(), pacer,
+POLYALG_ENGINE Powers<F> irreducible_factors(Poly<F> f, Pacer& pacer) {
+  const Ring<F, Lex> ring = f.ring();
+  return *split_parts(std::move(f), ring, pacer,
                       [&](const Poly<F>& part) { return std::optional(split(part, pacer)); });
 }
 
@@ -102,7 +103,7 @@ POLYALG_ENGINE Poly<F> fast_resultant(const Poly<F>& a, const Poly<F>& b, Pacer&
 // NOLINTBEGIN(bugprone-macro-parentheses): the argument is a type.
 #define POLYALG_INSTANTIATE(F)                                       \
   template Poly<F> fast_gcd(const Poly<F>&, const Poly<F>&, Pacer&); \
-  template Powers<F> irreducible_factors(const Poly<F>&, Pacer&);    \
+  template Powers<F> irreducible_factors(Poly<F>, Pacer&);           \
   template Poly<F> fast_resultant(const Poly<F>&, const Poly<F>&, Pacer&);
 // NOLINTEND(bugprone-macro-parentheses)
 POLYALG_INSTANTIATE(Rationals)

@@ -66,18 +66,21 @@ Factorization<F, O> square_free_decomposition(const Polynomial<F, O>& f,
                                               const Control& control = {}) {
   namespace sparse = detail::sparse;
   Factorization<F, O> result = sparse::unit_of(f);
-  if (sparse::rename_occurring(f).size() <= 1) {
+  const sparse::Renaming renaming = sparse::rename_occurring(f);
+  if (renaming.size() <= 1) {
     result.factors = sparse::on_a_line(f, detail::dense::Euclid<F>::square_free, control);
     return result;
   }
   detail::Pacer pacer(control);
-  for (const auto& part : sparse::separable_parts(f, pacer)) {
+  const auto ring = sparse::plain_ring(f.ring().field(), renaming.size());
+  for (const auto& part : sparse::separable_parts(renaming.pull(f, ring, pacer), pacer)) {
     auto place = result.factors.begin();
     while (place != result.factors.end() && place->multiplicity < part.multiplicity) ++place;
     if (place == result.factors.end() || place->multiplicity != part.multiplicity) {
       place = result.factors.insert(place, {f.ring().one(), part.multiplicity});
     }
-    place->polynomial = multiply(place->polynomial, monic(part.polynomial), control);
+    place->polynomial = multiply(place->polynomial,
+                                 monic(renaming.push(part.polynomial, f.ring(), pacer)), control);
   }
   return result;
 }

@@ -6,6 +6,7 @@
 #include <polyalg/polynomial/arithmetic.hpp>
 #include <polyalg/polynomial/quotient/exact_division.hpp>
 
+#include <concepts>
 #include <cstddef>
 #include <vector>
 
@@ -54,7 +55,8 @@ void append_coefficients(std::vector<Polynomial<F, O>>& list, const Polynomial<F
   const auto before = [&](std::size_t a, std::size_t b) {
     pacer.tick();
     for (const std::size_t x : outer) {
-      if (f.monomial_at(a)[x] != f.monomial_at(b)[x]) return f.monomial_at(a)[x] > f.monomial_at(b)[x];
+      if (f.monomial_at(a)[x] != f.monomial_at(b)[x])
+        return f.monomial_at(a)[x] > f.monomial_at(b)[x];
     }
     return false;
   };
@@ -89,5 +91,34 @@ Poly<F> from_dense(const Ring<F, Lex>& ring, const Dense<F>& coefficients) {
   }
   return f;
 }
+
+/// `f` with its coefficients mapped. Those that become zero are dropped.
+template <Field K, Field F, std::invocable<std::size_t> Coefficient>
+Poly<K> with_coefficients(const Poly<F>& f, const Ring<K, Lex>& ring, Pacer& pacer,
+                          const Coefficient& coefficient) {
+  Poly<K> image(ring);
+  Terms::reserve(image, f.size());
+  for (std::size_t i = 0; i < f.size(); ++i) {
+    pacer.tick(element_work(f.coefficient_at(i)));
+    typename K::Element c = coefficient(i);
+    if (!ring.field().is_zero(c)) Terms::append(image, std::move(c), f.monomial_at(i));
+  }
+  return image;
+}
+
+/// The multiple of a polynomial, not zero, that has coprime integers as its coefficients.
+template <std::same_as<Rationals> Q>
+struct Integral {
+  Integral(const Poly<Q>& f, Pacer& pacer) : terms(f), integers(Terms::coefficients(f), pacer) {}
+
+  template <Field K>
+  [[nodiscard]] Poly<K> in(const Ring<K, Lex>& ring, Pacer& pacer) const {
+    return with_coefficients(terms, ring, pacer,
+                             [&](std::size_t i) { return ring.field().from_integer(integers[i]); });
+  }
+
+  const Poly<Q>& terms;
+  Primitive integers;
+};
 
 }  // namespace polyalg::detail::sparse

@@ -19,7 +19,7 @@ namespace polyalg::detail::sparse {
 struct Usage {
   Exponent least = max_exponent;
   Exponent greatest = 0;
-  Exponent stride = 0;           ///< The gcd of the differences of its exponents.
+  Exponent stride = 0;            ///< The gcd of the differences of its exponents.
   std::size_t leading_terms = 0;  ///< Those with the greatest exponent.
 
   [[nodiscard]] Exponent span() const { return greatest - least; }
@@ -53,13 +53,17 @@ inline Monomial monomial_content(const Array<Usage>& usage) {
 /// Each new variable stands for a power of an old one. The old ones left out are set to 1.
 class Renaming {
  public:
-  void add(std::size_t old_variable, Exponent power = 1) { sources_.push_back({old_variable, power}); }
+  void add(std::size_t old_variable, Exponent power = 1) {
+    sources_.push_back({old_variable, power});
+  }
   /// Makes a new variable the main one.
   void put_first(std::size_t variable) { std::swap(sources_[0], sources_[variable]); }
   void drop_last() { sources_.pop_back(); }
 
   [[nodiscard]] std::size_t size() const { return sources_.size(); }
-  [[nodiscard]] std::size_t source(std::size_t variable) const { return sources_[variable].variable; }
+  [[nodiscard]] std::size_t source(std::size_t variable) const {
+    return sources_[variable].variable;
+  }
 
   /// f over the monomial `content`, if given, in the new variables. No terms may merge.
   template <Field F, MonomialOrder O>
@@ -79,7 +83,8 @@ class Renaming {
     Terms::reserve(result, f.size());
     for (const Place& place : in_lex_order(exponents, f.size(), pacer)) {
       pacer.tick(size());
-      Terms::append(result, f.coefficient_at(place.term), monomial(exponents, place.term));
+      Terms::coefficients(result).push_back(f.coefficient_at(place.term));
+      append_exponents(Terms::exponents(result), monomial(exponents, place.term));
     }
     return result;
   }

@@ -17,12 +17,12 @@ using Powers = std::vector<dense::Power<Poly<F>>>;
 
 /// The monic ones, of a polynomial that is not zero. It is an engine: see factor/engine.hpp.
 template <BuiltIn F>
-POLYALG_ENGINE Powers<F> irreducible_factors(const Poly<F>& f, Pacer& pacer);
+POLYALG_ENGINE Powers<F> irreducible_factors(Poly<F> f, Pacer& pacer);
 
 /// A square-free polynomial, no factor of which has the derivative zero in the main variable.
-template <Field F, MonomialOrder O>
+template <Field F>
 struct Separable {
-  Polynomial<F, O> polynomial;
+  Poly<F> polynomial;
   std::size_t multiplicity;
   std::size_t main;
 };
@@ -40,17 +40,30 @@ inline std::optional<std::size_t> next_main_variable(const Array<Usage>& usage,
   return best;
 }
 
+/// Over Q one image shows at far less cost that it is 1, as it usually is.
+template <Field F>
+Poly<F> gcd_with_derivative(const Poly<F>& f, std::size_t variable, Pacer& pacer) {
+  if constexpr (std::same_as<F, Rationals>) {
+    const Ring<PrimeField, Lex> ring(PrimeField(1073741789), f.ring().names());
+    const Poly<PrimeField> image = Integral<F>(f, pacer).in(ring, pacer);
+    if (image.size() == f.size() && is_constant(gcd_with_derivative(image, variable, pacer))) {
+      return f.ring().one();
+    }
+  }
+  return sparse::gcd(f, derivative(f, f.ring().variable(variable)), pacer);
+}
+
 /// Musser's method. Takes out of `f` the factors q^e whose derivative in a variable is not zero.
-template <Field F, MonomialOrder O>
-void peel(std::vector<Separable<F, O>>& parts, Polynomial<F, O>& f, std::size_t main,
-          std::size_t scale, Pacer& pacer) {
-  Polynomial<F, O> repeated = sparse::gcd(f, derivative(f, f.ring().variable(main)), pacer);
-  Polynomial<F, O> distinct = is_constant(repeated) ? std::move(f) : cofactor(f, repeated, pacer);
+template <Field F>
+void peel(std::vector<Separable<F>>& parts, Poly<F>& f, std::size_t main, std::size_t scale,
+          Pacer& pacer) {
+  Poly<F> repeated = gcd_with_derivative(f, main, pacer);
+  Poly<F> distinct = is_constant(repeated) ? std::move(f) : cofactor(f, repeated, pacer);
   for (std::size_t multiplicity = scale; !is_constant(distinct); multiplicity += scale) {
-    Polynomial<F, O> staying = exact_quotient(repeated, distinct, pacer.control())
-                                   ? distinct
-                                   : sparse::gcd(repeated, distinct, pacer);
-    Polynomial<F, O> leaving =
+    Poly<F> staying = exact_quotient(repeated, distinct, pacer.control())
+                          ? distinct
+                          : sparse::gcd(repeated, distinct, pacer);
+    Poly<F> leaving =
         is_constant(staying) ? std::move(distinct) : cofactor(distinct, staying, pacer);
     if (!is_constant(leaving)) parts.push_back({std::move(leaving), multiplicity, main});
     repeated = cofactor(repeated, staying, pacer);
@@ -60,10 +73,10 @@ void peel(std::vector<Separable<F, O>>& parts, Polynomial<F, O>& f, std::size_t 
 }
 
 /// Coprime parts whose powers make up `f`, which is not zero, but for a constant.
-template <Field F, MonomialOrder O>
-std::vector<Separable<F, O>> separable_parts(Polynomial<F, O> f, Pacer& pacer) {
-  const Ring<F, O> ring = f.ring();
-  std::vector<Separable<F, O>> parts;
+template <Field F>
+std::vector<Separable<F>> separable_parts(Poly<F> f, Pacer& pacer) {
+  const Ring<F, Lex> ring = f.ring();
+  std::vector<Separable<F>> parts;
   const Monomial content = monomial_content(usage_of(f, pacer));
   for (std::size_t x = 0; x < content.size(); ++x) {
     if (content[x] != 0) parts.push_back({ring.variable(x), content[x], x});

@@ -6,6 +6,7 @@
 #include <polyalg/core/control.hpp>
 #include <polyalg/field/rationals.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <vector>
 
@@ -45,18 +46,41 @@ struct Cleared {
   return cleared;
 }
 
-/// Divides integers, not all zero, by their gcd, and returns it.
-inline mpz_class remove_content(Span<mpz_class> integers, Pacer& pacer) {
-  mpz_class content;
-  for (std::size_t i = 0; i < integers.size() && content != 1; ++i) {
-    pacer.tick(4 * product_work(limb_count(content), limb_count(integers[i])));
-    mpz_gcd(content.get_mpz_t(), content.get_mpz_t(), integers[i].get_mpz_t());
+/// The coprime integers that some fractions, not all zero, are a multiple of. It refers to the
+/// fractions, and copies nothing if they are such integers already.
+class Primitive {
+ public:
+  [[gnu::noinline]] Primitive(Span<const mpq_class> fractions, Pacer& pacer)
+      : fractions_(fractions) {
+    bool whole = true;
+    mpz_class content;
+    for (const mpq_class& fraction : fractions) {
+      pacer.tick(4 * product_work(limb_count(content), limb_count(fraction.get_num())));
+      whole = whole && fraction.get_den() == 1;
+      if (content != 1) mpz_gcd(content.get_mpz_t(), content.get_mpz_t(), fraction.get_num_mpz_t());
+    }
+    if (!whole || content != 1) copies_ = clear_denominators(fractions, pacer).numerators;
+    for (std::size_t i = 0; i < size(); ++i) {
+      pacer.tick(product_work(limb_count(content), limb_count((*this)[i])));
+      if (content != 1)
+        mpz_divexact(copies_[i].get_mpz_t(), copies_[i].get_mpz_t(), content.get_mpz_t());
+      bits_ = std::max(bits_, mpz_sizeinbase((*this)[i].get_mpz_t(), 2));
+    }
   }
-  for (std::size_t i = 0; i < integers.size() && content != 1; ++i) {
-    pacer.tick(product_work(limb_count(content), limb_count(integers[i])));
-    mpz_divexact(integers[i].get_mpz_t(), integers[i].get_mpz_t(), content.get_mpz_t());
+
+  [[nodiscard]] std::size_t size() const { return fractions_.size(); }
+  const mpz_class& operator[](std::size_t i) const {
+    return copies_.empty() ? fractions_[i].get_num() : copies_[i];
   }
-  return content;
-}
+  /// Of the largest.
+  [[nodiscard]] std::size_t bits() const { return bits_; }
+  /// What gives the fractions, the first of which is not zero.
+  [[nodiscard]] mpq_class scale() const { return fractions_[0] / (*this)[0]; }
+
+ private:
+  Span<const mpq_class> fractions_;
+  Array<mpz_class> copies_;
+  std::size_t bits_ = 0;
+};
 
 }  // namespace polyalg::detail

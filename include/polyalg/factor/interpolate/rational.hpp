@@ -4,7 +4,6 @@
 
 #include <polyalg/factor/points/large_field.hpp>
 #include <polyalg/modular/lift.hpp>
-#include <polyalg/polynomial/cleared.hpp>
 
 #include <algorithm>
 #include <concepts>
@@ -16,26 +15,8 @@
 
 namespace polyalg::detail::sparse {
 
-/// The multiple of a polynomial, not zero, that has coprime integers as its coefficients.
-template <std::same_as<Rationals> Q>
-struct Integral {
-  Integral(const Poly<Q>& f, Pacer& pacer)
-      : terms(f), integers(clear_denominators(Terms::coefficients(f), pacer).numerators) {
-    remove_content(integers, pacer);
-  }
-
-  template <Field K>
-  [[nodiscard]] Poly<K> in(const Ring<K, Lex>& ring, Pacer& pacer) const {
-    return with_coefficients(terms, ring, pacer,
-                             [&](std::size_t i) { return ring.field().from_integer(integers[i]); });
-  }
-
-  const Poly<Q>& terms;
-  Array<mpz_class> integers;
-};
-
-/// Lifts a list of monic polynomials. The images with the least leading monomials, and then the most
-/// terms, are taken to be the true ones.
+/// Lifts a list of monic polynomials. The images with the least leading monomials, and then the
+/// most terms, are taken to be the true ones.
 template <std::same_as<Rationals> Q, std::same_as<PrimeField> P = PrimeField>
 class PolynomialLift {
  public:
@@ -48,7 +29,11 @@ class PolynomialLift {
   /// `denominator` is a multiple of every denominator. No prime that divides it is used.
   PolynomialLift(const Ring<Q, Lex>& ring, const mpz_class& denominator, ImageAt image_at,
                  Accept accept, Pacer& pacer)
-      : ring_(ring), denominator_(denominator), image_at_(image_at), accept_(accept), pacer_(pacer) {}
+      : ring_(ring),
+        denominator_(denominator),
+        image_at_(image_at),
+        accept_(accept),
+        pacer_(pacer) {}
 
   /// If it `may_fail`, it gives up when the first prime or most primes are of no use.
   std::optional<List> run(PrimeSource& primes, bool may_fail) {
@@ -68,8 +53,12 @@ class PolynomialLift {
     };
     if (auto guess = small_fractions(first); guess && accept(*guess)) return std::move(result_);
     const auto compute = [&](const ImageRequest& request) { fill(request.images[0]); };
-    if (!lift_images({.compute = compute, .accept = accept, .confirm = false, .first = std::move(first),
-                      .needs_majority = may_fail}, primes, pacer_.control())) {
+    if (!lift_images({.compute = compute,
+                      .accept = accept,
+                      .confirm = false,
+                      .first = std::move(first),
+                      .needs_majority = may_fail},
+                     primes, pacer_.control())) {
       return std::nullopt;
     }
     return std::move(result_);
@@ -91,7 +80,9 @@ class PolynomialLift {
     for (const Poly<P>& f : *list) {
       for (const Exponent e : Terms::exponents(f)) image.luck.push_back(e);
     }
-    if (!std::lexicographical_compare(luck_.begin(), luck_.end(), image.luck.begin(), image.luck.end())) return;
+    if (!std::lexicographical_compare(luck_.begin(), luck_.end(), image.luck.begin(),
+                                      image.luck.end()))
+      return;
     luck_ = image.luck;
     luckiest_ = std::move(*list);
   }

@@ -51,9 +51,9 @@ Poly<F> finite_resultant(const Poly<F>& a, const Poly<F>& b, const Output& outpu
 }
 
 /// The bits of the sum of the sizes of some integers.
-inline std::size_t sum_bits(const Array<mpz_class>& integers) {
+inline std::size_t sum_bits(const Primitive& integers) {
   mpz_class sum;
-  for (const mpz_class& integer : integers) sum += abs(integer);
+  for (std::size_t i = 0; i < integers.size(); ++i) sum += abs(integers[i]);
   return mpz_sizeinbase(sum.get_mpz_t(), 2);
 }
 
@@ -90,8 +90,8 @@ Poly<Q> rational_resultant(const Integral<Q>& f, const Integral<Q>& g, const Out
   Fractions grid =
       *lift_images({.compute = compute, .confirm = false, .integer_bits = resultant_bits(f, g)},
                    primes, pacer.control());
-  const mpq_class scale = Q::power(a.coefficient_at(0) / f.integers[0], main_degree(b)) *
-                          Q::power(b.coefficient_at(0) / g.integers[0], main_degree(a));
+  const mpq_class scale =
+      Q::power(f.integers.scale(), main_degree(b)) * Q::power(g.integers.scale(), main_degree(a));
   return scaled(from_grid<Q>(a.ring(), grid[0], output.degrees, pacer), scale);
 }
 

@@ -71,20 +71,6 @@ typename K::Element embed([[maybe_unused]] const K& field, const Element& a) {
   }
 }
 
-/// `f` with its coefficients mapped. Those that become zero are dropped.
-template <Field K, Field F, std::invocable<std::size_t> Coefficient>
-Poly<K> with_coefficients(const Poly<F>& f, const Ring<K, Lex>& ring, Pacer& pacer,
-                          const Coefficient& coefficient) {
-  Poly<K> image(ring);
-  Terms::reserve(image, f.size());
-  for (std::size_t i = 0; i < f.size(); ++i) {
-    pacer.tick(element_work(f.coefficient_at(i)));
-    typename K::Element c = coefficient(i);
-    if (!ring.field().is_zero(c)) Terms::append(image, std::move(c), f.monomial_at(i));
-  }
-  return image;
-}
-
 template <Field K, Field F>
 Poly<K> embed_all(const Poly<F>& f, const Ring<K, Lex>& ring, Pacer& pacer) {
   return with_coefficients(f, ring, pacer,

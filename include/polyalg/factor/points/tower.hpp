@@ -33,6 +33,7 @@ class Tower {
   Tower(const K& field, const Poly<F>& f, Pacer& pacer)
       : field_(&field), pacer_(&pacer), levels_(f.ring().variable_count()) {
     if (f.size() >> 32 != 0) throw LimitExceeded("a polynomial has over 2^32 terms");
+    levels_.back().values.reserve(f.size());
     std::size_t nodes = 0;
     for (std::size_t i = 0; i < f.size(); ++i) {
       const MonomialView monomial = f.monomial_at(i);
@@ -92,7 +93,8 @@ class Tower {
       here.reserve(size(j));
       for (const auto [exponent, parent] : levels_[j].nodes) {
         pacer_->tick();
-        here.push_back(exponent == 0 ? above[parent] : field_->multiply(above[parent], powers[exponent]));
+        here.push_back(exponent == 0 ? above[parent]
+                                     : field_->multiply(above[parent], powers[exponent]));
       }
       above.swap(here);
     }

@@ -22,10 +22,10 @@ namespace polyalg::detail::sparse {
 /// The monic factors of `f` in `ring`, whose field may be larger. `split` takes each separable part
 /// with its main variable first, and gives its factors or nothing.
 template <Field K, Field F, std::invocable<const Poly<F>&> Split>
-std::optional<Powers<K>> split_parts(const Poly<F>& f, const Ring<K, Lex>& ring, Pacer& pacer,
+std::optional<Powers<K>> split_parts(Poly<F> f, const Ring<K, Lex>& ring, Pacer& pacer,
                                      const Split& split) {
   Powers<K> factors;
-  for (const auto& [part, multiplicity, main] : separable_parts(f, pacer)) {
+  for (const auto& [part, multiplicity, main] : separable_parts(std::move(f), pacer)) {
     const std::vector<Exponent> degrees = variable_degrees(part);
     if (degrees[main] == 1) {
       factors.push_back({monic(embed_all(part, ring, pacer)), multiplicity});
@@ -37,7 +37,7 @@ std::optional<Powers<K>> split_parts(const Poly<F>& f, const Ring<K, Lex>& ring,
     Renaming renaming;
     const auto balance = rename_around(renaming, main, degrees, is_homogeneous(part));
     const std::optional<std::vector<Poly<K>>> found =
-        split(renaming.pull(part, plain_ring(f.ring().field(), renaming.size()), pacer));
+        split(renaming.pull(part, plain_ring(part.ring().field(), renaming.size()), pacer));
     if (!found) return std::nullopt;
     for (const Poly<K>& g : *found) {
       factors.push_back({monic(renaming.push(g, ring, pacer, balance, degree(g))), multiplicity});

@@ -18,11 +18,7 @@ namespace polyalg::detail::sparse {
 template <std::same_as<Rationals> Q, std::same_as<PrimeField> P = PrimeField>
 class RationalSplit {
  public:
-  RationalSplit(const Poly<Q>& f, Pacer& pacer)
-      : f_(f),
-        pacer_(pacer),
-        integral_(f, pacer),
-        tower_(field_, integral_.in(f.ring(), pacer), pacer) {}
+  RationalSplit(const Poly<Q>& f, Pacer& pacer) : f_(f), pacer_(pacer), integral_(f, pacer) {}
 
   /// A small point keeps the image small, but only in two variables is it likely to be general.
   std::vector<Poly<Q>> run() {
@@ -45,7 +41,7 @@ class RationalSplit {
         : k(ring.field(), split.pacer_.control(), ring.field().modulus()),
           f(split.integral_.in(ring, k.pacer())),
           tower(k.field(), f, k.pacer()) {
-      for (const mpq_class& c : split.point_) point.push_back(to_element(k.field(), c));
+      for (const mpz_class& c : split.point_) point.push_back(k.field().from_integer(c));
       tower.substitute(point);
       faithful = main_degree(f) == main_degree(split.f_) && is_faithful(k, tower.line()) &&
                  std::count(point.begin(), point.end(), 0) == 0;
@@ -62,12 +58,35 @@ class RationalSplit {
     return Integral<Q>(g, pacer_).in(ring, pacer_);
   }
 
+  /// The primitive part of the polynomial with all but the main variable at the point.
+  dense::IntegerPolynomial image_at_point() {
+    const std::vector<Exponent> degrees = variable_degrees(f_);
+    std::vector<std::vector<mpz_class>> powers(degrees.size());
+    for (std::size_t x = 1; x < degrees.size(); ++x) {
+      dense::check_size(pacer_.control(), degrees[x], degrees[x] * dense::bit_size(point_[x]) / 2);
+      for (powers[x].emplace_back(1); powers[x].size() <= degrees[x];) {
+        pacer_.tick(limb_count(powers[x].back()));
+        powers[x].push_back(powers[x].back() * point_[x]);
+      }
+    }
+    dense::IntegerPolynomial image(degrees[0] + std::size_t{1});
+    mpz_class term;
+    for (std::size_t i = 0; i < f_.size(); ++i) {
+      term = integral_.integers[i];
+      for (std::size_t x = 1; x < degrees.size(); ++x) {
+        pacer_.tick(dense::cost(term));
+        if (f_.monomial_at(i)[x] != 0) term *= powers[x][f_.monomial_at(i)[x]];
+      }
+      image[f_.monomial_at(i)[0]] += term;
+    }
+    return dense::primitive_part(std::move(image), pacer_);
+  }
+
   std::optional<std::vector<Poly<Q>>> attempt() {
     const Ring<P, Lex> first_ring(P(primes_.next()), f_.ring().names());
     Reduction first(*this, first_ring);
     if (!first.faithful) return std::nullopt;
-    tower_.substitute(point_);
-    const auto whole = dense::integer_factors(dense::primitive_part(tower_.line(), pacer_), pacer_);
+    const auto whole = dense::integer_factors(image_at_point(), pacer_);
     if (whole.size() == 1) return std::vector{f_};
     const auto images_in = [&](Space<P>& k) {
       std::vector<Dense<P>> images;
@@ -110,10 +129,8 @@ class RationalSplit {
 
   const Poly<Q>& f_;
   Pacer& pacer_;
-  Q field_;
   Integral<Q> integral_;
-  Tower<Q> tower_;
-  Dense<Q> point_;
+  std::vector<mpz_class> point_;
   std::optional<Powers<Q>> lead_factors_;
   Random random_{1};
   PrimeSource primes_{1};

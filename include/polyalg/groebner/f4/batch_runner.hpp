@@ -127,7 +127,8 @@ class BatchRunner {
       worker->run(batch, budget, tracing_);
       finished_bytes += batch.bytes;
     };
-    if (session_.pool.size() > 1 && batches.size() >= 4 * session_.pool.size()) {
+    if (session_.pool.size() > 1 &&
+        batches.size() >= limits().parallel_batches * session_.pool.size()) {
       session_.pool.for_each(batches.size(), [&](std::size_t i, std::size_t thread) {
         run(batches[i], 1 + thread, nullptr);
       });

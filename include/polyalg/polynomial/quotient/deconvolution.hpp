@@ -40,7 +40,8 @@ bool divide_coefficients(QuotientWindows& windows, const F& field,
   const Element factor = field.negate(field.inverse(g[0]));
   if constexpr (std::same_as<F, PrimeField>) {
     const Modulus p(field.modulus());
-    const auto bits = static_cast<std::size_t>(2 * std::bit_width(p.value()) + std::bit_width(g.size()));
+    const auto bits =
+        static_cast<std::size_t>(2 * std::bit_width(p.value()) + std::bit_width(g.size()));
     return with_word_sum(bits, [&]<class Sum>(Sum) {
       Array<Sum> sums(windows.places(sizeof(Sum)));
       return deconvolve(
@@ -49,7 +50,9 @@ bool divide_coefficients(QuotientWindows& windows, const F& field,
           [](Sum& sum, std::uint64_t a, std::uint64_t b) { sum.add(a, b); },
           [&](Sum& sum) -> std::size_t {
             const std::uint64_t residue = std::exchange(sum, Sum{}).modulo(p);
-            return residue == 0 ? 0 : 2 * element_bytes(negated.emplace_back(p.multiply(residue, factor)));
+            return residue == 0
+                       ? 0
+                       : 2 * element_bytes(negated.emplace_back(p.multiply(residue, factor)));
           });
     });
   } else {
@@ -61,7 +64,8 @@ bool divide_coefficients(QuotientWindows& windows, const F& field,
         [&](Element& sum, const Element& a, const Element& b) { add_product(field, sum, a, b); },
         [&](Element& sum) -> std::size_t {
           if (field.is_zero(sum)) return 0;
-          return element_bytes(negated.emplace_back(field.multiply(std::exchange(sum, zero), factor)));
+          return element_bytes(
+              negated.emplace_back(field.multiply(std::exchange(sum, zero), factor)));
         });
   }
 }
@@ -73,11 +77,11 @@ inline Int128 to_int128(const mpz_class& a) {
 }
 
 /// Over Z, in sums of two words. Gives up, with `outgrown` set, at a number that they cannot hold.
-template <std::same_as<Array<mpz_class>> Integers>
+template <std::same_as<Primitive> Integers>
 bool divide_in_words(QuotientWindows& windows, const Integers& f, const Integers& g,
                      std::vector<std::int64_t>& negated, bool& outgrown) {
-  const std::size_t g_bits = largest_bits(g);
-  outgrown = g_bits > 63 || largest_bits(f) > 125;
+  const std::size_t g_bits = g.bits();
+  outgrown = g_bits > 63 || f.bits() > 125;
   if (outgrown) return false;
   const std::size_t spare_bits = 125 - g_bits - static_cast<std::size_t>(std::bit_width(g.size()));
   const Int128 limit = Int128{1} << std::min<std::size_t>(63, spare_bits);
@@ -99,13 +103,15 @@ bool divide_in_words(QuotientWindows& windows, const Integers& f, const Integers
 }
 
 /// Over Z, for numbers of any size.
-template <std::same_as<Array<mpz_class>> Integers>
+template <std::same_as<Primitive> Integers>
 bool divide_integers(QuotientWindows& windows, const Integers& f, const Integers& g,
                      std::vector<mpz_class>& negated) {
+  Array<mpz_class> divisor;
+  for (std::size_t i = 0; i < g.size(); ++i) divisor.push_back(g[i]);
   Array<mpz_class> sums(windows.places(sizeof(mpz_class)));
   return deconvolve(
-      windows, negated, g.data(), sums.data(),
-      product_work(largest_bits(f) / 64 + 1, largest_bits(g) / 64 + 1),
+      windows, negated, divisor.data(), sums.data(),
+      product_work(f.bits() / 64 + 1, g.bits() / 64 + 1),
       [&](mpz_class& sum, std::size_t term) { sum = f[term]; },
       [](mpz_class& sum, const mpz_class& a, const mpz_class& b) {
         mpz_addmul(sum.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t());

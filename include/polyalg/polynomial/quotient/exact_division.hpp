@@ -19,35 +19,37 @@ template <std::invocable Start, MonomialOrder O>
 bool divide_fractions(const Start& start, const Polynomial<Rationals, O>& f,
                       const Polynomial<Rationals, O>& g, std::vector<mpq_class>& quotient,
                       Pacer& pacer) {
-  const Cleared a = clear_denominators(Terms::coefficients(f), pacer);
-  Cleared b = clear_denominators(Terms::coefficients(g), pacer);
-  const mpz_class content = remove_content(b.numerators, pacer);
-  const mpq_class scale = mpq_class(-b.denominator) / (a.denominator * content);
+  const Primitive a(Terms::coefficients(f), pacer);
+  const Primitive b(Terms::coefficients(g), pacer);
+  const mpq_class scale = a.scale() / b.scale();
   const auto keep = [&](const auto& negated) {
     quotient.reserve(negated.size());
     for (const auto& integer : negated) {
       mpq_class& c = quotient.emplace_back(to_element(Rationals{}, integer));
-      c = scale == -1 ? mpq_class(-c) : mpq_class(c * scale);
+      c = -c;
+      if (scale != 1) c *= scale;
       pacer.tick(element_work(c));
     }
     return true;
   };
   bool outgrown = false;
   std::vector<std::int64_t> words;
-  if (divide_in_words(start(), a.numerators, b.numerators, words, outgrown)) return keep(words);
+  if (divide_in_words(start(), a, b, words, outgrown)) return keep(words);
   std::vector<mpz_class> integers;
-  return outgrown && divide_integers(start(), a.numerators, b.numerators, integers) && keep(integers);
+  return outgrown && divide_integers(start(), a, b, integers) && keep(integers);
 }
 
 /// For terms that descend in the order of `packing`. The quotient's come in that order.
 template <Field F, MonomialOrder O>
-std::optional<Polynomial<F, O>> packed_quotient(const Polynomial<F, O>& f, const Polynomial<F, O>& g,
-                                                MonomialView f_degrees, MonomialView g_degrees,
+std::optional<Polynomial<F, O>> packed_quotient(const Polynomial<F, O>& f,
+                                                const Polynomial<F, O>& g, MonomialView f_degrees,
+                                                MonomialView g_degrees,
                                                 const MonomialPacking& packing, Pacer& pacer) {
   std::optional<QuotientWindows> windows;
   const auto start = [&]() -> QuotientWindows& {
-    return windows.emplace(packing, FactorShape{Terms::exponents(f).data(), f.size(), f_degrees.data()},
-                           FactorShape{Terms::exponents(g).data(), g.size(), g_degrees.data()}, pacer);
+    return windows.emplace(
+        packing, FactorShape{Terms::exponents(f).data(), f.size(), f_degrees.data()},
+        FactorShape{Terms::exponents(g).data(), g.size(), g_degrees.data()}, pacer);
   };
   Polynomial<F, O> quotient(f.ring());
   std::vector<typename F::Element>& coefficients = Terms::coefficients(quotient);
@@ -55,7 +57,8 @@ std::optional<Polynomial<F, O>> packed_quotient(const Polynomial<F, O>& f, const
     if (!divide_fractions(start, f, g, coefficients, pacer)) return std::nullopt;
   } else {
     const F& field = f.ring().field();
-    if (!divide_coefficients(start(), field, Terms::coefficients(f), Terms::coefficients(g), coefficients)) {
+    if (!divide_coefficients(start(), field, Terms::coefficients(f), Terms::coefficients(g),
+                             coefficients)) {
       return std::nullopt;
     }
     for (auto& c : coefficients) c = field.negate(c);
@@ -67,7 +70,8 @@ std::optional<Polynomial<F, O>> packed_quotient(const Polynomial<F, O>& f, const
 /// For polynomials that are not zero.
 template <Field F, MonomialOrder O>
 POLYALG_ENGINE std::optional<Polynomial<F, O>> ordered_quotient(const Polynomial<F, O>& f,
-                                                                const Polynomial<F, O>& g, Pacer& pacer) {
+                                                                const Polynomial<F, O>& g,
+                                                                Pacer& pacer) {
   // The least terms multiply and the degrees add, which ends most hopeless divisions early.
   if (!divides(g.monomial_at(g.size() - 1), f.monomial_at(f.size() - 1))) return std::nullopt;
   const std::vector<Exponent> f_degrees = variable_degrees(f);
@@ -77,7 +81,8 @@ POLYALG_ENGINE std::optional<Polynomial<F, O>> ordered_quotient(const Polynomial
   [[maybe_unused]] const bool in_order = lay_out(packing, f.ring(), f_degrees.data());
   if constexpr (!always_packs<O>) {
     if (!in_order) {
-      auto loose = packed_quotient(terms_in_lex_order(f, pacer), terms_in_lex_order(g, pacer), f_degrees, g_degrees, packing, pacer);
+      auto loose = packed_quotient(terms_in_lex_order(f, pacer), terms_in_lex_order(g, pacer),
+                                   f_degrees, g_degrees, packing, pacer);
       return loose ? collect_terms(std::move(*loose), &pacer) : loose;
     }
   }
@@ -86,7 +91,9 @@ POLYALG_ENGINE std::optional<Polynomial<F, O>> ordered_quotient(const Polynomial
 
 #ifdef POLYALG_COMPILED
 // NOLINTNEXTLINE(bugprone-macro-parentheses): the arguments are types.
-#define POLYALG_QUOTIENT(F, O) template std::optional<Polynomial<F, O>> ordered_quotient(const Polynomial<F, O>&, const Polynomial<F, O>&, Pacer&);
+#define POLYALG_QUOTIENT(F, O)                                                       \
+  template std::optional<Polynomial<F, O>> ordered_quotient(const Polynomial<F, O>&, \
+                                                            const Polynomial<F, O>&, Pacer&);
 #define POLYALG_EXTERN(F, O) extern POLYALG_QUOTIENT(F, O)
 POLYALG_FOR_COMMON_RINGS(POLYALG_EXTERN)
 #undef POLYALG_EXTERN

@@ -29,7 +29,8 @@ class QuotientWindows : public Windows {
         lead_(divisor.exponents),
         room_(packing.variables()),
         monomial_(packing.variables()) {
-    for (std::size_t i = 0; i < room_.size(); ++i) room_[i] = dividend.degrees[i] - divisor.degrees[i];
+    for (std::size_t i = 0; i < room_.size(); ++i)
+      room_[i] = dividend.degrees[i] - divisor.degrees[i];
   }
 
   /// The exponents of the quotient's terms.
@@ -46,7 +47,8 @@ class QuotientWindows : public Windows {
       pacer_->tick(end - first);
       for (std::size_t term = first; term < end; ++term) load(term, dividend_.lows[term]);
       const Reach reach = fill_window(loads ? own : next_key(), work, subtract);
-      if (!empty_window(reach, {dividend_.lows.data() + first, end - first}, work, subtract, take)) {
+      if (!empty_window(reach, {dividend_.lows.data() + first, end - first}, work, subtract,
+                        take)) {
         return false;
       }
       close_chunk();
@@ -58,7 +60,8 @@ class QuotientWindows : public Windows {
   bool empty_window(const Reach& reach, Span<const std::uint32_t> loaded, std::size_t work,
                     AddBlock subtract, TakePlace take) {
     const std::uint32_t greatest = std::max(reach.greatest, loaded.empty() ? 0 : loaded[0]);
-    const bool crowded = 2 * (reach.products + loaded.size()) > greatest;
+    const bool crowded =
+        reach.products + loaded.size() * std::min<std::size_t>(g_.starts[1] + 1, 32) > greatest;
     const auto visit = [&](std::uint32_t place) {
       const std::size_t bytes = take(place);
       if (bytes == 0) return true;

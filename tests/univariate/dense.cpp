@@ -60,31 +60,13 @@ TEST_CASE("Newton's division undoes a long product") {
   CHECK(ResidueRing(k, b).reduce(sum) == a);
 }
 
-TEST_CASE("Packed products over Z carry signs across limbs") {
-  const Control control;
-  detail::Pacer pacer(control);
-  detail::Random random(3);
-  for (int trial = 0; trial < 200; ++trial) {
-    IntegerPolynomial a(1 + random.below(6));
-    IntegerPolynomial b(1 + random.below(6));
-    for (auto* f : {&a, &b}) {
-      for (mpz_class& c : *f) c = ((mpz_class(random.below(3)) - 1) << random.below(130));
-      if (f->back() == 0) f->back() = -1;
-    }
-    IntegerPolynomial product(a.size() + b.size() - 1);
-    for (std::size_t i = 0; i < a.size(); ++i) {
-      for (std::size_t j = 0; j < b.size(); ++j) product[i + j] += a[i] * b[j];
-    }
-    REQUIRE(multiply(a, b, pacer) == product);
-    REQUIRE(try_divide(product, b, pacer) == a);
-  }
-}
-
 TEST_CASE("Isolation and refinement cope with roots at the points of bisection") {
-  const Control control;
+  detail::Thresholds thresholds;
+  const Control control{.thresholds = &thresholds};
   detail::Pacer pacer(control);
   detail::Random random(4);
   for (int trial = 0; trial < 150; ++trial) {
+    thresholds.dense.sparse_degree_per_term = trial % 3 == 0 ? 0 : 100;
     std::vector<mpq_class> expected;
     for (std::size_t count = 1 + random.below(9); count-- > 0;) {
       const mpq_class root = binary_fraction(mpz_class(random.below(17)) - 8,

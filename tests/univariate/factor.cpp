@@ -69,7 +69,7 @@ TEST_CASE("Factoring modulo a prime of 127 bits") {
 
 TEST_CASE("x^n - 1 has one factor over Q for each divisor of n") {
   const auto x = Ring(Rationals{}, {"x"}).variable(0);
-  for (const int n : {1, 2, 12, 96, 101, 105, 120}) {
+  for (const int n : {1, 2, 12, 96, 101, 105, 120, 720, 2310}) {
     std::size_t divisors = 0;
     for (int d = 1; d <= n; ++d) divisors += n % d == 0 ? 1 : 0;
     const auto factorization = factor(pow(x, n) - 1);
@@ -106,6 +106,46 @@ TEST_CASE("Products of Eisenstein polynomials come apart again") {
   }
 }
 
+TEST_CASE("Known irreducibles come apart again by every route") {
+  const Ring ring(Rationals{}, {"x"});
+  std::vector<Polynomial<Rationals>> known{swinnerton_dyer(ring, {2, 3, 5}),
+                                           swinnerton_dyer(ring, {2, 3, 7, 11})};
+  for (const char* text :
+       {"x", "x - 1", "x + 1", "x - 2", "x + 2", "x^2 + 1", "x^2 + 2*x + 2", "x^2 - 2*x + 2",
+        "x^2 + 2*x + 4", "x^4 + 1", "x^4 - x^2 + 1", "x^6 + x^3 + 1", "x^6 - 8/3", "x^12 + 9/2",
+        "x^9 - x - 1", "x^9 + x^8 - 1", "x^8 - x^7 + x^5 - x^4 + x^3 - x + 1",
+        "x^10 + x^9 - x^7 - x^6 - x^5 - x^4 - x^3 + x + 1", "x^5 + 2*3^90*x^2 + 2/7^80"}) {
+    known.push_back(ring.parse(text));
+  }
+  detail::Random random(14);
+  for (int trial = 0; trial < 60; ++trial) {
+    const detail::Thresholds thresholds = lowered_thresholds(random, trial);
+    auto f = ring.one();
+    std::size_t count = 0;
+    for (const auto& g : known) {
+      if (random.below(4) != 0) continue;
+      f *= g;
+      ++count;
+    }
+    CAPTURE(trial, f);
+    const auto found = factor(f, {.thresholds = &thresholds});
+    REQUIRE((found.factors.size() == count && expand(found) == f));
+  }
+}
+
+TEST_CASE("A polynomial in a power of x may split further than its deflation") {
+  const Ring ring(Rationals{}, {"x"});
+  const std::pair<const char*, std::size_t> cases[] = {
+      {"x^4 + 4", 2},    {"x^12 - 64", 4},        {"x^30 - 32", 2},
+      {"x^8 + 324", 2},  {"x^4 - 10*x^2 + 1", 1}, {"x^6 + 27", 3},
+      {"8*x^9 + 27", 2}, {"x^4 - 3*x^2 + 1", 2},  {"x^100000 - 2", 1}};
+  for (const auto& [text, count] : cases) {
+    CAPTURE(text);
+    const auto found = factor(ring.parse(text));
+    CHECK((found.factors.size() == count && expand(found) == ring.parse(text)));
+  }
+}
+
 TEST_CASE("Rational roots, small and large") {
   const Ring ring(Rationals{}, {"x"});
   const auto x = ring.variable(0);
@@ -136,7 +176,7 @@ TEST_CASE("Factoring obeys a stop and a memory limit") {
   CHECK_THROWS_AS(factor(pow(x, 60) - 1, {.stop = &stop}), Stopped);
   CHECK_THROWS_AS(factor(pow(x, 100000) - 1, {.memory_limit = 1 << 20}), MemoryLimitExceeded);
   const auto soon = std::chrono::steady_clock::now() + std::chrono::milliseconds(20);
-  CHECK_THROWS_AS(factor(pow(x, 55440) - 1, {.deadline = soon}), DeadlineExceeded);
+  CHECK_THROWS_AS(factor(pow(x, 55440) - x - 1, {.deadline = soon}), DeadlineExceeded);
 }
 
 }  // namespace univariate_factor_test

@@ -1,3 +1,5 @@
+#include <polyalg/modular/primes.hpp>
+
 #include "support/catch.hpp"
 #include "univariate/samples.hpp"
 
@@ -42,13 +44,14 @@ TEST_CASE("Univariate gcds and resultants obey their identities") {
 TEST_CASE("The univariate gcd survives unlucky primes") {
   const Ring ring(Rationals{}, {"x"});
   const auto x = ring.variable(0);
-  std::vector<mpz_class> primes{detail::dense::first_image_prime};
-  while (primes.size() < 4)
-    primes.emplace_back(detail::dense::prime_after(primes.back().get_ui(), 1));
-  for (const mpz_class& gap :
-       std::vector<mpz_class>{primes[1] * primes[2] * primes[3], primes[2]}) {
+  detail::PrimeSource source(1);  // As the engine draws them.
+  std::vector<mpz_class> primes(4);
+  for (mpz_class& p : primes) p = source.next();
+  for (const mpz_class& gap : std::vector<mpz_class>{primes[0] * primes[1] * primes[2] * primes[3],
+                                                     primes[0], primes[1]}) {
     CHECK(univariate_gcd(x * (x - 1), (x + gap) * (x - 1)) == x - 1);
     CHECK(univariate_gcd(x * (x - 1 - gap), (x - 1 - gap) * (x + 1)) == x - 1 - gap);
+    CHECK(extended_gcd(x + gap, x).s == mpq_class(1, gap));
     CHECK(resultant(gap * x + 1, x + 1) == gap - 1);
   }
 }

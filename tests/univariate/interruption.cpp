@@ -1,4 +1,5 @@
 #include <polyalg/univariate.hpp>
+#include <polyalg/univariate/integer/paced_multiply.hpp>
 
 #include "support/interruptions.hpp"
 
@@ -8,7 +9,8 @@ using namespace polyalg;
 
 TEST_CASE("A product of integers made in pieces is GMP's product") {
   const std::atomic<bool> stop = false;
-  const Control control{.stop = &stop};
+  const detail::Thresholds thresholds{.dense = {.unpaced_limbs = 16}};
+  const Control control{.stop = &stop, .thresholds = &thresholds};
   detail::Pacer pacer(control);
   gmp_randclass random(gmp_randinit_default);
   const auto sample = [&](unsigned long limbs, int kind) -> mpz_class {
@@ -25,7 +27,7 @@ TEST_CASE("A product of integers made in pieces is GMP's product") {
         for (const mpz_class* other : {&a, &b}) {
           mpz_class product = 7;
           detail::dense::paced_multiply(product.get_mpz_t(), a.get_mpz_t(), other->get_mpz_t(),
-                                        pacer, 16);
+                                        pacer);
           REQUIRE(product == a * *other);
         }
       }
@@ -33,9 +35,8 @@ TEST_CASE("A product of integers made in pieces is GMP's product") {
   }
 }
 
-TEST_CASE("Long products of polynomials are the same with a stop flag, which splits them") {
-  const std::atomic<bool> stop = false;
-  const Control control{.stop = &stop};
+TEST_CASE("Long products of polynomials have room for the largest sums") {
+  const Control control;
   detail::dense::WordArithmetic k(PrimeField(4611686018427387847), control);
   const std::size_t n = 40000;
   const detail::dense::WordPolynomial ones(n, k.field().negate(1));

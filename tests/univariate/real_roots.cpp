@@ -46,6 +46,50 @@ TEST_CASE("Real roots are as many as Sturm's theorem says") {
   }
 }
 
+TEST_CASE("Rolle's theorem finds the real roots that bisection does") {
+  const Ring ring(Rationals{}, {"x"});
+  const auto x = ring.variable(0);
+  const detail::Thresholds by_rolle{.dense = {.sparse_degree_per_term = 0}};
+  const detail::Thresholds mixed{.dense = {.sparse_degree_per_term = 1}};
+  const detail::Thresholds by_bisection{.dense = {.sparse_degree_per_term = 1000}};
+  detail::Random random(15);
+  const auto small = [&] { return static_cast<int>(random.below(9)) - 4; };
+  for (int trial = 0; trial < 120; ++trial) {
+    auto f = ring.one();
+    for (int i = 0; i <= trial % 3; ++i) {
+      f *= pow((1 + random.below(3)) * pow(x, 4 + random.below(12)) +
+                   small() * pow(x, random.below(4)) + small(),
+               1 + random.below(2));
+    }
+    // Its derivative has a multiple root, where the value is small or zero.
+    if (trial % 4 == 0)
+      f = pow(3 * x * x - 1 - trial % 3, 2 + random.below(3)) * x + mpq_class(small()) / 4096;
+    CAPTURE(f);
+    const auto expected = real_roots(f, {.thresholds = &by_bisection});
+    for (const detail::Thresholds* thresholds : {&by_rolle, &mixed}) {
+      const auto found = real_roots(f, {.thresholds = thresholds});
+      REQUIRE(found.size() == expected.size());
+      for (std::size_t i = 0; i < found.size(); ++i) {
+        REQUIRE((to_double(found[i], {.thresholds = thresholds}) == to_double(expected[i]) &&
+                 found[i].is_rational() == expected[i].is_rational() &&
+                 found[i].multiplicity() == expected[i].multiplicity()));
+      }
+    }
+  }
+}
+
+TEST_CASE("Real roots of sparse polynomials of high degree") {
+  const Ring ring(Rationals{}, {"x"});
+  const auto pair = real_roots(ring.parse("x^100000 - 2"));
+  REQUIRE(pair.size() == 2);
+  CHECK(std::abs(to_double(pair[1]) - std::exp2(1e-5)) < 1e-15);
+  const auto twice = real_roots(ring.parse("x^3001 - 3001*x + 3000"));
+  REQUIRE(twice.size() == 2);
+  CHECK((!twice[0].is_rational() && to_string(twice[1]) == "1" && twice[1].multiplicity() == 2));
+  check_isolation(ring.parse("x^300 - 2*(1000*x - 1)^2"), 4);
+  check_isolation(ring.parse("(x^300 - 2)*(3*x + 1)"), 3);
+}
+
 TEST_CASE("Real roots of Chebyshev, Wilkinson and Mignotte polynomials") {
   const Ring ring(Rationals{}, {"x"});
   const auto x = ring.variable(0);

@@ -56,6 +56,33 @@ struct Thresholds {
     std::size_t least_for_sequences = 16;  ///< Below it, elimination beats Krylov sequences,
     std::size_t most_for_sparse_sequences = 4096;  ///< and so it does above this, if sparse.
   } quotients{};
+
+  /// Polynomials in one variable. Lengths count coefficients.
+  struct Dense {
+    unsigned vector_bits = 512;  ///< No wider kernel is used.
+    /// Products modulo a word use transforms from this length on, for each prime that they need,
+    std::size_t transform_length = 48;
+    std::size_t wide_transform_length =
+        10;  ///< or from this, if only the transforms are vector code.
+    std::size_t longest_transform = std::size_t{1} << 22;  ///< At least 32.
+    std::size_t packed_length =
+        8;  ///< From here on a product over Z is one of integers. At least 1.
+    std::size_t transform_limbs = 400;  ///< From here on that uses transforms too.
+    std::size_t unpaced_limbs = std::size_t{1}
+                                << 16;  ///< GMP takes some 20 ms for these. At least 16.
+    std::size_t packed_division = 24;   ///< The same as `packed_length`, for a quotient.
+    /// In multiples of the length from which products are fast.
+    std::size_t newton_division = 3;
+    std::size_t half_gcd = 4;
+    std::size_t composition_entries = std::size_t{1} << 22;  ///< The most in a table of powers.
+    std::size_t powered_order_bits = 3;  ///< In such small fields q-th powers come from squaring.
+    std::size_t word_lift_bits = 62;     ///< Hensel's lifting starts in words. At most 62.
+    std::size_t factoring_primes = 3;    ///< The least that are tried. At least 1.
+    std::size_t inflation_primes = 4;    ///< Those tried for a proof that f(x^k) is irreducible.
+    std::size_t cyclotomic_degree = 8;   ///< From here on roots of unity are looked for.
+    std::size_t lattice_bits = 20;       ///< A lattice is given so many at a time. From 4 to 30.
+    std::size_t sparse_degree_per_term = 24;  ///< Beyond it, real roots come from Rolle's theorem.
+  } dense{};
 };
 
 inline constexpr Thresholds default_thresholds;

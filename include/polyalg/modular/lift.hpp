@@ -38,6 +38,8 @@ struct Lifting {
   /// Whether a result must agree with an image that it was not lifted from. An exact `accept`, or
   /// `integer_bits`, makes that needless.
   bool confirm = true;
+  /// Whether the result is known to be integers, so that no denominator is looked for.
+  bool integral = false;
   /// If the result is known to be integers of at most so many bits, the lift is then exact.
   std::size_t integer_bits = 0;
   /// The primes that `compute` takes best together.

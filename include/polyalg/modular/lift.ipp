@@ -86,7 +86,8 @@ class LiftLoop {
   bool advance() {
     const std::size_t least_bits =
         task_.integer_bits == 0 ? 1 : task_.integer_bits + reconstruction_margin + 1;
-    return lift_.primes() * PrimeSource::least_bits >= least_bits && lift_.advance(pool_, control_);
+    return lift_.primes() * PrimeSource::least_bits >= least_bits &&
+           lift_.advance(pool_, control_, task_.integral);
   }
 
   bool is_confirmed(const Fractions& result) {

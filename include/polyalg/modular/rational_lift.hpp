@@ -36,13 +36,14 @@ class RationalLift {
   }
 
   /// Recovers what the images so far allow, in order, and says whether that is everything.
-  /// A call that gets nowhere costs about two gcds of the size of the primes' product.
-  bool advance(ThreadPool& pool, const Control& control) {
+  /// A call that gets nowhere costs about two gcds of the size of the primes' product, and
+  /// next to nothing if the result is known to be `integral`.
+  bool advance(ThreadPool& pool, const Control& control, bool integral = false) {
     tree_.build();
     for (std::size_t width = 1; finished_ < rows_.size(); width = 2 * pool.size() - 1) {
       const std::size_t first = finished_;
       pool.for_each(std::min(width, rows_.size() - first), [&](std::size_t i, std::size_t) {
-        RowLifter(tree_, rows_[first + i], control).run(hint_);
+        RowLifter(tree_, rows_[first + i], control).run(hint_, integral);
       });
       for (; finished_ < rows_.size() && rows_[finished_].done(); ++finished_)
         retire(rows_[finished_]);
@@ -86,11 +87,12 @@ class RationalLift {
     RowLifter(const RemainderTree& tree, Row& row, const Control& control)
         : tree_(tree), row_(row), pacer_(control), scales_(tree.size()), terms_(tree.size()) {}
 
-    void run(const mpz_class& hint) {
+    void run(const mpz_class& hint, bool integral) {
       row_.values.reserve(row_.length);
       while (!row_.done()) {
         take_numerators();
-        if (row_.done() || !(extend_denominator(1) || (hint != 1 && extend_denominator(hint))))
+        if (row_.done() || integral ||
+            !(extend_denominator(1) || (hint != 1 && extend_denominator(hint))))
           return;
       }
     }
@@ -118,6 +120,7 @@ class RationalLift {
       scale_by(row_.denominator);
       const std::size_t first = row_.values.size();
       while (!row_.done() && combine_next()) row_.values.push_back(value_);
+      if (row_.denominator == 1) return;
       for (std::size_t i = first; i < row_.values.size(); i += gcd_batch) {
         divide({&row_.values[i], std::min(gcd_batch, row_.values.size() - i)});
       }

@@ -19,6 +19,13 @@
 //   widen(halves)            consecutive ones, one in the low half of each lane
 //   narrow(halves, a)        the reverse
 //   is_zero(a)               whether every lane is zero
+//   Doubles                  `width` floating-point lanes
+//   Words                    `word_count` unsigned lanes of 32 bits, from load_words(from)
+//   load_halves(from, l, u)  the lower and the upper halves of so many 64-bit words
+//   least(a, b)              the smaller of two `Words`, lane by lane
+//   even_lanes(a), odd_lanes(a)
+//                            those lanes of `Words`, in the low halves of `Bits`
+//   high_halves(even, odd)   the way back, from the high halves
 //   tile_sums                how many vectors of sums fit in registers beside their operands
 
 #include <polyalg/modular/cpu.hpp>

@@ -48,7 +48,12 @@ auto Euclid<F>::gcd(const F& field, Poly a, Poly b, const Control& control) -> P
 template <Field F>
 auto Euclid<F>::extended_gcd(const F& field, const Poly& a, const Poly& b, const Control& control)
     -> Combination<Poly> {
-  return Arithmetic(field, control).bezout(a, b);
+  if constexpr (std::same_as<F, Rationals>) {
+    Pacer pacer(control);
+    return rational_bezout(a, b, pacer);
+  } else {
+    return Arithmetic(field, control).bezout(a, b);
+  }
 }
 
 template <Field F>

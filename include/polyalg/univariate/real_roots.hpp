@@ -45,7 +45,8 @@ class RealRoot {
   mpq_class low_;
   mpq_class high_;
   std::size_t multiplicity_;
-  // For an irrational root: a square-free polynomial with no rational roots, and where it is.
+  // For an irrational root: a polynomial that changes sign there, and an interval with no other
+  // root.
   std::shared_ptr<const detail::dense::IntegerPolynomial> polynomial_;
   detail::dense::RootInterval interval_;
 };

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <polyalg/univariate/dense/square_free.hpp>
+#include <polyalg/univariate/dense/sort_by.hpp>
+#include <polyalg/univariate/integer/gcd.hpp>
 #include <polyalg/univariate/integer/rational_roots.hpp>
 #include <polyalg/univariate/real/isolate.hpp>
 #include <polyalg/univariate/real_roots.hpp>
@@ -36,12 +37,43 @@ struct RealRoots {
     }
     const auto shared = std::make_shared<const IntegerPolynomial>(std::move(f));
     for (const RootInterval& interval : isolate_real_roots(*shared, pacer)) {
-      RealRoot root(0, multiplicity);
-      root.polynomial_ = shared;
-      root.interval_ = interval;
-      narrow(root, interval.bits, pacer);
-      roots.push_back(std::move(root));
+      roots.push_back(irrational(shared, interval, multiplicity, pacer));
     }
+  }
+
+  /// The same for a `part` of high degree, by way of a sparse polynomial `f`, with f(0) != 0, that
+  /// changes sign at each of its roots. Dividing by a factor would fill in the terms.
+  static void append_sparse(std::vector<RealRoot>& roots, IntegerPolynomial f,
+                            const IntegerPolynomial& part, std::size_t multiplicity, Pacer& pacer) {
+    const bool is_whole = f.size() == part.size();
+    const auto shared = std::make_shared<const IntegerPolynomial>(std::move(f));
+    for (const RootInterval& interval : isolate_sign_changes(*shared, pacer)) {
+      const auto sign = [&](int end) {
+        return sign_at(part, interval.index + end, interval.bits, pacer);
+      };
+      if (!is_whole && (interval.is_point() ? sign(0) != 0 : sign(0) == sign(1))) continue;
+      // The denominator of a rational root divides the leading coefficient.
+      RootInterval narrow = interval;
+      refine_root(*shared, narrow, bit_size(part.back()) + 64, pacer);
+      mpq_class value(0, part.back());
+      shift(value.get_num(), (narrow.index + (narrow.is_point() ? 0 : 1)) * part.back(),
+            -narrow.bits);
+      value.canonicalize();
+      const bool is_rational =
+          narrow.is_point() || (narrow.low() < value && value < narrow.high() &&
+                                try_divide(part, {-value.get_num(), value.get_den()}, pacer));
+      roots.push_back(is_rational ? rational(value, multiplicity)
+                                  : irrational(shared, interval, multiplicity, pacer));
+    }
+  }
+
+  static RealRoot irrational(const std::shared_ptr<const IntegerPolynomial>& f,
+                             const RootInterval& interval, std::size_t multiplicity, Pacer& pacer) {
+    RealRoot root(0, multiplicity);
+    root.polynomial_ = f;
+    root.interval_ = interval;
+    narrow(root, interval.bits, pacer);
+    return root;
   }
 
   static void narrow(RealRoot& root, std::int64_t bits, Pacer& pacer) {
@@ -55,8 +87,7 @@ struct RealRoots {
   static void separate(std::vector<RealRoot>& roots, Pacer& pacer) {
     bool overlap = true;
     for (std::int64_t extra = 1; std::exchange(overlap, false); extra += 1 + extra / 2) {
-      std::sort(roots.begin(), roots.end(),
-                [](const RealRoot& a, const RealRoot& b) { return a.low_ < b.low_; });
+      sort_by(roots, [&](std::size_t i, std::size_t j) { return roots[i].low_ < roots[j].low_; });
       for (std::size_t i = 1; i < roots.size(); ++i) {
         if (roots[i - 1].high_ < roots[i].low_) continue;
         overlap = true;
@@ -82,8 +113,19 @@ POLYALG_ENGINE std::vector<RealRoot> find_real_roots(const std::vector<mpq_class
   Pacer pacer(control);
   std::vector<RealRoot> roots;
   if (zeros != 0) roots.push_back(RealRoots::rational(0, zeros));
-  for (auto& [base, exponent] : square_free_parts(primitive_part(f, pacer), pacer)) {
-    RealRoots::append(roots, std::move(base), exponent, pacer);
+  const IntegerPolynomial whole = primitive_part(f, pacer);
+  for (auto& [base, exponent] : square_free_parts(whole, pacer)) {
+    if (is_sparse(base, base.size(), pacer)) {
+      RealRoots::append_sparse(roots, base, base, exponent, pacer);
+    } else if (is_sparse(whole, base.size(), pacer)) {
+      IntegerPolynomial changing = exponent % 2 == 1 ? whole : derivative(whole, pacer);
+      changing.erase(changing.begin(),
+                     std::find_if(changing.begin(), changing.end(),
+                                  [](const mpz_class& c) { return sgn(c) != 0; }));
+      RealRoots::append_sparse(roots, std::move(changing), base, exponent, pacer);
+    } else {
+      RealRoots::append(roots, std::move(base), exponent, pacer);
+    }
   }
   RealRoots::separate(roots, pacer);
   return roots;

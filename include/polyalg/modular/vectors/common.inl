@@ -13,6 +13,16 @@ POLYALG_TARGET inline void store(std::uint64_t* to, Bits a) { std::memcpy(to, &a
 POLYALG_TARGET inline Vector high(Vector a) { return Vector(Bits(a) >> 32); }
 POLYALG_TARGET inline Vector low(Vector a) { return a & 0xffffffff; }
 
+inline constexpr std::size_t word_count = sizeof(Words) / 4;
+
+POLYALG_TARGET inline Words load_words(const std::uint32_t* from) {
+  Words a;
+  std::memcpy(&a, from, sizeof a);
+  return a;
+}
+POLYALG_TARGET inline void store(std::uint32_t* to, Words a) { std::memcpy(to, &a, sizeof a); }
+POLYALG_TARGET inline Words least(Words a, Words b) { return a < b ? a : b; }
+
 #if defined(POLYALG_VECTOR_BYTES) && POLYALG_VECTOR_BYTES == 64
 inline constexpr int factor_bits = 50;
 inline constexpr int split_bits = 52;

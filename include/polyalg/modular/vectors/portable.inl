@@ -2,6 +2,8 @@
 
 using Vector = std::int64_t;
 using Bits = std::uint64_t;
+using Doubles = double;
+using Words = std::uint32_t;
 inline constexpr std::size_t tile_sums = 8;
 
 inline Vector multiply(Vector a, Vector b) {
@@ -12,3 +14,11 @@ inline Vector spread(std::int32_t half) { return half; }
 inline Vector widen(const std::int32_t* halves) { return *halves; }
 inline void narrow(std::int32_t* halves, Vector a) { *halves = static_cast<std::int32_t>(a); }
 inline bool is_zero(Vector a) { return a == 0; }
+inline Bits even_lanes(Words a) { return a; }
+inline Bits odd_lanes(Words) { return 0; }
+inline Words high_halves(Bits even, Bits) { return static_cast<Words>(even >> 32); }
+
+inline void load_halves(const void* from, Words& lower, Words& upper) {
+  std::memcpy(&lower, from, 4);
+  std::memcpy(&upper, static_cast<const char*>(from) + 4, 4);
+}

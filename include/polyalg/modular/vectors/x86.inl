@@ -7,6 +7,7 @@ using Vector [[gnu::vector_size(POLYALG_VECTOR_BYTES)]] = std::int64_t;
 using Bits [[gnu::vector_size(POLYALG_VECTOR_BYTES)]] = std::uint64_t;
 using Doubles [[gnu::vector_size(POLYALG_VECTOR_BYTES)]] = double;
 using Halves [[gnu::vector_size(POLYALG_VECTOR_BYTES)]] = std::int32_t;
+using Words [[gnu::vector_size(POLYALG_VECTOR_BYTES)]] = std::uint32_t;
 using PackedHalves [[gnu::vector_size(POLYALG_VECTOR_BYTES / 2)]] = std::int32_t;
 inline constexpr std::size_t tile_sums = POLYALG_VECTOR_BYTES / 4;
 
@@ -35,6 +36,31 @@ POLYALG_TARGET inline Vector widen(const std::int32_t* halves) {
 POLYALG_TARGET inline void narrow(std::int32_t* halves, Vector a) {
   const auto packed = __builtin_convertvector(a, PackedHalves);
   std::memcpy(halves, &packed, sizeof packed);
+}
+
+POLYALG_TARGET inline Bits even_lanes(Words a) { return Bits(a); }
+POLYALG_TARGET inline Bits odd_lanes(Words a) { return Bits(a) >> 32; }
+
+POLYALG_TARGET inline Words high_halves(Bits even, Bits odd) {
+  return Words(even >> 32 | (odd & 0xffffffff00000000));
+}
+
+POLYALG_TARGET inline void load_halves(const void* from, Words& lower, Words& upper) {
+  Words a, b;
+  std::memcpy(&a, from, sizeof a);
+  std::memcpy(&b, static_cast<const char*>(from) + sizeof a, sizeof b);
+  // Shuffles gather the halves within blocks of 128 bits, and permutations put them in order.
+  Bits mixed[2];
+  asm("vshufps {$0x88, %2, %1, %0|%0, %1, %2, 0x88}" : "=v"(mixed[0]) : "v"(a), "v"(b));
+  asm("vshufps {$0xdd, %2, %1, %0|%0, %1, %2, 0xdd}" : "=v"(mixed[1]) : "v"(a), "v"(b));
+#if POLYALG_VECTOR_BYTES == 32
+  asm("vpermq {$0xd8, %1, %0|%0, %1, 0xd8}" : "=v"(lower) : "v"(mixed[0]));
+  asm("vpermq {$0xd8, %1, %0|%0, %1, 0xd8}" : "=v"(upper) : "v"(mixed[1]));
+#else
+  const Bits order = {0, 2, 4, 6, 1, 3, 5, 7};
+  asm("vpermq {%1, %2, %0|%0, %2, %1}" : "=v"(lower) : "v"(mixed[0]), "v"(order));
+  asm("vpermq {%1, %2, %0|%0, %2, %1}" : "=v"(upper) : "v"(mixed[1]), "v"(order));
+#endif
 }
 
 #if POLYALG_VECTOR_BYTES == 32

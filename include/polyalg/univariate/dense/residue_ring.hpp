@@ -4,6 +4,7 @@
 
 #include <polyalg/univariate/dense/arithmetic.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <utility>
 #include <vector>
@@ -17,19 +18,18 @@ class ResidueRing {
   using Poly = typename Arithmetic<F>::Poly;
 
   ResidueRing(Arithmetic<F>& k, Poly modulus) : k_(&k), modulus_(std::move(modulus)) {
-    if (degree() > 4 * k.schoolbook_limit()) {
-      reciprocal_ = k.inverse_series(k.reverse(modulus_, modulus_.size()), degree());
-    }
+    // Modulo a word even the schoolbook product is faster than a division, which is serial.
+    if (k.on_words || degree() > k.schoolbook_limit())
+      reciprocal_ = k.reciprocal(modulus_, degree());
   }
 
   [[nodiscard]] Arithmetic<F>& arithmetic() const { return *k_; }
   [[nodiscard]] std::size_t degree() const { return modulus_.size() - 1; }
 
   [[nodiscard]] Poly reduce(Poly a) const {
-    if (reciprocal_.empty() || a.size() > 2 * degree() || a.size() < degree() + 8) {
-      return k_->remainder(std::move(a), modulus_);
-    }
-    return k_->divide(std::move(a), modulus_, reciprocal_).remainder;
+    if (a.size() > degree() + reciprocal_.size()) return k_->remainder(std::move(a), modulus_);
+    const Poly quotient = k_->quotient(a, modulus_, reciprocal_);
+    return k_->remainder(std::move(a), modulus_, quotient);
   }
 
   [[nodiscard]] Poly multiply(const Poly& a, const Poly& b) const {
@@ -57,34 +57,48 @@ class Composition {
  public:
   using Poly = typename Arithmetic<F>::Poly;
 
-  /// The table is sized for about `uses` calls.
-  Composition(const ResidueRing<F>& ring, const Poly& h, std::size_t uses)
-      : ring_(&ring), powers_{ring.arithmetic().one(), h} {
-    std::size_t bytes = 0;
-    while (powers_.size() <= ring.degree() &&
-           powers_.size() * powers_.size() <= uses * ring.degree()) {
-      powers_.push_back(ring.multiply(powers_.back(), h));
-      for (const auto& c : powers_.back()) bytes += element_bytes(c);
-      check_memory(ring.arithmetic().pacer().control(), bytes);
-    }
+  /// The table is sized for about `uses` calls, and made at the first.
+  Composition(const ResidueRing<F>& ring, Poly h, std::size_t uses)
+      : ring_(&ring), leap_(std::move(h)) {
+    const std::size_t n = ring.degree();
+    const std::size_t most = ring.arithmetic().pacer().thresholds().dense.composition_entries / n;
+    while (block_ < std::min(n, most) && block_ * block_ < uses * n) ++block_;
   }
 
-  Poly operator()(const Poly& g) const {
-    const std::size_t block = powers_.size() - 1;
-    Poly result;
-    for (std::size_t count = (g.size() + block - 1) / block; count-- > 0;) {
-      result = ring_->multiply(result, powers_.back());
-      for (std::size_t i = 0; i < block && count * block + i < g.size(); ++i) {
-        result =
-            ring_->arithmetic().add_multiple(std::move(result), powers_[i], g[count * block + i]);
+  Poly operator()(const Poly& g) {
+    Arithmetic<F>& k = ring_->arithmetic();
+    const std::size_t n = ring_->degree();
+    if (table_.empty()) tabulate(k, n);
+    std::vector<Poly> sums((g.size() + block_ - 1) / block_, k.zeros(n));
+    for (std::size_t i = 0; i < n; ++i) {
+      for (std::size_t b = 0; b < sums.size(); ++b) {
+        sums[b][i] =
+            k.dot(&table_[i * block_], &g[b * block_], std::min(block_, g.size() - b * block_));
       }
     }
+    Poly result;
+    for (std::size_t b = sums.size(); b-- > 0;)
+      result = k.add(std::move(sums[b]), ring_->multiply(result, leap_));
     return result;
   }
 
  private:
+  void tabulate(Arithmetic<F>& k, std::size_t n) {
+    const std::size_t bytes = element_bytes(k.field().negate(k.field().one()));
+    check_memory(k.pacer().control(), n * (block_ + n / block_) * bytes);
+    table_ = k.zeros(n * block_);
+    Poly power = k.one();
+    for (std::size_t j = 0; j < block_; ++j) {
+      for (std::size_t i = 0; i < power.size(); ++i) table_[i * block_ + j] = power[i];
+      power = ring_->multiply(power, leap_);
+    }
+    leap_ = std::move(power);
+  }
+
   const ResidueRing<F>* ring_;
-  std::vector<Poly> powers_;
+  std::size_t block_ = 1;
+  Poly table_;  // Row i has coefficient i of each power below `block_`.
+  Poly leap_;   // h, and once there is a table h^block_.
 };
 
 }  // namespace polyalg::detail::dense

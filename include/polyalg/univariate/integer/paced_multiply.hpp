@@ -1,20 +1,51 @@
 #pragma once
 
-// GMP cannot be interrupted, so a long product of integers is made of short ones (Toom and Cook).
+// Products and exact quotients of long integers. GMP cannot be interrupted, so they go by vector
+// transforms, or else are made of short products (Toom and Cook).
 
 #include <polyalg/core/control.hpp>
+#include <polyalg/modular/words/ntt.hpp>
+#include <polyalg/univariate/dense/kernel.hpp>
 
 #include <gmpxx.h>
 
 #include <algorithm>
+#include <bit>
 #include <cstddef>
+#include <optional>
 #include <utility>
 #include <vector>
 
 namespace polyalg::detail::dense {
 
-/// GMP multiplies two numbers of so many limbs in some 20 milliseconds.
-inline constexpr std::size_t longest_piece = std::size_t{1} << 16;
+/// product = a·b by a convolution of limbs, for no more of those than the longest transform has.
+inline void multiply_by_transforms(mpz_ptr product, mpz_srcptr a, mpz_srcptr b, Kernel kernel,
+                                   Pacer& pacer) {
+  const std::size_t size = mpz_size(a) + mpz_size(b);
+  const std::size_t length = std::bit_ceil(std::max(size, ntt::shortest));
+  ntt::Convolver convolver;
+  static_assert(ntt::primes_for(128 + 21) == 5 && ntt::longest / 2 == 1U << 21);
+  const std::uint32_t* digits =
+      convolver.run({mpz_limbs_read(a), mpz_size(a)}, {mpz_limbs_read(b), mpz_size(b)}, true,
+                    length, 5, kernel, pacer);
+  const auto limbs = static_cast<mp_size_t>(size);
+  mp_limb_t* sum = mpz_limbs_write(product, limbs);
+  constexpr std::uint64_t q[] = {ntt::primes[0], ntt::primes[1], ntt::primes[2], ntt::primes[3]};
+  Uint128 carry = 0;
+  for (std::size_t i = 0; i < size; ++i, ++digits) {
+    const Uint128 upper = Uint128{digits[4 * length]} * (q[2] * q[3]) +
+                          (digits[3 * length] * q[2] + digits[2 * length]);
+    carry += Uint128{static_cast<std::uint64_t>(upper)} * (q[0] * q[1]) +
+             (digits[length] * q[0] + digits[0]);
+    sum[i] = static_cast<mp_limb_t>(carry);
+    carry = (carry >> 64) + (upper >> 64) * (q[0] * q[1]);
+  }
+  mpz_limbs_finish(product, mpz_sgn(a) == mpz_sgn(b) ? limbs : -limbs);
+}
+
+inline bool is_interruptible(const Control& control) {
+  return control.deadline || control.stop != nullptr;
+}
 
 /// The digits of |n| in base 2^(64·limbs), lowest first, as a polynomial, at `point`.
 inline mpz_class digits_at(mpz_srcptr n, std::size_t limbs, std::size_t point, Pacer& pacer) {
@@ -47,16 +78,20 @@ inline void interpolate(std::vector<mpz_class>& c, Pacer& pacer) {
   }
 }
 
-/// product = a·b, for a `product` that is neither. Under a deadline or a stop flag, GMP is given
-/// only factors of about `piece` limbs, which is at least 16.
-inline void paced_multiply(mpz_ptr product, mpz_srcptr a, mpz_srcptr b, Pacer& pacer,
-                           std::size_t piece = longest_piece) {
+/// product = a·b, for a `product` that is neither.
+inline void paced_multiply(mpz_ptr product, mpz_srcptr a, mpz_srcptr b, Pacer& pacer) {
   if (mpz_size(a) < mpz_size(b)) std::swap(a, b);
   const std::size_t size = mpz_size(a) + mpz_size(b);
-  const Control& control = pacer.control();
-  if (size <= 2 * piece || mpz_size(b) <= 8 || (!control.deadline && control.stop == nullptr)) {
-    return mpz_mul(product, a, b);
+  if (mpz_size(b) <= 8) return mpz_mul(product, a, b);
+  const Thresholds::Dense& limits = pacer.thresholds().dense;
+  std::size_t piece = limits.unpaced_limbs;
+  if (mpz_size(b) >= limits.transform_limbs) {
+    if (const Kernel kernel = dense_kernel(pacer.thresholds()); kernel != Kernel::portable) {
+      piece = std::min(limits.longest_transform, ntt::longest) / 2;
+      if (size <= 2 * piece) return multiply_by_transforms(product, a, b, kernel, pacer);
+    }
   }
+  if (size <= 2 * piece || !is_interruptible(pacer.control())) return mpz_mul(product, a, b);
   // A digit leaves room for the two limbs by which a value outgrows it.
   constexpr std::size_t most_digits = 12;
   const std::size_t digits = std::min(mpz_size(a) / (piece - 2) + 1, most_digits);
@@ -66,7 +101,7 @@ inline void paced_multiply(mpz_ptr product, mpz_srcptr a, mpz_srcptr b, Pacer& p
     const mpz_class left = digits_at(a, limbs, point, pacer);
     const mpz_class right = a == b ? mpz_class() : digits_at(b, limbs, point, pacer);
     paced_multiply(c[point].get_mpz_t(), left.get_mpz_t(), (a == b ? left : right).get_mpz_t(),
-                   pacer, piece);
+                   pacer);
   }
   interpolate(c, pacer);
 
@@ -81,6 +116,45 @@ inline void paced_multiply(mpz_ptr product, mpz_srcptr a, mpz_srcptr b, Pacer& p
             mpz_limbs_read(c[i].get_mpz_t()), static_cast<mp_size_t>(mpz_size(c[i].get_mpz_t())));
   }
   mpz_limbs_finish(product, mpz_sgn(a) == mpz_sgn(b) ? length : -length);
+}
+
+/// a·b mod 2^bits.
+inline mpz_class low_product(mpz_class a, mpz_class b, mp_bitcnt_t bits, Pacer& pacer) {
+  mpz_class product;
+  mpz_tdiv_r_2exp(a.get_mpz_t(), a.get_mpz_t(), bits);
+  mpz_tdiv_r_2exp(b.get_mpz_t(), b.get_mpz_t(), bits);
+  paced_multiply(product.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t(), pacer);
+  mpz_fdiv_r_2exp(product.get_mpz_t(), product.get_mpz_t(), bits);
+  return product;
+}
+
+/// 1/odd mod 2^bits, by Newton's iteration.
+inline mpz_class low_inverse(const mpz_class& odd, mp_bitcnt_t bits, Pacer& pacer) {
+  if (bits <= 1) return 1;
+  const mpz_class half = low_inverse(odd, (bits + 1) / 2, pacer);
+  return low_product(half, 2 - low_product(odd, half, bits, pacer), bits, pacer);
+}
+
+/// a/b if that is an integer. Neither is zero.
+inline std::optional<mpz_class> exact_quotient(const mpz_class& a, const mpz_class& b,
+                                               Pacer& pacer) {
+  mpz_class quotient;
+  mpz_class rest;
+  const std::size_t size = mpz_size(a.get_mpz_t());
+  pacer.tick(size);
+  if (size <= pacer.thresholds().dense.unpaced_limbs || size < mpz_size(b.get_mpz_t()) ||
+      !is_interruptible(pacer.control())) {
+    mpz_tdiv_qr(quotient.get_mpz_t(), rest.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t());
+  } else {
+    const mp_bitcnt_t twos = mpz_scan1(b.get_mpz_t(), 0);
+    const mp_bitcnt_t bits = 64 * (size - mpz_size(b.get_mpz_t()) + 1);
+    quotient = low_product(abs(a) >> twos, low_inverse(abs(b) >> twos, bits, pacer), bits, pacer);
+    if (sgn(a) != sgn(b)) quotient = -quotient;
+    paced_multiply(rest.get_mpz_t(), quotient.get_mpz_t(), b.get_mpz_t(), pacer);
+    rest -= a;
+  }
+  if (sgn(rest) != 0) return std::nullopt;
+  return quotient;
 }
 
 }  // namespace polyalg::detail::dense

@@ -8,6 +8,7 @@
 #include <polyalg/field/integer.hpp>
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -32,13 +33,37 @@ struct Combination {
   Poly t;
 };
 
+/// Some a and b, divided by their gcd.
+template <std::movable Poly>
+struct Cancelled {
+  Poly gcd;
+  Poly a;
+  Poly b;
+};
+
+/// The g with f = g(x^step).
+template <std::copyable T>
+std::vector<T> deflate(const std::vector<T>& f, std::size_t step) {
+  std::vector<T> g((f.size() - 1) / step + 1);
+  for (std::size_t i = 0; i < g.size(); ++i) g[i] = f[i * step];
+  return g;
+}
+
+/// f(x^step), over integers or their residues.
+template <std::copyable T>
+std::vector<T> inflate(const std::vector<T>& f, std::size_t step) {
+  std::vector<T> g((f.size() - 1) * step + 1);
+  for (std::size_t i = 0; i < f.size(); ++i) g[i * step] = f[i];
+  return g;
+}
+
 /// The bits of |n|: 0 for zero.
 inline std::int64_t bit_size(const mpz_class& n) {
   return sgn(n) == 0 ? 0 : static_cast<std::int64_t>(mpz_sizeinbase(n.get_mpz_t(), 2));
 }
 
 /// The bits of the largest coefficient.
-inline std::int64_t bit_size(const IntegerPolynomial& f) {
+inline std::int64_t bit_size(Span<const mpz_class> f) {
   std::int64_t largest = 0;
   for (const mpz_class& c : f) largest = std::max(largest, bit_size(c));
   return largest;
@@ -100,7 +125,13 @@ POLYALG_ENGINE IntegerPolynomial primitive_part(Span<const mpq_class> f, Pacer& 
 /// The monic multiple over Q.
 POLYALG_ENGINE std::vector<mpq_class> monic_fractions(const IntegerPolynomial& f, Pacer& pacer);
 
-/// The product, as one product of integers (Kronecker).
+/// The coefficients of a·b from `first` up to `last`, which all exist.
+POLYALG_ENGINE IntegerPolynomial integer_slice(Span<const mpz_class> a, Span<const mpz_class> b,
+                                               std::size_t first, std::size_t last, Pacer& pacer);
+
+POLYALG_ENGINE IntegerPolynomial subtract(IntegerPolynomial a, const IntegerPolynomial& b,
+                                          Pacer& pacer);
+
 POLYALG_ENGINE IntegerPolynomial multiply(const IntegerPolynomial& a, const IntegerPolynomial& b,
                                           Pacer& pacer);
 

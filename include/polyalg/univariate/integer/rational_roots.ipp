@@ -1,8 +1,7 @@
 #pragma once
 
 #include <polyalg/univariate/dense/finite_factor.hpp>
-#include <polyalg/univariate/integer/gcd.hpp>
-#include <polyalg/univariate/integer/integers_modulo.hpp>
+#include <polyalg/univariate/dense/integers_modulo.hpp>
 #include <polyalg/univariate/integer/rational_roots.hpp>
 
 #include <algorithm>
@@ -57,7 +56,7 @@ POLYALG_ENGINE std::vector<mpq_class> remove_rational_roots(IntegerPolynomial& f
     found.emplace_back(0);
     f.erase(f.begin());
   }
-  std::uint64_t p = std::max<std::uint64_t>(1024, f.size() * f.size());
+  std::uint64_t p = 1024;
   for (std::int64_t bits = 32; f.size() > 1;) {
     p = prime_after(p, f.back());
     WordArithmetic k(PrimeField(p), pacer.control());
@@ -65,7 +64,10 @@ POLYALG_ENGINE std::vector<mpq_class> remove_rational_roots(IntegerPolynomial& f
     const WordPolynomial slope = k.derivative(image);
     const std::vector<std::uint64_t> residues = modular_roots(k, image);
     const auto is_simple = [&](std::uint64_t root) { return k.evaluate(slope, root) != 0; };
-    if (!std::all_of(residues.begin(), residues.end(), is_simple)) continue;
+    if (!std::all_of(residues.begin(), residues.end(), is_simple)) {
+      if (p < 4 * f.size() * f.size()) p *= 4;  // Beyond this, roots seldom collide.
+      continue;
+    }
     if (residues.empty()) break;
 
     const std::int64_t enough = 2 * std::max(bit_size(f[0]), bit_size(f.back())) + 2;
@@ -82,7 +84,7 @@ POLYALG_ENGINE std::vector<mpq_class> remove_rational_roots(IntegerPolynomial& f
     if (found.size() == expected || bit_size(modulus) > enough) break;
     bits += bits / 3;
   }
-  std::sort(found.begin(), found.end());
+  sort_by(found, [&](std::size_t i, std::size_t j) { return found[i] < found[j]; });
   return found;
 }
 

@@ -16,6 +16,11 @@ namespace polyalg::detail::dense {
 POLYALG_ENGINE std::vector<RootInterval> isolate_real_roots(const IntegerPolynomial& f,
                                                             Pacer& pacer);
 
+/// The roots of odd multiplicity of a polynomial of few terms, with f(0) != 0. The closed intervals
+/// hold no other root.
+POLYALG_ENGINE std::vector<RootInterval> isolate_sign_changes(const IntegerPolynomial& f,
+                                                              Pacer& pacer);
+
 }  // namespace polyalg::detail::dense
 
 #ifndef POLYALG_COMPILED

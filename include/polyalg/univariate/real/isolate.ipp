@@ -2,7 +2,7 @@
 
 #include <polyalg/univariate/real/bernstein.hpp>
 #include <polyalg/univariate/real/isolate.hpp>
-#include <polyalg/univariate/real/refine.hpp>
+#include <polyalg/univariate/real/rolle.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -13,20 +13,6 @@
 #include <vector>
 
 namespace polyalg::detail::dense {
-
-/// An exponent e with every positive root below 2^e (Kioustelidis), or nothing if the signs of the
-/// coefficients allow no such root.
-inline std::optional<std::int64_t> positive_root_bound(const IntegerPolynomial& f) {
-  std::optional<std::int64_t> bound;
-  for (std::size_t i = 0; i + 1 < f.size(); ++i) {
-    if (sgn(f[i]) != -sgn(f.back())) continue;
-    const auto gap = static_cast<std::int64_t>(f.size() - 1 - i);
-    const std::int64_t ratio = bit_size(f[i]) - bit_size(f.back()) + 1;
-    const std::int64_t exponent = (ratio > 0 ? ratio + gap - 1 : ratio) / gap + 1;
-    bound = std::max(bound.value_or(exponent), exponent);
-  }
-  return bound;
-}
 
 /// Isolates the roots in (0, 2^range) of a square-free polynomial that vanishes at neither end.
 class RootIsolator {
@@ -156,27 +142,40 @@ class RootIsolator {
   std::vector<Cell> pending_;
 };
 
-inline std::vector<RootInterval> isolate_positive_roots(const IntegerPolynomial& f, Pacer& pacer) {
-  const std::optional<std::int64_t> range = positive_root_bound(f);
+inline std::vector<RootInterval> isolate_positive_roots(const IntegerPolynomial& f, bool by_rolle,
+                                                        Pacer& pacer) {
+  if (by_rolle) return RolleIsolator(to_sparse(f), pacer).run();
+  const std::optional<std::int64_t> range = positive_root_bound(to_sparse(f));
   if (!range) return {};
   return RootIsolator(f, *range, pacer).run();
 }
 
-POLYALG_ENGINE std::vector<RootInterval> isolate_real_roots(const IntegerPolynomial& f,
-                                                            Pacer& pacer) {
+inline std::vector<RootInterval> isolate_on_both_sides(const IntegerPolynomial& f, bool by_rolle,
+                                                       Pacer& pacer) {
   const bool zero_is_root = sgn(f[0]) == 0;
   const IntegerPolynomial rest(f.begin() + (zero_is_root ? 1 : 0), f.end());
   IntegerPolynomial mirrored = rest;
   for (std::size_t i = 1; i < mirrored.size(); i += 2) mirrored[i] = -mirrored[i];
-  std::vector<RootInterval> roots = isolate_positive_roots(mirrored, pacer);
+  std::vector<RootInterval> roots = isolate_positive_roots(mirrored, by_rolle, pacer);
   std::reverse(roots.begin(), roots.end());
   for (RootInterval& root : roots) {
     root.index = -root.index - (root.is_point() ? 0 : 1);
     if (!zero_is_root) root.sign = -root.sign;
   }
   if (zero_is_root) roots.push_back({0, 0, 0});
-  for (RootInterval& root : isolate_positive_roots(rest, pacer)) roots.push_back(std::move(root));
+  for (RootInterval& root : isolate_positive_roots(rest, by_rolle, pacer))
+    roots.push_back(std::move(root));
   return roots;
+}
+
+POLYALG_ENGINE std::vector<RootInterval> isolate_real_roots(const IntegerPolynomial& f,
+                                                            Pacer& pacer) {
+  return isolate_on_both_sides(f, is_sparse(f, f.size(), pacer), pacer);
+}
+
+POLYALG_ENGINE std::vector<RootInterval> isolate_sign_changes(const IntegerPolynomial& f,
+                                                              Pacer& pacer) {
+  return isolate_on_both_sides(f, true, pacer);
 }
 
 }  // namespace polyalg::detail::dense

@@ -2,6 +2,7 @@
 
 #include <polyalg/univariate/integer/paced_multiply.hpp>
 #include <polyalg/univariate/real/refine.hpp>
+#include <polyalg/univariate/real/sparse.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -54,60 +55,21 @@ POLYALG_ENGINE int sign_at(const IntegerPolynomial& f, const mpz_class& n, std::
   return sgn(approximate(f, n, bits, 1, bit_size(f), pacer).mantissa);
 }
 
-/// Where the secant meets the axis, on a grid of 2^step cells: a point strictly inside.
-inline mpz_class secant_point(const Approximation& low, const Approximation& high,
-                              std::int64_t step) {
-  if (sgn(low.mantissa) == 0 || sgn(high.mantissa) == 0) {
-    return mpz_class(1) << static_cast<mp_bitcnt_t>(step - 1);
-  }
-  const std::int64_t scale = std::max(low.magnitude(), high.magnitude()) - step - 8;
-  mpz_class left;
-  mpz_class right;
-  shift(left, abs(low.mantissa), low.scale - scale);
-  shift(right, abs(high.mantissa), high.scale - scale);
-  const mpz_class cells = mpz_class(1) << static_cast<mp_bitcnt_t>(step);
-  const mpz_class nearest = (2 * cells * left / (left + right) + 1) / 2;
-  return std::clamp<mpz_class>(nearest, 1, cells - 1);
+POLYALG_ENGINE bool is_sparse(const IntegerPolynomial& f, std::size_t size, const Pacer& pacer) {
+  std::size_t terms = 0;
+  for (const mpz_class& c : f) terms += sgn(c) != 0 ? 1U : 0U;
+  return size > terms * pacer.thresholds().dense.sparse_degree_per_term;
 }
 
 POLYALG_ENGINE void refine_root(const IntegerPolynomial& f, RootInterval& root, std::int64_t bits,
                                 Pacer& pacer) {
   if (root.is_point() || root.bits >= bits) return;
-  check_size(pacer.control(), 16, std::max<std::int64_t>(bits, 0));
-  // An interval that is narrow already is most likely within reach of the secant.
-  std::int64_t step = std::clamp<std::int64_t>(bit_size(root.index) / 2, 1, bits - root.bits);
-  Approximation low = approximate(f, root.index, root.bits, step + 4, bit_size(f), pacer);
-  Approximation high = approximate(f, root.index + 1, root.bits, step + 4, low.magnitude(), pacer);
-  while (root.bits < bits) {
-    step = std::min(step, bits - root.bits);
-    const std::int64_t finer = root.bits + step;
-    const std::int64_t next_step = std::min(2 * step, bits - finer);
-    const std::int64_t magnitude = std::max(low.magnitude(), high.magnitude()) - step;
-    const mpz_class point =
-        (root.index << static_cast<mp_bitcnt_t>(step)) + secant_point(low, high, step);
-    Approximation first = approximate(f, point, finer, next_step + 4, magnitude, pacer);
-    if (sgn(first.mantissa) == 0) {
-      root = {point, finer, 0};
-      return;
-    }
-    const bool below = sgn(first.mantissa) == root.sign;
-    const mpz_class other = point + (below ? 1 : -1);
-    const bool at_end = mpz_divisible_2exp_p(other.get_mpz_t(), static_cast<mp_bitcnt_t>(step));
-    Approximation second = approximate(f, other, finer, next_step + 4, magnitude, pacer);
-    if (!at_end && sgn(second.mantissa) == 0) {
-      root = {other, finer, 0};
-      return;
-    }
-    if (!at_end && sgn(second.mantissa) == sgn(first.mantissa)) {
-      step /= 2;  // A step of 1 is bisection, which never misses.
-      continue;
-    }
-    root.index = below ? point : other;
-    root.bits = finer;
-    low = std::move(below ? first : second);
-    high = std::move(below ? second : first);
-    step *= 2;
-  }
+  if (is_sparse(f, f.size(), pacer)) return refine_sparse_root(to_sparse(f), root, bits, pacer);
+  const auto value = [&](const mpz_class& n, std::int64_t places, std::int64_t accuracy,
+                         std::int64_t magnitude) {
+    return approximate(f, n, places, accuracy, magnitude, pacer);
+  };
+  refine_by_secants(value, bit_size(f), root, bits, pacer);
 }
 
 }  // namespace polyalg::detail::dense

@@ -1,23 +1,24 @@
 // Rewrites a symmetric polynomial in another basis, or evaluates it at the roots of a polynomial.
+#include <polyalg/factor.hpp>
 #include <polyalg/symmetric.hpp>
 
-#include "support/guessed_names.hpp"
+#include "support/names_in_text.hpp"
 #include "support/program.hpp"
 
 #include <algorithm>
 #include <cstddef>
-#include <map>
 #include <optional>
 #include <ostream>
-#include <set>
-#include <sstream>
 #include <string>
 #include <vector>
 
 namespace {
 
 using namespace polyalg;
+using examples::names_in;
 using examples::Program;
+using examples::refuse_doubtful_names;
+using examples::refuse_doubtful_numbers;
 using examples::UsageError;
 
 struct Request {
@@ -26,85 +27,13 @@ struct Request {
   std::vector<std::string> variables;
   std::optional<std::size_t> count;
   std::optional<std::string> roots_of;
+  std::optional<std::string> unknown;
   std::optional<std::string> denominator;
   std::uint64_t characteristic = 0;
   bool steps = false;
   bool latex = false;
   bool whole_names = false;
 };
-
-std::vector<std::string> split(const std::string& text) {
-  std::vector<std::string> pieces;
-  std::istringstream stream(text + ',');
-  for (std::string piece; std::getline(stream, piece, ',');) {
-    std::erase(piece, ' ');
-    pieces.push_back(piece);
-  }
-  return pieces;
-}
-
-/// `given`, then the other names that occur in the texts, with x2 before x10.
-std::vector<std::string> names_in(const std::vector<std::string>& texts,
-                                  std::vector<std::string> given = {}) {
-  using detail::syntax::Token;
-  std::set<std::pair<std::size_t, std::string>> found;
-  for (const std::string& text : texts) {
-    for (detail::syntax::Lexer lexer(detail::syntax::without_byte_order_mark(text));
-         lexer.token() != Token::end; lexer.advance()) {
-      if (lexer.token() != Token::name) continue;
-      std::string name(lexer.spelling());
-      std::erase(name, ' ');
-      if (name.find('(') != std::string::npos) lexer.refuse("write '*' before the parenthesis");
-      if (std::find(given.begin(), given.end(), name) != given.end()) continue;
-      found.emplace(name.size(), name);
-    }
-  }
-  for (const auto& entry : found) given.push_back(entry.second);
-  return given;
-}
-
-/// The letter and the exponent of a power that has lost its `^`, if `name` could be one.
-std::optional<std::pair<std::string, std::string>> as_power(const std::string& name) {
-  const std::string digits = name.substr(1);
-  if (digits.empty() || digits[0] == '0' || digits == "1" ||
-      !std::all_of(digits.begin(), digits.end(), detail::syntax::is_digit)) {
-    return std::nullopt;
-  }
-  return {{name.substr(0, 1), digits}};
-}
-
-/// Refuses `x2 + x` and `x2 + y2`. A text that has `x1`, or `x2` and `x3` with no `x`, numbers its
-/// variables.
-void refuse_lost_powers(const std::vector<std::string>& used,
-                        const std::vector<std::string>& declared, const std::string& as_name) {
-  std::set<std::string> known(used.begin(), used.end());
-  known.insert(declared.begin(), declared.end());
-  std::map<std::string, std::size_t> uses;  // Of each letter and each exponent.
-  for (const std::string& name : known) {
-    if (const auto power = as_power(name)) {
-      ++uses[power->first];
-      ++uses[power->second];
-    }
-  }
-  for (const std::string& name : used) {
-    const auto power = as_power(name);
-    if (!power || std::find(declared.begin(), declared.end(), name) != declared.end()) continue;
-    const auto& [letter, exponent] = *power;
-    if (known.contains(letter + '0') || known.contains(letter + '1')) continue;
-    if (known.contains(letter) || (declared.empty() && uses[letter] == 1 && uses[exponent] > 1)) {
-      examples::refuse_two_readings(name, examples::joined({letter, exponent}, "^"), as_name);
-    }
-  }
-}
-
-/// Refuses a name that is not declared and may be a product or a power.
-void refuse_doubtful_names(const std::vector<std::string>& used,
-                           const std::vector<std::string>& declared, const std::string& as_name) {
-  if (const auto found = examples::find_run_together(used, declared)) {
-    examples::refuse_two_readings(found->name, examples::joined(found->factors, "*"), as_name);
-  }
-  refuse_lost_powers(used, declared, as_name);
-}
 
 /// Refuses `--variables xyz` for `x + y + z`, which would make parameters of them all.
 void refuse_missing_commas(const std::vector<std::string>& used,
@@ -115,25 +44,6 @@ void refuse_missing_commas(const std::vector<std::string>& used,
     if (factors.empty() || !names.contains(factors[0])) continue;
     examples::refuse_two_readings(name, "--variables " + examples::joined(factors, ","),
                                   "add --whole-names");
-  }
-}
-
-/// Refuses a number such as `3e1` where its `e` may be a name: among the members of the bases, or
-/// before another name, as in `2e+2f`.
-void refuse_doubtful_numbers(const std::string& text, bool among_members) {
-  using detail::syntax::Token;
-  for (detail::syntax::Lexer lexer(detail::syntax::without_byte_order_mark(text));
-       lexer.token() != Token::end; lexer.advance()) {
-    const std::string number(lexer.spelling());
-    const std::size_t e = number.find_first_of(among_members ? "e" : "eE");
-    if (lexer.token() != Token::decimal || e == std::string::npos) continue;
-    detail::syntax::Lexer after = lexer;
-    after.advance();
-    const bool is_signed = !detail::syntax::is_digit(number[e + 1]);
-    if (among_members ? is_signed : !is_signed || after.token() != Token::name) continue;
-    lexer.refuse(detail::syntax::quote(number) + " has two readings: write " +
-                 detail::syntax::quote(number.substr(0, e) + '*' + number.substr(e)) +
-                 " if you mean that, or else the number without a power of ten");
   }
 }
 
@@ -169,7 +79,7 @@ SymmetricPolynomial<F> named_member(const F& field, std::size_t n, const std::st
     examples::refuse_value("names such as e2, p3, h1, m[2,1] or s[2,2] with --count", name);
   }
   std::vector<Exponent> parts;
-  for (const std::string& part : split(index)) {
+  for (const std::string& part : examples::split_list(index)) {
     parts.push_back(static_cast<Exponent>(examples::to_count(part, 1, max_exponent)));
   }
   return {field, n, to_basis_name(name.substr(0, 1)), Partition(parts)};
@@ -249,25 +159,51 @@ class Answer {
     }
   }
 
+  /// The polynomial whose roots are meant, in a ring that also has the expressions' parameters.
+  struct Equation {
+    Polynomial<F, Lex> f;
+    Polynomial<F, Lex> unknown;
+  };
+
+  [[nodiscard]] Equation equation(const std::vector<std::string>& parameters) const {
+    const std::vector<std::string> used = names_in({*request_.roots_of});
+    std::vector<std::string> candidates = used;
+    if (used.size() > 1 && std::find(used.begin(), used.end(), "x") != used.end())
+      candidates = {"x"};
+    if (request_.unknown) candidates = {*request_.unknown};
+    if (candidates.size() > 1) {
+      throw UsageError("both " + used[0] + " and " + used[1] +
+                       " occur in the polynomial: name its unknown with --unknown");
+    }
+    if (candidates.empty()) candidates = {"x"};
+    std::vector<std::string> names = names_in({*request_.roots_of}, candidates);
+    for (const std::string& name : parameters) {
+      if (name == names[0]) throw UsageError("'" + name + "' is not among the --variables");
+      if (std::find(names.begin(), names.end(), name) == names.end()) names.push_back(name);
+    }
+    const Ring<F, Lex> ring(field_, names);
+    return {ring.parse(*request_.roots_of, {.control = options_.control}), ring.variable(0)};
+  }
+
   void print_value() {
-    const Ring<F, Lex> line(field_, names_in({*request_.roots_of}));
-    auto e = elementary_of_roots(line.parse(*request_.roots_of, {.control = options_.control}),
-                                 options_.control);
-    e.erase(e.begin());
-    const auto value_of = [&](const std::string& expression) {
-      const SymmetricPolynomial<F> f = read(expression);
-      if (f.parameters().variable_count() != 0) {
-        throw UsageError("'" + f.parameters().names()[0] + "' is not among the --variables");
-      }
-      if (f.variable_count() != e.size()) {
-        throw UsageError("there are " + std::to_string(e.size()) + " roots for " +
-                         std::to_string(f.variable_count()) + " variables");
-      }
-      return evaluate(to_elementary(f, options_), e, options_.control);
-    };
-    const typename F::Element below = value_of(request_.denominator.value_or("1"));
-    if (field_.is_zero(below)) throw DivisionByZero("the denominator vanishes at the roots");
-    out_ << text(line.constant(value_of(request_.expression)) / below) << '\n';
+    const Control& control = options_.control;
+    const SymmetricPolynomial<F> above = read(request_.expression);
+    const SymmetricPolynomial<F> below = read(request_.denominator.value_or("1"));
+    const auto [f, unknown] = equation(above.parameters().names());
+    const auto [a, a_scale] = value_at_roots(above, f, unknown, control);
+    const auto [b, b_scale] = value_at_roots(below, f, unknown, control);
+    if (b.is_zero()) throw DivisionByZero("the denominator vanishes at the roots");
+    const auto lowest =
+        gcd_with_cofactors(multiply(a, b_scale, control), multiply(b, a_scale, control), control);
+    const auto numerator = lowest.f_cofactor / leading_coefficient(lowest.g_cofactor);
+    const auto denominator = monic(lowest.g_cofactor);
+    if (denominator == 1) {
+      out_ << text(numerator) << '\n';
+    } else if (request_.latex) {
+      out_ << "\\frac{" << text(numerator) << "}{" << text(denominator) << "}\n";
+    } else {
+      out_ << '(' << numerator << ")/(" << denominator << ")\n";
+    }
   }
 
   F field_;
@@ -280,12 +216,7 @@ void declare_options(Program& program, Request& request) {
   program.option("--to", "BASIS", "e (the default), p, h, m or s",
                  [&](const std::string& text) { request.basis = to_basis_name(text); });
   program.option("--variables", "X,Y,...", "those that are permuted; other names are parameters",
-                 [&](const std::string& text) {
-                   request.variables = split(text);
-                   for (const std::string& name : request.variables) {
-                     if (!detail::syntax::is_name(name)) examples::refuse_value("a name", name);
-                   }
-                 });
+                 [&](const std::string& text) { request.variables = examples::to_names(text); });
   program.flag("--whole-names", "read xy, x1x2 and x2 as one name each, without asking",
                request.whole_names);
   program.option(
@@ -297,6 +228,8 @@ void declare_options(Program& program, Request& request) {
   program.flag("--steps", "show how leading terms are subtracted", request.steps);
   program.option("--at-roots-of", "POLYNOMIAL", "print the value at the roots of this polynomial",
                  [&](const std::string& text) { request.roots_of = text; });
+  program.option("--unknown", "NAME", "that polynomial's variable, if not x; others are parameters",
+                 [&](const std::string& text) { request.unknown = text; });
   program.option("--over", "EXPRESSION", "a symmetric denominator for that value",
                  [&](const std::string& text) { request.denominator = text; });
   program.flag("--latex", "print LaTeX", request.latex);
@@ -305,6 +238,7 @@ void declare_options(Program& program, Request& request) {
 
 void refuse_conflicts(const Request& request) {
   if (request.denominator && !request.roots_of) throw UsageError("--over needs --at-roots-of");
+  if (request.unknown && !request.roots_of) throw UsageError("--unknown needs --at-roots-of");
   if (request.roots_of && (request.basis || request.steps)) {
     throw UsageError("--at-roots-of goes with neither --to nor --steps");
   }

@@ -38,13 +38,26 @@ void with_field(const mpz_class& p, const Use& use) {
   }
 }
 
+/// Declares the options that adjust the parser's limits.
+inline void declare_parser_options(Program& program, polyalg::ParseLimits& limits) {
+  const auto declare = [&program](const char* name, const char* help, auto& limit) {
+    program.option(name, "N", help + (" (default " + std::to_string(limit) + ')'),
+                   [&limit](const std::string& text) { limit = to_count(text); });
+  };
+  declare("--max-nesting", "parentheses open at once", limits.nesting);
+  declare("--max-digits", "digits in a number of the input", limits.digits);
+  declare("--max-prime-digits", "digits in the characteristic", limits.characteristic_digits);
+  declare("--max-expansion", "steps to multiply the input out", limits.expansion);
+  declare("--max-size", "bytes of memory for the input, beyond 16 a byte", limits.size);
+}
+
 /// Declares the shared options on a program. Its members are for use inside the program's body.
 class SystemOptions {
  public:
   explicit SystemOptions(Program& program) : program_(program) {
     declare_engine_options();
     program.limit_options();
-    declare_parser_options();
+    declare_parser_options(program, limits_);
     program.flag("--verbose", "print a row for each round on standard error", verbose_);
   }
   SystemOptions(const SystemOptions&) = delete;
@@ -97,18 +110,6 @@ class SystemOptions {
     program_.flag("--proved", "leave no probabilistic step unchecked", proved_);
     program_.option("--seed", "N", "fix the random choices",
                     [this](const std::string& text) { options_.seed = to_count(text); });
-  }
-
-  void declare_parser_options() {
-    const auto declare = [this](const char* name, const char* help, auto& limit) {
-      program_.option(name, "N", help + (" (default " + std::to_string(limit) + ')'),
-                      [&limit](const std::string& text) { limit = to_count(text); });
-    };
-    declare("--max-nesting", "parentheses open at once", limits_.nesting);
-    declare("--max-digits", "digits in a number of the input", limits_.digits);
-    declare("--max-prime-digits", "digits in the characteristic", limits_.characteristic_digits);
-    declare("--max-expansion", "steps to multiply the input out", limits_.expansion);
-    declare("--max-size", "bytes of memory for the input, beyond 16 a byte", limits_.size);
   }
 
   Program& program_;

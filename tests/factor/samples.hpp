@@ -52,6 +52,7 @@ inline detail::Thresholds random_thresholds(Random& random) {
   support::shake(random, t.sparse.most_tabulated_order, 64);
   support::shake(random, t.sparse.most_logarithms, 40);
   support::shake(random, t.sparse.least_vector_terms, 1);
+  support::shake(random, t.sparse.terms_per_degree, 1);
   support::shake(random, t.sparse.point_bits, 2, 1);
   return t;
 }

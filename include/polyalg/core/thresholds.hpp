@@ -64,8 +64,9 @@ struct Thresholds {
     std::uint64_t points_for_terms = 1 << 14;
     std::uint64_t most_tabulated_order = 1 << 20;  ///< A larger extension field has no tables.
     std::size_t most_logarithms = 1 << 20;         ///< In the table that tells exponents.
-    std::size_t least_vector_terms = 64;           ///< Fewer are evaluated one at a time.
-    std::size_t point_bits = 9;                    ///< Of the first point of integers.
+    std::size_t terms_per_degree = 4;     ///< From so many on, a gcd first tries for a quick exit.
+    std::size_t least_vector_terms = 64;  ///< Fewer are evaluated one at a time.
+    std::size_t point_bits = 9;           ///< Of the first point of integers.
   } sparse{};
 
   /// By the dimension of a quotient ring.

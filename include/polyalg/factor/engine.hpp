@@ -1,7 +1,7 @@
 #pragma once
 
 // The fast methods, for the library's own fields. They are templates, so that a file compiles only
-// those that it calls: `fast_gcd` and `irreducible_factors`, which their headers declare, and this.
+// those that it calls. gcd/common.hpp and separable.hpp declare all but this one.
 
 #include <polyalg/factor/gcd/common.hpp>
 #include <polyalg/factor/separable.hpp>

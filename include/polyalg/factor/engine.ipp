@@ -18,6 +18,34 @@
 namespace polyalg::detail::sparse {
 
 template <BuiltIn F>
+POLYALG_ENGINE bool has_monomial_gcd(const F& field, const TermList<F>& f, const TermList<F>& g,
+                                     Pacer& pacer) {
+  std::uint64_t degrees = 0;
+  for (std::size_t x = 0; x < f.usage.size(); ++x) degrees += f.usage[x].span() + g.usage[x].span();
+  // It spares sorting and copying the terms, which is worth it only if they outweigh the images.
+  const std::size_t terms = f.coefficients.size() + g.coefficients.size();
+  if (terms < pacer.thresholds().sparse.terms_per_degree * degrees || degrees > dense::max_degree)
+    return false;
+  const auto attempt = [&]<Field K>(Space<K>& k) {
+    const std::vector<Exponent> bounds = degree_bounds(k, f, g);
+    bool holds = true;
+    for (std::size_t x = 0; x < bounds.size(); ++x)
+      holds &= bounds[x] == std::min(f.usage[x].least, g.usage[x].least);
+    return std::optional(holds);
+  };
+  if constexpr (std::same_as<F, Rationals>) {
+    Space k(PrimeField(probing_prime), pacer.control(), 0);
+    try {
+      return *attempt(k);
+    } catch (const DivisionByZero&) {
+      return false;  // The prime divides a denominator.
+    }
+  } else {
+    return in_large_field(field, degrees, 0, pacer.control(), attempt);
+  }
+}
+
+template <BuiltIn F>
 POLYALG_ENGINE Poly<F> fast_gcd(const Poly<F>& a, const Poly<F>& b, Pacer& pacer) {
   const Monomial degrees = polyalg::lcm(variable_degrees(a), variable_degrees(b));
   if (degrees.size() == 1 ||
@@ -101,9 +129,10 @@ POLYALG_ENGINE Poly<F> fast_resultant(const Poly<F>& a, const Poly<F>& b, Pacer&
 
 #ifdef POLYALG_COMPILED
 // NOLINTBEGIN(bugprone-macro-parentheses): the argument is a type.
-#define POLYALG_INSTANTIATE(F)                                       \
-  template Poly<F> fast_gcd(const Poly<F>&, const Poly<F>&, Pacer&); \
-  template Powers<F> irreducible_factors(Poly<F>, Pacer&);           \
+#define POLYALG_INSTANTIATE(F)                                                              \
+  template bool has_monomial_gcd(const F&, const TermList<F>&, const TermList<F>&, Pacer&); \
+  template Poly<F> fast_gcd(const Poly<F>&, const Poly<F>&, Pacer&);                        \
+  template Powers<F> irreducible_factors(Poly<F>, Pacer&);                                  \
   template Poly<F> fast_resultant(const Poly<F>&, const Poly<F>&, Pacer&);
 // NOLINTEND(bugprone-macro-parentheses)
 POLYALG_INSTANTIATE(Rationals)

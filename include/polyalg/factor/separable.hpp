@@ -44,7 +44,7 @@ inline std::optional<std::size_t> next_main_variable(const Array<Usage>& usage,
 template <Field F>
 Poly<F> gcd_with_derivative(const Poly<F>& f, std::size_t variable, Pacer& pacer) {
   if constexpr (std::same_as<F, Rationals>) {
-    const Ring<PrimeField, Lex> ring(PrimeField(1073741789), f.ring().names());
+    const Ring<PrimeField, Lex> ring(PrimeField(probing_prime), f.ring().names());
     const Poly<PrimeField> image = Integral<F>(f, pacer).in(ring, pacer);
     if (image.size() == f.size() && is_constant(gcd_with_derivative(image, variable, pacer))) {
       return f.ring().one();

@@ -4,6 +4,7 @@
 // an algebraic closure, and count with multiplicity.
 
 #include <polyalg/polynomial/evaluate.hpp>
+#include <polyalg/polynomial/ring_map.hpp>
 #include <polyalg/symmetric/convert.hpp>
 #include <polyalg/univariate/convert.hpp>
 
@@ -116,6 +117,54 @@ typename F::Element value_at_roots(const Polynomial<F, O>& numerator,
   const typename F::Element below = value_at_roots(denominator, f, control);
   if (field.is_zero(below)) throw DivisionByZero("the denominator vanishes at the roots");
   return detail::quotient(field, value_at_roots(numerator, f, control), below);
+}
+
+/// A quotient of polynomials in some parameters. It need not be in lowest terms.
+template <Field F, MonomialOrder O = GrevLex>
+struct ParametricValue {
+  Polynomial<F, O> numerator;    ///< Above the bar.
+  Polynomial<F, O> denominator;  ///< A power of the leading coefficient.
+};
+
+/// The value of `g` at the roots of `f` as a polynomial in the variable `x`. The other variables of
+/// its ring are parameters, and must include those of `g`.
+template <Field F, MonomialOrder O>
+ParametricValue<F, O> value_at_roots(const SymmetricPolynomial<F>& g, const Polynomial<F, O>& f,
+                                     const Polynomial<F, O>& x, const Control& control = {}) {
+  const Ring<F, O>& ring = f.ring();
+  const std::size_t unknown = detail::variable_index(ring, x);
+  detail::dense::require_finitely_many_roots(f);
+  const std::size_t n = g.variable_count();
+  if (static_cast<std::size_t>(degree(f, x)) != n) {
+    throw InvalidArgument("there are " + std::to_string(degree(f, x)) + " roots for " +
+                          std::to_string(n) + " variables");
+  }
+  // By Vieta, e_k is images[k] over the leading coefficient, images[0].
+  std::vector<PolynomialBuilder<F, O>> coefficients(n + 1, PolynomialBuilder<F, O>(ring));
+  for (const auto [c, monomial] : f) {
+    std::vector<Exponent> rest(monomial.begin(), monomial.end());
+    const std::size_t k = n - std::exchange(rest[unknown], 0);
+    coefficients[k].add(k % 2 == 0 ? c : ring.field().negate(c), rest);
+  }
+  std::vector<Polynomial<F, O>> images;
+  images.reserve(n + 1);
+  for (auto& coefficient : coefficients) images.push_back(coefficient.build());
+  for (const std::string& name : g.parameters().names()) images.push_back(ring.variable(name));
+
+  // A new variable stands for the leading coefficient, and brings all terms to one degree in the
+  // e_k.
+  const auto in_e = to_elementary(g, {.prefix = "generator #", .control = control});
+  std::int64_t top = 0;
+  for (const auto term : in_e) top = std::max(top, degree(term.monomial.part(0, n)));
+  const Ring<F, Lex> source(ring.field(), numbered_names("v", images.size()));
+  PolynomialBuilder<F, Lex> balanced(source);
+  for (const auto [c, monomial] : in_e) {
+    std::vector<Exponent> exponents{
+        detail::checked_exponent(static_cast<std::uint64_t>(top - degree(monomial.part(0, n))))};
+    exponents.insert(exponents.end(), monomial.begin(), monomial.end());
+    balanced.add(c, exponents);
+  }
+  return {RingMap(source, ring, images)(balanced.build(), control), pow(images[0], top, control)};
 }
 
 }  // namespace polyalg

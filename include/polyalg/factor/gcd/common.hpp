@@ -22,6 +22,27 @@ template <class F>
 concept BuiltIn =
     std::same_as<F, Rationals> || std::same_as<F, PrimeField> || std::same_as<F, BigPrimeField>;
 
+/// Modulo this, an image over Q may settle a question early. If it does not, little is lost.
+inline constexpr std::uint64_t probing_prime = 1073741789;
+
+/// The terms of a polynomial that is not zero, in any order.
+template <Field F>
+struct TermList {
+  const std::vector<Exponent>& exponents;
+  const Dense<F>& coefficients;
+  const Array<Usage>& usage;
+};
+
+template <Field F, MonomialOrder O>
+TermList<F> term_list(const Polynomial<F, O>& f, const Array<Usage>& usage) {
+  return {Terms::exponents(f), Terms::coefficients(f), usage};
+}
+
+/// Whether one pass over the terms proves that the gcd is a monomial, as it usually does if so.
+template <BuiltIn F>
+POLYALG_ENGINE bool has_monomial_gcd(const F& field, const TermList<F>& f, const TermList<F>& g,
+                                     Pacer& pacer);
+
 /// Each gives a gcd of polynomials, neither zero, in the main variable that their ring has. The
 /// first is an engine: see factor/engine.hpp.
 template <BuiltIn F>
@@ -65,6 +86,10 @@ Polynomial<F, O> gcd(const Polynomial<F, O>& f, const Polynomial<F, O>& g, Pacer
   const Monomial g_content = monomial_content(in_g);
   Polynomial<F, O> common = from_monomial(f.ring(), polyalg::gcd(f_content, g_content));
   if (f.size() == 1 || g.size() == 1) return common;
+  if constexpr (BuiltIn<F>) {
+    if (has_monomial_gcd(f.ring().field(), term_list(f, in_f), term_list(g, in_g), pacer))
+      return common;
+  }
   const Renaming renaming = rename_for_gcd(in_f, in_g, BuiltIn<F>, pacer.thresholds());
   const Ring<F, Lex> ring = plain_ring(f.ring().field(), renaming.size());
   const Poly<F> a = renaming.pull(f, ring, pacer, f_content);

@@ -2,7 +2,7 @@
 
 // The gcd over a prime field, from its images in the main variable.
 
-#include <polyalg/factor/gcd/common.hpp>
+#include <polyalg/factor/gcd/bounds.hpp>
 #include <polyalg/factor/interpolate/dense.hpp>
 #include <polyalg/factor/interpolate/sparse.hpp>
 
@@ -20,13 +20,13 @@ namespace polyalg::detail::sparse {
 template <Field F, Field K>
 class GcdByImages {
  public:
-  GcdByImages(Space<K>& k, const Poly<F>& a, const Poly<F>& b) : k_(k), pacer_(k.pacer()), a_(a), b_(b) {
-    towers_.emplace_back(k.field(), a, pacer_);
-    towers_.emplace_back(k.field(), b, pacer_);
-  }
+  GcdByImages(Space<K>& k, const Poly<F>& a, const Poly<F>& b)
+      : k_(k), pacer_(k.pacer()), a_(a), b_(b) {}
 
   std::optional<Poly<F>> run() {
-    bound_degrees();
+    const Array<Usage> in_a = usage_of(a_, pacer_);
+    const Array<Usage> in_b = usage_of(b_, pacer_);
+    bounds_ = degree_bounds(k_, term_list(a_, in_a), term_list(b_, in_b));
     std::vector<std::size_t> absent;
     for (std::size_t x = 0; x < bounds_.size(); ++x) {
       if (bounds_[x] == 0) absent.push_back(x);
@@ -35,7 +35,7 @@ class GcdByImages {
     for (const auto& [divisor, other] : {std::pair(&a_, &b_), std::pair(&b_, &a_)}) {
       if (variable_degrees(*divisor) == bounds_ && divide(*other, *divisor)) return *divisor;
     }
-    const auto occurs = [&](std::size_t x) { return towers_[0].degree(x) + towers_[1].degree(x) != 0; };
+    const auto occurs = [&](std::size_t x) { return in_a[x].greatest + in_b[x].greatest != 0; };
     if (std::any_of(absent.begin(), absent.end(), occurs) || bounds_[0] == 0) {
       return content({&a_, &b_}, absent, pacer_);
     }
@@ -53,46 +53,11 @@ class GcdByImages {
     return exact_quotient(f, g, pacer_.control());
   }
 
-  /// The images of `f` on the lines through a point, one along each variable.
-  std::vector<Dense<K>> on_axes(const Poly<F>& f, const Tower<K>& tower, const Dense<K>& point) {
-    const K& field = k_.field();
-    const Dense<K> terms = tower.terms(point.size() - 1, point);
-    const Dense<K> powers = powers_of(field, point[0], tower.degree(0), pacer_);
-    std::vector<Dense<K>> lines;
-    for (std::size_t x = 0; x < point.size(); ++x) {
-      lines.emplace_back(tower.degree(x) + std::size_t{1}, field.zero());
-    }
-    for (std::size_t i = 0; i < f.size(); ++i) {
-      pacer_.tick(point.size());
-      const MonomialView monomial = f.monomial_at(i);
-      const auto term = field.multiply(terms[i], powers[monomial[0]]);
-      for (std::size_t x = 0; x < point.size(); ++x) {
-        lines[x][monomial[x]] = field.add(lines[x][monomial[x]], term);
-      }
-    }
-    return lines;
-  }
-
-  /// A common divisor keeps its degree in every image in which `a` or `b` keeps its own.
-  void bound_degrees() {
-    const Dense<K> point = k_.point(towers_[0].variables());
-    std::vector<Dense<K>> a = on_axes(a_, towers_[0], point);
-    std::vector<Dense<K>> b = on_axes(b_, towers_[1], point);
-    for (std::size_t x = 0; x < point.size(); ++x) {
-      std::size_t length = std::min(a[x].size(), b[x].size());
-      if (length > 1 && !(k_.field().is_zero(a[x].back()) && k_.field().is_zero(b[x].back()))) {
-        k_.trim(a[x]);
-        k_.trim(b[x]);
-        length = std::min(length, k_.gcd(std::move(a[x]), std::move(b[x])).size());
-      }
-      bounds_.push_back(static_cast<Exponent>(length - 1));
-    }
-  }
-
   /// The gcd times a polynomial in the other variables, then the same of each cofactor. The third
   /// input is a multiple of the gcd's leading coefficient, and gives its images their scale.
   std::optional<Dense<K>> rule(std::vector<Dense<K>>& images) {
-    if (k_.field().is_zero(images[0].back()) || k_.field().is_zero(images[1].back())) return std::nullopt;
+    if (k_.field().is_zero(images[0].back()) || k_.field().is_zero(images[1].back()))
+      return std::nullopt;
     const Dense<K> common = k_.gcd(images[0], images[1]);
     if (common.size() != bounds_[0] + std::size_t{1}) return std::nullopt;
     Dense<K> values = k_.scale(common, images[2][0]);
@@ -106,6 +71,8 @@ class GcdByImages {
   /// Most likely the gcd's primitive part. The gcd or a cofactor is interpolated, whichever is the
   /// least, and by its terms while that promises to cost less than a grid.
   std::optional<Poly<F>> primitive_part() {
+    towers_.emplace_back(k_.field(), a_, pacer_);
+    towers_.emplace_back(k_.field(), b_, pacer_);
     towers_.emplace_back(k_.field(), sparse::gcd(main_lead(a_), main_lead(b_), pacer_), pacer_);
     const std::vector<Output> outputs = list_outputs();
     const auto apply = [this](std::vector<Dense<K>>& images) { return rule(images); };
@@ -118,7 +85,8 @@ class GcdByImages {
     const Ring<K, Lex> ring(k_.field(), a_.ring().names());
     using Search = typename SparseInterpolation<K>::Search;
     SparseInterpolation<K> by_terms(k_, box, outputs);
-    const Search search = by_terms.search(dense_cost(box, outputs[chosen]) * k_.limits().share_for_terms);
+    const Search search =
+        by_terms.search(dense_cost(box, outputs[chosen]) * k_.limits().share_for_terms);
     std::optional<Poly<K>> found;
     if (search == Search::found) {
       found = by_terms.recover(ring);

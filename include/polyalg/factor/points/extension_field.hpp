@@ -28,7 +28,9 @@ class ExtensionField {
   ExtensionField(std::uint64_t p, std::uint64_t least_order, const Control& control)
       : p_(p), bits_(static_cast<unsigned>(std::bit_width(p - 1))), order_(p * p) {
     for (; order_ < least_order; order_ *= p) ++degree_;
-    const bool small = order_ <= control.thresholds->sparse.most_tabulated_order;
+    // Tables cost more than they save where few digits already give far more elements than asked.
+    const bool small = order_ <= control.thresholds->sparse.most_tabulated_order &&
+                       (degree_ > 3 || order_ <= 4 * least_order);
     Random random(order_);
     do {
       check(control);
@@ -119,11 +121,13 @@ class ExtensionField {
   [[nodiscard]] std::uint64_t add_digits(std::uint64_t a, std::uint64_t b) const {
     if (p_.value() == 2) return a ^ b;
     std::uint64_t sum = 0;
-    for (std::size_t i = 0; i < degree_; ++i) sum |= p_.add(digit(a, i), digit(b, i)) << (i * bits_);
+    for (std::size_t i = 0; i < degree_; ++i)
+      sum |= p_.add(digit(a, i), digit(b, i)) << (i * bits_);
     return sum;
   }
 
-  [[nodiscard, gnu::noinline]] std::uint64_t multiply_digits(std::uint64_t a, std::uint64_t b) const {
+  [[nodiscard, gnu::noinline]] std::uint64_t multiply_digits(std::uint64_t a,
+                                                             std::uint64_t b) const {
     if (p_.value() == 2) {
       std::uint64_t product = 0;
       for (std::size_t i = degree_; i-- > 0;) {
@@ -131,6 +135,12 @@ class ExtensionField {
                   only_if((b >> i & 1) != 0, a);
       }
       return product;
+    }
+    if (degree_ == 2 && bits_ <= 21) {  // Three digits' product fits a word.
+      const std::uint64_t top = digit(a, 1) * digit(b, 1);
+      const std::uint64_t middle = digit(a, 0) * digit(b, 1) + digit(a, 1) * digit(b, 0);
+      return p_.reduce(digit(a, 0) * digit(b, 0) + top * top_power_[0]) |
+             p_.reduce(middle + top * top_power_[1]) << bits_;
     }
     std::uint64_t sums[2 * most_digits];
     for (std::size_t i = 0; i < 2 * degree_; ++i) sums[i] = 0;
@@ -169,7 +179,9 @@ class ExtensionField {
   }
 
   [[nodiscard]] bool x_generates() const {
-    const auto is_one_at = [&](std::uint64_t e) { return power_of_digits(std::uint64_t{1} << bits_, e) == 1; };
+    const auto is_one_at = [&](std::uint64_t e) {
+      return power_of_digits(std::uint64_t{1} << bits_, e) == 1;
+    };
     std::uint64_t rest = order_ - 1;
     for (std::uint64_t prime = 2; rest > 1; ++prime) {
       if (prime * prime > rest) prime = rest;

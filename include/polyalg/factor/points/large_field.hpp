@@ -32,6 +32,24 @@ class Space : public dense::Arithmetic<K> {
 
   [[nodiscard]] const Thresholds::Sparse& limits() { return this->pacer().thresholds().sparse; }
 
+  /// In an extension, four sums at a time keep the look-ups from waiting for each other.
+  Element dot(const Element* a, const Element* b, std::size_t size) {
+    if constexpr (std::same_as<K, ExtensionField>) {
+      const K& field = this->field();
+      this->pacer().tick(size);
+      Element sums[4]{};
+      std::size_t i = 0;
+      for (; i + 4 <= size; i += 4) {
+#pragma GCC unroll 4
+        for (std::size_t j = 0; j < 4; ++j) add_product(field, sums[j], a[i + j], b[i + j]);
+      }
+      for (; i < size; ++i) add_product(field, sums[i % 4], a[i], b[i]);
+      return field.add(field.add(sums[0], sums[1]), field.add(sums[2], sums[3]));
+    } else {
+      return dense::Arithmetic<K>::dot(a, b, size);
+    }
+  }
+
   /// A random element other than zero.
   Element unit() {
     while (true) {
@@ -61,11 +79,13 @@ class Space : public dense::Arithmetic<K> {
   Random random_;
 };
 
-/// A coefficient, in its own field or in an extension.
+/// A coefficient, in its own field, in an extension, or from Q modulo a prime.
 template <Field K, class Element>
 typename K::Element embed([[maybe_unused]] const K& field, const Element& a) {
   if constexpr (std::same_as<typename K::Element, Element>) {
     return a;
+  } else if constexpr (std::same_as<Element, mpq_class>) {
+    return a.get_den() == 1 ? field.from_integer(a.get_num()) : to_element(field, a);
   } else {
     return field.from_residue(a);
   }

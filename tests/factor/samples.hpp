@@ -53,6 +53,11 @@ inline detail::Thresholds random_thresholds(Random& random) {
   support::shake(random, t.sparse.most_logarithms, 40);
   support::shake(random, t.sparse.least_vector_terms, 1);
   support::shake(random, t.sparse.terms_per_degree, 1);
+  if (random.below(4) == 0) {
+    t.sparse.shear_cost = 0;
+    t.sparse.shear_scale = 4;
+    t.sparse.share_for_terms = 1e30;
+  }
   support::shake(random, t.sparse.point_bits, 2, 1);
   return t;
 }

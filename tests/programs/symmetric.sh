@@ -2,25 +2,9 @@
 # usage: tests/programs/symmetric.sh FOLDER_OF_THE_EXAMPLES
 set -euo pipefail
 
-symmetric=$1/symmetric
-
-# prints OUTPUT ARGUMENT...
-prints() {
-  local wanted=$1
-  shift
-  diff <(echo "$wanted") <("$symmetric" "$@")
-}
-
-# refuses STATUS TEXT ARGUMENT...
-refuses() {
-  local wanted=$1 text=$2 status=0 message
-  shift 2
-  message=$("$symmetric" "$@" 2>&1) || status=$?
-  if ((status != wanted)) || [[ $message != *"$text"* ]]; then
-    echo "expected status $wanted and '$text', got $status and '$message', from: $*"
-    exit 1
-  fi
-}
+program=$1/symmetric
+# shellcheck source=../support/expect.sh
+source "$(dirname "$0")/../support/expect.sh"
 
 prints "e1^3 - 3*e1*e2" "x^3 + y^3"
 prints "e1^3 - 3*e1*e2 + 3*e3" - <<<"x1³ + x2³ + x10³"
@@ -36,6 +20,11 @@ e1^2 - 2*e2" --steps "x^2 + y^2"
 prints "s[3,1] + s[2,2] + s[2,1,1]" --count 40 --to s "s[2, 1]*p1"
 prints "-7/16" --at-roots-of "X^3 + 2X^2 + 3X + 4" --over "(a*b*c)^2" "(a*b)^2 + (a*c)^2 + (b*c)^2"
 prints "123" --count 2 --at-roots-of "x^2 - x - 1" p10
+prints "b^2 - 2*c" --at-roots-of "x^2 + b*x + c" "r^2 + s^2"
+prints "(-4*a*c + b^2)/(a^2)" --at-roots-of "a*x^2 + b*x + c" "(r - s)^2"
+prints '\frac{-b}{c}' --latex --at-roots-of "a*x^2 + b*x + c" --over "r*s" "r + s"
+prints "-3*q + k" --unknown t --at-roots-of "t^3 + p*t + q" --variables u,v,w "u^3 + v^3 + w^3 + k"
+refuses 2 "--unknown" --at-roots-of "t^2 + p" "r + s"
 
 # Names are guessed, so what may be a product or a power is refused, with both spellings.
 while read -r meant line; do

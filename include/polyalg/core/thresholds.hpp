@@ -59,6 +59,10 @@ struct Thresholds {
     /// Of what a grid would cost, the share that a method which follows the terms may try for.
     double share_for_terms = 0.2;
     double share_for_subresultants = 0.25;
+    /// A gcd's shear takes about so many nanoseconds a term. It raises the degree to at most so
+    /// many times the root of the terms.
+    double shear_cost = 150;
+    double shear_scale = 1.5;
     /// The first field has so many points for each degree, or up to so many for many terms.
     std::uint64_t points_per_degree = 32;
     std::uint64_t points_for_terms = 1 << 14;

@@ -3,10 +3,12 @@
 // The gcd over a prime field, from its images in the main variable.
 
 #include <polyalg/factor/gcd/bounds.hpp>
+#include <polyalg/factor/gcd/shear.hpp>
 #include <polyalg/factor/interpolate/dense.hpp>
 #include <polyalg/factor/interpolate/sparse.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -20,8 +22,8 @@ namespace polyalg::detail::sparse {
 template <Field F, Field K>
 class GcdByImages {
  public:
-  GcdByImages(Space<K>& k, const Poly<F>& a, const Poly<F>& b)
-      : k_(k), pacer_(k.pacer()), a_(a), b_(b) {}
+  GcdByImages(Space<K>& k, const Poly<F>& a, const Poly<F>& b, bool may_shear = true)
+      : k_(k), pacer_(k.pacer()), a_(a), b_(b), may_shear_(may_shear) {}
 
   std::optional<Poly<F>> run() {
     const Array<Usage> in_a = usage_of(a_, pacer_);
@@ -40,6 +42,7 @@ class GcdByImages {
       return content({&a_, &b_}, absent, pacer_);
     }
     const std::optional<Poly<F>> part = primitive_part();
+    if (widest_shear_ != 0) return by_shear(std::min(in_a[0].least, in_b[0].least));
     if (!part || main_degree(*part) != bounds_[0]) return std::nullopt;
     const std::optional<Poly<F>> a_rest = divide(a_, *part);
     const std::optional<Poly<F>> b_rest = a_rest ? divide(b_, *part) : std::nullopt;
@@ -51,6 +54,16 @@ class GcdByImages {
  private:
   std::optional<Poly<F>> divide(const Poly<F>& f, const Poly<F>& g) {
     return exact_quotient(f, g, pacer_.control());
+  }
+
+  std::optional<Poly<F>> by_shear(Exponent valuation) {
+    std::vector<Exponent> weights(bounds_.size());
+    for (Exponent& weight : weights) weight = static_cast<Exponent>(k_.below(widest_shear_ + 1));
+    const Shear shear(std::move(weights));
+    const Poly<F> a = shear.forward(a_, pacer_);
+    const Poly<F> b = shear.forward(b_, pacer_);
+    const std::optional<Poly<F>> common = GcdByImages(k_, a, b, false).run();
+    return common ? shear.back(*common, valuation, pacer_) : common;
   }
 
   /// The gcd times a polynomial in the other variables, then the same of each cofactor. The third
@@ -69,7 +82,8 @@ class GcdByImages {
   }
 
   /// Most likely the gcd's primitive part. The gcd or a cofactor is interpolated, whichever is the
-  /// least, and by its terms while that promises to cost less than a grid.
+  /// least, and by its terms while that promises to cost less than a grid. If a shear promises to
+  /// cost less than both, it sets `widest_shear_` instead.
   std::optional<Poly<F>> primitive_part() {
     towers_.emplace_back(k_.field(), a_, pacer_);
     towers_.emplace_back(k_.field(), b_, pacer_);
@@ -85,8 +99,20 @@ class GcdByImages {
     const Ring<K, Lex> ring(k_.field(), a_.ring().names());
     using Search = typename SparseInterpolation<K>::Search;
     SparseInterpolation<K> by_terms(k_, box, outputs);
-    const Search search =
-        by_terms.search(dense_cost(box, outputs[chosen]) * k_.limits().share_for_terms);
+    const double grid_cost = dense_cost(box, outputs[chosen]);
+    // After a shear, the gcd of two images should cost about as much as making them.
+    const auto terms = static_cast<double>(a_.size() + b_.size());
+    const double widest = k_.limits().shear_scale * std::sqrt(terms) /
+                          static_cast<double>(std::max(degree(a_), degree(b_)));
+    const double shear_cost =
+        terms * k_.limits().shear_cost / (std::same_as<K, PrimeField> ? 1 : 3);
+    const bool shears = may_shear_ && widest >= 2 && grid_cost > 4 * shear_cost;
+    const double budget = grid_cost * k_.limits().share_for_terms;
+    const Search search = by_terms.search(shears ? std::min(budget, shear_cost) : budget);
+    if (shears && (search == Search::too_long || search == Search::too_crowded)) {
+      widest_shear_ = static_cast<std::size_t>(widest);
+      return std::nullopt;
+    }
     std::optional<Poly<K>> found;
     if (search == Search::found) {
       found = by_terms.recover(ring);
@@ -120,6 +146,8 @@ class GcdByImages {
   Pacer& pacer_;
   const Poly<F>& a_;
   const Poly<F>& b_;
+  bool may_shear_;
+  std::size_t widest_shear_ = 0;
   std::vector<Tower<K>> towers_;
   std::vector<Exponent> bounds_;  // On the gcd's degrees, and most likely exact.
   std::size_t cofactors_ = 2;     // How many the rule gives.

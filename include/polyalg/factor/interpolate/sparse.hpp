@@ -33,7 +33,9 @@ class SmallLogarithms {
     for (std::size_t i = 0; i < count; ++i) index_.insert(hash(powers_[i]), i, k.pacer());
   }
 
-  [[nodiscard]] const typename K::Element& power(std::size_t exponent) const { return powers_[exponent]; }
+  [[nodiscard]] const typename K::Element& power(std::size_t exponent) const {
+    return powers_[exponent];
+  }
 
   /// `HashIndex::none` for any other element.
   [[nodiscard]] std::size_t operator()(const typename K::Element& a) const {
@@ -57,7 +59,7 @@ class SmallLogarithms {
 template <Field K>
 class SparseInterpolation {
  public:
-  enum class Search { found, too_long, failed };
+  enum class Search { found, too_long, too_crowded, failed };
 
   SparseInterpolation(Space<K>& k, BlackBox<K>& box, const std::vector<Output>& outputs)
       : k_(k), box_(box), outputs_(outputs), start_(k.point(outputs[0].degrees.size())) {}
@@ -66,10 +68,11 @@ class SparseInterpolation {
   Search search(double budget) {
     double cost = box_.rule_cost + 1000 * static_cast<double>(outputs_[0].rows());
     for (const Tower<K>& tower : box_.inputs) terms_ += tower.size(tower.variables() - 1);
-    cost += static_cast<double>(terms_);
+    cost += static_cast<double>(terms_) * (takes_vectors(k_.field()) ? 0.4 : 2);
     if (budget < 4 * cost + 20 * static_cast<double>(terms_)) return Search::too_long;
     const Dense<K> ratio = k_.point(start_.size());
-    for (const Tower<K>& tower : box_.inputs) probes_.push_back(line_progressions(k_, tower, ratio));
+    for (const Tower<K>& tower : box_.inputs)
+      probes_.push_back(line_progressions(k_, tower, ratio));
     restart(start_);
     // Two monomials are likely to meet once their pairs outnumber the field's elements.
     const double most_pairs = k_.order() >> 32 == 0 ? 2 * k_.order().get_d() : __builtin_inf();
@@ -91,7 +94,7 @@ class SparseInterpolation {
         if (done) return Search::found;
         has_room = has_room || pairs < most_pairs;
       }
-      if (!has_room) return Search::failed;
+      if (!has_room) return Search::too_crowded;
     }
     return Search::too_long;
   }
@@ -119,7 +122,8 @@ class SparseInterpolation {
     // The weights are the terms at the start.
     const K& field = k_.field();
     for (std::size_t j = 1; j < start_.size(); ++j) {
-      const Dense<K> powers = powers_of(field, field.inverse(start_[j]), output.degrees[j], k_.pacer());
+      const Dense<K> powers =
+          powers_of(field, field.inverse(start_[j]), output.degrees[j], k_.pacer());
       k_.pacer().tick(loose.size());
       for (std::size_t i = 0; i < loose.size(); ++i) {
         multiply_in_place(field, Terms::coefficients(loose)[i], powers[loose.monomial_at(i)[j]]);
@@ -146,13 +150,16 @@ class SparseInterpolation {
   bool find_exponents(Poly<K>& loose) {
     const std::vector<Exponent>& degrees = outputs_[chosen_].degrees;
     const std::size_t room = k_.order() >> 32 == 0 ? k_.order().get_ui() - 1 : ~std::size_t{0};
-    std::size_t limit = std::min({room / 2, k_.limits().most_logarithms, 64 + longest_ * terms_ / 64});
-    for (std::size_t j = 1; j < degrees.size(); ++j) limit = std::max<std::size_t>(limit, degrees[j] + 1);
+    std::size_t limit =
+        std::min({room / 2, k_.limits().most_logarithms, 64 + longest_ * terms_ / 64});
+    for (std::size_t j = 1; j < degrees.size(); ++j)
+      limit = std::max<std::size_t>(limit, degrees[j] + 1);
     if (limit > room) return false;
     const SmallLogarithms<K> logarithm(k_, limit);
     for (std::size_t first = 1, end = 1; first < degrees.size(); first = end) {
       Dense<K> point = start_;
-      for (std::size_t place = 1; end < degrees.size() && place * (degrees[end] + 1) <= limit; ++end) {
+      for (std::size_t place = 1; end < degrees.size() && place * (degrees[end] + 1) <= limit;
+           ++end) {
         if (degrees[end] != 0) multiply_in_place(k_.field(), point[end], logarithm.power(place));
         place *= degrees[end] + 1;
       }
@@ -160,10 +167,12 @@ class SparseInterpolation {
       if (!weights) return false;
       for (std::size_t i = 0; i < loose.size(); ++i) {
         k_.pacer().tick(16);
-        std::size_t digits = logarithm(quotient(k_.field(), (*weights)[i], loose.coefficient_at(i)));
+        std::size_t digits =
+            logarithm(quotient(k_.field(), (*weights)[i], loose.coefficient_at(i)));
         if (digits == HashIndex::none) return false;
         for (std::size_t j = first; j < end; digits /= degrees[j++] + 1) {
-          Terms::exponents(loose)[i * degrees.size() + j] = static_cast<Exponent>(digits % (degrees[j] + 1));
+          Terms::exponents(loose)[i * degrees.size() + j] =
+              static_cast<Exponent>(digits % (degrees[j] + 1));
         }
       }
     }

@@ -58,6 +58,8 @@ class Space : public dense::Arithmetic<K> {
     }
   }
 
+  std::uint64_t below(std::uint64_t bound) { return random_.below(bound); }
+
   Dense<K> point(std::size_t variables) {
     Dense<K> coordinates;
     coordinates.reserve(variables);

@@ -23,6 +23,13 @@ inline auto kernel() {
 }
 }  // namespace progressions
 
+template <Field K>
+bool takes_vectors([[maybe_unused]] const K& field) {
+  if constexpr (std::same_as<K, PrimeField>)
+    return field.modulus() % 2 != 0 && field.modulus() >> 31 == 0;
+  return false;
+}
+
 /// Sums of geometric progressions.
 template <Field K>
 class Progressions {
@@ -31,8 +38,7 @@ class Progressions {
   Progressions(Space<K>& k, const Array<std::size_t>& slots, std::size_t sums, Dense<K> ratios)
       : k_(&k), sums_(sums), places_(slots) {
     if constexpr (std::same_as<K, PrimeField>) {
-      const std::uint64_t p = k.field().modulus();
-      if (p % 2 != 0 && p >> 31 == 0 && slots.size() >= k.limits().least_vector_terms) {
+      if (takes_vectors(k.field()) && slots.size() >= k.limits().least_vector_terms) {
         lay_out(ratios);
         return;
       }
@@ -117,7 +123,8 @@ class Progressions {
 template <Field K>
 Progressions<K> line_progressions(Space<K>& k, const Tower<K>& tower, const Dense<K>& ratio) {
   const std::size_t top = tower.variables() - 1;
-  return {k, tower.main_exponents(top), tower.degree(0) + std::size_t{1}, tower.monomials(top, ratio)};
+  return {k, tower.main_exponents(top), tower.degree(0) + std::size_t{1},
+          tower.monomials(top, ratio)};
 }
 
 }  // namespace polyalg::detail::sparse

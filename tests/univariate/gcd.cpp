@@ -64,6 +64,8 @@ TEST_CASE("Univariate functions accept zero, constants and any one variable") {
   CHECK(univariate_gcd(ring.constant(4), ring.constant(6)) == 1);
   CHECK(extended_gcd(2 * y, ring.zero()).s == mpq_class(1, 2));
   CHECK(extended_gcd(ring.zero(), 2 * y).t == mpq_class(1, 2));
+  CHECK(extended_gcd(ring.constant(4), ring.constant(-6)).t == mpq_class(-1, 6));
+  CHECK(extended_gcd(-3 * y, y * y).s == mpq_class(-1, 3));
   CHECK(resultant(ring.zero(), y) == 0);
   CHECK(resultant(ring.constant(2), ring.constant(3)) == 1);
   CHECK_THROWS_WITH(univariate_gcd(x, y), mentions("both x and y"));

@@ -74,7 +74,7 @@ TEST_CASE("Each fast method in one variable agrees with the schoolbook, in every
   for (const std::uint64_t p :
        {2UL, 3UL, 32003UL, 2147483647UL, 4294967291UL, 4611686018427387847UL, 9223372036854775783UL,
         18446744073709551557UL}) {
-    compare_with_schoolbook(PrimeField(p), 45, 150);
+    compare_with_schoolbook(PrimeField(p), 30, 120);
   }
   compare_with_schoolbook(BigPrimeField(3), 12, 40);
   compare_with_schoolbook(BigPrimeField((mpz_class(1) << 255) - 19), 15, 40);

@@ -21,6 +21,7 @@ inline detail::Thresholds lowered_thresholds(detail::Random& random, int turn) {
   t.vector_bits = 256 * static_cast<unsigned>(turn % 3);
   shake(t.transform_length, 1, 4);
   shake(t.wide_transform_length, 1, 3);
+  shake(t.portable_transform_length, 1, 4);
   shake(t.longest_transform, 32, 300);
   shake(t.packed_length, 1, 4);
   shake(t.transform_limbs, 1, 30);

@@ -60,20 +60,18 @@ struct Thresholds {
   /// Polynomials in one variable. Lengths count coefficients.
   struct Dense {
     unsigned vector_bits = 512;  ///< No wider kernel is used.
-    /// Products modulo a word use transforms from this length on, for each prime that they need,
-    std::size_t transform_length = 48;
-    std::size_t wide_transform_length =
-        10;  ///< or from this, if only the transforms are vector code.
+    /// Products modulo a word use transforms from these lengths on, for each prime that they need:
+    std::size_t transform_length = 72;            ///< where both methods are vector code,
+    std::size_t wide_transform_length = 9;        ///< where only the transforms are,
+    std::size_t portable_transform_length = 160;  ///< and where neither is. All are at least 1.
     std::size_t longest_transform = std::size_t{1} << 22;  ///< At least 32.
-    std::size_t packed_length =
-        8;  ///< From here on a product over Z is one of integers. At least 1.
-    std::size_t transform_limbs = 400;  ///< From here on that uses transforms too.
-    std::size_t unpaced_limbs = std::size_t{1}
-                                << 16;  ///< GMP takes some 20 ms for these. At least 16.
-    std::size_t packed_division = 24;   ///< The same as `packed_length`, for a quotient.
-    /// In multiples of the length from which products are fast.
-    std::size_t newton_division = 3;
-    std::size_t half_gcd = 4;
+    std::size_t packed_length = 8;      ///< From here on a product over Z is one of integers,
+    std::size_t packed_division = 24;   ///< and beyond this a quotient is.
+    std::size_t transform_limbs = 400;  ///< From here on integers are multiplied by transforms.
+    /// GMP takes some 20 ms for integers of this length. At least 16.
+    std::size_t unpaced_limbs = std::size_t{1} << 16;
+    std::size_t newton_division = 3;  ///< In multiples of the length from which products are fast.
+    std::size_t half_gcd = 6;         ///< Likewise.
     std::size_t composition_entries = std::size_t{1} << 22;  ///< The most in a table of powers.
     std::size_t powered_order_bits = 3;  ///< In such small fields q-th powers come from squaring.
     std::size_t word_lift_bits = 62;     ///< Hensel's lifting starts in words. At most 62.

@@ -130,6 +130,7 @@ POLYALG_TARGET inline void find_digits(std::uint32_t* rows, std::size_t row, Ope
   std::uint32_t* product = rows + row * length;
   std::uint32_t* other = a.words == b.words && a.size == b.size ? product : product + length;
   take_residues(product, a, wide, length, tables);
+  pacer.tick(leaves);
   if (other != product) take_residues(other, b, wide, length, tables);
   multiply_node(product, other, length, 0, tables, pacer);
 

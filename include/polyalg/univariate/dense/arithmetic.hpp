@@ -173,8 +173,9 @@ class Arithmetic {
 
   Poly derivative(const Poly& a) {
     Poly result = shift_down(a, 1);
+    if constexpr (Plain<Element>) pacer_.tick(a.size());
     for (std::size_t i = 0; i < result.size(); ++i) {
-      pacer_.tick(element_work(result[i]));
+      tick_for(result[i]);
       multiply_in_place(field_, result[i], to_element(field_, i + 1));
     }
     trim(result);
@@ -250,10 +251,8 @@ class Arithmetic {
     const std::size_t degree = b.size() - 1;
     if (quotient.empty()) return a;
     if (degree == 0) return {};
-    if (!on_integers && quotient.size() <= (on_words ? 3 : degree)) {
-      for (std::size_t i = 0; i < quotient.size() && i < degree; ++i) {
-        accumulate(&a[i], View(b).first(degree - i), field_.negate(quotient[i]));
-      }
+    if (quotient.size() <= (on_words ? 3 : schoolbook_limit())) {
+      subtract_by_terms(a, quotient, View(b).first(degree));
     } else if constexpr (on_words) {
       a = words_->short_difference(std::move(a), quotient, b, degree, pacer_);
     } else {
@@ -341,6 +340,23 @@ class Arithmetic {
   template <std::same_as<Element>... Elements>
   void tick_for([[maybe_unused]] const Elements&... elements) {
     if constexpr (!Plain<Element>) pacer_.tick((element_work(elements) + ...));
+  }
+
+  /// a -= q·b in place, in as many coefficients as `b` has.
+  void subtract_by_terms(Poly& a, const Poly& q, View b) {
+    if constexpr (on_integers) {
+      for (std::size_t i = 0; i < b.size(); ++i) {
+        for (std::size_t j = 0; j <= i && j < q.size(); ++j) {
+          tick_for(a[i]);
+          mpz_submul(a[i].get_mpz_t(), q[j].get_mpz_t(), b[i - j].get_mpz_t());
+        }
+        mpz_mod(a[i].get_mpz_t(), a[i].get_mpz_t(), field_.modulus().get_mpz_t());
+      }
+    } else {
+      for (std::size_t j = 0; j < q.size() && j < b.size(); ++j) {
+        accumulate(&a[j], b.first(b.size() - j), field_.negate(q[j]));
+      }
+    }
   }
 
   Poly full_slice(View a, View b, std::size_t first, std::size_t last) {

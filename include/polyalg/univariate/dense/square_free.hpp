@@ -29,6 +29,10 @@ std::vector<Power<typename K::Poly>> yun(K& k, const typename K::Poly& f) {
   std::vector<Power<typename K::Poly>> parts;
   // With the factors g of multiplicity m that are left, b/a is the sum of (m - exponent + 1)·g'/g.
   auto left = k.cancel(f, k.derivative(f));
+  if (left.gcd.size() == 1 && f.size() > 1) {
+    parts.push_back({std::move(left.a), 1});
+    return parts;
+  }
   for (std::size_t exponent = 1; left.a.size() > 1; ++exponent) {
     left = k.cancel(left.a, k.subtract(std::move(left.b), k.derivative(left.a)));
     if (left.gcd.size() > 1) parts.push_back({std::move(left.gcd), exponent});

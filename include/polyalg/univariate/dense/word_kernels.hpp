@@ -23,9 +23,6 @@ class WordKernels {
   using View = std::span<const std::uint64_t>;
 
   POLYALG_ENGINE WordKernels(std::uint64_t p, const Thresholds& thresholds);
-  POLYALG_ENGINE ~WordKernels();
-  WordKernels(const WordKernels& other) : WordKernels(other.modulus_.value(), *other.thresholds_) {}
-  WordKernels& operator=(const WordKernels&) = delete;
 
   /// The length from which transforms beat the schoolbook product.
   [[nodiscard]] std::size_t schoolbook_limit() const { return schoolbook_limit_; }
@@ -50,6 +47,18 @@ class WordKernels {
  private:
   struct Space;
 
+  /// Made when first needed, and never copied.
+  struct OwnSpace {
+    OwnSpace() = default;
+    OwnSpace(const OwnSpace&) {}
+    OwnSpace& operator=(const OwnSpace&) {
+      return *this;
+    }  // NOLINT(bugprone-unhandled-self-assignment)
+    POLYALG_ENGINE ~OwnSpace();
+
+    Space* space = nullptr;
+  };
+
   POLYALG_ENGINE Space& space();
   POLYALG_ENGINE WordPolynomial schoolbook(View a, View b, std::size_t first, std::size_t last,
                                            Pacer& pacer);
@@ -63,7 +72,7 @@ class WordKernels {
   const Thresholds* thresholds_;
   std::size_t schoolbook_limit_;
   SmallModulus small_modulus_;
-  Space* space_ = nullptr;  // Made when first needed.
+  OwnSpace own_;
 };
 
 }  // namespace polyalg::detail::dense

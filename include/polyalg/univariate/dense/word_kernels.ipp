@@ -27,6 +27,14 @@ class LongSum {
   std::uint64_t carries_ = 0;
 };
 
+/// sum + product modulo p·2^64, for a sum below that and a product of residues.
+inline Uint128 add_wrapped(Uint128 sum, Uint128 product, const Modulus& p) {
+  product += static_cast<std::uint64_t>(sum);
+  const Uint128 high =
+      p.add(static_cast<std::uint64_t>(sum >> 64), static_cast<std::uint64_t>(product >> 64));
+  return high << 64 | static_cast<std::uint64_t>(product);
+}
+
 /// How many transform primes a sum of so many products modulo `p` needs.
 inline std::size_t transform_primes(std::uint64_t p, std::size_t terms) {
   return ntt::primes_for(
@@ -43,16 +51,17 @@ POLYALG_ENGINE WordKernels::WordKernels(std::uint64_t p, const Thresholds& thres
       small_(p >> 31 == 0),
       kernel_(dense_kernel(thresholds)),
       thresholds_(&thresholds),
-      schoolbook_limit_(transform_primes(p, 255) * (small_ || kernel_ == Kernel::portable
-                                                        ? thresholds.dense.transform_length
-                                                        : thresholds.dense.wide_transform_length)),
+      schoolbook_limit_(transform_primes(p, 255) *
+                        (kernel_ == Kernel::portable ? thresholds.dense.portable_transform_length
+                         : small_                    ? thresholds.dense.transform_length
+                                                     : thresholds.dense.wide_transform_length)),
       small_modulus_(small_ ? p : 2) {}
 
-POLYALG_ENGINE WordKernels::~WordKernels() { delete space_; }
+POLYALG_ENGINE WordKernels::OwnSpace::~OwnSpace() { delete space; }
 
 POLYALG_ENGINE WordKernels::Space& WordKernels::space() {
-  if (space_ == nullptr) space_ = new Space;
-  return *space_;
+  if (own_.space == nullptr) own_.space = new Space;
+  return *own_.space;
 }
 
 POLYALG_ENGINE void WordKernels::add_multiple(std::uint64_t* target, View source,
@@ -94,10 +103,9 @@ POLYALG_ENGINE void WordKernels::combine(std::uint64_t* target, View source,
       target[i] = modulus.reduce_product(Uint128{c} * target[i] + Uint128{q0} * source[i] +
                                          Uint128{q1} * previous);
     } else {
-      // A residue plus a product is still below p·2^64.
-      const std::uint64_t first = modulus.reduce_product(Uint128{c} * target[i]);
-      const std::uint64_t second = modulus.reduce_product(Uint128{q0} * source[i] + first);
-      target[i] = modulus.reduce_product(Uint128{q1} * previous + second);
+      target[i] = modulus.reduce_product(
+          add_wrapped(add_wrapped(Uint128{c} * target[i], Uint128{q0} * source[i], modulus),
+                      Uint128{q1} * previous, modulus));
     }
   }
 }
@@ -168,6 +176,7 @@ POLYALG_ENGINE WordPolynomial WordKernels::cyclic(View a, View b, std::size_t le
   for (std::size_t j = 1; j < count; ++j) {
     weights[j] = modulus_.multiply(weights[j - 1], modulus_.reduce(ntt::primes[j - 1]));
   }
+  pacer.tick(length / 16);
   WordPolynomial result(last - first);
   const std::size_t whole = small_ ? result.size() / lanes * lanes : 0;
   POLYALG_DISPATCH(kernel_, weigh_digits(result.data(), digits, length, whole, {weights, count},
@@ -190,10 +199,12 @@ POLYALG_ENGINE WordPolynomial WordKernels::slice(View a, View b, std::size_t fir
   // Coefficients that wrap around may spoil those below `first`.
   const std::size_t length = std::bit_ceil(std::max({last, size - first, ntt::shortest}));
   const std::size_t half = length / 2;
+  check_memory(pacer.control(), 24 * size);
   WordPolynomial whole;
   if (length > std::min(thresholds_->dense.longest_transform, ntt::longest)) {
     const std::size_t cut = a.size() / 2;
     whole = slice(a.first(cut), b, 0, cut + b.size() - 1, pacer);
+    pacer.tick(size);
     whole.resize(size);
     add_multiple(&whole[cut], slice(a.subspan(cut), b, 0, size - cut, pacer), 1);
   } else if (half >= ntt::shortest && size <= half + half / 4) {
@@ -207,6 +218,7 @@ POLYALG_ENGINE WordPolynomial WordKernels::slice(View a, View b, std::size_t fir
   } else {
     return cyclic(a, b, length, first, last, pacer);
   }
+  pacer.tick(size);
   return {whole.data() + first, whole.data() + last};
 }
 

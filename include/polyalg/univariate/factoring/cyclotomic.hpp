@@ -71,10 +71,12 @@ inline Array<std::size_t> unit_root_orders(WordArithmetic& k, const WordPolynomi
   const std::size_t most = 6 * (f.size() - 1);  // Below 10^8, an order is under 6 times its degree.
   WordPolynomial sums =
       k.subtract({}, k.slice(k.derivative(f), k.inverse_series(f, most), 0, most));
+  k.pacer().tick(most);
   sums.resize(most);
   for (std::size_t d = 1; d <= most; ++d) {
     k.pacer().tick();
     if (sums[d - 1] == 0) continue;
+    k.pacer().tick(most / d);
     for (std::size_t m = 2 * d; m <= most; m += d)
       sums[m - 1] = k.field().subtract(sums[m - 1], sums[d - 1]);
     sums[d - 1] = quotient(k.field(), sums[d - 1], d);

@@ -43,7 +43,7 @@ POLYALG_ENGINE Cancelled<IntegerPolynomial> integer_cancel(const IntegerPolynomi
     };
     return {common, content(a), content(b)};
   }
-  if (a.size() == 1 || b.size() == 1) return {{1}, a, b};
+  if (a.size() == 1 || b.size() == 1) return {{1}, paced_copy(a, pacer), paced_copy(b, pacer)};
   const mpz_class leading =
       gcd(a.back(), b.back());  // A multiple of the gcd's leading coefficient.
   const auto fill = [&](WordArithmetic& k, WordPolynomial& f, WordPolynomial& g, Image& image) {
@@ -60,7 +60,7 @@ POLYALG_ENGINE Cancelled<IntegerPolynomial> integer_cancel(const IntegerPolynomi
     first.prime = primes.next();
     images({{&first, 1}});
   }
-  if (first.rows[0].size() == 1) return {{1}, a, b};
+  if (first.rows[0].size() == 1) return {{1}, paced_copy(a, pacer), paced_copy(b, pacer)};
 
   Cancelled<IntegerPolynomial> result;
   const auto divides = [&](Fractions& lifted) {
@@ -133,45 +133,60 @@ POLYALG_ENGINE mpz_class integer_resultant(const IntegerPolynomial& a, const Int
       .get_num();
 }
 
-/// The s and t of least degree with s·a + t·b = 1, for coprime a and b.
+/// f/denominator in lowest terms. One gcd with the product of the numerators finds the few factors
+/// that can cancel.
+inline std::vector<mpq_class> over(const IntegerPolynomial& f, const mpz_class& denominator,
+                                   Pacer& pacer) {
+  mpz_class shared = 1;
+  for (const mpz_class& c : f) {
+    pacer.tick(cost(denominator));
+    if (sgn(c) != 0) shared = shared * c % denominator;
+  }
+  shared = gcd(shared, denominator);
+  std::vector<mpq_class> result(f.size());
+  for (std::size_t i = 0; i < f.size(); ++i) {
+    pacer.tick(8 * cost(denominator));
+    if (sgn(f[i]) == 0) continue;
+    const mpz_class common = gcd(f[i], shared) * sgn(denominator);
+    mpz_divexact(result[i].get_num_mpz_t(), f[i].get_mpz_t(), common.get_mpz_t());
+    mpz_divexact(result[i].get_den_mpz_t(), denominator.get_mpz_t(), common.get_mpz_t());
+  }
+  return result;
+}
+
+/// The s and t of least degree with s·a + t·b = 1, for coprime a and b that are not constant.
 inline Combination<std::vector<mpq_class>> coprime_bezout(const IntegerPolynomial& a,
                                                           const IntegerPolynomial& b,
                                                           Pacer& pacer) {
-  // One row holds 1/resultant, s and t. The first entry is cheap to lift, and gives the
-  // denominator.
-  const std::size_t length = a.size() + b.size();
+  // The rows are r, r·s and -r·t for the resultant r, which makes them integers.
   const auto fill = [&](WordArithmetic& k, WordPolynomial& f, WordPolynomial& g, Image& image) {
-    const std::uint64_t resultant = k.resultant(f, g);
-    if (resultant == 0) return false;
+    const std::uint64_t r = k.resultant(f, g);
+    if (r == 0) return false;
+    const auto add_row = [&](WordPolynomial row, std::size_t length) {
+      row.resize(length);
+      image.add_row(row);
+    };
     const auto [one, s, t] = k.bezout(f, g);
-    WordPolynomial row = k.add(k.add({k.field().inverse(resultant)}, s, 1), t, b.size());
-    row.resize(length);
-    image.add_row(row);
+    add_row({r}, 1);
+    add_row(k.scale(s, r), g.size());
+    add_row(k.scale(t, k.field().negate(r)), f.size());
     return true;
   };
-  Combination<std::vector<mpq_class>> result;
+  IntegerPolynomial rows[3];
   const auto holds = [&](Fractions& lifted) {
-    const IntegerPolynomial row = primitive_part(lifted[0], pacer);
-    if (sgn(lifted[0][0]) == 0) return false;
-    result = {};
-    const mpq_class scale = row[0] / lifted[0][0];
-    const auto part = [&](std::size_t first, std::size_t last, std::vector<mpq_class>& fractions) {
-      last = std::max(first, std::min(last, row.size()));
-      while (last > first && sgn(row[last - 1]) == 0) --last;
-      if (last == first) return IntegerPolynomial();
-      fractions.resize(last - first);
-      for (std::size_t i = first; i < last; ++i) fractions[i - first].swap(lifted[0][i]);
-      return IntegerPolynomial(row.data() + first, row.data() + last);
-    };
-    const IntegerPolynomial left = multiply(part(1, b.size(), result.s), a, pacer);
-    const IntegerPolynomial right = multiply(part(b.size(), length, result.t), b, pacer);
-    const IntegerPolynomial sum = subtract(left, subtract({}, right, pacer), pacer);
-    return sum.size() == 1 && scale == sum[0];
+    for (std::size_t i = 0; i < 3; ++i) {
+      rows[i] = IntegerPolynomial(lifted[i].size());
+      for (std::size_t j = 0; j < rows[i].size(); ++j) rows[i][j].swap(lifted[i][j].get_num());
+      while (!rows[i].empty() && sgn(rows[i].back()) == 0) rows[i].pop_back();
+    }
+    return !rows[0].empty() &&
+           subtract(multiply(rows[1], a, pacer), multiply(rows[2], b, pacer), pacer) == rows[0];
   };
   const PairImages images{a, b, pacer.control(), fill};
   PrimeSource primes(image_seed);
-  lift_images({.compute = images, .accept = holds, .confirm = false}, primes, pacer.control());
-  return result;
+  lift_images({.compute = images, .accept = holds, .confirm = false, .integral = true}, primes,
+              pacer.control());
+  return {{}, over(rows[1], rows[0][0], pacer), over(rows[2], -rows[0][0], pacer)};
 }
 
 POLYALG_ENGINE Combination<std::vector<mpq_class>> rational_bezout(const std::vector<mpq_class>& a,
@@ -180,10 +195,12 @@ POLYALG_ENGINE Combination<std::vector<mpq_class>> rational_bezout(const std::ve
   const auto [common, left, right] =
       integer_cancel(primitive_part(a, pacer), primitive_part(b, pacer), pacer);
   Combination<std::vector<mpq_class>> result;
-  if (!a.empty() && !b.empty()) {
-    result = coprime_bezout(left, right, pacer);
+  if (right.size() == 1) {
+    result.t.emplace_back(1);
+  } else if (left.size() == 1) {
+    result.s.emplace_back(1);
   } else if (!common.empty()) {
-    (b.empty() ? result.s : result.t).emplace_back(1);
+    result = coprime_bezout(left, right, pacer);
   }
   // a is the monic gcd times `left`, times the ratio of their leading coefficients.
   const auto rescale = [&](std::vector<mpq_class>& cofactor, const std::vector<mpq_class>& f,

@@ -43,10 +43,6 @@ inline void multiply_by_transforms(mpz_ptr product, mpz_srcptr a, mpz_srcptr b, 
   mpz_limbs_finish(product, mpz_sgn(a) == mpz_sgn(b) ? limbs : -limbs);
 }
 
-inline bool is_interruptible(const Control& control) {
-  return control.deadline || control.stop != nullptr;
-}
-
 /// The digits of |n| in base 2^(64·limbs), lowest first, as a polynomial, at `point`.
 inline mpz_class digits_at(mpz_srcptr n, std::size_t limbs, std::size_t point, Pacer& pacer) {
   mpz_class value;
@@ -91,7 +87,9 @@ inline void paced_multiply(mpz_ptr product, mpz_srcptr a, mpz_srcptr b, Pacer& p
       if (size <= 2 * piece) return multiply_by_transforms(product, a, b, kernel, pacer);
     }
   }
-  if (size <= 2 * piece || !is_interruptible(pacer.control())) return mpz_mul(product, a, b);
+  const Control& control = pacer.control();
+  if (size <= 2 * piece || (!control.deadline && control.stop == nullptr))
+    return mpz_mul(product, a, b);
   // A digit leaves room for the two limbs by which a value outgrows it.
   constexpr std::size_t most_digits = 12;
   const std::size_t digits = std::min(mpz_size(a) / (piece - 2) + 1, most_digits);
@@ -142,8 +140,7 @@ inline std::optional<mpz_class> exact_quotient(const mpz_class& a, const mpz_cla
   mpz_class rest;
   const std::size_t size = mpz_size(a.get_mpz_t());
   pacer.tick(size);
-  if (size <= pacer.thresholds().dense.unpaced_limbs || size < mpz_size(b.get_mpz_t()) ||
-      !is_interruptible(pacer.control())) {
+  if (size <= pacer.thresholds().dense.unpaced_limbs || size < mpz_size(b.get_mpz_t())) {
     mpz_tdiv_qr(quotient.get_mpz_t(), rest.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t());
   } else {
     const mp_bitcnt_t twos = mpz_scan1(b.get_mpz_t(), 0);

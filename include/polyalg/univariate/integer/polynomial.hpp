@@ -104,6 +104,15 @@ inline IntegerPolynomial to_integers(const std::vector<std::uint64_t>& words) {
   return result;
 }
 
+inline IntegerPolynomial paced_copy(const IntegerPolynomial& f, Pacer& pacer) {
+  IntegerPolynomial result(f.size());
+  for (std::size_t i = 0; i < f.size(); ++i) {
+    pacer.tick(1 + mpz_size(f[i].get_mpz_t()) / 16);
+    if (sgn(f[i]) != 0) result[i] = f[i];
+  }
+  return result;
+}
+
 inline bool is_multiple(const mpz_class& n, const mpz_class& divisor) {
   return mpz_divisible_p(n.get_mpz_t(), divisor.get_mpz_t()) != 0;
 }
@@ -136,7 +145,7 @@ POLYALG_ENGINE IntegerPolynomial multiply(const IntegerPolynomial& a, const Inte
                                           Pacer& pacer);
 
 /// a / b if that is a polynomial over Z. `b` is not zero.
-POLYALG_ENGINE std::optional<IntegerPolynomial> try_divide(IntegerPolynomial a,
+POLYALG_ENGINE std::optional<IntegerPolynomial> try_divide(const IntegerPolynomial& a,
                                                            const IntegerPolynomial& b,
                                                            Pacer& pacer);
 

@@ -17,10 +17,10 @@
 namespace polyalg::detail::dense {
 
 POLYALG_ENGINE IntegerPolynomial derivative(const IntegerPolynomial& f, Pacer& pacer) {
-  IntegerPolynomial result;
+  IntegerPolynomial result(f.empty() ? 0 : f.size() - 1);
   for (std::size_t i = 1; i < f.size(); ++i) {
     pacer.tick(cost(f[i]));
-    result.emplace_back(f[i] * i);
+    if (sgn(f[i]) != 0) result[i - 1] = f[i] * i;
   }
   return result;
 }
@@ -203,7 +203,7 @@ inline std::optional<IntegerPolynomial> divide_packed(const IntegerPolynomial& a
   }
 }
 
-POLYALG_ENGINE std::optional<IntegerPolynomial> try_divide(IntegerPolynomial a,
+POLYALG_ENGINE std::optional<IntegerPolynomial> try_divide(const IntegerPolynomial& a,
                                                            const IntegerPolynomial& b,
                                                            Pacer& pacer) {
   if (a.empty()) return a;
@@ -214,7 +214,7 @@ POLYALG_ENGINE std::optional<IntegerPolynomial> try_divide(IntegerPolynomial a,
     if (sgn(b[j]) != 0) places.push_back(j);
   }
   if (std::min(places.size(), a.size() - b.size()) <= pacer.thresholds().dense.packed_division) {
-    return divide_by_terms(std::move(a), b, places, pacer);
+    return divide_by_terms(paced_copy(a, pacer), b, places, pacer);
   }
   const IntegerPolynomial primitive = primitive_part(b, pacer);
   auto quotient = divide_packed(a, primitive, pacer);

@@ -15,7 +15,7 @@ TEST_CASE("The transform primes cover the bits that they are counted for") {
     product *= ntt::primes[count - 1];
     CHECK(ntt::primes[count - 1] % ntt::longest == 1);
     for (std::size_t bits = 0; bits <= 128 + 23; ++bits) {
-      if (ntt::primes_for(bits) == count) REQUIRE(product >> bits != 0);
+      if (ntt::primes_for(bits) == count) REQUIRE((product >> bits) != 0);
     }
   }
 }

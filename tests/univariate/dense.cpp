@@ -69,7 +69,7 @@ TEST_CASE("Isolation and refinement cope with roots at the points of bisection")
     thresholds.dense.sparse_degree_per_term = trial % 3 == 0 ? 0 : 100;
     std::vector<mpq_class> expected;
     for (std::size_t count = 1 + random.below(9); count-- > 0;) {
-      const mpq_class root = binary_fraction(mpz_class(random.below(17)) - 8,
+      const mpq_class root = binary_fraction(detail::to_mpz(random.below(17)) - 8,
                                              static_cast<std::int64_t>(random.below(6)) - 2);
       expected.emplace_back(root / (random.below(4) == 0 ? 3 : 1));
       if (random.below(5) == 0) expected.emplace_back(root + binary_fraction(1, 300));
@@ -100,19 +100,21 @@ TEST_CASE("Bernstein coefficients stay within their stated error") {
   detail::Pacer pacer(control);
   detail::Random random(5);
   IntegerPolynomial f(140);
-  for (mpz_class& c : f) c = (mpz_class(random.next()) - random.next()) * random.next();
+  for (mpz_class& c : f)
+    c = (detail::to_mpz(random.next()) - detail::to_mpz(random.next())) *
+        detail::to_mpz(random.next());
   Bernstein rounded = to_bernstein(f, 1, 0, 0, 40, pacer);
   mpz_class index = 0;
   for (std::int64_t depth = 1; depth <= 6; ++depth) {
     auto halves = bisect(rounded, pacer);
     rounded = depth % 2 == 0 ? halves.first : halves.second;
-    index = 2 * index + depth % 2;
+    index = 2 * index + detail::to_mpz(depth % 2);
     const Bernstein direct = to_bernstein(f, 1, index, depth, 40, pacer);
     const Bernstein fine = to_bernstein(f, 1, index, depth, -2000, pacer);
     for (std::size_t i = 0; i < f.size(); ++i) {
       const mpz_class truth = fine.coefficients[i] >> 2040;
-      REQUIRE(abs(rounded.coefficients[i] - truth) <= rounded.error);
-      REQUIRE(abs(direct.coefficients[i] - truth) <= direct.error);
+      REQUIRE(abs(rounded.coefficients[i] - truth) <= detail::to_mpz(rounded.error));
+      REQUIRE(abs(direct.coefficients[i] - truth) <= detail::to_mpz(direct.error));
     }
   }
 }

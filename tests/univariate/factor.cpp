@@ -24,6 +24,15 @@ TEST_CASE("Factoring x^(p^n) - x gives as many irreducibles of each degree as Ga
   CHECK(counts(7, 343) == Counts{{1, 7}, {3, 112}});
 }
 
+TEST_CASE("Two factors of one high degree are told apart") {
+  // 2 has the order 100 modulo 101, and 51 modulo 103.
+  const auto x = Ring(PrimeField(2), {"x"}).variable(0);
+  for (const auto& [n, count] : {std::pair{101, 2U}, std::pair{103, 3U}}) {
+    const auto found = factor(pow(x, n) - 1);
+    CHECK((found.factors.size() == count && expand(found) == pow(x, n) - 1));
+  }
+}
+
 TEST_CASE("Factors and roots over small fields agree with brute force") {
   detail::Random random(7);
   for (const std::uint64_t p : {2U, 3U, 5U}) {

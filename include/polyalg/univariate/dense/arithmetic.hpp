@@ -345,12 +345,13 @@ class Arithmetic {
   /// a -= q·b in place, in as many coefficients as `b` has.
   void subtract_by_terms(Poly& a, const Poly& q, View b) {
     if constexpr (on_integers) {
+      const Poly negated = subtract({}, q);
       for (std::size_t i = 0; i < b.size(); ++i) {
         for (std::size_t j = 0; j <= i && j < q.size(); ++j) {
           tick_for(a[i]);
-          mpz_submul(a[i].get_mpz_t(), q[j].get_mpz_t(), b[i - j].get_mpz_t());
+          mpz_addmul(a[i].get_mpz_t(), negated[j].get_mpz_t(), b[i - j].get_mpz_t());
         }
-        mpz_mod(a[i].get_mpz_t(), a[i].get_mpz_t(), field_.modulus().get_mpz_t());
+        a[i] %= field_.modulus();
       }
     } else {
       for (std::size_t j = 0; j < q.size() && j < b.size(); ++j) {

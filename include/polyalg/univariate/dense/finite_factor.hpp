@@ -95,11 +95,13 @@ class ModularFactoriser {
   }
 
  private:
+  [[nodiscard]] bool squaring_is_cheap() const {
+    return std::cmp_less_equal(bit_size(q_), k_.pacer().thresholds().dense.powered_order_bits);
+  }
+
   /// g^q, by squaring or as g(x^q).
   Poly frobenius(const ResidueRing<F>& ring, Composition<F>& composition, const Poly& g) {
-    const auto bits = static_cast<std::size_t>(bit_size(q_));
-    return bits <= k_.pacer().thresholds().dense.powered_order_bits ? ring.power(g, q_)
-                                                                    : composition(g);
+    return squaring_is_cheap() ? ring.power(g, q_) : composition(g);
   }
 
   /// x^(q^i) for i from 0 to `last`, which is positive.
@@ -114,20 +116,24 @@ class ModularFactoriser {
 
   /// a + a^q + a^(q^2) + ... in `terms` terms, for a random a. It takes baby and giant steps too.
   Poly random_trace(const ResidueRing<F>& ring, std::size_t terms) {
-    std::size_t stride = 1;
-    while (3 * stride * stride < terms) ++stride;
     Poly a = k_.zeros(ring.degree());
     for (Element& c : a) c = random_element();
     k_.trim(a);
+    Poly trace = a;
+    if (squaring_is_cheap() && terms * terms <= 16 * ring.degree()) {  // Tables would cost more.
+      for (std::size_t i = 1; i < terms; ++i) trace = k_.add(ring.power(trace, q_), a);
+      return trace;
+    }
+    std::size_t stride = 1;
+    while (3 * stride * stride < terms) ++stride;
     Poly leap = ring.power(k_.variable(), q_);
     Composition baby_step(ring, leap, 3 * stride);
-    Poly block = a;
     for (std::size_t i = 1; i < stride; ++i) {
-      block = k_.add(frobenius(ring, baby_step, block), a);
+      trace = k_.add(frobenius(ring, baby_step, trace), a);
       leap = frobenius(ring, baby_step, leap);
     }
     Composition giant_step(ring, std::move(leap), terms / stride);
-    Poly trace = block;
+    const Poly block = trace;
     for (std::size_t i = 1; i < terms / stride; ++i) trace = k_.add(giant_step(trace), block);
     for (std::size_t i = 0; i < terms % stride; ++i)
       trace = k_.add(frobenius(ring, baby_step, trace), a);

@@ -37,8 +37,9 @@ class ResidueRing {
   }
 
   [[nodiscard]] Poly power(const Poly& base, const mpz_class& exponent) const {
-    Poly result = k_->one();
-    for (auto bit = static_cast<mp_bitcnt_t>(bit_size(exponent)); bit-- > 0;) {
+    if (sgn(exponent) == 0) return k_->one();
+    Poly result = reduce(base);
+    for (auto bit = static_cast<mp_bitcnt_t>(bit_size(exponent) - 1); bit-- > 0;) {
       result = multiply(result, result);
       if (mpz_tstbit(exponent.get_mpz_t(), bit) != 0) result = multiply(result, base);
     }

@@ -6,9 +6,11 @@
 #include <polyalg/univariate/dense/arithmetic.hpp>
 #include <polyalg/univariate/dense/integers_modulo.hpp>
 
+#include <algorithm>
 #include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -23,24 +25,32 @@ inline Array<std::size_t> prime_factors(std::size_t n) {
   return primes;
 }
 
-/// The product of (1 - x^(order/d))^μ(d) over the divisors d, as a power series. It is monic.
-inline IntegerPolynomial cyclotomic(std::size_t order, Pacer& pacer) {
-  if (order == 1) return {-1, 1};
-  Array<std::size_t> steps{order};  // μ is the parity of the bits of an index.
-  std::size_t degree = order;
-  for (const std::size_t p : prime_factors(order)) {
-    if (steps.size() > 1 && steps[steps.size() / 2] == order / p) continue;
-    degree -= degree / p;
-    for (std::size_t i = 0, size = steps.size(); i < size; ++i) steps.push_back(steps[i] / p);
+/// The product of the cyclotomic polynomials of distinct orders. That of the order m is ± the
+/// product of (1 - x^(m/d))^μ(d) over its divisors d, which is worked out as a power series.
+inline IntegerPolynomial cyclotomic(Span<const std::size_t> orders, Pacer& pacer) {
+  Array<std::int64_t> exponents;
+  std::size_t degree = 0;
+  for (const std::size_t order : orders) {
+    Array<std::size_t> steps{order};  // μ is the parity of the bits of an index.
+    for (const std::size_t p : prime_factors(order)) {
+      if (steps.size() > 1 && steps[steps.size() / 2] == order / p) continue;
+      for (std::size_t i = 0, size = steps.size(); i < size; ++i) steps.push_back(steps[i] / p);
+    }
+    exponents.resize(std::max(exponents.size(), order + 1));
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+      const bool even = std::popcount(i) % 2 == 0;
+      exponents[steps[i]] += even ? 1 : -1;
+      degree += even ? steps[i] : 0 - steps[i];
+    }
   }
   IntegerPolynomial f(degree + 1);
-  f[0] = 1;
-  for (std::size_t k = 0; k < steps.size(); ++k) {
-    pacer.tick(degree);
-    if (std::popcount(k) % 2 == 0) {
-      for (std::size_t i = degree; i >= steps[k]; --i) f[i] -= f[i - steps[k]];
-    } else {
-      for (std::size_t i = steps[k]; i <= degree; ++i) f[i] += f[i - steps[k]];
+  f[0] = std::find(orders.begin(), orders.end(), 1U) == orders.end() ? 1 : -1;
+  for (std::size_t d = 1; d < exponents.size() && d <= degree; ++d) {
+    for (std::int64_t n = exponents[d]; n > 0; --n) {
+      for (std::size_t i = degree; i >= d; --i) pacer.tick(cost(f[i] -= f[i - d]));
+    }
+    for (std::int64_t n = exponents[d]; n < 0; ++n) {
+      for (std::size_t i = d; i <= degree; ++i) pacer.tick(cost(f[i] += f[i - d]));
     }
   }
   return f;
@@ -92,20 +102,18 @@ inline Array<std::size_t> unit_root_orders(WordArithmetic& k, const WordPolynomi
   return orders;
 }
 
-/// Moves cyclotomic factors of the square-free `f` to `found`: all, unless the prime is unlucky.
+/// Moves the cyclotomic factors of the square-free `f` to `found`, unless the prime is unlucky.
 inline void take_cyclotomic_factors(IntegerPolynomial& f, std::vector<IntegerPolynomial>& found,
                                     Pacer& pacer) {
   WordArithmetic k(PrimeField(prime_after(1U << 30, f[0] * f.back())), pacer.control());
   const WordPolynomial image = k.from_integers(f);
   const WordPolynomial part = unit_root_part(k, k.gcd(image, k.reverse(image, image.size())));
   if (part.size() == 1) return;
-  for (const std::size_t order : unit_root_orders(k, part)) {
-    IntegerPolynomial g = cyclotomic(order, pacer);
-    if (auto rest = try_divide(f, g, pacer)) {
-      f = std::move(*rest);
-      found.push_back(std::move(g));
-    }
-  }
+  const Array<std::size_t> orders = unit_root_orders(k, part);
+  std::optional<IntegerPolynomial> rest = try_divide(f, cyclotomic(orders, pacer), pacer);
+  if (!rest) return;
+  f = std::move(*rest);
+  for (const std::size_t& order : orders) found.push_back(cyclotomic({&order, 1}, pacer));
 }
 
 }  // namespace polyalg::detail::dense

@@ -79,7 +79,10 @@ class Knapsack {
 
   /// Gives the last column more bits, and reduces. False means that the lattice is spoilt.
   bool feed() {
-    const std::int64_t more = std::min(bits_ - fed_, step_ + (fed_ == 0 ? weight_bits_ : 0));
+    // The more rows, the less precision is to spare.
+    const std::int64_t step =
+        std::min(step_, std::max<std::int64_t>(32 - std::ssize(lattice_) / 12, 4));
+    const std::int64_t more = std::min(bits_ - fed_, step + (fed_ == 0 ? weight_bits_ : 0));
     if (fed_ == 0) lattice_.add_column(1);
     Array<double> digits(count_);
     for (std::size_t j = 0; j < count_; ++j) {

@@ -52,8 +52,7 @@ class Lattice {
   /// Reduces the rows, and drops last ones that no vector of length up to `bound` can involve. If
   /// the precision does not suffice it returns false, and the lattice is spoilt.
   bool reduce(double bound) {
-    constexpr int most_passes = 12;
-    for (int pass = 0; pass < most_passes; ++pass) {
+    for (std::size_t pass = 0; pass < 12 + 8 * size(); ++pass) {
       orthogonalise();
       if (is_reduced()) {
         drop_long_rows(bound);
@@ -135,20 +134,27 @@ class Lattice {
     return std::abs(triangle_[k][j]) > 0.52 * std::abs(triangle_[j][j]);
   }
 
-  /// The reduction proper. The triangle follows by Givens's rotations, and slowly drifts.
+  /// Shortening a row may magnify errors by about a bit for every sixteen rows.
+  [[nodiscard]] bool has_drifted(std::size_t k) const {
+    const double tolerance = std::ldexp(1, -std::min(16 + static_cast<int>(size() / 16), 43));
+    return !(std::abs(length(triangle_[k]) / length(rows_[k]) - 1) < tolerance);
+  }
+
+  /// The reduction proper. The triangle follows by Givens's rotations, until it has drifted.
   bool exchange_rows() {
     ceilings_.resize(size());
     for (std::size_t i = 0; i < size(); ++i) ceilings_[i] = length(rows_[i]);
     for (std::size_t k = 1, budget = 4096 * size() * size(); k < size();) {
       pacer_->tick(1 + size() / 8);
-      if (--budget == 0 || (leans(k, k - 1) && !shorten(k, k - 1))) return false;
+      if (--budget == 0) return false;
+      for (std::size_t j = k; j-- > 0;) {
+        if (leans(k, j) && !shorten(k, j)) return false;
+      }
+      if (budget % 4 == 0 && has_drifted(k)) break;
       if (is_shorter(k, lovasz_ratio)) {
         exchange(k);
         k = std::max<std::size_t>(k - 1, 1);
         continue;
-      }
-      for (std::size_t j = k - 1; j-- > 0;) {
-        if (leans(k, j) && !shorten(k, j)) return false;
       }
       ++k;
     }
@@ -205,7 +211,7 @@ class Lattice {
     while (size() > 1 && sigma > bound * x[size() - 1][size() - 1]) rows_.pop_back();
   }
 
-  static constexpr double lovasz_ratio = 0.9;
+  static constexpr double lovasz_ratio = 0.99;
 
   Pacer* pacer_;
   Kernel kernel_;

@@ -108,25 +108,35 @@ class Recombination {
     return result;
   }
 
-  /// Feeds the conditions with the most bits first, and says whether some factors were merged.
-  bool merge_groups(std::size_t depth) {
+  /// Feeds conditions from up to `most` coefficients at each end, and says whether to look at the
+  /// factors again. A few often suffice, so they are worked out in growing batches.
+  bool merge_groups(std::size_t most) {
     const Array<std::int64_t> top = derivative_bounds(f_);
     const Array<std::int64_t> bottom = derivative_bounds(k_->reverse(f_, f_.size()));
-    const auto bound = [&](std::size_t c) {
-      return (c < depth ? top : bottom)[f_.size() - 3 - c % depth];
-    };
-    const std::vector<IntegerPolynomial> residues = conditions(depth);
     if (!knapsack_) knapsack_.emplace(lifted_.size(), step_, pacer_);
-    for (const std::size_t c : sorted_indices(
-             2 * depth, [&](std::size_t a, std::size_t b) { return bound(a) < bound(b); })) {
-      if (!knapsack_->pose(residues[c], k_->field().modulus(), bound(c))) continue;
-      while (!knapsack_->is_fed()) {
-        if (!knapsack_->feed()) return start_more_gently();
-        const Knapsack::Groups groups = knapsack_->groups();
-        if (groups.empty() || groups.size() == lifted_.size()) continue;
-        merge(groups);
-        return true;
+    for (std::size_t done = 0, depth = 0; done < most; done = depth) {
+      depth = std::min(3 * done + 2, most);
+      const auto bound = [&](std::size_t c) {
+        return (c < depth ? top : bottom)[f_.size() - 3 - c % depth];
+      };
+      const auto tighter = [&](std::size_t a, std::size_t b) { return bound(a) < bound(b); };
+      const std::vector<IntegerPolynomial> residues = conditions(depth);
+      for (const std::size_t c : sorted_indices(2 * depth, tighter)) {
+        if (c % depth >= done && feed(residues[c], bound(c))) return true;
       }
+    }
+    return false;
+  }
+
+  /// The same for one condition.
+  bool feed(const IntegerPolynomial& residues, std::int64_t bound) {
+    if (!knapsack_->pose(residues, k_->field().modulus(), bound)) return false;
+    while (!knapsack_->is_fed()) {
+      if (!knapsack_->feed()) return start_more_gently();
+      const Knapsack::Groups groups = knapsack_->groups();
+      if (groups.empty() || groups.size() == lifted_.size()) continue;
+      merge(groups);
+      return true;
     }
     return false;
   }

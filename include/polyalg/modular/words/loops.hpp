@@ -11,6 +11,7 @@
 
 namespace polyalg::detail::loops {
 
+// NOLINTNEXTLINE(bugprone-macro-parentheses): it names a file.
 #define POLYALG_KERNELS <polyalg/modular/words/loops.inl>
 #include <polyalg/modular/vectors/each_kernel.inl>
 

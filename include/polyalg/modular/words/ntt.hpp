@@ -73,6 +73,7 @@ struct Tables {
   Array<Multiplier> inverse_roots;
 };
 
+// NOLINTNEXTLINE(bugprone-macro-parentheses): it names a file.
 #define POLYALG_KERNELS <polyalg/modular/words/ntt.inl>
 #include <polyalg/modular/vectors/each_kernel.inl>
 

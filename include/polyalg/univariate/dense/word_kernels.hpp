@@ -51,9 +51,8 @@ class WordKernels {
   struct OwnSpace {
     OwnSpace() = default;
     OwnSpace(const OwnSpace&) {}
-    OwnSpace& operator=(const OwnSpace&) {
-      return *this;
-    }  // NOLINT(bugprone-unhandled-self-assignment)
+    // NOLINTNEXTLINE(bugprone-unhandled-self-assignment): it assigns nothing.
+    OwnSpace& operator=(const OwnSpace&) { return *this; }
     POLYALG_ENGINE ~OwnSpace();
 
     Space* space = nullptr;

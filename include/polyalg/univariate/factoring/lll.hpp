@@ -17,6 +17,7 @@
 namespace polyalg::detail::dense {
 
 namespace lll {
+// NOLINTNEXTLINE(bugprone-macro-parentheses): it names a file.
 #define POLYALG_KERNELS <polyalg/univariate/factoring/lll.inl>
 #include <polyalg/modular/vectors/each_kernel.inl>
 }  // namespace lll
@@ -206,7 +207,8 @@ class Lattice {
         skew += 2 * error * error;
       }
     }
-    if (!(drift < 1e-4 && skew < 1e-4)) return;
+    const bool is_proved = drift < 1e-4 && skew < 1e-4;
+    if (!is_proved) return;
     constexpr double sigma = 0.98;  // Below sqrt(1 - 0.01) - 0.01.
     while (size() > 1 && sigma > bound * x[size() - 1][size() - 1]) rows_.pop_back();
   }

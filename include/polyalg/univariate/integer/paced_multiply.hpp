@@ -4,6 +4,7 @@
 // transforms, or else are made of short products (Toom and Cook).
 
 #include <polyalg/core/control.hpp>
+#include <polyalg/core/wide_integer.hpp>
 #include <polyalg/modular/words/ntt.hpp>
 #include <polyalg/univariate/dense/kernel.hpp>
 

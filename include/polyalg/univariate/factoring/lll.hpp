@@ -17,6 +17,7 @@
 namespace polyalg::detail::dense {
 
 namespace lll {
+// NOLINTNEXTLINE(bugprone-macro-parentheses): it names a file.
 #define POLYALG_KERNELS <polyalg/univariate/factoring/lll.inl>
 #include <polyalg/modular/vectors/each_kernel.inl>
 }  // namespace lll
@@ -52,8 +53,7 @@ class Lattice {
   /// Reduces the rows, and drops last ones that no vector of length up to `bound` can involve. If
   /// the precision does not suffice it returns false, and the lattice is spoilt.
   bool reduce(double bound) {
-    constexpr int most_passes = 12;
-    for (int pass = 0; pass < most_passes; ++pass) {
+    for (std::size_t pass = 0; pass < 12 + 8 * size(); ++pass) {
       orthogonalise();
       if (is_reduced()) {
         drop_long_rows(bound);
@@ -135,20 +135,27 @@ class Lattice {
     return std::abs(triangle_[k][j]) > 0.52 * std::abs(triangle_[j][j]);
   }
 
-  /// The reduction proper. The triangle follows by Givens's rotations, and slowly drifts.
+  /// Shortening a row may magnify errors by about a bit for every sixteen rows.
+  [[nodiscard]] bool has_drifted(std::size_t k) const {
+    const double tolerance = std::ldexp(1, -std::min(16 + static_cast<int>(size() / 16), 43));
+    return !(std::abs(length(triangle_[k]) / length(rows_[k]) - 1) < tolerance);
+  }
+
+  /// The reduction proper. The triangle follows by Givens's rotations, until it has drifted.
   bool exchange_rows() {
     ceilings_.resize(size());
     for (std::size_t i = 0; i < size(); ++i) ceilings_[i] = length(rows_[i]);
     for (std::size_t k = 1, budget = 4096 * size() * size(); k < size();) {
       pacer_->tick(1 + size() / 8);
-      if (--budget == 0 || (leans(k, k - 1) && !shorten(k, k - 1))) return false;
+      if (--budget == 0) return false;
+      for (std::size_t j = k; j-- > 0;) {
+        if (leans(k, j) && !shorten(k, j)) return false;
+      }
+      if (budget % 4 == 0 && has_drifted(k)) break;
       if (is_shorter(k, lovasz_ratio)) {
         exchange(k);
         k = std::max<std::size_t>(k - 1, 1);
         continue;
-      }
-      for (std::size_t j = k - 1; j-- > 0;) {
-        if (leans(k, j) && !shorten(k, j)) return false;
       }
       ++k;
     }
@@ -200,12 +207,13 @@ class Lattice {
         skew += 2 * error * error;
       }
     }
-    if (!(drift < 1e-4 && skew < 1e-4)) return;
+    const bool is_proved = drift < 1e-4 && skew < 1e-4;
+    if (!is_proved) return;
     constexpr double sigma = 0.98;  // Below sqrt(1 - 0.01) - 0.01.
     while (size() > 1 && sigma > bound * x[size() - 1][size() - 1]) rows_.pop_back();
   }
 
-  static constexpr double lovasz_ratio = 0.9;
+  static constexpr double lovasz_ratio = 0.99;
 
   Pacer* pacer_;
   Kernel kernel_;

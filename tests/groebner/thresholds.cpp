@@ -92,7 +92,10 @@ void check_other_entries(Random& random, const std::vector<Polynomial<F, Rows>>&
     REQUIRE((replayed && *replayed == expected));
   } else if (which == 2) {
     const Ring other(ring.field(), ring.names(), random_order(random, ring.variable_count()));
-    if (const auto basis = detail::buchberger_within(other, change_ring(system, other), 200'000)) {
+    const auto basis = detail::buchberger_within(other, change_ring(system, other), 200'000);
+    // With FGLM ruled out the basis is an input like any other, and may be far harder.
+    if (basis &&
+        detail::buchberger_within(ring, change_ring(basis->polynomials(), ring), 200'000)) {
       REQUIRE(change_order(*basis, ring.order(), options) == expected);
     }
   }

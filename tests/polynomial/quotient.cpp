@@ -43,6 +43,39 @@ TEST_CASE("Exact division undoes the product, and tells when there is a remainde
   check_quotients(support::FragileField{}, support::InverseLex{});
 }
 
+template <class F, class O>
+void check_dense_forms(const F& field, const O& order, const mpz_class& large = 1) {
+  const detail::Thresholds always{.products_per_cell = 0};
+  const detail::Thresholds never{.products_per_cell = 1e30};
+  const Control dense{.thresholds = &always};
+  const Control sparse{.thresholds = &never};
+  for (std::uint64_t seed = 0; seed < 40; ++seed) {
+    CAPTURE(seed);
+    support::Random random(seed);
+    const Ring ring(field, numbered_names("x", 1 + seed % 3), order);
+    const std::size_t top = seed % 3 == 0 ? 300 : 8;
+    const auto q = support::random_polynomial(random, ring, 1 + random.below(90), top) * large + 1;
+    const auto g = support::random_polynomial(random, ring, 1 + random.below(90), top);
+    if (g.is_zero()) continue;
+    const auto f = multiply(q, g, sparse);
+    REQUIRE(multiply(q, g, dense) == f);
+    REQUIRE(exact_quotient(f, g, dense) == q);
+    const auto spoilt = f + support::random_polynomial(random, ring, 1, 6);
+    REQUIRE(exact_quotient(spoilt, g, dense) == exact_quotient(spoilt, g, sparse));
+  }
+  // With x = t^3 and y = t, the division by t - 1 is exact.
+  const Ring plane(field, {"x", "y"}, order);
+  CHECK(!exact_quotient(plane.parse("x - y^2"), plane.parse("y - 1"), dense));
+}
+
+TEST_CASE("Products and quotients of dense forms are those of the terms") {
+  for (const std::uint64_t p : {2ULL, 3ULL, 2147483647ULL, 18446744073709551557ULL})
+    check_dense_forms(PrimeField(p), GrevLex{});
+  check_dense_forms(BigPrimeField((mpz_class(1) << 127) - 1), GrevLex{});
+  check_dense_forms(Rationals{}, Lex{});
+  check_dense_forms(Rationals{}, Lex{}, (mpz_class(1) << 200) + 1);
+}
+
 TEST_CASE("A quotient may outgrow the words that its dividend fits") {
   const auto x = Ring(Rationals{}, {"x"}, Lex{}).variable(0);
   const auto quotient = pow(pow(x, 64) - 1, 13) / pow(x - 1, 13);

@@ -1,5 +1,5 @@
+#include <polyalg/dense/paced_multiply.hpp>
 #include <polyalg/univariate.hpp>
-#include <polyalg/univariate/integer/paced_multiply.hpp>
 
 #include "support/interruptions.hpp"
 

@@ -17,6 +17,9 @@ struct Thresholds {
   /// The parser multiplies sums term by term if one has at most so many.
   std::size_t most_terms_spelt_out = 8;
 
+  /// A dense product mod p takes as long for each place as so many products of terms.
+  double products_per_cell = 45;
+
   /// The way to a basis. Buchberger's head starts are in the units of a `WorkMeter`.
   struct Routes {
     std::size_t head_start_mod_p = 1'500;  ///< About as long as F4 takes to set up.

@@ -2,11 +2,11 @@
 
 // Linear forms that take a different value at each solution.
 
+#include <polyalg/dense/arithmetic.hpp>
 #include <polyalg/groebner/fglm/integer_basis.hpp>
 #include <polyalg/groebner/fglm/krylov.hpp>
 #include <polyalg/modular/primes.hpp>
 #include <polyalg/solve/engine.hpp>
-#include <polyalg/univariate/dense/arithmetic.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -2,9 +2,9 @@
 
 // A finite field with enough points that random ones are unlikely to be special.
 
+#include <polyalg/dense/arithmetic.hpp>
 #include <polyalg/factor/points/extension_field.hpp>
 #include <polyalg/factor/poly.hpp>
-#include <polyalg/univariate/dense/arithmetic.hpp>
 
 #include <algorithm>
 #include <concepts>

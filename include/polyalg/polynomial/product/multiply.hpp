@@ -8,6 +8,7 @@
 #include <polyalg/polynomial/common_rings.hpp>
 #include <polyalg/polynomial/inspect.hpp>
 #include <polyalg/polynomial/product/convolution.hpp>
+#include <polyalg/polynomial/product/kronecker.hpp>
 #include <polyalg/polynomial/product/packing.hpp>
 #include <polyalg/polynomial/product/windows.hpp>
 
@@ -118,11 +119,19 @@ template <Field F, MonomialOrder O>
     return merge_terms(term_multiple(f, 0, g, pacer), term_multiple(f, 1, g, pacer), false);
   }
   const ProductDegrees degrees(Terms::exponents(f), Terms::exponents(g), f.ring().variable_count());
+  if constexpr (HasFastProducts<F>) {
+    const MonomialView box(degrees.of_product(), f.ring().variable_count());
+    const double products = static_cast<double>(f.size()) * static_cast<double>(g.size());
+    if (dense_is_faster(f, g, products, box, 1, pacer))
+      return std::move(*through_dense_forms<false>(f, g, box, pacer));
+  }
   MonomialPacking packing;
   [[maybe_unused]] const bool in_order = lay_out(packing, f.ring(), degrees.of_product());
   if constexpr (!always_packs<O>) {
     if (!in_order) {
-      return collect_terms(packed_product(terms_in_lex_order(f, pacer), terms_in_lex_order(g, pacer), degrees, packing, pacer), &pacer);
+      return collect_terms(packed_product(terms_in_lex_order(f, pacer),
+                                          terms_in_lex_order(g, pacer), degrees, packing, pacer),
+                           &pacer);
     }
   }
   return packed_product(f, g, degrees, packing, pacer);

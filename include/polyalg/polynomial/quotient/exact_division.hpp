@@ -77,6 +77,18 @@ POLYALG_ENGINE std::optional<Polynomial<F, O>> ordered_quotient(const Polynomial
   const std::vector<Exponent> f_degrees = variable_degrees(f);
   const std::vector<Exponent> g_degrees = variable_degrees(g);
   if (!divides(g_degrees, f_degrees)) return std::nullopt;
+  if constexpr (HasFastProducts<F>) {
+    std::vector<Exponent> room = f_degrees;
+    for (std::size_t i = 0; i < room.size(); ++i) room[i] -= g_degrees[i];
+    // The quotient is taken to be as dense as the dividend.
+    const double terms = static_cast<double>(f.size()) * box_size(room) / box_size(f_degrees);
+    if (dense_is_faster(f, g, terms * static_cast<double>(g.size()), f_degrees, 2, pacer)) {
+      auto quotient = through_dense_forms<true>(f, g, f_degrees, pacer);
+      // Only within these degrees does no exponent of quotient·g carry into the next.
+      if (quotient && !divides(variable_degrees(*quotient), room)) return std::nullopt;
+      return quotient;
+    }
+  }
   MonomialPacking packing;
   [[maybe_unused]] const bool in_order = lay_out(packing, f.ring(), f_degrees.data());
   if constexpr (!always_packs<O>) {

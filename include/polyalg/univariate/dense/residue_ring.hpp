@@ -2,7 +2,7 @@
 
 // Arithmetic modulo a fixed dense polynomial.
 
-#include <polyalg/univariate/dense/arithmetic.hpp>
+#include <polyalg/dense/arithmetic.hpp>
 
 #include <algorithm>
 #include <cstddef>

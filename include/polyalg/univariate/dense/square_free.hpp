@@ -2,7 +2,7 @@
 
 // Square-free decomposition of dense polynomials.
 
-#include <polyalg/univariate/dense/arithmetic.hpp>
+#include <polyalg/dense/arithmetic.hpp>
 #include <polyalg/univariate/dense/sort_by.hpp>
 
 #include <concepts>

@@ -3,7 +3,7 @@
 // The cyclotomic factors of a polynomial over Z. They are known to be irreducible, and have many
 // factors modulo every prime. One prime suggests which they are, and division decides.
 
-#include <polyalg/univariate/dense/arithmetic.hpp>
+#include <polyalg/dense/arithmetic.hpp>
 #include <polyalg/univariate/dense/integers_modulo.hpp>
 
 #include <algorithm>

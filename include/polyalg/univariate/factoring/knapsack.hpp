@@ -8,8 +8,8 @@
 // on the 0-1 vector of that choice.
 
 #include <polyalg/core/sort.hpp>
+#include <polyalg/dense/integers.hpp>
 #include <polyalg/univariate/factoring/lll.hpp>
-#include <polyalg/univariate/integer/polynomial.hpp>
 
 #include <algorithm>
 #include <bit>

@@ -5,8 +5,8 @@
 
 #include <polyalg/core/array.hpp>
 #include <polyalg/core/control.hpp>
+#include <polyalg/dense/kernel.hpp>
 #include <polyalg/modular/vectors.hpp>
-#include <polyalg/univariate/dense/kernel.hpp>
 
 #include <algorithm>
 #include <cmath>

@@ -4,7 +4,7 @@
 // lattice reduction (van Hoeij), so that no search over subsets is needed.
 
 #include <polyalg/core/engine.hpp>
-#include <polyalg/univariate/integer/polynomial.hpp>
+#include <polyalg/dense/integers.hpp>
 
 #include <vector>
 

@@ -3,7 +3,7 @@
 // Gcds and resultants over Z and Q, from their images modulo primes.
 
 #include <polyalg/core/engine.hpp>
-#include <polyalg/univariate/integer/polynomial.hpp>
+#include <polyalg/dense/integers.hpp>
 
 #include <vector>
 

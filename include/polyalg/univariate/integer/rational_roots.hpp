@@ -3,7 +3,7 @@
 // The rational roots of a polynomial over Z, lifted from its roots modulo a prime.
 
 #include <polyalg/core/engine.hpp>
-#include <polyalg/univariate/integer/polynomial.hpp>
+#include <polyalg/dense/integers.hpp>
 
 #include <vector>
 

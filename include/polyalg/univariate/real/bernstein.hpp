@@ -2,8 +2,8 @@
 
 // A polynomial on an interval, in the Bernstein basis and in fixed point with a proved error.
 
-#include <polyalg/univariate/integer/paced_multiply.hpp>
-#include <polyalg/univariate/integer/polynomial.hpp>
+#include <polyalg/dense/integers.hpp>
+#include <polyalg/dense/paced_multiply.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -2,7 +2,7 @@
 
 // Binary fractions, and intervals between them.
 
-#include <polyalg/univariate/integer/polynomial.hpp>
+#include <polyalg/dense/integers.hpp>
 
 #include <cstdint>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <polyalg/univariate/integer/paced_multiply.hpp>
+#include <polyalg/dense/paced_multiply.hpp>
 #include <polyalg/univariate/real/refine.hpp>
 #include <polyalg/univariate/real/sparse.hpp>
 

@@ -2,7 +2,7 @@
 
 // The values of a polynomial of few terms and high degree, in floating point with proved errors.
 
-#include <polyalg/univariate/integer/paced_multiply.hpp>
+#include <polyalg/dense/paced_multiply.hpp>
 #include <polyalg/univariate/real/secant.hpp>
 
 #include <algorithm>

@@ -4,9 +4,9 @@
 
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/engine.hpp>
+#include <polyalg/dense/kernel.hpp>
 #include <polyalg/field/modulus.hpp>
 #include <polyalg/modular/words/multiplier.hpp>
-#include <polyalg/univariate/dense/kernel.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -77,5 +77,5 @@ class WordKernels {
 }  // namespace polyalg::detail::dense
 
 #ifndef POLYALG_COMPILED
-#include <polyalg/univariate/dense/word_kernels.ipp>
+#include <polyalg/dense/word_kernels.ipp>
 #endif

@@ -1,8 +1,8 @@
 #pragma once
 
+#include <polyalg/dense/word_kernels.hpp>
 #include <polyalg/modular/words/loops.hpp>
 #include <polyalg/modular/words/ntt.hpp>
-#include <polyalg/univariate/dense/word_kernels.hpp>
 
 #include <algorithm>
 #include <bit>

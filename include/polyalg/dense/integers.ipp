@@ -2,8 +2,8 @@
 
 #include <polyalg/core/array.hpp>
 #include <polyalg/core/control.hpp>
-#include <polyalg/univariate/integer/paced_multiply.hpp>
-#include <polyalg/univariate/integer/polynomial.hpp>
+#include <polyalg/dense/integers.hpp>
+#include <polyalg/dense/paced_multiply.hpp>
 
 #include <gmpxx.h>
 

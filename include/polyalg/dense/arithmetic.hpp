@@ -4,12 +4,12 @@
 // the end.
 
 #include <polyalg/core/control.hpp>
+#include <polyalg/dense/integers.hpp>
+#include <polyalg/dense/remainder_sequence.hpp>
+#include <polyalg/dense/word_kernels.hpp>
 #include <polyalg/field/big_prime_field.hpp>
 #include <polyalg/field/concept.hpp>
 #include <polyalg/field/prime_field.hpp>
-#include <polyalg/univariate/dense/remainder_sequence.hpp>
-#include <polyalg/univariate/dense/word_kernels.hpp>
-#include <polyalg/univariate/integer/polynomial.hpp>
 
 #include <algorithm>
 #include <concepts>

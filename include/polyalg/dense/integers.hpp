@@ -152,5 +152,5 @@ POLYALG_ENGINE std::optional<IntegerPolynomial> try_divide(const IntegerPolynomi
 }  // namespace polyalg::detail::dense
 
 #ifndef POLYALG_COMPILED
-#include <polyalg/univariate/integer/polynomial.ipp>
+#include <polyalg/dense/integers.ipp>
 #endif

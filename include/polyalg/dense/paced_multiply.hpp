@@ -5,8 +5,8 @@
 
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/wide_integer.hpp>
+#include <polyalg/dense/kernel.hpp>
 #include <polyalg/modular/words/ntt.hpp>
-#include <polyalg/univariate/dense/kernel.hpp>
 
 #include <gmpxx.h>
 

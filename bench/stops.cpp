@@ -113,7 +113,7 @@ void univariate() {
   STOPS("univariate/factor_big_prime", 3,
         make_ring(BigPrimeField((mpz_class(1) << 255) - 19), 1).parse("x1^200000 + x1 + 3"),
         factor(in, control));
-  STOPS("univariate/factor_cyclotomic", 2, in_x("x^1680 - 1"), factor(in, control));
+  STOPS("univariate/factor_cyclotomic", 2, in_x("x^720720 - 1"), factor(in, control));
   STOPS("univariate/roots", 1, dense(q, 3000, 10) * dense(q, 1, 3000), roots(in, control));
   STOPS("univariate/square_free", 1, dense(q, top), square_free_decomposition(in, control));
   STOPS("univariate/gcd", 1, two_dense(wide, top), univariate_gcd(in.first, in.second, control));
@@ -191,11 +191,18 @@ Coset<F> linear_coset(const std::vector<Polynomial<F>>& system) {
   return QuotientRing(Ideal(system))(std::accumulate(x.begin(), x.end(), system[0].ring().one()));
 }
 
-auto with_common_factor() {
+auto with_common_factor(int degree) {
   const auto [x, y, z] = variables<3>(make_ring(q, 3));
-  const auto common = pow(1 + x + y + z, 20) + x;
-  return std::pair(common * (pow(2 + x - y + 3 * z, 20) + y),
-                   common * (pow(3 - x + 2 * y + z, 20) + z));
+  const auto common = pow(1 + x + y + z, degree) + x;
+  return std::pair(common * (pow(2 + x - y + 3 * z, degree) + y),
+                   common * (pow(3 - x + 2 * y + z, degree) + z));
+}
+
+void factors() {
+  STOPS("factor/gcd", 1, with_common_factor(50), gcd(in.first, in.second, control));
+  STOPS("factor/factor", 1, with_common_factor(40).first, factor(in, control));
+  STOPS("factor/resultant", 2, with_common_factor(10),
+        resultant(in.first + 1, in.second, in.first.ring().variable(0), control));
 }
 
 void ideals() {
@@ -216,7 +223,6 @@ void ideals() {
   STOPS("ideal/radical", 2, family("katsura", 13, small), radical(Ideal(in), options));
   STOPS("ideal/implicitize", 1, std::vector({dense(q, 60), dense(q, 59)}),
         implicitize(make_ring(q, 2), in, options));
-  STOPS("ideal/gcd", 2, with_common_factor(), gcd(in.first, in.second, options));
   STOPS("ideal/syzygies", 1, family("katsura", 9, small), syzygies(Ideal(in), options));
   STOPS("ideal/cofactors", 1, family("katsura", 9, q),
         cofactors(Ideal(in).basis(options).polynomials().back(), Ideal(in), options));
@@ -357,7 +363,7 @@ void formulas() {
   STOPS("boolean/is_boolean_algebra", 0.5, PowerSet(10), is_boolean_algebra(in, control));
 }
 
-const bool registered = (polynomials(), bases(), univariate(), ideals(), solve(),
+const bool registered = (polynomials(), bases(), univariate(), factors(), ideals(), solve(),
                          symmetric_polynomials(), lattices(), formulas(), true);
 
 }  // namespace stops_bench

@@ -2,6 +2,7 @@
 
 #include <atomic>
 #include <cstddef>
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -114,6 +115,25 @@ TEST_CASE("Division refuses what it cannot do") {
   CHECK_THROWS_AS(division_steps(endless, {x - 1}, {.stop = &stop}), Stopped);
   CHECK_THROWS_AS(divide(endless, x - 1, {.memory_limit = 100000}), MemoryLimitExceeded);
   CHECK_THROWS_AS(remainder(endless, x - y - 1, {.memory_limit = 20000}), MemoryLimitExceeded);
+}
+
+TEST_CASE("Newton's division in one variable is the textbook's") {
+  const detail::Thresholds always{.products_per_cell = 0, .dense = {.newton_division = 0}};
+  for (const std::uint64_t p : {2ULL, 3ULL, 2147483647ULL, 18446744073709551557ULL}) {
+    const Ring line(PrimeField(p), {"y"});
+    const Ring ring(PrimeField(p), {"x", "y"});
+    support::Random random(p);
+    for (int round = 0; round < 20; ++round) {
+      const auto f = change_ring(support::random_polynomial(random, line, 40, 200), ring);
+      auto g = change_ring(support::random_polynomial(random, line, 20, 120), ring);
+      if (round % 5 == 0 || g.is_zero()) g += ring.variable(0);
+      const auto [quotient, rest] = divide(f, g, {.thresholds = &always});
+      const auto expected = divide(f, std::vector{g});
+      REQUIRE(quotient == expected.quotients[0]);
+      REQUIRE(rest == expected.remainder);
+      REQUIRE(remainder(f, g, {.thresholds = &always}) == rest);
+    }
+  }
 }
 
 }  // namespace division_divide_test

@@ -6,9 +6,11 @@
 #include <polyalg/core/control.hpp>
 #include <polyalg/division/reducer.hpp>
 #include <polyalg/polynomial/polynomial.hpp>
+#include <polyalg/polynomial/product/kronecker.hpp>
 
 #include <concepts>
 #include <cstddef>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -28,6 +30,35 @@ struct SingleDivision {
   Polynomial<F, O> quotient;   ///< What the divisor is multiplied by.
   Polynomial<F, O> remainder;  ///< Zero exactly when the divisor divides f.
 };
+
+namespace detail {
+
+/// Newton's division, for residues in one variable that are dense enough for it.
+template <Field F, MonomialOrder O>
+std::optional<SingleDivision<F, O>> divide_densely(const Polynomial<F, O>& f,
+                                                   const Polynomial<F, O>& g,
+                                                   const Control& control) {
+  if constexpr (HasFastProducts<F> && !std::same_as<F, Rationals>) {
+    require_same_ring(f.ring(), g.ring());
+    if (f.is_zero() || !divides(g.monomial_at(0), f.monomial_at(0))) return std::nullopt;
+    const std::vector<Exponent> degrees = variable_degrees(f);
+    const auto most = static_cast<double>(degree(f));
+    if (box_size(degrees) != most + 1 || !divides(variable_degrees(g), degrees))
+      return std::nullopt;
+    Pacer pacer(control);
+    const double products =
+        (most - static_cast<double>(degree(g)) + 1) * static_cast<double>(g.size());
+    // A product of terms in the heap costs several of those in `multiply`.
+    if (!dense_is_faster(f, g, products, degrees, 0.25, pacer)) return std::nullopt;
+    DenseResidues<F, O> dense{f.ring(), degrees, pacer};
+    auto [quotient, rest] = dense.arithmetic.divide(dense.form(f), dense.form(g));
+    return {{dense.restored(std::move(quotient)), dense.restored(std::move(rest))}};
+  } else {
+    return std::nullopt;
+  }
+}
+
+}  // namespace detail
 
 /// Divides `f` by an ordered list.
 template <Field F, MonomialOrder O>
@@ -59,6 +90,7 @@ template <Field F, MonomialOrder O, std::same_as<Polynomial<F, O>> Divisor>
 SingleDivision<F, O> divide(const Polynomial<F, O>& f, const Divisor& divisor,
                             const Control& control = {}) {
   detail::require_divisor(divisor);
+  if (auto dense = detail::divide_densely(f, divisor, control)) return std::move(*dense);
   Division<F, O> division = divide(f, std::vector{divisor}, control);
   return {std::move(division.quotients[0]), std::move(division.remainder)};
 }
@@ -68,6 +100,7 @@ template <Field F, MonomialOrder O, std::same_as<Polynomial<F, O>> Divisor>
 Polynomial<F, O> remainder(const Polynomial<F, O>& f, const Divisor& divisor,
                            const Control& control = {}) {
   detail::require_divisor(divisor);
+  if (auto dense = detail::divide_densely(f, divisor, control)) return std::move(dense->remainder);
   return remainder(f, std::vector{divisor}, control);
 }
 

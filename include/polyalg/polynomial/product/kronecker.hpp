@@ -101,6 +101,26 @@ Polynomial<F, O> restore_variables(const Ring<F, O>& ring, std::vector<T> dense,
   return collect_terms(std::move(loose), &pacer);
 }
 
+/// Both ways, for residues.
+template <HasFastProducts F, MonomialOrder O>
+struct DenseResidues {
+  using Element = typename F::Element;
+
+  const Ring<F, O>& ring;
+  MonomialView degrees;
+  Pacer& pacer;
+  dense::Arithmetic<F> arithmetic{ring.field(), pacer.control()};
+
+  [[nodiscard]] std::vector<Element> form(const Polynomial<F, O>& f) const {
+    return substitute_powers<Element>(
+        f, degrees, [&](std::size_t i) { return f.coefficient_at(i); }, pacer);
+  }
+  [[nodiscard]] Polynomial<F, O> restored(std::vector<Element> f) const {
+    return restore_variables(
+        ring, std::move(f), degrees, [](Element& c) { return std::move(c); }, pacer);
+  }
+};
+
 /// f·g, or with `Divide` the quotient of the dense forms, if that is exact.
 template <bool Divide, HasFastProducts F, MonomialOrder O>
 std::optional<Polynomial<F, O>> through_dense_forms(const Polynomial<F, O>& f,
@@ -129,22 +149,14 @@ std::optional<Polynomial<F, O>> through_dense_forms(const Polynomial<F, O>& f,
     };
     return restore_variables(f.ring(), std::move(*result), degrees, scaled, pacer);
   } else {
-    using Element = typename F::Element;
-    const auto form = [&](const Polynomial<F, O>& h) {
-      return substitute_powers<Element>(
-          h, degrees, [&](std::size_t i) { return h.coefficient_at(i); }, pacer);
-    };
-    dense::Arithmetic<F> arithmetic(f.ring().field(), pacer.control());
-    std::vector<Element> result;
+    DenseResidues<F, O> dense{f.ring(), degrees, pacer};
     if constexpr (Divide) {
-      auto [quotient, remainder] = arithmetic.divide(form(f), form(g));
+      auto [quotient, remainder] = dense.arithmetic.divide(dense.form(f), dense.form(g));
       if (!remainder.empty()) return std::nullopt;
-      result.swap(quotient);
+      return dense.restored(std::move(quotient));
     } else {
-      result = arithmetic.multiply(form(f), form(g));
+      return dense.restored(dense.arithmetic.multiply(dense.form(f), dense.form(g)));
     }
-    return restore_variables(
-        f.ring(), std::move(result), degrees, [](Element& c) { return std::move(c); }, pacer);
   }
 }
 

@@ -61,7 +61,8 @@ TEST_CASE("square-freeness is decided in several variables, p-th powers included
   CHECK(algebra.meet(p * q, q * (x + y)) == q);
   CHECK(algebra.complement(q) == p * (x + y));
   CHECK(broken_laws(algebra, {p, p * q, q * (x + y)}).empty());
-  CHECK_THROWS_WITH(algebra.elements(), mentions("one variable"));
+  CHECK(algebra.elements().size() == 8);
+  CHECK(divisor_lattice(p * p * q * (x + y)).size() == 12);
   CHECK_THROWS_WITH(algebra.complement(2 * q), mentions("monic"));
   CHECK_THROWS_AS(algebra.complement(ring.zero()), InvalidArgument);
   CHECK_THROWS_AS(DivisorAlgebra(p * p), LawViolation<Modular>);

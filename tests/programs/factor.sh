@@ -17,7 +17,7 @@ prints "(y - x)*(y + x)" --variables y,x "y^2 - x^2"
 prints "x + y + z + 1" --gcd "(x + y + z + 1)(x*y - 2)" "(x + y + z + 1)(x - z)" 0
 prints "2*y^2 - 1" --resultant x "x^2 + y^2 - 1" "x - y"
 prints "b^2 - 4*a*c" --discriminant x "a*x^2 + b*x + c"
-prints $'(x + y)*(x + 6*y)\nx*(y + 1)' - <<<$'x,y\n7\nx^2 - y^2, x*y + x'
+prints $'(x + y)*(x + 6*y)\n(y + 1)*x' - <<<$'x,y\n7\nx^2 - y^2, x*y + x'
 prints "x + y" --gcd <(printf 'x,y\n0\nx^2 - y^2,\n(x + y)^3')
 
 refuses 2 "two readings" "x^2 + 2xy + y^2"

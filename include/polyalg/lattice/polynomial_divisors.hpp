@@ -99,12 +99,15 @@ Lattice<Polynomial<F, O>> polynomial_divisor_lattice(const Ring<F, O>& ring,
                                    control);
 }
 
-/// False if `f` is constant, repeats a factor, or can be factored.
+/// False if `f` is constant, repeats a factor, or is in one variable and can be factored.
 template <Field F, MonomialOrder O>
 bool may_be_irreducible(const Polynomial<F, O>& f, const GroebnerOptions& options) {
   if (is_constant(f) || !is_square_free(f, options)) return false;
   if constexpr (FactoringField<F>) {
-    return factor(f, options.control).factors.size() == 1;
+    const std::vector<Exponent> degrees = variable_degrees(f);
+    if (std::count_if(degrees.begin(), degrees.end(), [](Exponent d) { return d > 0; }) == 1) {
+      return factor(f, options.control).factors.size() == 1;
+    }
   }
   return true;
 }
@@ -120,8 +123,9 @@ Lattice<Polynomial<F, O>> divisor_lattice(const Polynomial<F, O>& f, const Contr
 }
 
 /// The same from its irreducible factors, over any field.
-/// These are checked to be square-free and coprime, and irreducible where `factor` can tell.
-/// Should one be reducible all the same, the result is the sublattice of their products.
+/// These are checked to be square-free and coprime, and in one variable, over Q or F_p,
+/// irreducible. Should one be reducible all the same, the result is the sublattice of their
+/// products.
 template <Field F, MonomialOrder O>
 Lattice<Polynomial<F, O>> divisor_lattice(const Factorization<F, O>& factorization,
                                           const GroebnerOptions& options = {}) {

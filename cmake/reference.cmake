@@ -12,7 +12,8 @@ endif()
 set(DOXYGEN_BUILTIN_STL_SUPPORT YES)
 set(DOXYGEN_DISTRIBUTE_GROUP_DOC YES)
 # These have nothing public, and include the .inl files.
-set(DOXYGEN_EXCLUDE_PATTERNS "*.inl" "*/groebner/f4/*" "*/modular/accumulator.hpp" "*/modular/panel.hpp")
+set(DOXYGEN_EXCLUDE_PATTERNS "*.inl" "*/groebner/f4/*" "*/modular/*" "*/factor/points/*"
+  "*/univariate/factoring/*")
 set(DOXYGEN_EXCLUDE_SYMBOLS "polyalg::detail" "polyalg::detail::*" "POLYALG_*")
 set(DOXYGEN_HAVE_DOT NO)
 set(DOXYGEN_JAVADOC_AUTOBRIEF YES)

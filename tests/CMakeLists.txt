@@ -78,7 +78,7 @@ polyalg_glob_names(names misuse/*.cpp)
 foreach(name IN LISTS names)
   add_test(NAME misuse/${name}
     COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/misuse/check" "${CMAKE_CURRENT_SOURCE_DIR}/misuse/${name}.cpp"
-      "${CMAKE_CXX_COMPILER}" -I "${PROJECT_SOURCE_DIR}/include" -idirafter "${GMPXX_INCLUDE_DIR}")
+      "${CMAKE_CXX_COMPILER}" -DPOLYALG_COMPILED -I "${PROJECT_SOURCE_DIR}/include" -idirafter "${GMPXX_INCLUDE_DIR}")
 endforeach()
 
 add_subdirectory(manual)

@@ -27,9 +27,10 @@ TEST_CASE("the detour through grevlex gives the basis of the direct run") {
     auto replayed = input.coefficients;
     CHECK(detail::f4::replay(found.stages, replayed, session.algebra, pool, 0) == 0);
     CHECK(replayed == found.basis.coefficients);
-    auto basis =
-        detail::f4::finish_route(std::move(found.basis), found.route, order, residues, options);
-    CHECK(basis_of(ring, detail::f4::decode(std::move(basis), residues)) == buchberger(system));
+    const auto basis = detail::f4::decode(
+        detail::f4::finish_route(std::move(found.basis), found.route, order, residues, options),
+        residues);
+    CHECK(basis_of(ring, basis) == buchberger(system));
   }
   CHECK(by_fglm > 10);
   CHECK(by_hilbert > 10);

@@ -3,10 +3,10 @@
 // The polynomial that a division works on. Its two forms have the same members.
 
 #include <polyalg/core/work_meter.hpp>
+#include <polyalg/division/term_queue.hpp>
 #include <polyalg/field/rationals.hpp>
 #include <polyalg/polynomial/cleared.hpp>
 #include <polyalg/polynomial/polynomial.hpp>
-#include <polyalg/division/term_queue.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <polyalg/core/work_meter.hpp>
-#include <polyalg/polynomial/polynomial.hpp>
 #include <polyalg/division/dividend.hpp>
+#include <polyalg/polynomial/polynomial.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -80,7 +80,8 @@ inline std::vector<Monomial> leading_monomials_of(const Shape& shape) {
 
 /// Wraps a reduced basis, which stays in the engine's form until its elements are asked for.
 template <Field F, MonomialOrder O>
-GroebnerBasis<F, O> wrap_basis(const Ring<F, O>& ring, engine::Basis<typename F::Element> basis,
+GroebnerBasis<F, O> wrap_basis(const Ring<F, O>& ring,
+                               const engine::Basis<typename F::Element>& basis,
                                Certainty certainty) {
   const auto element = [ring, basis](std::size_t i) {
     return unpack_polynomial(ring, *basis.shape, i, basis.coefficients(i));

@@ -98,7 +98,7 @@ class GroebnerTrace {
     if (!fitted) return std::nullopt;
     auto basis = engine::apply(ring_.field(), *learned_->steps, std::move(*fitted), options);
     if (!basis) return std::nullopt;
-    return wrap_basis(ring_, std::move(*basis), Certainty::assumed);
+    return wrap_basis(ring_, *basis, Certainty::assumed);
   }
 
  private:

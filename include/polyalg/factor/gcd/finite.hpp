@@ -41,7 +41,7 @@ class GcdByImages {
     if (std::any_of(absent.begin(), absent.end(), occurs) || bounds_[0] == 0) {
       return content({&a_, &b_}, absent, pacer_);
     }
-    const std::optional<Poly<F>> part = primitive_part();
+    std::optional<Poly<F>> part = primitive_part();
     if (widest_shear_ != 0) return by_shear(std::min(in_a[0].least, in_b[0].least));
     if (!part || main_degree(*part) != bounds_[0]) return std::nullopt;
     const std::optional<Poly<F>> a_rest = divide(a_, *part);

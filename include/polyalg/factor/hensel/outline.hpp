@@ -44,10 +44,14 @@ template <Field K>
 class Outlines {
  public:
   /// Starts from coprime monic factors of the image, none of which meets two true factors.
-  Outlines(Space<K>& k, const Nodes<K>& nodes, const Dense<K>& point, const std::vector<Dense<K>>& images)
+  Outlines(Space<K>& k, const Nodes<K>& nodes, const Dense<K>& point,
+           const std::vector<Dense<K>>& images)
       : k_(k), nodes_(nodes), point_(point) {
     for (std::size_t i = 0; i < images.size(); ++i) {
-      list_.push_back({{i}, images[i], std::vector<Exponent>(point.size()), std::vector(point.size(), k.one())});
+      list_.push_back({{i},
+                       images[i],
+                       std::vector<Exponent>(point.size()),
+                       std::vector(point.size(), k.one())});
     }
   }
 
@@ -71,7 +75,8 @@ class Outlines {
     std::size_t x = 1;
     while (x < point_.size() && tower.degree(x) == 0) ++x;
     if (x == point_.size()) return std::nullopt;
-    const Dense<K> image = column(k_, plane_through(k_, prime, tower, tower.terms(point_.size() - 1, point_), x), 0);
+    const Dense<K> image =
+        column(k_, plane_through(k_, prime, tower, tower.terms(point_.size() - 1, point_), x), 0);
     if (image.size() <= 1) return std::nullopt;
     std::vector<std::size_t> shares;
     for (const Outline<K>& outline : list_) {
@@ -115,7 +120,8 @@ class Outlines {
   }
 
   /// Notes the degrees and the leads of the lifted factors, and says whether they are polynomials.
-  bool measure(const PlaneLift<K>& lift, const Dense<K>& lead, std::size_t degree, std::size_t variable) {
+  bool measure(const PlaneLift<K>& lift, const Dense<K>& lead, std::size_t degree,
+               std::size_t variable) {
     Dense<K> leads = k_.one();
     std::size_t degrees = 0;
     for (std::size_t i = 0; i < list_.size(); ++i) {
@@ -123,7 +129,8 @@ class Outlines {
       while (is_zero(k_.field(), multiple.back())) multiple.pop_back();
       if (multiple.size() > degree + 1) return false;
       const Dense<K> common = content(multiple, lead);
-      degrees += list_[i].degrees[variable] = static_cast<Exponent>(multiple.size() - common.size());
+      degrees += list_[i].degrees[variable] =
+          static_cast<Exponent>(multiple.size() - common.size());
       leads = k_.multiply(leads, list_[i].leads[variable] = k_.quotient(lead, common));
     }
     return degrees == degree && k_.monic(leads) == k_.monic(lead);

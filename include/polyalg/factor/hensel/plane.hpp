@@ -1,6 +1,7 @@
 #pragma once
 
-// Hensel's lifting in a plane: from the factors of f(x, 0) to those of f(x, y) as power series in y.
+// Hensel's lifting in a plane: from the factors of f(x, 0) to those of f(x, y) as power series in
+// y.
 //
 // The series are multiplied at as many values of x as the degree, where a product is a dot product.
 // That makes the cost cubic in the degrees, an idea of Monagan's.
@@ -111,7 +112,8 @@ class PlaneLift {
     const K& field = k_.field();
     const Dense<K> lead = column(k_, f, nodes_.size());
     if (lead.empty() || field.is_zero(lead[0])) return false;
-    Nodes<K>::require_room(k_.pacer().control(), (2 * images.size() + 2) * nodes_.size() * precision_);
+    Nodes<K>::require_room(k_.pacer().control(),
+                           (2 * images.size() + 2) * nodes_.size() * precision_);
     Plane<K> monic{k_.monic(f[0])};
     std::vector<Dense<K>> inverses;
     for (const Dense<K>& image : images) {
@@ -133,7 +135,8 @@ class PlaneLift {
       }
       const Dense<K> error = error_of(monic.emplace_back(std::move(row)), j);
       for (std::size_t i = 0; i < images.size(); ++i) {
-        Dense<K> step = k_.remainder(k_.multiply(k_.remainder(error, images[i]), inverses[i]), images[i]);
+        Dense<K> step =
+            k_.remainder(k_.multiply(k_.remainder(error, images[i]), inverses[i]), images[i]);
         step.resize(images[i].size(), field.zero());
         factors_[i].push_back(std::move(step));
       }
@@ -168,7 +171,8 @@ class PlaneLift {
     for (std::size_t node = 0; node < nodes_.size(); ++node) {
       for (std::size_t i = 1; i < factors_.size(); ++i) {
         product(i, node, j) = k_.dot(&product(i - 1, node, 1), &value(i, node, j - 1), j - 1);
-        reached[node] = field.add(product(i, node, j), field.multiply(reached[node], value(i, node, 0)));
+        reached[node] =
+            field.add(product(i, node, j), field.multiply(reached[node], value(i, node, 0)));
       }
     }
     Dense<K> error;
@@ -184,11 +188,13 @@ class PlaneLift {
   void record(std::size_t j) {
     const K& field = k_.field();
     for (std::size_t node = 0; node < nodes_.size(); ++node) {
-      for (std::size_t i = 0; i < factors_.size(); ++i) value(i, node, j) = nodes_.value(factors_[i][j], node);
+      for (std::size_t i = 0; i < factors_.size(); ++i)
+        value(i, node, j) = nodes_.value(factors_[i][j], node);
       product(0, node, j) = value(0, node, j);
       for (std::size_t i = 1; i < factors_.size(); ++i) {
         add_product(field, product(i, node, j), product(i - 1, node, j), value(i, node, 0));
-        if (j != 0) add_product(field, product(i, node, j), product(i - 1, node, 0), value(i, node, j));
+        if (j != 0)
+          add_product(field, product(i, node, j), product(i - 1, node, 0), value(i, node, j));
       }
     }
   }

@@ -20,7 +20,8 @@ class Recombination {
   Recombination(Space<K>& k, const Nodes<K>& nodes, const Plane<K>& f, const PlaneLift<K>& lift)
       : k_(k), count_(lift.factors().size()), rows_(count_, Dense<K>(count_, k.field().zero())) {
     for (std::size_t i = 0; i < count_; ++i) rows_[i][i] = k.field().one();
-    for (std::size_t node = 0, idle = 0; node < nodes.size() && idle < 2 && rows_.size() > 1; ++node) {
+    for (std::size_t node = 0, idle = 0; node < nodes.size() && idle < 2 && rows_.size() > 1;
+         ++node) {
       const std::size_t before = rows_.size();
       if (add_conditions(nodes, f, lift, node)) idle = rows_.size() == before ? idle + 1 : 0;
     }
@@ -53,7 +54,8 @@ class Recombination {
       Dense<K> ratio;  // The series g'/g.
       for (std::size_t j = 0; j < precision; ++j) {
         const auto slope = nodes.value(k_.derivative(lift.factors()[i][j]), node);
-        ratio.push_back(field.multiply(field.subtract(slope, k_.dot(ratio.data(), last - j, j)), scale));
+        ratio.push_back(
+            field.multiply(field.subtract(slope, k_.dot(ratio.data(), last - j, j)), scale));
       }
       for (std::size_t j = 0; j < conditions.size(); ++j) {
         conditions[j].push_back(k_.dot(reversed.data(), &ratio[j + 1], reversed.size()));

@@ -61,14 +61,16 @@ class Stages {
    public:
     Planes(Space<K>& k, const Tower<K>& tower, std::size_t x, const Dense<K>& ratio)
         : width_(tower.degree(0) + std::size_t{1}),
-          sums_(k, slots(tower, x), width_ * (tower.degree(x) + std::size_t{1}), tower.monomials(x, ratio)) {
+          sums_(k, slots(tower, x), width_ * (tower.degree(x) + std::size_t{1}),
+                tower.monomials(x, ratio)) {
       sums_.start(tower.terms(x, ratio));
     }
 
     Plane<K> next() {
       const Dense<K> sums = sums_.next();
       Plane<K> plane;
-      for (std::size_t i = 0; i < sums.size(); i += width_) plane.emplace_back(&sums[i], &sums[i] + width_);
+      for (std::size_t i = 0; i < sums.size(); i += width_)
+        plane.emplace_back(&sums[i], &sums[i] + width_);
       return plane;
     }
 
@@ -100,7 +102,8 @@ class Stages {
     if (!planes) return false;
     std::vector<Poly<K>> lifted;
     for (std::size_t i = 0; i < factors_.size(); ++i) {
-      auto factor = interpolate(factors_[i], towers[i].monomials(point_.size() - 1, ratio), (*planes)[i], x);
+      auto factor =
+          interpolate(factors_[i], towers[i].monomials(point_.size() - 1, ratio), (*planes)[i], x);
       if (!factor) return false;
       lifted.push_back(std::move(*factor));
     }
@@ -109,7 +112,8 @@ class Stages {
   }
 
   /// For each factor, its images in so many planes.
-  std::optional<std::vector<std::vector<Plane<K>>>> lift_planes(std::size_t x, const Dense<K>& ratio,
+  std::optional<std::vector<std::vector<Plane<K>>>> lift_planes(std::size_t x,
+                                                                const Dense<K>& ratio,
                                                                 const std::vector<Tower<K>>& towers,
                                                                 std::size_t count) {
     Planes whole(k_, tower_, x, ratio);
@@ -122,7 +126,8 @@ class Stages {
       lines.back().start(towers[i].terms(point_.size() - 1, ratio));
       precision = std::max<std::size_t>(precision, seeds_[i].degrees[x] + std::size_t{1});
     }
-    Nodes<K>::require_room(k_.pacer().control(), count * precision * (nodes_.size() + 4 * towers.size()));
+    Nodes<K>::require_room(k_.pacer().control(),
+                           count * precision * (nodes_.size() + 4 * towers.size()));
     std::vector<std::vector<Plane<K>>> planes(towers.size());
     while (planes[0].size() < count) {
       std::vector<Dense<K>> images;
@@ -152,7 +157,8 @@ class Stages {
     const K& field = k_.field();
     Poly<K> result(known.ring());
     std::size_t first = 0;
-    for (std::size_t power = main_degree(known) + std::size_t{1}, end = 0; power-- > 0; first = end) {
+    for (std::size_t power = main_degree(known) + std::size_t{1}, end = 0; power-- > 0;
+         first = end) {
       while (end < known.size() && known.monomial_at(end)[0] == power) ++end;
       const PowerSums<K> system(k_, {ratios.data() + first, ratios.data() + end});
       std::vector<Dense<K>> weights;

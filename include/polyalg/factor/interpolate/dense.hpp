@@ -37,7 +37,10 @@ Poly<K> from_grid(const Ring<K, Lex>& ring, Span<typename K::Element> grid,
   for (std::size_t i = grid.size(); i-- > 0;) {
     pacer.tick();
     if (!ring.field().is_zero(grid[i])) Terms::append(f, std::move(grid[i]), monomial);
-    for (std::size_t j = degrees.size(); j-- > 0 && monomial[j]-- == 0;) monomial[j] = degrees[j];
+    for (std::size_t j = degrees.size(); j-- > 0;) {
+      if (monomial[j]-- != 0) break;
+      monomial[j] = degrees[j];
+    }
   }
   return f;
 }
@@ -87,7 +90,8 @@ class DenseInterpolation {
       bool changed = vanishing.size() == 1;
       for (std::size_t i = 0; i < values->size(); ++i) {
         Element* row = &grid[i * length];
-        const Element error = field.subtract((*values)[i], k_.dot(row, powers.data(), powers.size() - 1));
+        const Element error =
+            field.subtract((*values)[i], k_.dot(row, powers.data(), powers.size() - 1));
         changed = changed || !field.is_zero(error);
         k_.accumulate(row, vanishing, field.multiply(error, scale));
       }

@@ -91,7 +91,8 @@ class PowerSums {
   [[nodiscard]] std::optional<Dense<K>> weights(const Dense<K>& terms) const {
     const std::size_t count = ratios_.size();
     if (!distinct_) return std::nullopt;
-    if (terms.size() > count && !k_->field().is_zero(k_->dot(polynomial_.data(), terms.data(), count + 1))) {
+    if (terms.size() > count &&
+        !k_->field().is_zero(k_->dot(polynomial_.data(), terms.data(), count + 1))) {
       return std::nullopt;
     }
     // Σ c_j / (x - r_j) is this numerator over the polynomial of the ratios.

@@ -110,10 +110,10 @@ std::vector<Poly<F>> join_conjugates(std::vector<Poly<K>> factors, const Ring<F,
                                      Pacer& pacer) {
   std::vector<Poly<F>> joined;
   while (!factors.empty()) {
-    Poly<K> conjugate = std::move(factors.back());
+    Poly<K> product = std::move(factors.back());
     factors.pop_back();
-    Poly<K> product = conjugate;
     if constexpr (!std::same_as<F, K>) {
+      Poly<K> conjugate = product;
       while (!restrict_all(product, ring, pacer)) {
         for (auto& c : Terms::coefficients(conjugate)) {
           pacer.tick(16);

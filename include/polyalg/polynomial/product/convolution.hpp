@@ -44,7 +44,8 @@ template <class In, class Sum, std::invocable<Sum&, const In&, const In&> Add,
 void convolve(ProductWindows& windows, const In* f, const In* g, Sum* sums, std::size_t work,
               Add add, Take take) {
   windows.run(
-      work, [=, &windows](const Windows::Block& block) { add_block(windows, block, f, g, sums, add); },
+      work,
+      [=, &windows](const Windows::Block& block) { add_block(windows, block, f, g, sums, add); },
       [&](std::uint32_t place) { return take(sums[place]); });
 }
 

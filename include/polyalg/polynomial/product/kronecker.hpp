@@ -142,7 +142,8 @@ std::optional<Polynomial<F, O>> through_dense_forms(const Polynomial<F, O>& f,
     if (!result) return std::nullopt;
     const mpq_class scale = a.scale() * (Divide ? 1 / b.scale() : b.scale());
     const auto scaled = [&](mpz_class& integer) {
-      mpq_class c(std::move(integer));
+      mpq_class c;
+      c.get_num().swap(integer);
       if (scale != 1) c *= scale;
       pacer.tick(4 * product_work(limb_count(c.get_num()), limb_count(scale.get_den())));
       return c;

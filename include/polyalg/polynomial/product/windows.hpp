@@ -7,11 +7,11 @@
 // their terms are summed in a small array, indexed by the low bits. So a dense product runs at the
 // speed of an array, and a wholly sparse one becomes Johnson's heap algorithm.
 
-#include <polyalg/polynomial/product/marks.hpp>
 #include <polyalg/core/array.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/function_ref.hpp>
 #include <polyalg/core/heap.hpp>
+#include <polyalg/polynomial/product/marks.hpp>
 #include <polyalg/polynomial/product/packing.hpp>
 
 #include <algorithm>
@@ -115,7 +115,8 @@ class Windows {
 
   void mark(Block block) {
     for (std::size_t i = block.f_begin; i < block.f_end; ++i) {
-      for (std::size_t j = block.g_begin; j < block.g_end; ++j) marks_.mark(f_.lows[i] + g_.lows[j]);
+      for (std::size_t j = block.g_begin; j < block.g_end; ++j)
+        marks_.mark(f_.lows[i] + g_.lows[j]);
     }
   }
 

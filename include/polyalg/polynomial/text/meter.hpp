@@ -1,7 +1,7 @@
 #pragma once
 
-#include <polyalg/core/function_ref.hpp>
 #include <polyalg/core/control.hpp>
+#include <polyalg/core/function_ref.hpp>
 #include <polyalg/polynomial/text/characters.hpp>
 #include <polyalg/polynomial/text/limits.hpp>
 

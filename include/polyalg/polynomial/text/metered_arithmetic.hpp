@@ -97,7 +97,8 @@ class MeteredArithmetic {
   Sum multiply(const Sum& f, Sum g) {
     meter_.pay(32);
     meter_.foresee(f.size(), g.size() * (overhead + term_steps()));
-    if (std::min(f.size(), g.size()) > meter_.limits().control.thresholds->most_terms_spelt_out && !swells(f) && !swells(g)) {
+    if (std::min(f.size(), g.size()) > meter_.limits().control.thresholds->most_terms_spelt_out &&
+        !swells(f) && !swells(g)) {
       return multiply_long(f, std::move(g));
     }
     Sum loose(ring_);

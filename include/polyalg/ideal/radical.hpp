@@ -6,6 +6,7 @@
 #include <polyalg/factor/gcd/line.hpp>
 #include <polyalg/ideal/linear_algebra.hpp>
 
+#include <concepts>
 #include <cstddef>
 #include <string>
 #include <type_traits>
@@ -69,35 +70,45 @@ Polynomial<F, O> without_repeated_roots(Polynomial<F, O> f, const Polynomial<F, 
   return result;
 }
 
-}  // namespace detail
-
-/// All polynomials that vanish at the ideal's zeros, of which there must be finitely many. Throws
-/// `InvalidArgument` in positive dimension, where `radical_contains` still works.
-template <Field F, MonomialOrder O>
-Ideal<F, O> radical(const Ideal<F, O>& ideal, const GroebnerOptions& options = {}) {
-  const auto basis = detail::Ideals::grevlex_basis(ideal, options);
-  const MonomialIdeal leading = detail::grevlex_leading_ideal(ideal, options);
-  if (!detail::has_finite_staircase(leading)) {
+/// The radical, with `simplify` in the role of `without_repeated_roots`.
+template <Field F, MonomialOrder O, std::invocable<Polynomial<F, O>, Polynomial<F, O>> Simplify>
+Ideal<F, O> radical_by(const Simplify& simplify, const Ideal<F, O>& ideal,
+                       const GroebnerOptions& options) {
+  const auto basis = Ideals::grevlex_basis(ideal, options);
+  const MonomialIdeal leading = grevlex_leading_ideal(ideal, options);
+  if (!has_finite_staircase(leading)) {
     throw InvalidArgument(
         "the radical is computed in dimension zero, and this ideal has dimension " +
         std::to_string(dimension(leading, options.control)));
   }
   const mpz_class zeros = degree(leading, options.control);
   std::vector<Polynomial<F, O>> generators = ideal.generators();
-  Certainty certainty = detail::weaker(ideal.certainty(), basis.certainty());
+  Certainty certainty = weaker(ideal.certainty(), basis.certainty());
   for (std::size_t i = ideal.ring().variable_count(); i-- > 0;) {
     const Polynomial<F, O> x = ideal.ring().variable(i);
-    const Ideal<F, O> in_x = detail::annihilator(ideal, x, x, options);
-    certainty = detail::weaker(certainty, in_x.certainty());
+    const Ideal<F, O> in_x = annihilator(ideal, x, x, options);
+    certainty = weaker(certainty, in_x.certainty());
     const Polynomial<F, O>& minimal = in_x.generators().at(0);
-    Polynomial<F, O> simple = detail::without_repeated_roots(minimal, x, options.control);
+    Polynomial<F, O> simple = simplify(minimal, x);
     if (degree(simple) < degree(minimal)) generators.push_back(std::move(simple));
     // The quotient ring is then k[x] / <minimal>, and the other variables add nothing.
-    if (detail::to_mpz(degree(minimal)) == zeros) break;
+    if (to_mpz(degree(minimal)) == zeros) break;
   }
   if (generators.size() == ideal.generators().size() && certainty == ideal.certainty())
     return ideal;
-  return detail::Ideals::derived(ideal.ring(), std::move(generators), certainty);
+  return Ideals::derived(ideal.ring(), std::move(generators), certainty);
+}
+
+}  // namespace detail
+
+/// All polynomials that vanish at the ideal's zeros, of which there must be finitely many. Throws
+/// `InvalidArgument` in positive dimension, where `radical_contains` still works.
+template <Field F, MonomialOrder O>
+Ideal<F, O> radical(const Ideal<F, O>& ideal, const GroebnerOptions& options = {}) {
+  const auto simplify = [&](const Polynomial<F, O>& f, const Polynomial<F, O>& x) {
+    return detail::without_repeated_roots(f, x, options.control);
+  };
+  return detail::radical_by(simplify, ideal, options);
 }
 
 }  // namespace polyalg

@@ -8,6 +8,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -25,6 +26,8 @@ struct Representation {
   IntegerPolynomial polynomial{};
   IntegerPolynomial denominator{};
   std::vector<IntegerPolynomial> numerators{};
+  /// The basis of all that vanishes on them, if they are proved.
+  std::shared_ptr<const engine::OverQ> proved_radical{};
 };
 
 /// The number of distinct solutions, if a separating form gives it sooner than the radical would.

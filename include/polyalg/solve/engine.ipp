@@ -3,7 +3,11 @@
 #include <polyalg/ideal/radical.hpp>
 #include <polyalg/solve/engine.hpp>
 #include <polyalg/solve/lift_representation.hpp>
+#include <polyalg/univariate/convert.hpp>
+#include <polyalg/univariate/integer/gcd.hpp>
 
+#include <algorithm>
+#include <memory>
 #include <utility>
 
 namespace polyalg::detail::zerodim {
@@ -58,7 +62,16 @@ inline engine::OverQ radical_basis(const engine::OverQ& basis, const engine::Ove
   };
   const Ideal ideal(ring, typed(equations));
   Ideals::keep_grevlex_basis(ideal, Bases::adopt(ring, typed(basis), certainty_reached(options)));
-  return pack_basis(radical(ideal, options).basis(options), options.control);
+  // Sparse methods would gain nothing, as the solutions are written out densely.
+  const auto simplify = [&](const Polynomial<Rationals, BlockOrder>& f, const auto& /*x*/) {
+    Pacer pacer(options.control);
+    const dense::Line<Rationals, BlockOrder> line(f, options.control);
+    const Exponent surplus = std::max<Exponent>(line.valuation(f), 1) - 1;
+    const IntegerPolynomial simple =
+        dense::square_free_part(dense::primitive_part(line.coefficients(f, surplus), pacer), pacer);
+    return line.polynomial(dense::monic_fractions(simple, pacer));
+  };
+  return pack_basis(radical_by(simplify, ideal, options).basis(options), options.control);
 }
 
 POLYALG_ENGINE Representation represent(engine::OverQ basis, const engine::OverQ& equations,
@@ -73,7 +86,9 @@ POLYALG_ENGINE Representation represent(engine::OverQ basis, const engine::OverQ
     const IntegerBasis integers(basis, options.control);
     const bool only_radical = options.certainty == Certainty::proved;
     if (const auto t = find_separator(integers, primes, only_radical, options)) {
-      return lift_representation(integers, *t, equations, primes, options);
+      Representation points = lift_representation(integers, *t, equations, primes, options);
+      if (only_radical) points.proved_radical = std::make_shared<engine::OverQ>(std::move(basis));
+      return points;
     }
   }
 }

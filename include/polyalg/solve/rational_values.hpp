@@ -4,8 +4,8 @@
 // coordinate is shared with the conjugate solutions, and so is among the coordinate's repeated
 // values. Those are few as a rule, and their polynomial is small.
 
+#include <polyalg/groebner/fglm/proof.hpp>
 #include <polyalg/solve/lift_representation.hpp>
-#include <polyalg/univariate/integer/factor.hpp>
 #include <polyalg/univariate/integer/rational_roots.hpp>
 
 #include <cstddef>
@@ -67,10 +67,12 @@ inline Residues characteristic_polynomial(const Residues& v, const Residues& f, 
   return result;
 }
 
-/// The monic square-free polynomial of the values that a coordinate takes more than once. Values
-/// can only merge mod p, so the more there are, the luckier the prime.
+/// The monic square-free polynomial of the values that a coordinate takes more than once, or with
+/// `whole` of all its values if any is repeated. Values can only merge mod p, so the more there
+/// are, the luckier the prime.
 inline bool repeated_values_image(Image& image, const Representation& points, std::size_t variable,
-                                  const Modulus& modulus, const GroebnerOptions& options) {
+                                  bool whole, const Modulus& modulus,
+                                  const GroebnerOptions& options) {
   dense::WordArithmetic k(PrimeField(modulus.value()), options.control);
   const WordPolynomial f = k.from_integers(points.polynomial);
   if (f.size() != points.polynomial.size()) return false;
@@ -86,21 +88,41 @@ inline bool repeated_values_image(Image& image, const Representation& points, st
   const WordPolynomial excess = k.gcd(all, k.derivative(all));
   const WordPolynomial repeated = k.quotient(excess, k.gcd(excess, k.derivative(excess)));
   image.luck = {all.size() - excess.size(), repeated.size()};
-  image.add_row(repeated);
+  image.add_row(whole && repeated.size() > 1 ? k.quotient(all, excess) : repeated);
   return true;
 }
 
-/// The rational values that a coordinate takes at more than one complex solution. Unlucky primes
-/// can hide one, so this is only probable.
+/// Whether a polynomial in one coordinate lies in the ideal of `basis`.
+inline bool vanishes(const Array<mpq_class>& f, std::size_t variable, const engine::OverQ& basis,
+                     const Control& control) {
+  engine::OverQ packed;
+  const std::size_t variables = packed.shape.variables = basis.shape.variables;
+  packed.shape.exponents.resize(f.size() * variables);
+  packed.shape.supports.resize(1);
+  for (std::uint32_t i = 0; i < f.size(); ++i) {
+    packed.shape.exponents[i * variables + variable] = i;
+    packed.shape.supports[0].push_back(i);
+  }
+  packed.coefficients.push_back(f);
+  return lies_in_ideal(packed, IntegerBasis(basis, control), control);
+}
+
+/// A list that holds the rational values that a coordinate takes at more than one complex solution.
+/// Unlucky primes can hide one of those. So a proof lifts the polynomial of all values, and checks
+/// that it vanishes.
 inline std::vector<mpq_class> repeated_rational_values(const Representation& points,
                                                        std::size_t variable,
                                                        const GroebnerOptions& options) {
+  const bool proves = options.certainty == Certainty::proved && points.proved_radical;
   const auto image_at = [&](Image& image, const Modulus& modulus, const GroebnerOptions& local) {
-    return repeated_values_image(image, points, variable, modulus, local);
+    return repeated_values_image(image, points, variable, proves, modulus, local);
+  };
+  const auto accept = [&](const Fractions& f) {
+    return !proves || f[0].size() == 1 ||
+           vanishes(f[0], variable, *points.proved_radical, options.control);
   };
   PrimeSource primes(seed_of(options));
-  const auto lifted =
-      lift_in_quotient(image_at, [](const Fractions&) { return true; }, primes, options);
+  const auto lifted = lift_in_quotient(image_at, accept, primes, options);
   Pacer pacer(options.control);
   return dense::rational_roots(dense::primitive_part(lifted[0], pacer), pacer);
 }
@@ -112,61 +134,6 @@ inline IntegerPolynomial difference_from(const Representation& points, std::size
   add_multiple(difference, points.numerators[variable], value.get_den(), pacer);
   add_multiple(difference, points.denominator, -value.get_num(), pacer);
   return difference;
-}
-
-/// The value of a coordinate at all roots of a primitive `factor`, if it has only one. Modulo the
-/// factor its numerator is then a multiple of the denominator. One prime can disprove that, and a
-/// division proves it.
-inline std::optional<mpq_class> constant_value(const Representation& points, std::size_t variable,
-                                               const IntegerPolynomial& factor,
-                                               const GroebnerOptions& options) {
-  const auto compute = [&](const ImageRequest& request) {
-    Image& image = request.images[0];
-    dense::WordArithmetic k(PrimeField(image.prime), options.control);
-    const WordPolynomial g = k.from_integers(factor);
-    const auto modulo = [&](const IntegerPolynomial& h) {
-      return g.size() == factor.size() ? k.remainder(k.from_integers(h), g) : WordPolynomial();
-    };
-    const WordPolynomial below = modulo(points.denominator);
-    if (below.empty()) {
-      image.prime = 0;
-      return;
-    }
-    const auto [value, rest] = k.divide(modulo(points.numerators[variable]), below);
-    const bool varies = value.size() > 1 || !rest.empty();
-    image.luck = {varies ? 1U : 0U};
-    if (!varies) image.add_row(value.empty() ? WordPolynomial{0} : value);
-  };
-  Pacer pacer(options.control);
-  const auto accept = [&](const Fractions& value) {
-    return value.empty() ||
-           dense::try_divide(difference_from(points, variable, value[0][0], pacer), factor, pacer);
-  };
-  PrimeSource primes(seed_of(options));
-  const Fractions value = *lift_images({.compute = compute, .accept = accept, .confirm = false},
-                                       primes, options.control);
-  return value.empty() ? std::nullopt : std::optional(value[0][0]);
-}
-
-/// For each coordinate, a list that holds its rational values at the roots of `f`, which has no
-/// rational one. For a proof it factors `f`: a rational value is constant on an irreducible factor.
-inline std::vector<std::vector<mpq_class>> rational_values(const Representation& points,
-                                                           const IntegerPolynomial& f,
-                                                           const GroebnerOptions& options) {
-  std::vector<std::vector<mpq_class>> values(points.form.size());
-  if (options.certainty != Certainty::proved) {
-    for (std::size_t k = 0; k < values.size(); ++k) {
-      values[k] = repeated_rational_values(points, k, options);
-    }
-    return values;
-  }
-  Pacer pacer(options.control);
-  for (const IntegerPolynomial& factor : dense::integer_factors(f, pacer)) {
-    for (std::size_t k = 0; k < values.size(); ++k) {
-      if (auto value = constant_value(points, k, factor, options)) values[k].push_back(*value);
-    }
-  }
-  return values;
 }
 
 }  // namespace polyalg::detail::zerodim

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <polyalg/core/sort.hpp>
 #include <polyalg/solve/enclose.hpp>
 #include <polyalg/solve/rational_values.hpp>
 #include <polyalg/solve/real_solutions.hpp>
@@ -26,8 +27,11 @@ struct RealSolutions {
     }
     separate(found, points->form, pacer);
     for (RealSolution& solution : found) round(solution, pacer);
-    std::sort(found.begin(), found.end(), precedes);
-    return found;
+    const auto before = [&](std::size_t a, std::size_t b) { return precedes(found[a], found[b]); };
+    std::vector<RealSolution> sorted;
+    for (const std::size_t i : sorted_indices(found.size(), before))
+      sorted.push_back(std::move(found[i]));
+    return sorted;
   }
 
   /// The new box lies within the old.
@@ -73,9 +77,9 @@ struct RealSolutions {
       Pacer own(options.control);
       narrow(found[i], first_bits, own);
     });
-    const auto values = rational_values(*points, *shared, options);
-    for (std::size_t k = 0; k < values.size(); ++k) {
-      for (const mpq_class& value : values[k]) pin_coordinate(found, k, value, pacer);
+    for (std::size_t k = 0; k < points->form.size(); ++k) {
+      for (const mpq_class& value : repeated_rational_values(*points, k, options))
+        pin_coordinate(found, k, value, pacer);
     }
     return found;
   }
@@ -112,17 +116,20 @@ struct RealSolutions {
   /// Narrows the boxes until the separating form takes disjoint ranges on them.
   static void separate(std::vector<RealSolution>& found, const LinearForm& form, Pacer& pacer) {
     for (bool overlap = true; std::exchange(overlap, false);) {
-      std::vector<std::pair<RealSolution::Side, std::size_t>> ranges;
-      for (std::size_t i = 0; i < found.size(); ++i) {
+      std::vector<RealSolution::Side> ranges;
+      for (const RealSolution& solution : found) {
         pacer.tick(16 * form.size());
-        ranges.emplace_back(range(form, found[i]), i);
+        ranges.push_back(range(form, solution));
       }
-      std::sort(ranges.begin(), ranges.end(),
-                [](const auto& a, const auto& b) { return a.first.low < b.first.low; });
-      for (std::size_t i = 0; i < ranges.size(); ++i) {
-        RealSolution& solution = found[ranges[i].second];
-        if ((i > 0 && ranges[i - 1].first.high >= ranges[i].first.low) ||
-            (i + 1 < ranges.size() && ranges[i].first.high >= ranges[i + 1].first.low)) {
+      const Array<std::size_t> order = sorted_indices(
+          ranges.size(),
+          [&](std::size_t a, std::size_t b) { return ranges[a].low < ranges[b].low; });
+      const auto meets_next = [&](std::size_t i) {
+        return i + 1 < order.size() && ranges[order[i]].high >= ranges[order[i + 1]].low;
+      };
+      for (std::size_t i = 0; i < order.size(); ++i) {
+        RealSolution& solution = found[order[i]];
+        if ((i > 0 && meets_next(i - 1)) || meets_next(i)) {
           narrow(solution, 2 * solution.bits_, pacer);
           overlap = true;
         }

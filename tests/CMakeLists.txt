@@ -1,4 +1,4 @@
-set(POLYALG_TEST_OPTIMIZATION -O1 CACHE STRING "The optimisation flags of the unit tests")
+set(POLYALG_TEST_OPTIMIZATION -O0 CACHE STRING "The optimisation flags of the unit tests")
 
 find_package(Catch2 REQUIRED)
 if(Catch2_VERSION VERSION_GREATER_EQUAL 3)

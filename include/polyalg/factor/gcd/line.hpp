@@ -13,7 +13,7 @@ template <Field F, MonomialOrder O>
 Polynomial<F, O> gcd_on_a_line(Polynomial<F, O> f, Polynomial<F, O> g, Pacer& pacer) {
   const auto last = [](const Polynomial<F, O>& h) { return h.monomial_at(h.size() - 1); };
   const auto power = [ring = f.ring()](MonomialView m) { return from_monomial(ring, m); };
-  const Polynomial<F, O> common = power(polyalg::gcd(last(f), last(g)));
+  Polynomial<F, O> common = power(polyalg::gcd(last(f), last(g)));
   const auto is_short = [&](const Polynomial<F, O>& h) {
     return degree(h.monomial_at(0)) <= pacer.thresholds().most_dense_degree;
   };

@@ -9,6 +9,7 @@
 #include <cstdint>
 #include <string>
 #include <utility>
+#include <vector>
 
 namespace polyalg {
 
@@ -18,6 +19,8 @@ namespace polyalg {
 /// `Element` that is a mere code needs a type of its own. `inverse` is never called on zero. A
 /// field may also offer `add_product(sum, a, b)`, which adds a·b to `sum` in place,
 /// `multiply_in_place(a, b)`, `power(a, n)` for a `std::uint64_t` n, and `from_machine_integer(n)`.
+/// One whose elements are written with names offers those as `symbols()`, and each element that a
+/// name stands for as `symbol(index)`.
 template <class F>
 concept Field =
     std::copyable<F> && std::equality_comparable<F> && std::copyable<typename F::Element> &&
@@ -43,6 +46,12 @@ concept ScalarOf = Field<F> && (MachineInteger<T> || detail::is_gmp_integer<T> |
                                 detail::is_gmp_rational<T> || std::same_as<T, typename F::Element>);
 
 namespace detail {
+
+template <class F>
+concept HasSymbols = requires(const F& field) {
+  { field.symbols() } -> std::convertible_to<std::vector<std::string>>;
+  { field.symbol(std::size_t{}) } -> std::convertible_to<typename F::Element>;
+};
 
 /// a / b. Throws `DivisionByZero`.
 template <Field F>
@@ -95,6 +104,8 @@ std::size_t element_bytes(const Element& element) {
     return 64 + 8 * (mpz_size(element.get_num_mpz_t()) + mpz_size(element.get_den_mpz_t()));
   } else if constexpr (std::same_as<Element, mpz_class>) {
     return 32 + 8 * mpz_size(element.get_mpz_t());
+  } else if constexpr (requires { std::size_t{element.heap_bytes()}; }) {
+    return sizeof(Element) + element.heap_bytes();
   } else {
     return sizeof(Element);
   }

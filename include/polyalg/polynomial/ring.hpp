@@ -33,6 +33,13 @@ class Ring {
     if constexpr (requires { data_->order.validate(std::size_t{}); }) {
       data_->order.validate(variable_count());
     }
+    if constexpr (detail::HasSymbols<F>) {
+      for (const std::string& symbol : data_->field.symbols()) {
+        if (!find_index(symbol)) continue;
+        throw InvalidArgument(
+            detail::message({"'", symbol, "' is both a variable and a symbol of the field"}));
+      }
+    }
   }
   /// The same for names in braces.
   Ring(F field, std::initializer_list<std::string> names, O order = O{})

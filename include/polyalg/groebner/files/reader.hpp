@@ -53,7 +53,7 @@ class SystemFile {
       throw RingMismatch("the ring's characteristic is not the file's, " +
                          characteristic_.get_str());
     }
-    detail::syntax::Parser parser(content(), body_, names_, limits_);
+    detail::syntax::Parser parser(content(), body_, names_, names_.size(), limits_);
     detail::syntax::Reader<F, O> reader(ring, parser);
     std::vector<Polynomial<F, O>> result;
     result.reserve(parser.check_ahead());

@@ -34,6 +34,7 @@ class Evaluator {
  public:
   virtual void word_factor(std::uint64_t value, Usage usage) = 0;
   virtual void integer_factor(const mpz_class& value, Usage usage) = 0;
+  virtual void symbol_factor(std::size_t index, Usage usage) = 0;
   /// Starts a sum in parentheses.
   virtual void open_sum() = 0;
   /// Ends that sum, which becomes a factor.
@@ -45,12 +46,13 @@ class Evaluator {
   ~Evaluator() = default;
 };
 
-/// Reads a list of polynomials. All arguments must outlive it.
+/// Reads a list of polynomials. Its first `variables` names are those of variables, and any others
+/// the field's symbols. All arguments must outlive it.
 class Parser {
  public:
   Parser(std::string_view text, std::size_t start, const std::vector<std::string>& names,
-         const ParseLimits& limits)
-      : lexer_(text, start), meter_(text, limits), names_(names), width_(names.size()) {
+         std::size_t variables, const ParseLimits& limits)
+      : lexer_(text, start), meter_(text, limits), names_(names), width_(variables) {
     bracketed_ = lexer_.accept(Token::open_list);
   }
 
@@ -158,6 +160,10 @@ class Parser {
       if (variable == NameTable::absent) lexer_.refuse(names_.complaint(name));
     }
     const Usage usage = read_usage(begin);
+    if (variable >= width_) {
+      if (evaluator_ != nullptr) evaluator_->symbol_factor(variable - width_, usage);
+      return;
+    }
     if (usage.divides) meter_.refuse("the divisor is not a number");
     Exponent& exponent = monomial()[variable];
     if (exponent != 0) meter_.focus(term_.begin, lexer_.previous_end());

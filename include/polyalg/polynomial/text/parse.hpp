@@ -21,6 +21,18 @@ namespace polyalg {
 
 namespace detail::syntax {
 
+/// The variables' names, and then the field's symbols.
+template <Field F, MonomialOrder O>
+decltype(auto) names_to_read(const Ring<F, O>& ring) {
+  if constexpr (HasSymbols<F>) {
+    std::vector<std::string> names = ring.names();
+    for (const std::string& symbol : ring.field().symbols()) names.push_back(symbol);
+    return names;
+  } else {
+    return ring.names();
+  }
+}
+
 /// Builds in a ring the polynomials that a `Parser` reads.
 template <Field F, MonomialOrder O>
 class Reader final : Evaluator {
@@ -63,6 +75,10 @@ class Reader final : Evaluator {
 
   void integer_factor(const mpz_class& value, Usage usage) override {
     scalar_factor(ring_.field().from_integer(value), usage);
+  }
+
+  void symbol_factor([[maybe_unused]] std::size_t index, [[maybe_unused]] Usage usage) override {
+    if constexpr (HasSymbols<F>) scalar_factor(ring_.field().symbol(index), usage);
   }
 
   void scalar_factor(const Element& value, Usage usage) {
@@ -168,7 +184,8 @@ Polynomial<F, O> Ring<F, O>::parse(std::string_view text, const ParseLimits& lim
   namespace syntax = detail::syntax;
   std::string converted;
   if (syntax::is_utf16(text)) text = converted = syntax::from_utf16(text);
-  syntax::Parser parser(syntax::without_byte_order_mark(text), 0, names(), limits);
+  const auto& known = syntax::names_to_read(*this);
+  syntax::Parser parser(syntax::without_byte_order_mark(text), 0, known, variable_count(), limits);
   parser.check_ahead();
   Polynomial<F, O> f = syntax::Reader<F, O>(*this, parser).read();
   if (parser.has_polynomial()) parser.lexer().expected("nothing more after one polynomial");

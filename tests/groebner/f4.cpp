@@ -24,8 +24,9 @@ std::size_t solution_count(const GroebnerBasis<PrimeField, O>& basis) {
 TEST_CASE("F4 equals Buchberger on random ideals") {
   const std::vector<Kernel> kernels = supported_kernels();
   // Around each prime at which the arithmetic changes.
-  for (const std::uint64_t p : {std::uint64_t{2}, std::uint64_t{3}, std::uint64_t{65521}, prime31,
-                                std::uint64_t{2147483659}, std::uint64_t{4294967311}, prime64}) {
+  for (const std::uint64_t p :
+       {std::uint64_t{2}, std::uint64_t{3}, std::uint64_t{65521}, std::uint64_t{65537}, prime31,
+        std::uint64_t{2147483659}, std::uint64_t{4294967311}, prime64}) {
     for (std::uint64_t seed = 0; seed < 48; ++seed) {
       CAPTURE(p, seed);
       const auto system = random_system(seed + p % 1000, PrimeField(p));
@@ -44,7 +45,8 @@ TEST_CASE("F4 equals Buchberger on random ideals") {
 TEST_CASE("every kernel and both certainties agree with Buchberger on shared supports") {
   // 2^32 mod 1717986917 is nearly half the prime, which leaves sums the least room.
   for (const std::uint64_t p :
-       {std::uint64_t{2}, std::uint64_t{32003}, std::uint64_t{1717986917}, prime31, prime64}) {
+       {std::uint64_t{2}, std::uint64_t{31}, std::uint64_t{32003}, std::uint64_t{65521},
+        std::uint64_t{1717986917}, prime31, prime64}) {
     for (const auto& system :
          {family("noon", 4, PrimeField(p)), family("dense", 5, PrimeField(p))}) {
       const auto expected = buchberger(system);

@@ -68,8 +68,7 @@ List<F> converted(const GroebnerBasis<F, BlockOrder>& basis, const Ring<F, Block
   if constexpr (std::same_as<F, Rationals>) {
     return listed(target, detail::fglm_over_q(plain(basis), from, to, options));
   } else {
-    const Modulus p(target.field().modulus());
-    return listed(target, detail::fglm_mod_p(plain(basis), from, to, p, options));
+    return listed(target, detail::fglm_mod_p(plain(basis), from, to, target.field(), options));
   }
 }
 
@@ -175,12 +174,12 @@ TEST_CASE("sums mod p stay exact through thousands of the largest products") {
     for (const Kernel kernel : {Kernel::portable, Kernel::avx2, Kernel::avx512}) {
       if (!is_supported(kernel)) continue;
       const Control control;
-      detail::Accumulator sum(20, Modulus(p), kernel, control);
-      detail::SparseVector row;
-      row.append(11, p - 1);
+      detail::Accumulator sum(20, PrimeField(p), kernel, control);
+      sum.add_entry(11, p - 1);
+      const detail::SparseVector row = sum.take();
       for (std::uint64_t i = 1; i < 9000; ++i) sum.add(row, p - 1);
       CHECK(sum.at(11) == 8999 % p);
-      CHECK(sum.take_dense(20)[11] == 8999 % p);
+      CHECK(sum.take().values[11 % detail::lanes] == 8999 % p);
     }
   }
 }

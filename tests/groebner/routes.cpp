@@ -17,7 +17,7 @@ TEST_CASE("the detour through grevlex gives the basis of the direct run") {
     CAPTURE(seed);
     const auto system = random_system(seed, field);
     const auto& ring = system[0].ring();
-    detail::f4::Session session(field.modulus(), options, pool, seed);
+    detail::f4::Session session(detail::f4::algebra_for(field, options), options, pool, seed);
     session.exact = seed % 3 == 0;
     const auto& residues = session.algebra.residues;
     const auto input = detail::f4::encode(detail::pack_polynomials(ring, system, {}), residues);
@@ -27,8 +27,9 @@ TEST_CASE("the detour through grevlex gives the basis of the direct run") {
     auto replayed = input.coefficients;
     CHECK(detail::f4::replay(found.stages, replayed, session.algebra, pool, 0) == 0);
     CHECK(replayed == found.basis.coefficients);
-    const auto basis = detail::f4::decode(
-        detail::f4::finish_route(std::move(found.basis), found.route, order, residues, options),
+    const auto basis = detail::f4::decode<std::uint64_t>(
+        detail::f4::finish_route(std::move(found.basis), found.route, order, field, residues,
+                                 options),
         residues);
     CHECK(basis_of(ring, basis) == buchberger(system));
   }
@@ -71,7 +72,8 @@ TEST_CASE("a memory limit that the detour meets alone is met when both routes st
   const auto fits = [&](std::size_t limit, Route route) {
     const GroebnerOptions options{.control = {.memory_limit = limit}};
     detail::ThreadPool pool(1);
-    detail::f4::Session session(prime31, options, pool, 1);
+    detail::f4::Session session(detail::f4::algebra_for(PrimeField(prime31), options), options,
+                                pool, 1);
     const auto packed = detail::pack_polynomials(system[0].ring(), system, {});
     try {
       detail::f4::solve(session, detail::f4::encode(packed, session.algebra.residues),

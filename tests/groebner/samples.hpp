@@ -38,6 +38,17 @@ inline std::vector<Kernel> supported_kernels() {
   return kernels;
 }
 
+/// The ends of the word-sized range, and primes that just fill, or just overflow, their limbs.
+inline std::vector<BigPrimeField> large_fields() {
+  std::vector<BigPrimeField> fields{BigPrimeField(2), BigPrimeField(3)};
+  for (const unsigned bits : {64U, 102U, 103U, 254U, 520U}) {
+    mpz_class p = (mpz_class(1) << bits) - (bits == 64 ? 0 : 10000);
+    mpz_nextprime(p.get_mpz_t(), p.get_mpz_t());
+    fields.emplace_back(p);
+  }
+  return fields;
+}
+
 template <class F, class O>
 std::vector<Polynomial<F, O>> parse_all(const Ring<F, O>& ring,
                                         std::initializer_list<std::string_view> texts) {

@@ -56,7 +56,7 @@ Rows random_order(Random& random, std::size_t n) {
   }
 }
 
-/// Dense or sparse, of any dimension, and now and then homogeneous or binomial.
+/// Dense or sparse, of any dimension, and now and then homogeneous, binomial or Boolean.
 template <class F>
 std::vector<Polynomial<F, Rows>> random_ideal(Random& random, const F& field) {
   const std::size_t n = 2 + random.below(5);
@@ -71,6 +71,9 @@ std::vector<Polynomial<F, Rows>> random_ideal(Random& random, const F& field) {
       for (const auto [c, m] : f) whole.add(ring.term(c, m) * pow(x, degree(f) - degree(m)));
       f = whole.build();
     }
+  }
+  if (field.characteristic() == 2 && random.below(2) == 0) {
+    for (const auto& x : variables(ring)) system.push_back(x * x + x);
   }
   return system;
 }
@@ -129,13 +132,15 @@ TEST_CASE("every route gives Buchberger's basis, under random thresholds") {
   };
   const std::uint64_t wanted = setting("POLYALG_IDEALS", 3000);
   const std::uint64_t first = setting("POLYALG_FIRST_SEED", 0);
-  const std::uint64_t primes[] = {2, 3, prime31, prime64};
+  const std::uint64_t primes[] = {2, 3, 65521, prime31, prime64};
+  const std::vector<BigPrimeField> large = large_fields();
   for (std::uint64_t seed = first, checked = 0; checked < wanted; ++seed) {
     CAPTURE(seed);
     REQUIRE(seed - first <= 2 * wanted + 10);
     Random random(seed);
-    const bool done = seed % 5 == 4 ? check_ideal(random, Rationals{})
-                                    : check_ideal(random, PrimeField(primes[seed % 5]));
+    const bool done = seed % 7 == 6   ? check_ideal(random, Rationals{})
+                      : seed % 7 == 5 ? check_ideal(random, large[seed / 7 % large.size()])
+                                      : check_ideal(random, PrimeField(primes[seed % 7]));
     checked += done ? 1 : 0;
   }
 }

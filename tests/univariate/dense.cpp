@@ -1,6 +1,6 @@
 #include <polyalg/core/random.hpp>
+#include <polyalg/dense/residue_ring.hpp>
 #include <polyalg/univariate.hpp>
-#include <polyalg/univariate/dense/residue_ring.hpp>
 #include <polyalg/univariate/integer/rational_roots.hpp>
 #include <polyalg/univariate/real/bernstein.hpp>
 #include <polyalg/univariate/real/isolate.hpp>

@@ -78,9 +78,11 @@ struct Thresholds {
 
   /// By the dimension of a quotient ring.
   struct Quotients {
-    std::size_t most_for_fglm = 20'000;    ///< FGLM's memory grows with its square.
-    std::size_t least_for_sequences = 16;  ///< Below it, elimination beats Krylov sequences,
-    std::size_t most_for_sparse_sequences = 4096;  ///< and so it does above this, if sparse.
+    std::size_t most_for_fglm = 20'000;    ///< FGLM's matrix has at most its square of entries.
+    std::size_t least_for_sequences = 16;  ///< Below it, elimination beats Krylov sequences.
+    std::size_t most_for_sparse_sequences =
+        4096;  ///< Above it, a sparse ideal's radical comes first.
+    std::size_t most_for_substitution = 1 << 22;  ///< The greatest degree along a chain.
   } quotients{};
 
   /// Polynomials in one variable. Lengths count coefficients.

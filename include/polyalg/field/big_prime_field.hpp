@@ -3,6 +3,7 @@
 #include <polyalg/core/error.hpp>
 #include <polyalg/core/refused.hpp>
 #include <polyalg/field/concept.hpp>
+#include <polyalg/field/prime_field.hpp>
 
 #include <concepts>
 #include <string>
@@ -83,4 +84,10 @@ class BigPrimeField {
   mpz_class p_;
 };
 
+namespace detail {
+
+template <class F>
+concept PrimeFieldType = std::same_as<F, PrimeField> || std::same_as<F, BigPrimeField>;
+
+}  // namespace detail
 }  // namespace polyalg

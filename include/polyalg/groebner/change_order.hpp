@@ -16,8 +16,8 @@ GroebnerBasis<F, To> convert_finite(const GroebnerBasis<F, From>& basis, const R
   if constexpr (SupportsF4<F, From> && SupportsF4<F, To>) {
     return wrap_basis(
         target,
-        engine::convert(target.field(), pack_basis(basis, options.control),
-                        weight_rows_of(basis.ring()), weight_rows_of(target), options),
+        engine::Over<F>::convert(target.field(), pack_basis(basis, options.control),
+                                 weight_rows_of(basis.ring()), weight_rows_of(target), options),
         std::same_as<F, Rationals> ? certainty_reached(options) : Certainty::proved);
   } else {
     return fglm(basis, target, options.control);

@@ -16,8 +16,7 @@ namespace polyalg {
 
 /// A field and an order that F4 works with.
 template <class F, class O>
-concept SupportsF4 =
-    (std::same_as<F, PrimeField> || std::same_as<F, Rationals>) && WeightRowOrder<O>;
+concept SupportsF4 = detail::engine::Ground<F> && WeightRowOrder<O>;
 
 namespace detail {
 

@@ -2,6 +2,7 @@
 
 #include <polyalg/groebner/engine.hpp>
 #include <polyalg/groebner/f4/prime_field.hpp>
+#include <polyalg/groebner/fglm/substitution.hpp>
 #include <polyalg/groebner/lift/rational_basis.hpp>
 
 #include <utility>
@@ -13,57 +14,52 @@ struct Steps {
   WeightRows order;
 };
 
-inline Basis<std::uint64_t> keep(f4::System basis, const f4::Residues& residues,
-                                 bool complete = true) {
-  const auto kept = std::make_shared<const f4::System>(std::move(basis));
-  return {{kept, &kept->shape},
-          [kept, residues](std::size_t i) { return f4::decode(kept->coefficients[i], residues); },
-          complete};
-}
-
-inline Basis<mpq_class> keep(OverQ basis, bool complete = true) {
-  const auto kept = std::make_shared<const OverQ>(std::move(basis));
+template <class Element>
+Basis<Element> keep(Packed<Element> basis, bool complete = true) {
+  const auto kept = std::make_shared<const Packed<Element>>(std::move(basis));
   return {{kept, &kept->shape}, [kept](std::size_t i) { return kept->coefficients[i]; }, complete};
 }
 
-inline f4::Solution solve_mod_p(f4::Solver solver, const PrimeField& field, ModP generators,
-                                const WeightRows& order, bool tracing,
-                                const GroebnerOptions& options) {
-  ThreadPool pool(options.threads);
-  f4::Session session(field.modulus(), options, pool, options.seed);
-  return solver(session, f4::encode(std::move(generators), session.algebra.residues), order,
-                tracing, f4::Route::undecided);
-}
+/// One call of the engine modulo a prime.
+template <PrimeFieldType F>
+struct ModularCall {
+  using Element = typename F::Element;
 
-POLYALG_ENGINE Basis<std::uint64_t> basis(const PrimeField& field, ModP generators,
-                                          const WeightRows& order, const GroebnerOptions& options) {
-  f4::Solution found = solve_mod_p(f4::solve, field, std::move(generators), order, false, options);
-  const f4::Residues residues(field.modulus());
-  return keep(f4::finish_route(std::move(found.basis), found.route, order, residues, options),
-              residues, found.complete);
-}
+  ModularCall(const F& field, const GroebnerOptions& options)
+      : pool(options.threads),
+        session(f4::algebra_for(field, options), options, pool, options.seed) {}
 
-POLYALG_ENGINE Basis<mpq_class> basis(const Rationals& /*field*/, const OverQ& generators,
-                                      const WeightRows& order, const GroebnerOptions& options) {
-  MultiModular method(f4::solve, options, seed_of(options));
-  RationalBasis found = rational_basis(method, generators, order, options);
-  return keep(std::move(found.basis), found.complete);
-}
+  [[nodiscard]] const f4::Residues& residues() const { return session.algebra.residues; }
 
-POLYALG_ENGINE Basis<std::uint64_t> grevlex_basis(const PrimeField& field, ModP generators,
-                                                  const GroebnerOptions& options) {
-  const WeightRows order = GrevLex::weight_rows(generators.shape.variables);
-  f4::Solution found =
-      solve_mod_p(f4::solve_directly, field, std::move(generators), order, false, options);
-  return keep(std::move(found.basis), f4::Residues(field.modulus()), found.complete);
-}
+  f4::Solution solve(f4::Solver solver, Packed<Element> generators, const WeightRows& order,
+                     bool tracing = false) {
+    return solver(session, f4::encode(std::move(generators), residues()), order, tracing,
+                  f4::Route::undecided);
+  }
 
-POLYALG_ENGINE Basis<mpq_class> grevlex_basis(const Rationals& /*field*/, const OverQ& generators,
-                                              const GroebnerOptions& options) {
-  MultiModular method(f4::solve_directly, options, seed_of(options));
-  RationalBasis found = rational_basis<false>(
-      method, generators, GrevLex::weight_rows(generators.shape.variables), options);
-  return keep(std::move(found.basis), found.complete);
+  [[nodiscard]] Basis<Element> keep(f4::System basis, bool complete = true) const {
+    const auto kept = std::make_shared<const f4::System>(std::move(basis));
+    return {
+        {kept, &kept->shape},
+        [kept, code = residues()](std::size_t i) { return f4::decode<Element>(*kept, i, code); },
+        complete};
+  }
+
+  ThreadPool pool;
+  f4::Session session;
+};
+
+template <PrimeFieldType F>
+std::optional<Packed<typename F::Element>> basis_by_substitution(
+    const F& field, const Packed<typename F::Element>& generators, const WeightRows& order,
+    const GroebnerOptions& options) {
+  if (options.degree_bound || options.algorithm != Algorithm::automatic) return std::nullopt;
+  const auto ascending = zerodim::order_for_shape(order, generators.shape.variables, max_exponent);
+  if (!ascending) return std::nullopt;
+  dense::Arithmetic<F> k(field, options.control);
+  const auto shape = zerodim::solve_chain(generators, (*ascending)[0], k);
+  if (!shape) return std::nullopt;
+  return zerodim::shape_basis(*shape, *ascending, field).pack();
 }
 
 POLYALG_ENGINE bool suits_fglm(const std::vector<Monomial>& leading, std::size_t variables,
@@ -76,76 +72,117 @@ POLYALG_ENGINE bool suits_fglm(const std::vector<Monomial>& leading, std::size_t
   return detail::suits_fglm(shape, control);
 }
 
-POLYALG_ENGINE Basis<std::uint64_t> convert(const PrimeField& field, const ModP& basis,
-                                            const WeightRows& from, const WeightRows& to,
+template <Ground F>
+auto Over<F>::basis([[maybe_unused]] const F& field, System generators, const WeightRows& order,
+                    const GroebnerOptions& options) -> Basis<Element> {
+  if constexpr (std::same_as<F, Rationals>) {
+    MultiModular method(f4::solve, options, seed_of(options));
+    RationalBasis found = rational_basis(method, generators, order, options);
+    return keep(std::move(found.basis), found.complete);
+  } else {
+    if (auto basis = basis_by_substitution(field, generators, order, options))
+      return keep(std::move(*basis));
+    ModularCall<F> call(field, options);
+    f4::Solution found = call.solve(f4::solve, std::move(generators), order);
+    return call.keep(f4::finish_route(std::move(found.basis), found.route, order, field,
+                                      call.residues(), options),
+                     found.complete);
+  }
+}
+
+template <Ground F>
+auto Over<F>::direct_basis([[maybe_unused]] const F& field, System generators,
+                           const WeightRows& order, const GroebnerOptions& options)
+    -> Basis<Element> {
+  if constexpr (std::same_as<F, Rationals>) {
+    MultiModular method(f4::solve_directly, options, seed_of(options));
+    RationalBasis found = rational_basis(method, generators, order, options);
+    return keep(std::move(found.basis), found.complete);
+  } else {
+    ModularCall<F> call(field, options);
+    f4::Solution found = call.solve(f4::solve_directly, std::move(generators), order);
+    return call.keep(std::move(found.basis), found.complete);
+  }
+}
+
+template <Ground F>
+auto Over<F>::grevlex_basis([[maybe_unused]] const F& field, System generators,
+                            const GroebnerOptions& options) -> Basis<Element> {
+  const WeightRows order = GrevLex::weight_rows(generators.shape.variables);
+  if constexpr (std::same_as<F, Rationals>) {
+    MultiModular method(f4::solve_directly, options, seed_of(options));
+    RationalBasis found = rational_basis<false>(method, generators, order, options);
+    return keep(std::move(found.basis), found.complete);
+  } else {
+    return direct_basis(field, std::move(generators), order, options);
+  }
+}
+
+template <Ground F>
+auto Over<F>::convert([[maybe_unused]] const F& field, const System& basis, const WeightRows& from,
+                      const WeightRows& to, const GroebnerOptions& options) -> Basis<Element> {
+  if constexpr (std::same_as<F, Rationals>) {
+    return keep(fglm_over_q(basis, from, to, options));
+  } else {
+    return keep(fglm_mod_p(basis, from, to, field, options));
+  }
+}
+
+template <Ground F>
+auto Over<F>::remainders([[maybe_unused]] const F& field, System basis, System polynomials,
+                         const WeightRows& order, const GroebnerOptions& options) -> System {
+  if constexpr (std::same_as<F, Rationals>) {
+    ThreadPool pool(options.threads);
+    return ExactDivision(basis, order, pool, options.control).remainders(polynomials);
+  } else {
+    ModularCall<F> call(field, options);
+    return f4::decode<Element>(
+        f4::remainders(call.session, f4::encode(std::move(basis), call.residues()),
+                       f4::encode(std::move(polynomials), call.residues()), order),
+        call.residues());
+  }
+}
+
+template <Ground F>
+std::shared_ptr<const Steps> Over<F>::learn([[maybe_unused]] const F& field, System generators,
+                                            const WeightRows& order,
                                             const GroebnerOptions& options) {
-  const f4::Residues residues(field.modulus());
-  return keep(f4::encode(fglm_mod_p(basis, from, to, residues.modulus(), options), residues),
-              residues);
-}
-
-POLYALG_ENGINE Basis<mpq_class> convert(const Rationals& /*field*/, const OverQ& basis,
-                                        const WeightRows& from, const WeightRows& to,
-                                        const GroebnerOptions& options) {
-  return keep(fglm_over_q(basis, from, to, options));
-}
-
-POLYALG_ENGINE ModP remainders(const PrimeField& field, ModP basis, ModP polynomials,
-                               const WeightRows& order, const GroebnerOptions& options) {
-  ThreadPool pool(options.threads);
-  f4::Session session(field.modulus(), options, pool, 0);
-  const f4::Residues& residues = session.algebra.residues;
-  return f4::decode(f4::remainders(session, f4::encode(std::move(basis), residues),
-                                   f4::encode(std::move(polynomials), residues), order),
-                    residues);
-}
-
-POLYALG_ENGINE OverQ remainders(const Rationals& /*field*/, const OverQ& basis,
-                                const OverQ& polynomials, const WeightRows& order,
-                                const GroebnerOptions& options) {
-  ThreadPool pool(options.threads);
-  return ExactDivision(basis, order, pool, options.control).remainders(polynomials);
-}
-
-POLYALG_ENGINE std::shared_ptr<const Steps> learn(const PrimeField& field, ModP generators,
-                                                  const WeightRows& order,
-                                                  const GroebnerOptions& options) {
-  Steps steps{solve_mod_p(f4::solve, field, std::move(generators), order, true, options), order};
-  steps.solution.basis.coefficients.clear();
+  Steps steps{{}, order};
+  if constexpr (std::same_as<F, Rationals>) {
+    MultiModular method(f4::solve, options, seed_of(options));
+    steps.solution = method.solve(clear_denominators(generators, options.control), order).learned;
+  } else {
+    steps.solution =
+        ModularCall<F>(field, options).solve(f4::solve, std::move(generators), order, true);
+    steps.solution.basis.coefficients.clear();
+  }
   return std::make_shared<const Steps>(std::move(steps));
 }
 
-POLYALG_ENGINE std::shared_ptr<const Steps> learn(const Rationals& /*field*/,
-                                                  const OverQ& generators, const WeightRows& order,
-                                                  const GroebnerOptions& options) {
-  MultiModular method(f4::solve, options, seed_of(options));
-  return std::make_shared<const Steps>(
-      Steps{method.solve(clear_denominators(generators, options.control), order).learned, order});
-}
-
-POLYALG_ENGINE std::optional<Basis<std::uint64_t>> apply(const PrimeField& field,
-                                                         const Steps& steps, ModP generators,
-                                                         const GroebnerOptions& options) {
+template <Ground F>
+auto Over<F>::apply([[maybe_unused]] const F& field, const Steps& steps, System generators,
+                    const GroebnerOptions& options) -> std::optional<Basis<Element>> {
   const auto& [solution, order] = steps;
-  ThreadPool pool(options.threads);
-  const f4::Session session(field.modulus(), options, pool, 0);
-  const f4::Residues& residues = session.algebra.residues;
-  f4::System basis = f4::encode(std::move(generators), residues);
-  if (f4::replay(solution.stages, basis.coefficients, session.algebra, pool, 0) != 0) {
-    return std::nullopt;
+  if constexpr (std::same_as<F, Rationals>) {
+    MultiModular method(f4::solve, options, seed_of(options));
+    auto basis = method.follow(solution, clear_denominators(generators, options.control));
+    if (!basis) return std::nullopt;
+    return keep(finish_route(std::move(*basis), solution.route, order, options));
+  } else {
+    ModularCall<F> call(field, options);
+    f4::System basis = f4::encode(std::move(generators), call.residues());
+    if (f4::replay(solution.stages, basis.coefficients, call.session.algebra, call.pool, 0) != 0)
+      return std::nullopt;
+    basis.shape = solution.basis.shape;
+    return call.keep(
+        f4::finish_route(std::move(basis), solution.route, order, field, call.residues(), options));
   }
-  basis.shape = solution.basis.shape;
-  return keep(f4::finish_route(std::move(basis), solution.route, order, residues, options),
-              residues);
 }
 
-POLYALG_ENGINE std::optional<Basis<mpq_class>> apply(const Rationals& /*field*/, const Steps& steps,
-                                                     const OverQ& generators,
-                                                     const GroebnerOptions& options) {
-  MultiModular method(f4::solve, options, seed_of(options));
-  auto basis = method.follow(steps.solution, clear_denominators(generators, options.control));
-  if (!basis) return std::nullopt;
-  return keep(finish_route(std::move(*basis), steps.solution.route, steps.order, options));
-}
+#ifdef POLYALG_COMPILED
+template struct Over<Rationals>;
+template struct Over<PrimeField>;
+template struct Over<BigPrimeField>;
+#endif
 
 }  // namespace polyalg::detail::engine

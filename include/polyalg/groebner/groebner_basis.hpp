@@ -24,6 +24,10 @@ GroebnerBasis<F, O> groebner_basis(const Ring<F, O>& ring,
 
 namespace detail {
 
+/// An extension field, which brings its own way to F4 in the field below it.
+template <class F, class O>
+concept HasOwnBasis = WeightRowOrder<O> && requires { &F::Methods::template basis<O>; };
+
 template <Field F, WeightRowOrder O>
 GroebnerBasis<F, O> f4_basis(const Ring<F, O>& ring,
                              const std::vector<Polynomial<F, O>>& generators,
@@ -34,12 +38,14 @@ GroebnerBasis<F, O> f4_basis(const Ring<F, O>& ring,
   }
   auto packed = pack_polynomials(ring, generators, options.control);
   if constexpr (std::same_as<O, GrevLex>) {
-    return wrap_basis(ring, engine::grevlex_basis(ring.field(), std::move(packed), options),
+    return wrap_basis(ring,
+                      engine::Over<F>::grevlex_basis(ring.field(), std::move(packed), options),
                       certainty_reached(options));
   } else {
-    return wrap_basis(ring,
-                      engine::basis(ring.field(), std::move(packed), weight_rows_of(ring), options),
-                      certainty_reached(options));
+    return wrap_basis(
+        ring,
+        engine::Over<F>::basis(ring.field(), std::move(packed), weight_rows_of(ring), options),
+        certainty_reached(options));
   }
 }
 
@@ -71,21 +77,25 @@ POLYALG_ENGINE GroebnerBasis<F, O> fastest_basis(const Ring<F, O>& ring,
                                                  const GroebnerOptions& options) {
   resolve_kernel(options.kernel);
   if (options.algorithm == Algorithm::buchberger) return buchberger(ring, generators, options);
-  if constexpr (SupportsF4<F, O>) {
+  if constexpr (SupportsF4<F, O> || HasOwnBasis<F, O>) {
+    if (HasOwnBasis<F, O> && options.degree_bound) return buchberger(ring, generators, options);
     // A head start for Buchberger settles small systems, with a proof.
     const Thresholds::Routes& routes = options.control.thresholds->routes;
     std::uint64_t head_start =
-        std::same_as<F, Rationals> ? routes.head_start_over_q : routes.head_start_mod_p;
+        PrimeFieldType<F> ? routes.head_start_mod_p : routes.head_start_over_q;
     for (const Polynomial<F, O>& f : generators)
       head_start += routes.head_start_per_degree * static_cast<std::uint64_t>(degree(f) + 1);
     if (options.algorithm == Algorithm::automatic) {
       if (auto basis = buchberger_within(ring, generators, head_start, options)) return *basis;
     }
-    return f4_basis(ring, generators, options);
+    if constexpr (SupportsF4<F, O>) {
+      return f4_basis(ring, generators, options);
+    } else {
+      return F::Methods::basis(ring, generators, options);
+    }
   } else {
     if (options.algorithm == Algorithm::f4) {
-      throw InvalidArgument(
-          "F4 needs the rationals or a prime below 2^64, and an order with weight rows");
+      throw InvalidArgument("F4 needs one of the library's fields, and an order with weight rows");
     }
     return generic_basis(ring, generators, options);
   }

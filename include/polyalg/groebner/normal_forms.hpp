@@ -20,10 +20,10 @@ std::vector<Polynomial<F, O>> normal_forms(const GroebnerBasis<F, O>& basis,
   std::vector<Polynomial<F, O>> forms;
   forms.reserve(polynomials.size());
   if constexpr (SupportsF4<F, O>) {
-    auto rests =
-        detail::engine::remainders(ring.field(), detail::pack_basis(basis, options.control),
-                                   detail::pack_polynomials(ring, polynomials, options.control),
-                                   detail::weight_rows_of(ring), options);
+    auto rests = detail::engine::Over<F>::remainders(
+        ring.field(), detail::pack_basis(basis, options.control),
+        detail::pack_polynomials(ring, polynomials, options.control), detail::weight_rows_of(ring),
+        options);
     for (std::size_t i = 0; i < rests.size(); ++i) {
       forms.push_back(
           detail::unpack_polynomial(ring, rests.shape, i, std::move(rests.coefficients[i])));

@@ -21,7 +21,7 @@ enum class Certainty {
 enum class Algorithm {
   automatic,   ///< The fastest known for the field, the order and the input.
   buchberger,  ///< For any field and order.
-  f4,          ///< For `PrimeField` and `Rationals` with a `WeightRowOrder`.
+  f4,          ///< For the library's fields with a `WeightRowOrder`.
 };
 
 /// Options for whatever computes a Gröbner basis.

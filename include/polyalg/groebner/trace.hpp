@@ -48,7 +48,8 @@ LearnedSystem learn(const Ring<F, O>& ring, const std::vector<Polynomial<F, O>>&
                     const GroebnerOptions& options) {
   if (options.degree_bound) throw InvalidArgument("a trace cannot be learned under a degree bound");
   const auto packed = pack_polynomials(ring, generators, options.control);
-  return {packed.shape, engine::learn(ring.field(), packed, weight_rows_of(ring), options)};
+  return {packed.shape,
+          engine::Over<F>::learn(ring.field(), packed, weight_rows_of(ring), options)};
 }
 
 }  // namespace detail
@@ -96,7 +97,8 @@ class GroebnerTrace {
     require_ring(ring_, generators);
     auto fitted = fit_to_shape(learned_->generators, generators);
     if (!fitted) return std::nullopt;
-    auto basis = engine::apply(ring_.field(), *learned_->steps, std::move(*fitted), options);
+    auto basis =
+        engine::Over<F>::apply(ring_.field(), *learned_->steps, std::move(*fitted), options);
     if (!basis) return std::nullopt;
     return wrap_basis(ring_, *basis, Certainty::assumed);
   }

@@ -4,7 +4,7 @@
 
 #include <polyalg/core/array.hpp>
 #include <polyalg/core/control.hpp>
-#include <polyalg/field/modulus.hpp>
+#include <polyalg/field/prime_field.hpp>
 #include <polyalg/modular/vectors.hpp>
 
 #include <algorithm>
@@ -21,15 +21,6 @@ struct SparseVector {
 
   Array<std::uint32_t> blocks{};
   Array<std::uint64_t> values{};
-
-  /// Sets an entry past all those set so far.
-  void append(std::size_t index, std::uint64_t value) {
-    if (blocks.empty() || blocks.back() != index / lanes) {
-      blocks.push_back(static_cast<std::uint32_t>(index / lanes));
-      values.resize(values.size() + lanes);
-    }
-    values[values.size() - lanes + index % lanes] = value;
-  }
 
   /// Calls `visit(index, value)` for the entries that are not zero, by ascending index.
   template <class Visit>
@@ -79,25 +70,22 @@ struct Kernels {
 inline Kernels kernels_for(Kernel kernel) { return POLYALG_DISPATCH(kernel, kernels); }
 }  // namespace blocks
 
-/// The size in bits of the largest primes for which `Accumulator` has vector code.
-inline int prime_bits(Kernel kernel) {
-  return blocks::kernels_for(resolve_kernel(kernel)).factor_bits;
-}
-
 /// A dense sum of multiples of vectors mod p. Its costs follow the range of entries touched.
 class Accumulator {
  public:
   using Vector = SparseVector;
 
-  Accumulator(std::size_t size, const Modulus& modulus, Kernel kernel, const Control& control)
-      : modulus_(modulus), kernels_(blocks::kernels_for(resolve_kernel(kernel))), pacer_(control) {
-    if (modulus.value() >> kernels_.factor_bits != 0) kernels_ = {64, 64, add_any_blocks, nullptr};
+  Accumulator(std::size_t size, const PrimeField& field, Kernel kernel, const Control& control)
+      : field_(field),
+        modulus_(field.modulus()),
+        kernels_(blocks::kernels_for(resolve_kernel(kernel))),
+        pacer_(control) {
+    if (field.modulus() >> kernels_.factor_bits != 0) kernels_ = {64, 64, add_any_blocks, nullptr};
     sum_.assign(size / lanes + 2, {});
-    for (std::uint32_t i = 0; i < sum_.size(); ++i) consecutive_.push_back(i);
     first_ = sum_.size();
   }
 
-  [[nodiscard]] const Modulus& modulus() const { return modulus_; }
+  [[nodiscard]] const PrimeField& field() const { return field_; }
   /// Entries outside [begin(), end()) are zero.
   [[nodiscard]] std::size_t begin() const { return first_ * lanes; }
   [[nodiscard]] std::size_t end() const { return last_ * lanes; }
@@ -120,14 +108,11 @@ class Accumulator {
   }
 
   void add(const SparseVector& row, std::uint64_t factor) {
-    add_blocks(row.blocks.data(), row.values.data(), row.blocks.size(), factor);
-  }
-
-  /// Adds `factor` times a dense vector moved up by `shift`. It has `lanes` zeros at each end.
-  void add_shifted(const Array<std::uint64_t>& padded, std::size_t shift, std::uint64_t factor) {
-    const std::size_t count = (padded.size() - lanes - 1 + shift % lanes) / lanes;
-    add_blocks(consecutive_.data() + shift / lanes, padded.data() + lanes - shift % lanes, count,
-               factor);
+    if (row.blocks.empty() || factor == 0) return;
+    touch(row.blocks[0], row.blocks.back());
+    pacer_.tick(row.blocks.size());
+    kernels_.add(sum_.data(), row.blocks.data(), row.values.data(), row.blocks.size(), factor,
+                 modulus_);
   }
 
   /// Returns the sum, and starts again from zero.
@@ -139,23 +124,11 @@ class Accumulator {
       std::uint64_t any = 0;
       for (std::size_t lane = 0; lane < lanes; ++lane) any |= low[lane];
       if (any == 0) continue;
-      row.blocks.push_back(consecutive_[i]);
+      row.blocks.push_back(static_cast<std::uint32_t>(i));
       row.values.append(low, low + lanes);
     }
     clear();
     return row;
-  }
-
-  /// As `take`, for the first `size` entries as a dense vector.
-  Array<std::uint64_t> take_dense(std::size_t size) {
-    reduce();
-    Array<std::uint64_t> dense((size + lanes - 1) / lanes * lanes);
-    for (std::size_t i = first_; i < last_ && i * lanes < size; ++i) {
-      std::copy_n(sum_[i].low, lanes, dense.data() + i * lanes);
-    }
-    dense.resize(size);
-    clear();
-    return dense;
   }
 
   void clear() {
@@ -174,14 +147,6 @@ class Accumulator {
     last_ = std::max(last_, last + 1);
   }
 
-  void add_blocks(const std::uint32_t* places, const std::uint64_t* values, std::size_t count,
-                  std::uint64_t factor) {
-    if (count == 0 || factor == 0) return;
-    touch(places[0], places[count - 1]);
-    pacer_.tick(count);
-    kernels_.add(sum_.data(), places, values, count, factor, modulus_);
-  }
-
   [[gnu::noinline]] void reduce() {
     unreduced_ = 0;
     if (first_ >= last_) return;
@@ -195,11 +160,11 @@ class Accumulator {
     }
   }
 
+  PrimeField field_;
   Modulus modulus_;
   blocks::Kernels kernels_;
   Pacer pacer_;
   Array<WideBlock> sum_;
-  Array<std::uint32_t> consecutive_;
   std::size_t first_ = 0;
   std::size_t last_ = 0;
   std::size_t unreduced_ = 0;

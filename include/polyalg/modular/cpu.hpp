@@ -17,7 +17,7 @@ enum class Kernel {
   automatic,  ///< The fastest that this processor runs.
   portable,   ///< Plain C++.
   avx2,       ///< x86-64 with AVX2 and FMA.
-  avx512,     ///< x86-64 with AVX-512 F, BW, DQ, VL and IFMA.
+  avx512,     ///< x86-64 with AVX-512 F, BW, DQ, VL, IFMA and VNNI.
 };
 
 /// Whether this processor can run `kernel`.
@@ -30,7 +30,7 @@ inline bool is_supported(Kernel kernel) {
   if (kernel == Kernel::avx2) return avx2;
   return avx2 && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw") &&
          __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512vl") &&
-         __builtin_cpu_supports("avx512ifma");
+         __builtin_cpu_supports("avx512ifma") && __builtin_cpu_supports("avx512vnni");
 #else
   return false;
 #endif

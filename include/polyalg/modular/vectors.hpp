@@ -8,8 +8,8 @@
 // That puts its functions, each marked POLYALG_TARGET, in the namespaces `portable`, `avx2` and
 // `avx512`. POLYALG_DISPATCH chooses among them at run time. They are written with:
 //
-//   Vector, Bits             `width` lanes of 64 bits, signed and unsigned, with the usual
-//   operators load(from), store(to, a) words that need no alignment; load_bits(from) gives `Bits`
+//   Vector, Bits             `width` lanes of 64 bits, signed and unsigned, with the operators
+//   load(from), store(to, a) words that need no alignment; load_bits(from) gives `Bits`
 //   low(a), high(a)          the halves of each lane, as unsigned numbers
 //   multiply(a, b)           the products of the low halves, taken as signed
 //   multiply_unsigned(a, b)  the same, taken as unsigned
@@ -26,6 +26,9 @@
 //   even_lanes(a), odd_lanes(a)
 //                            those lanes of `Words`, in the low halves of `Bits`
 //   high_halves(even, odd)   the way back, from the high halves
+//   Pairs                    signed lanes of 32 bits, each of which may hold two of 16
+//   add_pair_products(s, a, b)
+//                            s plus the products of the lower halves and of the upper halves
 //   tile_sums                how many vectors of sums fit in registers beside their operands
 
 #include <polyalg/modular/cpu.hpp>

@@ -33,7 +33,7 @@ SolutionCount count_solutions(const Ideal<F, O>& ideal, const GroebnerOptions& o
     count.distinct = count.degree;
     return count;
   }
-  if constexpr (SupportsF4<F, GrevLex>) {
+  if constexpr (SupportsF4<F, GrevLex> && !std::same_as<F, BigPrimeField>) {
     count.distinct = detail::zerodim::count_by_separating(
         ideal.ring().field(), detail::zerodim::packed_basis(ideal, options), options);
   }

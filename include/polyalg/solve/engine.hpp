@@ -32,7 +32,7 @@ struct Representation {
 
 /// The number of distinct solutions, if a separating form gives it sooner than the radical would.
 POLYALG_ENGINE std::optional<std::size_t> count_by_separating(const PrimeField& field,
-                                                              const engine::ModP& basis,
+                                                              const Packed<std::uint64_t>& basis,
                                                               const GroebnerOptions& options);
 POLYALG_ENGINE std::optional<std::size_t> count_by_separating(const Rationals& field,
                                                               const engine::OverQ& basis,

@@ -22,13 +22,12 @@ inline bool is_large_and_sparse(const Shape& basis, const Control& control) {
 }
 
 POLYALG_ENGINE std::optional<std::size_t> count_by_separating(const PrimeField& field,
-                                                              const engine::ModP& basis,
+                                                              const Packed<std::uint64_t>& basis,
                                                               const GroebnerOptions& options) {
   if (is_large_and_sparse(basis.shape, options.control)) return std::nullopt;
-  const Modulus modulus(field.modulus());
   const Staircase staircase(basis.shape, options.control);
-  ModularQuotient quotient = modular_quotient(basis, staircase, modulus, options);
-  if (!find_separator(quotient, modulus, staircase.variables() + 16, true, options)) {
+  auto quotient = modular_quotient(basis, staircase, field, options);
+  if (!find_separator(quotient, field, staircase.variables() + 16, true, options)) {
     return std::nullopt;
   }
   return staircase.size();

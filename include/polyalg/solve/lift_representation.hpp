@@ -19,20 +19,17 @@ namespace polyalg::detail::zerodim {
 /// The monic polynomial, then the numerators. Solutions can only merge mod p, so the more there
 /// are, the luckier the prime. For a radical ideal any minimal polynomial of full degree will do.
 inline bool representation_image(Image& image, const IntegerBasis& basis, const Separator& t,
-                                 const Modulus& modulus, const GroebnerOptions& options) {
-  std::optional<ModularQuotient> quotient = basis.modulo(modulus, options);
+                                 const PrimeField& field, const GroebnerOptions& options) {
+  auto quotient = basis.modulo(field, options);
   if (!quotient) return false;
-  const Parametrization shape = parametrize_by(t.form, *quotient, modulus, options);
-  WordPolynomial f = as_polynomial(shape.polynomial);
+  dense::WordArithmetic k(field, options.control);
+  const auto shape = parametrize(*quotient, in_field(t.form, field), k, options);
+  WordPolynomial f = shape.polynomial();
   if (f.size() <= basis.staircase().size()) return false;
-  dense::WordArithmetic k(PrimeField(modulus.value()), options.control);
   if (!t.radical) f = k.quotient(f, k.gcd(f, k.derivative(f)));
   image.luck = {f.size()};
   image.add_row(f);
-  for (const Residues& coordinate :
-       shape.coordinates(as_residues(k.derivative(f)), modulus, options)) {
-    WordPolynomial numerator = as_polynomial(coordinate);
-    k.trim(numerator);
+  for (WordPolynomial& numerator : shape.coordinates(k.derivative(f))) {
     numerator = k.remainder(std::move(numerator), f);
     numerator.resize(f.size() - 1);
     image.add_row(numerator);
@@ -150,8 +147,8 @@ inline Representation lift_representation(const IntegerBasis& basis, const Separ
   const bool substitute = Int128{top} * top <= Int128{basis.staircase().size()};
   Pacer pacer(options.control);
   Representation result;
-  const auto image_at = [&](Image& image, const Modulus& modulus, const GroebnerOptions& local) {
-    return representation_image(image, basis, t, modulus, local);
+  const auto image_at = [&](Image& image, const PrimeField& field, const GroebnerOptions& local) {
+    return representation_image(image, basis, t, field, local);
   };
   const auto accept = [&](const Fractions& lifted) {
     result = over_integers(t.form, lifted, pacer);

@@ -40,30 +40,28 @@ inline std::vector<mpq_class> solution_at(const Representation& points, const mp
 
 /// The product of X - v(t) over the roots t of the monic f, for p > deg f. The traces of the powers
 /// of v take about 2·sqrt(deg f) products, and Newton's identities do the rest.
-inline Residues characteristic_polynomial(const Residues& v, const Residues& f, Residues derivative,
-                                          const Modulus& modulus, const GroebnerOptions& options) {
-  const std::size_t size = f.size() - 1;
-  ResidueRing ring(f, modulus, options);
-  std::vector<Residues> powers{{1}, v};
+inline WordPolynomial characteristic_polynomial(const WordPolynomial& v,
+                                                const dense::ResidueRing<PrimeField>& ring) {
+  dense::WordArithmetic& k = ring.arithmetic();
+  const std::size_t size = ring.degree();
+  std::vector<WordPolynomial> powers{k.one(), v};
   while (powers.size() * powers.size() <= size) powers.push_back(ring.multiply(powers.back(), v));
-  const Residues stride = std::move(powers.back());
+  const WordPolynomial stride = std::move(powers.back());
   powers.pop_back();
 
-  Residues traces;
-  for (Residues weight = std::move(derivative); traces.size() <= size;) {
-    const Residues functional = ring.terms(weight);
-    for (const Residues& power : powers) {
-      traces.push_back(dot_product(functional.data(), power.data(), power.size(), modulus));
-    }
+  WordPolynomial traces;
+  const WordPolynomial series = k.inverse_series(k.reverse(ring.modulus(), size + 1), size);
+  for (WordPolynomial weight = k.derivative(ring.modulus()); traces.size() <= size;) {
+    const WordPolynomial functional = k.slice(k.reverse(weight, size), series, 0, size);
+    for (const WordPolynomial& power : powers)
+      traces.push_back(
+          k.dot(functional.data(), power.data(), std::min(functional.size(), power.size())));
     weight = ring.multiply(weight, stride);
   }
-  Residues result(size + 1, 1);
-  Pacer pacer(options.control);
-  for (std::size_t i = 1; i <= size; ++i) {
-    pacer.tick(i);
-    const std::uint64_t sum = dot_product(&result[size - i + 1], &traces[1], i, modulus);
-    result[size - i] = modulus.negate(modulus.multiply(sum, modulus.inverse(i)));
-  }
+  WordPolynomial result(size + 1, 1);
+  for (std::size_t i = 1; i <= size; ++i)
+    result[size - i] =
+        k.field().negate(quotient(k.field(), k.dot(&result[size - i + 1], &traces[1], i), i));
   return result;
 }
 
@@ -71,20 +69,16 @@ inline Residues characteristic_polynomial(const Residues& v, const Residues& f, 
 /// `whole` of all its values if any is repeated. Values can only merge mod p, so the more there
 /// are, the luckier the prime.
 inline bool repeated_values_image(Image& image, const Representation& points, std::size_t variable,
-                                  bool whole, const Modulus& modulus,
+                                  bool whole, const PrimeField& field,
                                   const GroebnerOptions& options) {
-  dense::WordArithmetic k(PrimeField(modulus.value()), options.control);
+  dense::WordArithmetic k(field, options.control);
   const WordPolynomial f = k.from_integers(points.polynomial);
   if (f.size() != points.polynomial.size()) return false;
   const std::optional<WordPolynomial> inverse = k.inverse_modulo(k.derivative(f), f);
   if (!inverse) return false;
-  const WordPolynomial monic = k.monic(f);
-  const Residues coordinate =
-      ResidueRing(as_residues(monic), modulus, options)
-          .multiply(as_residues(k.from_integers(points.numerators[variable])),
-                    as_residues(*inverse));
-  const WordPolynomial all = as_polynomial(characteristic_polynomial(
-      coordinate, as_residues(monic), as_residues(k.derivative(monic)), modulus, options));
+  const dense::ResidueRing ring(k, k.monic(f));
+  const WordPolynomial all = characteristic_polynomial(
+      ring.multiply(k.from_integers(points.numerators[variable]), *inverse), ring);
   const WordPolynomial excess = k.gcd(all, k.derivative(all));
   const WordPolynomial repeated = k.quotient(excess, k.gcd(excess, k.derivative(excess)));
   image.luck = {all.size() - excess.size(), repeated.size()};
@@ -114,8 +108,8 @@ inline std::vector<mpq_class> repeated_rational_values(const Representation& poi
                                                        std::size_t variable,
                                                        const GroebnerOptions& options) {
   const bool proves = options.certainty == Certainty::proved && points.proved_radical;
-  const auto image_at = [&](Image& image, const Modulus& modulus, const GroebnerOptions& local) {
-    return repeated_values_image(image, points, variable, proves, modulus, local);
+  const auto image_at = [&](Image& image, const PrimeField& field, const GroebnerOptions& local) {
+    return repeated_values_image(image, points, variable, proves, field, local);
   };
   const auto accept = [&](const Fractions& f) {
     return !proves || f[0].size() == 1 ||

@@ -19,10 +19,6 @@ namespace polyalg::detail::zerodim {
 
 using dense::WordPolynomial;
 
-// The same residues as FGLM holds them, and as univariate arithmetic does.
-inline Residues as_residues(const WordPolynomial& f) { return {f.data(), f.data() + f.size()}; }
-inline WordPolynomial as_polynomial(const Residues& f) { return {f.begin(), f.end()}; }
-
 /// A fixed sequence of forms: the variables from the last, then ever larger combinations. Small
 /// coefficients keep the representation small.
 inline LinearForm candidate_form(std::size_t variables, std::size_t attempt) {
@@ -38,16 +34,11 @@ inline LinearForm candidate_form(std::size_t variables, std::size_t attempt) {
   return form;
 }
 
-/// `parametrize` for the form t.
-inline Parametrization parametrize_by(const LinearForm& t, ModularQuotient& quotient,
-                                      const Modulus& modulus, const GroebnerOptions& options) {
-  Residues form;
-  for (const std::int64_t c : t) {
-    const std::uint64_t size = modulus.reduce(static_cast<std::uint64_t>(c < 0 ? -c : c));
-    form.push_back(c < 0 ? modulus.negate(size) : size);
-  }
-  const TransposedProduct times_t(quotient, form, modulus, options);
-  return parametrize(quotient, times_t, modulus, options);
+template <Field F>
+Dense<F> in_field(const LinearForm& t, const F& field) {
+  Dense<F> form;
+  for (const std::int64_t c : t) form.push_back(to_element(field, c));
+  return form;
 }
 
 /// A form whose powers span the quotient ring, which proves that it separates the solutions.
@@ -59,15 +50,15 @@ struct Separator {
 
 /// The first such form among so many candidates. A repeated factor shows a multiple solution, where
 /// there may be no such form: the search then ends sooner, or at once if `only_radical`.
-inline std::optional<Separator> find_separator(ModularQuotient& quotient, const Modulus& modulus,
-                                               std::size_t attempts, bool only_radical,
-                                               const GroebnerOptions& options) {
+template <PrimeFieldType F>
+std::optional<Separator> find_separator(ModularQuotient<F>& quotient, const F& field,
+                                        std::size_t attempts, bool only_radical,
+                                        const GroebnerOptions& options) {
   const Staircase& staircase = quotient.staircase();
-  dense::WordArithmetic k(PrimeField(modulus.value()), options.control);
+  dense::Arithmetic<F> k(field, options.control);
   for (std::size_t attempt = 0; attempt < attempts; ++attempt) {
     LinearForm form = candidate_form(staircase.variables(), attempt);
-    const WordPolynomial f =
-        as_polynomial(parametrize_by(form, quotient, modulus, options).polynomial);
+    const Dense<F> f = parametrize(quotient, in_field(form, field), k, options).polynomial();
     const bool square_free = k.gcd(f, k.derivative(f)).size() == 1;
     if (!square_free && only_radical) break;
     if (f.size() > staircase.size()) return Separator{std::move(form), square_free};
@@ -82,7 +73,7 @@ inline std::optional<Separator> find_separator(const IntegerBasis& basis, PrimeS
                                                bool only_radical, const GroebnerOptions& options) {
   const std::size_t attempts = basis.staircase().variables() + 128;
   while (true) {
-    const Modulus modulus(primes.next());
+    const PrimeField modulus(primes.next());
     if (auto quotient = basis.modulo(modulus, options)) {
       return find_separator(*quotient, modulus, attempts, only_radical, options);
     }

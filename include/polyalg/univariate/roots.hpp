@@ -15,7 +15,7 @@ namespace polyalg {
 
 /// The fields over which polynomials can be factored.
 template <class F>
-concept FactoringField = std::same_as<F, Rationals> || detail::dense::PrimeFieldType<F>;
+concept FactoringField = std::same_as<F, Rationals> || detail::PrimeFieldType<F>;
 
 /// A root in the coefficient field.
 template <Field F>

@@ -81,7 +81,7 @@ class BatchWorker {
     for (std::size_t r = 0; r < rows.size(); ++r) {
       if (task.echelonise)
         batch.leads.append({builder_.monomial(matrix.free[rows[r].pivot]), words});
-      batch.coefficients.push_back(harvest.take(r, rows[r].digits, algebra_.residues));
+      batch.coefficients.push_back(harvest.take(r, rows[r].digits, algebra_));
       batch.bytes += batch.coefficients.back().size() * sizeof(Digit);
     }
     batch.bytes += batch.monomials.bytes() + batch.step.matrix.bytes() + batch.step.indices.bytes();

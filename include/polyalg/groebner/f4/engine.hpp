@@ -3,6 +3,7 @@
 // Faugère's F4 algorithm modulo a prime.
 
 #include <polyalg/groebner/f4/batch_runner.hpp>
+#include <polyalg/groebner/f4/field_equations.hpp>
 #include <polyalg/groebner/f4/session.hpp>
 #include <polyalg/groebner/f4/transfer.hpp>
 
@@ -30,7 +31,13 @@ class Engine {
   void add_generators(const System& generators) {
     load_polynomials(basis_, generators.shape, control_);
     basis_.coefficients = generators.coefficients;
-    runner_.grade_by_generators(generators.size());
+    // A trace could meet other coefficients at the places of the field equations.
+    if (session_.algebra.residues.arithmetic() == Arithmetic::bits && trace_ == nullptr) {
+      const Array<Index> equations = find_field_equations(generators);
+      if (!equations.empty()) adopt_field_equations(basis_, equations, control_);
+    }
+    if (basis_.field_equations == 0) runner_.grade_by_generators(generators.size());
+    top_degree_ = basis_.field_equations != 0 ? 1 : 0;
     for (Index i = 0; i < generators.size(); ++i) {
       std::uint64_t degree = 0;
       for (std::size_t t = 0; t < basis_.supports[i].size; ++t) {
@@ -95,7 +102,8 @@ class Engine {
     return result;
   }
 
-  /// The remainders of `polynomials` by the basis. Some may have no terms.
+  /// The remainders of `polynomials` by the basis. Some may have no terms. A 1 stands before
+  /// the coefficients of each.
   System remainders(const System& polynomials) {
     const Index first = to_index(basis_.tails.size());
     load_polynomials(basis_, polynomials.shape, control_);
@@ -108,9 +116,7 @@ class Engine {
     System result;
     for (const Index id : ids) {
       writer.add(nullptr, id);
-      const Coefficients& monic = basis_.coefficients[id];
-      result.coefficients.push_back(
-          {monic.begin() + session_.algebra.residues.digits(), monic.end()});
+      result.coefficients.push_back(std::move(basis_.coefficients[id]));
     }
     result.shape = writer.finish();
     return result;

@@ -135,13 +135,15 @@ class PartnerSearch {
 class PairQueue {
  public:
   /// Pairs are taken by the degree of their lcm: weighted, if `order` begins with positive weights.
+  /// Its last ones may be zero, for variables that stand for coefficients.
   PairQueue(const Packing& packing, const WeightRows& order, std::size_t threads)
       : packing_(packing), workers_(threads) {
     if (order.empty() || order[0].weights.size() != packing.variables()) return;
     const Span<const std::int32_t> weights(order[0].weights);
     bool alike = true;
-    for (const std::int32_t weight : weights) {
-      if (weight <= 0) return;
+    for (std::size_t i = 0; i < weights.size(); ++i) {
+      const std::int32_t weight = weights[i];
+      if (weight < 0 || (weight > 0 ? i > 0 && weights[i - 1] == 0 : i == 0)) return;
       alike = alike && weight == weights[0];
     }
     if (!alike) weights_.append(weights.begin(), weights.end());

@@ -2,6 +2,10 @@
 
 // What the public functions need of F4 over one prime field, on plain data.
 
+#include <polyalg/groebner/f4/arithmetic/bits.hpp>
+#include <polyalg/groebner/f4/arithmetic/halves.hpp>
+#include <polyalg/groebner/f4/arithmetic/limbs.hpp>
+#include <polyalg/groebner/f4/arithmetic/words.hpp>
 #include <polyalg/groebner/f4/route.hpp>
 #include <polyalg/groebner/fglm/fglm.hpp>
 
@@ -12,39 +16,78 @@
 
 namespace polyalg::detail::f4 {
 
-inline System encode(Packed<std::uint64_t> plain, const Residues& residues) {
+/// The arithmetic that suits a prime.
+template <PrimeFieldType F>
+Algebra algebra_for(const F& field, const GroebnerOptions& options) {
+  if constexpr (std::same_as<F, BigPrimeField>) {
+    return field.modulus().fits_ulong_p()
+               ? algebra_for(PrimeField(field.modulus().get_ui()), options)
+               : large::algebra(field.modulus(), options.kernel, options.control);
+  } else {
+    const std::uint64_t p = field.modulus();
+    if (p == 2) return bits::algebra(options.kernel, options.control);
+    if (pair_capacity(p) != 0) return halves::algebra(p, options.kernel, options.control);
+    return (p >> 31 == 0
+                ? words::algebra<Arithmetic::narrow>
+                : words::algebra<Arithmetic::wide>)({&p, 1}, options.kernel, options.control);
+  }
+}
+
+template <class Element>
+System encode(Packed<Element> plain, const Residues& residues) {
   System system{std::move(plain.shape)};
-  for (const Array<std::uint64_t>& row : plain.coefficients) {
-    Coefficients& digits =
-        system.coefficients.push_back(Coefficients(row.size() * residues.digits()));
-    for (std::size_t i = 0; i < row.size(); ++i)
-      residues.set(&digits[i * residues.digits()], row[i]);
+  for (Array<Element>& row : plain.coefficients) {
+    Coefficients& digits = system.coefficients.push_back(Coefficients(residues.digits(row.size())));
+    std::size_t place = residues.start(digits, row.size());
+    for (const Element& c : std::exchange(row, {})) {
+      if constexpr (std::same_as<Element, std::uint64_t>) {
+        residues.set(digits.data(), place++, c);
+      } else if (residues.arithmetic() == Arithmetic::limbs) {
+        large::set(residues.large_modulus(), digits.data(), place++, c);
+      } else {
+        residues.set(digits.data(), place++, c.get_ui());
+      }
+    }
   }
   return system;
 }
 
-inline Array<std::uint64_t> decode(const Coefficients& digits, const Residues& residues) {
-  Array<std::uint64_t> row(digits.size() / residues.digits());
-  for (std::size_t i = 0; i < row.size(); ++i)
-    row[i] = residues.get(&digits[i * residues.digits()]);
+/// The coefficients of one polynomial.
+template <class Element>
+Array<Element> decode(const System& system, std::size_t which, const Residues& residues) {
+  const Coefficients& digits = system.coefficients[which];
+  Array<Element> row(system.shape.supports[which].size());
+  std::size_t place = residues.start(digits, row.size());
+  for (Element& c : row) {
+    if constexpr (std::same_as<Element, std::uint64_t>) {
+      c = residues.get(digits.data(), place++);
+    } else {
+      c = residues.arithmetic() == Arithmetic::limbs
+              ? large::get(residues.large_modulus(), digits.data(), place++)
+              : to_mpz(residues.get(digits.data(), place++));
+    }
+  }
   return row;
 }
 
-inline Packed<std::uint64_t> decode(System system, const Residues& residues) {
-  Packed<std::uint64_t> plain{std::move(system.shape)};
-  for (const Coefficients& row : system.coefficients)
-    plain.coefficients.push_back(decode(row, residues));
+template <class Element>
+Packed<Element> decode(System system, const Residues& residues) {
+  Packed<Element> plain;
+  for (std::size_t i = 0; i < system.size(); ++i)
+    plain.coefficients.push_back(decode<Element>(system, i, residues));
+  plain.shape = std::move(system.shape);
   return plain;
 }
 
 /// Does what a route has left undone, if anything.
-inline System finish_route(System basis, Route route, const WeightRows& order,
-                           const Residues& residues, const GroebnerOptions& options) {
+template <PrimeFieldType F>
+System finish_route(System basis, Route route, const WeightRows& order, const F& field,
+                    const Residues& residues, const GroebnerOptions& options) {
   if (route != Route::fglm) return basis;
   const WeightRows grevlex = GrevLex::weight_rows(basis.shape.variables);
-  return encode(
-      fglm_mod_p(decode(std::move(basis), residues), grevlex, order, residues.modulus(), options),
-      residues);
+  return encode(fglm_mod_p(decode<typename F::Element>(std::move(basis), residues), grevlex, order,
+                           field, options),
+                residues);
 }
 
 /// The remainders of `polynomials` by a monic Gröbner basis.

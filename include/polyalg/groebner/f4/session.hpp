@@ -19,18 +19,9 @@ inline constexpr std::size_t unlimited = ~std::size_t{0};
 
 /// What all runs at one prime share.
 struct Session {
-  /// For any prime below 2^64.
-  Session(std::uint64_t prime, const GroebnerOptions& options, ThreadPool& threads,
+  Session(Algebra arithmetic, const GroebnerOptions& options, ThreadPool& threads,
           std::optional<std::uint64_t> first_seed)
-      : Session(prime,
-                prime >> 31 == 0 ? kernels_for<Arithmetic::narrow>(options.kernel)
-                                 : kernels_for<Arithmetic::wide>(options.kernel),
-                options, threads, first_seed) {}
-
-  /// With kernels that suit the prime. The others then need not be compiled.
-  Session(std::uint64_t prime, const Kernels& kernels, const GroebnerOptions& options,
-          ThreadPool& threads, std::optional<std::uint64_t> first_seed)
-      : algebra{Residues(prime), kernels, options.control},
+      : algebra(std::move(arithmetic)),
         pool(threads),
         seed(first_seed),
         exact(options.certainty == Certainty::proved),

@@ -29,7 +29,7 @@ class MatrixBuilder {
         pool_(pool),
         control_(control),
         limits_(control.thresholds->f4),
-        table_(basis.packing) {
+        table_(basis.packing, basis.field_equations != 0) {
     one_.assign(words_, 0);
     scratch_.resize_for_overwrite(words_);
   }
@@ -62,7 +62,8 @@ class MatrixBuilder {
       if (done == table_.size()) flush();
     }
     order_columns();
-    if (checks_invariants(control_)) require_ascending_columns(matrix_);
+    if (checks_invariants(control_) && basis_.field_equations == 0)
+      require_ascending_columns(matrix_);
     return matrix_;
   }
 
@@ -120,6 +121,10 @@ class MatrixBuilder {
       pacer.tick();
       if (pair.newer == none) continue;
       basis_.packing.lcm(scratch_.data(), basis_.lead(pair.older), basis_.lead(pair.newer));
+      if (pair.older < basis_.field_equations) {
+        add_field_pair(pair.newer);
+        continue;
+      }
       const Index column = column_of(scratch_.data(), one_.data());
       halves_.push_back(Uint128{column} << 64 | basis_.cost(pair.older));
       halves_.push_back(Uint128{column} << 64 | basis_.cost(pair.newer));
@@ -138,6 +143,13 @@ class MatrixBuilder {
     for (const Pair& pair : pairs) {
       if (pair.newer == none) matrix_.lower.push_back(make_row(pair.older, none, one_.data()));
     }
+  }
+
+  /// The pair of f and x² + x, whose lcm is in `scratch_`, is x·f.
+  void add_field_pair(Index element) {
+    for (std::size_t w = 0; w < words_; ++w) scratch_[w] -= basis_.lead(element)[w];
+    const Index column = column_of(basis_.lead(element), one_.data());
+    matrix_.lower.push_back(make_row(basis_.elements[element].polynomial, column, scratch_.data()));
   }
 
   void add_reducers(std::size_t first, std::size_t count) {
@@ -186,11 +198,13 @@ class MatrixBuilder {
   }
 
   /// A support and the column of its last product determine the multiplier, and so the group.
+  /// Square-free products do not, so there the multiplier gets a column itself.
   Index find_group(Index support_index, const Word* factor) {
     const Support& support = basis_.supports[support_index];
     Index next = none;
     if (support.users > 1) {
-      const Word* last_monomial = basis_.monomial(support, support.size - 1);
+      const Word* last_monomial =
+          basis_.field_equations != 0 ? one_.data() : basis_.monomial(support, support.size - 1);
       Index& head = entry(groups_ending_, column_of(factor, last_monomial));
       for (Index g = head; g != none; g = groups_[g].next) {
         if (groups_[g].support == support_index) return g;

@@ -110,7 +110,7 @@ struct Trace {
         reducer.reduce(matrix, {indices.data(), polynomials.data()}, task);
     misfits |= reducer.singular_primes();
     for (std::size_t r = 0; r < rows.size(); ++r) {
-      polynomials.push_back(harvest.take(r, rows[r].digits, algebra.residues));
+      polynomials.push_back(harvest.take(r, rows[r].digits, algebra));
       bytes_held += polynomials.back().size() * sizeof(Digit);
       misfits |= reducer.echelon().primes_with_entries(rows[r].digits, matrix.free.size());
     }

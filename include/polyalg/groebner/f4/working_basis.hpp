@@ -1,7 +1,7 @@
 #pragma once
 
 #include <polyalg/core/sort.hpp>
-#include <polyalg/groebner/f4/linear/residues.hpp>
+#include <polyalg/groebner/f4/arithmetic/residues.hpp>
 #include <polyalg/groebner/f4/monomials/divisor_index.hpp>
 #include <polyalg/groebner/f4/monomials/packing.hpp>
 #include <polyalg/groebner/f4/monomials/sort.hpp>
@@ -50,11 +50,17 @@ class WorkingBasis {
   Array<Element> elements;
   Array<Word> masks;    ///< For each element.
   Array<Index> active;  ///< The elements not retired, best reducer first.
+  /// Over F_2, the first so many elements may be x² + x for every variable. All other monomials
+  /// are then kept square-free, which reduces by those elements unseen.
+  std::size_t field_equations = 0;
 
   [[nodiscard]] const Word* lead(std::size_t element) const {
     return leads_.data() + element * packing.words();
   }
   [[nodiscard]] const Word* monomial(const Support& support, std::size_t place) const {
+    return monomials_.data() + support.first + place * packing.words();
+  }
+  [[nodiscard]] Word* monomial(const Support& support, std::size_t place) {
     return monomials_.data() + support.first + place * packing.words();
   }
   [[nodiscard]] Index tail_length(Index polynomial) const {

@@ -21,8 +21,10 @@ struct Slice {
   Array<std::size_t> elements;
 };
 
-/// How many monomials no leading monomial divides, unless that is infinite or above `limit`.
-inline std::optional<std::size_t> quotient_dimension(const Shape& shape, std::size_t limit) {
+/// How many monomials no leading monomial divides, unless that is infinite or above `limit`. With
+/// `without_last`, only those that lack the last variable count.
+inline std::optional<std::size_t> quotient_dimension(const Shape& shape, std::size_t limit,
+                                                     bool without_last = false) {
   Array<Slice> slices;
   slices.push_back({shape.variables, 1, {}});
   Array<std::size_t> first_variable;
@@ -58,6 +60,11 @@ inline std::optional<std::size_t> quotient_dimension(const Shape& shape, std::si
         }
       }
       if (inside) break;
+      if (without_last && slice.free == shape.variables) {
+        next.copies = 1;
+        slices.push_back(std::move(next));
+        break;
+      }
       if (high > max_exponent || Uint128{slice.copies} * (high - low) > limit) return std::nullopt;
       next.copies = slice.copies * (high - low);
       slices.push_back(std::move(next));
@@ -67,9 +74,13 @@ inline std::optional<std::size_t> quotient_dimension(const Shape& shape, std::si
   return count;
 }
 
-/// Whether the leading monomials leave finitely many standard ones, and few enough for FGLM.
+/// Whether the leading monomials leave finitely many standard ones, and few enough for FGLM. Its
+/// matrix has a column for each, and a row for each that lacks the last variable.
 inline bool suits_fglm(const Shape& basis, const Control& control) {
-  return quotient_dimension(basis, control.thresholds->quotients.most_for_fglm).has_value();
+  const std::size_t side = control.thresholds->quotients.most_for_fglm;
+  const std::optional<std::size_t> columns = quotient_dimension(basis, 16 * side);
+  return columns &&
+         quotient_dimension(basis, side * side / std::max<std::size_t>(*columns, 1), true);
 }
 
 }  // namespace polyalg::detail

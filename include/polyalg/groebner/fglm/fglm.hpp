@@ -21,9 +21,9 @@ namespace zerodim {
 
 /// Fills in an image, and returns its shape. An unlucky prime finds a relation too early, or loses
 /// a term: ranks and term counts only fall.
-inline Shape write_image(Image& image, const Conversion& conversion) {
+inline Shape write_image(Image& image, Conversion<PrimeField> conversion) {
   Packed<std::uint64_t> basis = conversion.pack();
-  for (const Residues& row : basis.coefficients) image.add_row(row);
+  for (const auto& row : basis.coefficients) image.add_row(row);
   image.luck = conversion.ranks;
   for (const auto& support : basis.shape.supports) image.luck.push_back(support.size());
   for (const auto& support : basis.shape.supports) {
@@ -35,14 +35,15 @@ inline Shape write_image(Image& image, const Conversion& conversion) {
 }  // namespace zerodim
 
 /// The basis in the order `to`. It is exact for every prime: chance affects only the time taken.
-inline Packed<std::uint64_t> fglm_mod_p(const Packed<std::uint64_t>& basis, const WeightRows& from,
-                                        const WeightRows& to, const Modulus& modulus,
-                                        const GroebnerOptions& options) {
+template <PrimeFieldType F>
+Packed<typename F::Element> fglm_mod_p(const Packed<typename F::Element>& basis,
+                                       const WeightRows& from, const WeightRows& to, const F& field,
+                                       const GroebnerOptions& options) {
   if (from == to || quotient_dimension(basis.shape, 0)) return basis;
   const zerodim::Staircase staircase(basis.shape, options.control);
-  zerodim::ModularQuotient quotient = zerodim::modular_quotient(basis, staircase, modulus, options);
+  auto quotient = zerodim::modular_quotient(basis, staircase, field, options);
   report(options.control, {.stage = "fglm", .rows = staircase.size(), .columns = staircase.size()});
-  return zerodim::convert(quotient, to, modulus, options).pack();
+  return zerodim::convert(quotient, to, field, options).pack();
 }
 
 /// The basis in the order `to`, lifted from images modulo these primes. It has the right number of
@@ -54,10 +55,10 @@ inline Packed<mpq_class> fglm_over_q(const Packed<mpq_class>& basis, const Weigh
   const zerodim::IntegerBasis integers(basis, options.control);
   Packed<mpq_class> result;  // It has the shape of the latest image.
   std::mutex mutex;
-  const auto image_at = [&](Image& image, const Modulus& modulus, const GroebnerOptions& local) {
-    auto quotient = integers.modulo(modulus, local);
+  const auto image_at = [&](Image& image, const PrimeField& field, const GroebnerOptions& local) {
+    auto quotient = integers.modulo(field, local);
     if (!quotient) return false;
-    Shape shape = zerodim::write_image(image, zerodim::convert(*quotient, to, modulus, local));
+    Shape shape = zerodim::write_image(image, zerodim::convert(*quotient, to, field, local));
     const std::lock_guard lock(mutex);
     result.shape = std::move(shape);
     return true;

@@ -3,7 +3,7 @@
 // Results in a quotient ring over Q, from their images.
 
 #include <polyalg/core/thread_pool.hpp>
-#include <polyalg/field/modulus.hpp>
+#include <polyalg/field/prime_field.hpp>
 #include <polyalg/groebner/options.hpp>
 #include <polyalg/modular/lift.hpp>
 
@@ -13,7 +13,7 @@
 namespace polyalg::detail::zerodim {
 
 /// Fills in an image, or returns false for a prime that is of no use. Called from any thread.
-using ImageAt = FunctionRef<bool(Image&, const Modulus&, const GroebnerOptions&)>;
+using ImageAt = FunctionRef<bool(Image&, const PrimeField&, const GroebnerOptions&)>;
 
 /// The result whose images `image_at` gives. `accept` is as in `Lifting`.
 inline Fractions lift_in_quotient(ImageAt image_at, FunctionRef<bool(Fractions&)> accept,
@@ -23,7 +23,7 @@ inline Fractions lift_in_quotient(ImageAt image_at, FunctionRef<bool(Fractions&)
     GroebnerOptions local = options;
     local.seed = image.prime;
     local.control.progress = nullptr;
-    if (!image_at(image, Modulus(image.prime), local)) image.prime = 0;
+    if (!image_at(image, PrimeField(image.prime), local)) image.prime = 0;
   };
   ThreadPool pool(options.threads);
   return *lift_images({.compute = compute, .accept = accept, .stage = "fglm"}, primes, pool,

@@ -34,24 +34,24 @@ class IntegerBasis {
 
   /// The quotient ring mod p, unless p divides a denominator. The image of the basis is then a
   /// Gröbner basis too. The ring refers to this object and to `options`.
-  [[nodiscard]] std::optional<ModularQuotient> modulo(const Modulus& modulus,
-                                                      const GroebnerOptions& options) const {
-    const auto residue = [p = modulus.value()](const mpz_class& integer) {
+  [[nodiscard]] std::optional<ModularQuotient<PrimeField>> modulo(
+      const PrimeField& field, const GroebnerOptions& options) const {
+    const auto residue = [p = field.modulus()](const mpz_class& integer) {
       return mpz_fdiv_ui(integer.get_mpz_t(), p);
     };
     for (const Array<mpz_class>& element : elements_) {
       if (residue(element[0]) == 0) return std::nullopt;
     }
-    const auto load = [this, modulus, residue](std::size_t i, Accumulator& sum) {
-      const std::uint64_t scale = modulus.negate(modulus.inverse(residue(elements_[i][0])));
+    const auto load = [this, field, residue](std::size_t i, Accumulator& sum) {
+      const std::uint64_t scale = field.negate(field.inverse(residue(elements_[i][0])));
       for (std::size_t j = 1; j < elements_[i].size(); ++j) {
-        const std::uint64_t value = modulus.multiply(residue(elements_[i][j]), scale);
+        const std::uint64_t value = field.multiply(residue(elements_[i][j]), scale);
         if (value != 0) sum.add_entry(staircase_.term(i, j), value);
       }
     };
-    return ModularQuotient(staircase_,
-                           Accumulator(staircase_.size(), modulus, options.kernel, options.control),
-                           load, options.control);
+    return ModularQuotient<PrimeField>(
+        staircase_, Accumulator(staircase_.size(), field, options.kernel, options.control), load,
+        options.control);
   }
 
  private:

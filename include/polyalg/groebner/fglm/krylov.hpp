@@ -4,167 +4,176 @@
 // sparse matrix and a vector give its minimal polynomial and each variable as a polynomial in t.
 
 #include <polyalg/core/random.hpp>
+#include <polyalg/core/sort.hpp>
+#include <polyalg/dense/sequence.hpp>
 #include <polyalg/groebner/fglm/quotient.hpp>
-#include <polyalg/groebner/fglm/sequence.hpp>
-#include <polyalg/modular/panel.hpp>
+#include <polyalg/modular/limbs/sliding_matrix.hpp>
+#include <polyalg/modular/sliding_matrix.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
+#include <vector>
 
 namespace polyalg::detail::zerodim {
 
-/// The map that takes a linear functional λ on the quotient ring to a ↦ λ(t·a).
-class TransposedProduct {
+/// A vector, or a polynomial with its constant term first.
+template <Field F>
+using Dense = std::vector<typename F::Element>;
+
+/// The ring F[t]/(polynomial), and each variable as one of its elements.
+template <Field F>
+struct ShapeForm {
+  Dense<F> polynomial;
+  std::vector<Dense<F>> coordinates;
+};
+
+/// For a linear functional λ on the quotient ring, the sequences λ(tⁱ) and λ(x·tⁱ).
+template <Field F>
+struct Sequences {
+  Dense<F> of_one;
+  std::vector<Dense<F>> of_variables;
+};
+
+/// Takes a functional λ to a ↦ λ(t·a), again and again.
+///
+/// If t is a variable, the standard monomials fall into chains m, m·t, m·t², ..., along which the
+/// values of λ merely move. So they lie on a tape, chain after chain, and each step slides a window
+/// on by one place. Only the values at the chains' ends are new.
+template <PrimeFieldType F>
+class Krylov {
  public:
   /// t is the sum of `form[k]` times variable k.
-  TransposedProduct(ModularQuotient& quotient, const Residues& form, const Modulus& modulus,
-                    const GroebnerOptions& options)
-      : modulus_(modulus),
-        kernel_(resolve_kernel(options.kernel)),
-        size_(quotient.staircase().size()) {
+  Krylov(ModularQuotient<F>& quotient, const Dense<F>& form, const F& field,
+         const GroebnerOptions& options)
+      : quotient_(quotient),
+        field_(field),
+        size_(quotient.staircase().size()),
+        pacer_(options.control),
+        matrix_(size_, 3 * size_ + 1, field, options.kernel) {
     const Staircase& staircase = quotient.staircase();
-    Accumulator sum(size_, modulus, options.kernel, options.control);
-    Array<std::uint32_t> slots(2 * size_);
-    for (std::size_t standard = 0; standard < size_; ++standard) {
+    AccumulatorFor<F> sum(size_, field, options.kernel, options.control);
+    for (const std::size_t end : lay_out_chains(form)) {
       for (std::size_t variable = 0; variable < form.size(); ++variable) {
         if (form[variable] == 0) continue;
-        const std::size_t product = staircase.product(variable, standard);
+        const std::size_t product = staircase.product(variable, end);
         if (product < size_) {
           sum.add_entry(product, form[variable]);
         } else {
           sum.add(quotient.normal_form(product), form[variable]);
         }
       }
-      const std::size_t before = columns_;
-      add_row(standard, sum.take(), slots);
-      quotient.charge((columns_ - before) * 2 * sizeof(Panel::Column));
-    }
-    for (Panel& panel : panels_) {
-      panel.places.resize((panel.places.size() + Panel::group - 1) / Panel::group * Panel::group);
-      while (panel.columns.size() < panel.places.size()) *panel.columns.extend(1) = {};
+      const std::size_t before = matrix_.bytes();
+      matrix_.add_row();
+      sum.take().for_each(
+          [&](std::size_t i, const auto& value) { matrix_.add_entry(places_[i], value); });
+      targets_.push_back(places_[end] + 1);
+      quotient.charge(matrix_.bytes() - before);
     }
   }
 
-  /// The columns of all panels: the steps that one product takes.
-  [[nodiscard]] std::size_t columns() const { return columns_; }
-
-  Residues operator()(Residues functional, Pacer& pacer) const {
-    pacer.tick(size_ + columns_);
-    Residues result(size_);
-    for (const auto& [target, source] : copied_) result[target] = functional[source];
-    for (std::size_t i = 0; modulus_.value() >> 32 != 0 && i < size_; ++i) {
-      functional.push_back(modulus_.reduce_product(Uint128{functional[i]} << 32));
-    }
-    for (std::size_t i = 0; i < summed_.size();) {
-      const Panel& panel = panels_[i / Panel::height];
-      for (const Uint128 sum : panels::multiply(panel, functional.data(), modulus_, kernel_)) {
-        if (i < summed_.size()) result[summed_[i++]] = modulus_.reduce_product(sum);
+  /// The first 2·degree terms for 1, and half as many for the variables. λ is given on the standard
+  /// monomials, and `degree` is at most their number.
+  Sequences<F> sequences(const Dense<F>& functional, std::size_t degree) {
+    std::vector<typename AccumulatorFor<F>::Vector> variables;
+    for (std::size_t k = 0; k < quotient_.staircase().variables(); ++k)
+      variables.push_back(quotient_.multiply(k, quotient_.one()));
+    for (std::size_t i = 0; i < size_; ++i) matrix_.set(places_[i], functional[i]);
+    Sequences<F> found{{}, std::vector(variables.size(), Dense<F>(degree))};
+    for (std::size_t step = 0; step < 2 * degree; ++step) {
+      pacer_.tick(16 + matrix_.work());
+      found.of_one.push_back(matrix_.get(step + places_[0]));
+      for (std::size_t k = 0; step < degree && k < variables.size(); ++k) {
+        variables[k].for_each([&](std::size_t i, const auto& value) {
+          add_product(field_, found.of_variables[k][step], value, matrix_.get(step + places_[i]));
+        });
       }
+      matrix_.step(step, targets_);
     }
+    return found;
+  }
+
+ private:
+  /// Returns the chains' ends: first those whose rows are sparse, which should share panels.
+  Array<std::size_t> lay_out_chains(const Dense<F>& form) {
+    const Staircase& staircase = quotient_.staircase();
+    Array<std::size_t> used;
+    for (std::size_t k = 0; k < form.size(); ++k) {
+      if (form[k] != 0) used.push_back(k);
+    }
+    const bool slides = used.size() == 1 && form[used[0]] == 1;
+    places_.assign(size_, Staircase::none);
+    Array<std::size_t> sparse;
+    Array<std::size_t> dense;
+    std::uint32_t next = 0;
+    for (std::size_t first = 0; first < size_; ++first) {
+      if (places_[first] != Staircase::none) continue;
+      std::size_t end = first;
+      for (; slides && staircase.product(used[0], end) < size_;
+           end = staircase.product(used[0], end))
+        places_[end] = next++;
+      places_[end] = next++;
+      bool inside = true;
+      for (const std::size_t k : used) inside = inside && staircase.product(k, end) < size_;
+      (inside ? sparse : dense).push_back(end);
+    }
+    sparse.append(dense);
+    return sparse;
+  }
+
+  ModularQuotient<F>& quotient_;
+  F field_;
+  std::size_t size_;
+  Pacer pacer_;
+  std::conditional_t<std::same_as<F, PrimeField>, SlidingMatrix, limbs::SlidingMatrix> matrix_;
+  Array<std::uint32_t> places_;   // For each standard monomial, its place in the window.
+  Array<std::uint32_t> targets_;  // For each row.
+};
+
+/// What some sequences tell. It refers to its arithmetic.
+template <PrimeFieldType F>
+class Parametrization {
+ public:
+  Parametrization(dense::Arithmetic<F>& k, Sequences<F> sequences)
+      : k_(k),
+        sequences_(std::move(sequences)),
+        recurrence_(dense::shortest_recurrence(k, sequences_.of_one)) {}
+
+  /// A monic divisor of t's minimal polynomial, and for a random λ as a rule all of it.
+  [[nodiscard]] const Dense<F>& polynomial() const { return recurrence_.polynomial; }
+
+  /// λ(x·tⁱ) over λ(tⁱ) for each variable x, times `weight`, as a polynomial in t. If the degree of
+  /// `polynomial` is the ideal's, that is x times `weight` whatever λ was.
+  [[nodiscard]] std::vector<Dense<F>> coordinates(const Dense<F>& weight) const {
+    const dense::ResidueRing<F> ring(k_, polynomial());
+    const Dense<F> constant =
+        ring.multiply(numerator(sequences_.of_one), recurrence_.inverse_numerator);
+    const Dense<F> scale =
+        ring.multiply(k_.quotient(weight, constant), recurrence_.inverse_numerator);
+    std::vector<Dense<F>> result;
+    for (const Dense<F>& terms : sequences_.of_variables)
+      result.push_back(ring.multiply(numerator(terms), scale));
     return result;
   }
 
  private:
-  struct Copy {
-    std::size_t target;
-    std::size_t source;
-  };
-
-  /// The upper half of an entry in column i goes to column `size_` + i. `slots` remembers where in
-  /// its panel each column was last put.
-  void add_row(std::size_t standard, const SparseVector& row, Array<std::uint32_t>& slots) {
-    std::size_t entries = 0;
-    std::size_t one = size_;
-    if (row.blocks.size() == 1) {
-      row.for_each([&](std::size_t i, std::uint64_t value) {
-        ++entries;
-        if (value == 1) one = i;
-      });
-    }
-    if (entries == 1 && one != size_) {
-      copied_.push_back({standard, one});
-      return;
-    }
-    const std::size_t lane = summed_.size() % Panel::height;
-    Panel& panel = lane == 0 ? panels_.push_back({}) : panels_.back();
-    const auto set = [&](std::size_t place, std::uint64_t half) {
-      std::uint32_t& slot = slots[place];
-      if (slot >= panel.places.size() || panel.places[slot] != place) {
-        slot = static_cast<std::uint32_t>(panel.places.size());
-        panel.places.push_back(static_cast<std::uint32_t>(place));
-        *panel.columns.extend(1) = {};
-        ++columns_;
-      }
-      panel.columns[slot].entries[lane] = static_cast<std::uint32_t>(half);
-    };
-    row.for_each([&](std::size_t i, std::uint64_t value) {
-      set(i, value);
-      if (value >> 32 != 0) set(size_ + i, value >> 32);
-    });
-    summed_.push_back(standard);
+  [[nodiscard]] Dense<F> numerator(const Dense<F>& terms) const {
+    return dense::numerator_of(k_, polynomial(), terms);
   }
 
-  Modulus modulus_;
-  Kernel kernel_;
-  std::size_t size_;
-  std::size_t columns_ = 0;
-  Array<Panel> panels_;
-  Array<std::size_t> summed_;  // The rows that the panels hold.
-  Array<Copy> copied_;         // The rows that are a single 1.
+  dense::Arithmetic<F>& k_;
+  Sequences<F> sequences_;
+  dense::ShortestRecurrence<F> recurrence_;
 };
 
-/// What the sequences λ(tⁱ) and λ(x·tⁱ) tell, for a random functional λ.
-struct Parametrization {
-  /// A monic divisor of t's minimal polynomial, and as a rule all of it.
-  Residues polynomial{};
-  /// For each variable x, the first terms of λ(x·tⁱ).
-  Array<Residues> sequences{};
-  Residues inverse_numerator{};
-
-  /// Each variable times `weight`, as a polynomial in t. This needs a `polynomial` whose degree is
-  /// the ideal's, and is then exact whatever λ was.
-  [[nodiscard]] Array<Residues> coordinates(const Residues& weight, const Modulus& modulus,
-                                            const GroebnerOptions& options) const {
-    ResidueRing ring(polynomial, modulus, options);
-    const Residues scale = ring.multiply(weight, inverse_numerator);
-    Array<Residues> result;
-    result.reserve(sequences.size());
-    for (const Residues& terms : sequences)
-      result.push_back(ring.multiply(ring.numerator(terms), scale));
-    return result;
-  }
-};
-
-inline Parametrization parametrize(ModularQuotient& quotient, const TransposedProduct& times_t,
-                                   const Modulus& modulus, const GroebnerOptions& options) {
-  const std::size_t dimension = quotient.staircase().size();
-  Array<SparseVector> variables;
-  variables.reserve(quotient.staircase().variables());
-  for (std::size_t k = 0; k < quotient.staircase().variables(); ++k) {
-    variables.push_back(quotient.multiply(k, quotient.one()));
-  }
+/// For the form t and a random functional.
+template <PrimeFieldType F>
+Parametrization<F> parametrize(ModularQuotient<F>& quotient, const Dense<F>& t,
+                               dense::Arithmetic<F>& k, const GroebnerOptions& options) {
   Random random(seed_of(options));
-  Residues functional(dimension);
-  for (std::uint64_t& value : functional) value = random.below(modulus.value());
-
-  Accumulator sum(2 * dimension + 1, modulus, options.kernel, options.control);
-  Pacer pacer(options.control);
-  Recurrence recurrence;
-  Array<Residues> sequences(variables.size(), Residues(dimension));
-  for (std::size_t i = 0; i < 2 * dimension; ++i) {
-    // A short recurrence that has held this long is most likely the last.
-    if (i > 2 * recurrence.order() + 24) break;
-    for (std::size_t k = 0; i < dimension && k < variables.size(); ++k) {
-      variables[k].for_each([&](std::size_t index, std::uint64_t value) {
-        sequences[k][i] = modulus.add(sequences[k][i], modulus.multiply(value, functional[index]));
-      });
-    }
-    recurrence.push(functional[0], sum);
-    functional = times_t(std::move(functional), pacer);
-  }
-  return {recurrence.polynomial(), std::move(sequences), recurrence.inverse_numerator(modulus)};
+  Dense<F> functional(quotient.staircase().size());
+  for (auto& value : functional) value = to_element(k.field(), random.next());
+  return {k, Krylov<F>(quotient, t, k.field(), options).sequences(functional, functional.size())};
 }
 
 }  // namespace polyalg::detail::zerodim

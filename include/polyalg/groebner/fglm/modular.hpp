@@ -19,101 +19,118 @@
 namespace polyalg::detail::zerodim {
 
 /// The result of a change of order. All lists ascend.
+template <PrimeFieldType F>
 struct Conversion {
   Array<Monomial> standard{};
   Array<Monomial> leading{};
-  /// For each leading monomial, its tail in the standard monomials.
-  Array<SparseVector> tails{};
   /// For each leading monomial, how many standard monomials are smaller.
-  Residues ranks{};
+  Array<std::uint64_t> ranks{};
+  /// The tails, by ascending place among the standard monomials, with no zero coefficient.
+  Packed<typename F::Element> basis{};
 
-  /// The basis, with no zero coefficient. Its table holds the standard monomials, then the leading.
-  [[nodiscard]] Packed<std::uint64_t> pack() const {
-    Packed<std::uint64_t> basis{{standard[0].size()}};
-    Array<Exponent>& table = basis.shape.exponents;
+  void add_element(Monomial lead, std::size_t rank) {
+    leading.push_back(std::move(lead));
+    ranks.push_back(rank);
+    basis.shape.supports.push_back({});
+    basis.coefficients.push_back({});
+  }
+
+  void add_term(std::size_t place, const typename F::Element& value) {
+    if (value == 0) return;
+    basis.shape.supports.back().push_back(static_cast<std::uint32_t>(place));
+    basis.coefficients.back().push_back(value);
+  }
+
+  /// Takes the basis. Its table holds the standard monomials, then the leading.
+  [[nodiscard]] Packed<typename F::Element> pack() {
+    basis.shape.variables = leading[0].size();
     for (const auto* monomials : {&standard, &leading}) {
-      for (const Monomial& m : *monomials) table.append(m.begin(), m.end());
+      for (const Monomial& m : *monomials) basis.shape.exponents.append(m.begin(), m.end());
     }
     for (std::size_t i = 0; i < leading.size(); ++i) {
-      auto& support = basis.shape.supports.push_back({});
-      Residues& coefficients = basis.coefficients.push_back({});
-      const auto add_term = [&](std::size_t place, std::uint64_t value) {
-        support.push_back(static_cast<std::uint32_t>(place));
-        coefficients.push_back(value);
-      };
-      tails[i].for_each(add_term);
-      add_term(standard.size() + i, 1);
-      std::reverse(support.begin(), support.end());
-      std::reverse(coefficients.begin(), coefficients.end());
+      basis.shape.supports[i].push_back(static_cast<std::uint32_t>(standard.size() + i));
+      basis.coefficients[i].push_back(1);
+      std::reverse(basis.shape.supports[i].begin(), basis.shape.supports[i].end());
+      std::reverse(basis.coefficients[i].begin(), basis.coefficients[i].end());
     }
-    return basis;
+    return std::move(basis);
   }
 };
 
-/// The basis {f(t), x - g(t), ...} for the least variable t, if it has that shape and luck holds.
-inline std::optional<Conversion> convert_in_shape_position(ModularQuotient& quotient,
-                                                           const WeightRows& to,
-                                                           const Modulus& modulus,
-                                                           const GroebnerOptions& options) {
-  const std::size_t n = quotient.staircase().variables();
-  const std::size_t dimension = quotient.staircase().size();
-  const Thresholds::Quotients& limits = options.control.thresholds->quotients;
-  if (dimension < limits.least_for_sequences) return std::nullopt;
-  const auto power = [n](std::size_t k, std::size_t e) { return power_of_variable(n, k, e); };
-  const Array<std::size_t> ascending = sorted_indices(n, [&](std::size_t a, std::size_t b) {
-    return compare_by_rows(to, power(a, 1), power(b, 1)) < 0;
-  });
+/// The variables in ascending order, if this power of the least is less than the others.
+inline std::optional<Array<std::size_t>> order_for_shape(const WeightRows& order, std::size_t n,
+                                                         std::size_t power) {
+  const auto is_less = [&](std::size_t a, std::size_t exponent, std::size_t b) {
+    return compare_by_rows(order, power_of_variable(n, a, exponent), power_of_variable(n, b, 1)) <
+           0;
+  };
+  Array<std::size_t> ascending =
+      sorted_indices(n, [&](std::size_t a, std::size_t b) { return is_less(a, 1, b); });
+  if (n < 2 || !is_less(ascending[0], power, ascending[1])) return std::nullopt;
+  return ascending;
+}
+
+/// The basis {f(t), x - g(t), ...}, where t is the first of the `ascending` variables.
+template <PrimeFieldType F>
+Conversion<F> shape_basis(const ShapeForm<F>& shape, const Array<std::size_t>& ascending,
+                          const F& field) {
+  const std::size_t n = ascending.size();
   const std::size_t t = ascending[0];
-  if (n == 1 || compare_by_rows(to, power(t, dimension), power(ascending[1], 1)) > 0) {
-    return std::nullopt;
-  }
-
-  Residues form(n);
-  form[t] = 1;
-  const TransposedProduct times_t(quotient, form, modulus, options);
-  // Sequences take D² steps even where elimination, on vectors this sparse, takes about D.
-  if (dimension > limits.most_for_sparse_sequences && times_t.columns() < dimension)
-    return std::nullopt;
-  const Parametrization shape = parametrize(quotient, times_t, modulus, options);
-  if (shape.polynomial.size() <= dimension) return std::nullopt;
-  const Array<Residues> coordinates = shape.coordinates({1}, modulus, options);
-
-  Conversion result;
-  for (std::size_t i = 0; i < dimension; ++i) result.standard.push_back(power(t, i));
+  const std::size_t degree = shape.polynomial.size() - 1;
+  Conversion<F> result;
+  for (std::size_t i = 0; i < degree; ++i) result.standard.push_back(power_of_variable(n, t, i));
   for (const std::size_t k : ascending) {
-    result.leading.push_back(power(k, k == t ? dimension : 1));
-    result.ranks.push_back(dimension);
-    SparseVector& tail = result.tails.push_back({});
-    for (std::size_t i = 0; i < dimension; ++i) {
-      tail.append(i, k == t ? shape.polynomial[i] : modulus.negate(coordinates[k][i]));
-    }
+    result.add_element(power_of_variable(n, k, k == t ? degree : 1), degree);
+    if (degree == 0) break;
+    for (std::size_t i = 0; i < (k == t ? degree : shape.coordinates[k].size()); ++i)
+      result.add_term(i, k == t ? shape.polynomial[i] : field.negate(shape.coordinates[k][i]));
   }
   return result;
 }
 
+/// That basis, if it has that shape and luck holds.
+template <PrimeFieldType F>
+std::optional<Conversion<F>> convert_in_shape_position(ModularQuotient<F>& quotient,
+                                                       const WeightRows& to, const F& field,
+                                                       const GroebnerOptions& options) {
+  const std::size_t dimension = quotient.staircase().size();
+  if (dimension < options.control.thresholds->quotients.least_for_sequences) return std::nullopt;
+  const auto ascending = order_for_shape(to, quotient.staircase().variables(), dimension);
+  if (!ascending) return std::nullopt;
+  Dense<F> form(ascending->size());
+  form[(*ascending)[0]] = 1;
+  dense::Arithmetic<F> k(field, options.control);
+  const Parametrization<F> found = parametrize(quotient, form, k, options);
+  if (found.polynomial().size() <= dimension) return std::nullopt;
+  return shape_basis<F>({found.polynomial(), found.coordinates(k.one())}, *ascending, field);
+}
+
 /// Finds linear relations among vectors that come one at a time.
+template <PrimeFieldType F>
 class Eliminator {
  public:
-  Eliminator(std::size_t dimension, const Modulus& modulus, const GroebnerOptions& options)
+  using Vector = typename AccumulatorFor<F>::Vector;
+
+  Eliminator(std::size_t dimension, const F& field, const GroebnerOptions& options)
       : pivots_(dimension),
-        rest_(dimension, modulus, options.kernel, options.control),
-        combination_(dimension, modulus, options.kernel, options.control) {}
+        rest_(dimension, field, options.kernel, options.control),
+        combination_(dimension, field, options.kernel, options.control) {}
 
   /// The combination of the vectors kept so far that cancels this one. If none does, it is kept.
-  std::optional<SparseVector> relate(const SparseVector& vector, ModularQuotient& quotient) {
-    const Modulus& modulus = rest_.modulus();
+  std::optional<Vector> relate(const Vector& vector, ModularQuotient<F>& quotient) {
+    const F& field = rest_.field();
     rest_.add(vector, 1);
     for (std::size_t i = rest_.end(); i-- > rest_.begin();) {
-      const std::uint64_t value = rest_.at(i);
+      const typename F::Element value = rest_.at(i);
       if (value == 0) continue;
       Pivot& pivot = pivots_[i];
       if (pivot.scale == 0) {
         combination_.add_entry(kept_++, 1);
-        pivot = {rest_.take(), combination_.take(), modulus.negate(modulus.inverse(value))};
+        pivot = {rest_.take(), combination_.take(), field.negate(field.inverse(value))};
         quotient.charge(vector.bytes() + pivot.row.bytes() + pivot.combination.bytes());
         return std::nullopt;
       }
-      const std::uint64_t factor = modulus.multiply(value, pivot.scale);
+      const typename F::Element factor = field.multiply(value, pivot.scale);
       rest_.add(pivot.row, factor);
       combination_.add(pivot.combination, factor);
     }
@@ -126,20 +143,21 @@ class Eliminator {
   struct Pivot {
     using MovesAsBytes = Pivot;
 
-    SparseVector row{};
-    SparseVector combination{};
-    std::uint64_t scale = 0;
+    Vector row{};
+    Vector combination{};
+    typename F::Element scale = 0;
   };
 
   Array<Pivot> pivots_;
-  Accumulator rest_;
-  Accumulator combination_;
+  AccumulatorFor<F> rest_;
+  AccumulatorFor<F> combination_;
   std::size_t kept_ = 0;
 };
 
 /// Visits monomials in ascending order: each is standard, or gives an element by its relation.
-inline Conversion convert_by_elimination(ModularQuotient& quotient, const WeightRows& to,
-                                         const Modulus& modulus, const GroebnerOptions& options) {
+template <PrimeFieldType F>
+Conversion<F> convert_by_elimination(ModularQuotient<F>& quotient, const WeightRows& to,
+                                     const F& field, const GroebnerOptions& options) {
   const std::size_t n = quotient.staircase().variables();
   // A variable times a standard monomial, and in how many ways the monomial is such a product.
   struct Candidate {
@@ -155,9 +173,10 @@ inline Conversion convert_by_elimination(ModularQuotient& quotient, const Weight
     return compare_by_rows(to, monomials[a], monomials[b]) > 0;
   };
 
-  Conversion result;
-  Array<SparseVector> forms;
-  Eliminator eliminator(quotient.staircase().size(), modulus, options);
+  using Vector = typename Eliminator<F>::Vector;
+  Conversion<F> result;
+  Array<Vector> forms;
+  Eliminator<F> eliminator(quotient.staircase().size(), field, options);
   while (!heap.empty()) {
     pacer.tick(n * n);
     Monomial monomial(monomials[heap[0]]);
@@ -167,13 +186,12 @@ inline Conversion convert_by_elimination(ModularQuotient& quotient, const Weight
     std::size_t divisors = 0;
     for (const Exponent exponent : monomial) divisors += exponent != 0 ? 1U : 0U;
     if (origin.ways < divisors) continue;
-    SparseVector form =
+    Vector form =
         forms.empty() ? quotient.one() : quotient.multiply(origin.variable, forms[origin.parent]);
-    if (std::optional<SparseVector> tail = eliminator.relate(form, quotient)) {
+    if (std::optional<Vector> tail = eliminator.relate(form, quotient)) {
       quotient.charge(3 * tail->bytes());
-      result.leading.push_back(std::move(monomial));
-      result.tails.push_back(std::move(*tail));
-      result.ranks.push_back(forms.size());
+      result.add_element(std::move(monomial), forms.size());
+      tail->for_each([&](std::size_t i, const auto& value) { result.add_term(i, value); });
       continue;
     }
     for (std::size_t k = 0; k < n; ++k) {
@@ -190,10 +208,11 @@ inline Conversion convert_by_elimination(ModularQuotient& quotient, const Weight
   return result;
 }
 
-inline Conversion convert(ModularQuotient& quotient, const WeightRows& to, const Modulus& modulus,
-                          const GroebnerOptions& options) {
-  std::optional<Conversion> shape = convert_in_shape_position(quotient, to, modulus, options);
-  return shape ? std::move(*shape) : convert_by_elimination(quotient, to, modulus, options);
+template <PrimeFieldType F>
+Conversion<F> convert(ModularQuotient<F>& quotient, const WeightRows& to, const F& field,
+                      const GroebnerOptions& options) {
+  std::optional<Conversion<F>> shape = convert_in_shape_position(quotient, to, field, options);
+  return shape ? std::move(*shape) : convert_by_elimination(quotient, to, field, options);
 }
 
 }  // namespace polyalg::detail::zerodim

@@ -4,6 +4,7 @@
 #include <polyalg/groebner/fglm/staircase.hpp>
 #include <polyalg/groebner/options.hpp>
 #include <polyalg/modular/accumulator.hpp>
+#include <polyalg/modular/limbs/accumulator.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -106,20 +107,25 @@ class Quotient {
   std::size_t bytes_ = 0;
 };
 
-using ModularQuotient = Quotient<Accumulator>;
+template <PrimeFieldType F>
+using AccumulatorFor =
+    std::conditional_t<std::same_as<F, PrimeField>, Accumulator, limbs::Accumulator>;
+template <PrimeFieldType F>
+using ModularQuotient = Quotient<AccumulatorFor<F>>;
 
 /// The quotient ring of a basis mod p. It refers to the basis, its staircase and `options`.
-inline ModularQuotient modular_quotient(const Packed<std::uint64_t>& basis,
-                                        const Staircase& staircase, const Modulus& modulus,
-                                        const GroebnerOptions& options) {
-  const auto load = [&basis, &staircase](std::size_t i, Accumulator& sum) {
-    const Array<std::uint64_t>& element = basis.coefficients[i];
+template <PrimeFieldType F>
+ModularQuotient<F> modular_quotient(const Packed<typename F::Element>& basis,
+                                    const Staircase& staircase, const F& field,
+                                    const GroebnerOptions& options) {
+  const auto load = [&basis, &staircase](std::size_t i, AccumulatorFor<F>& sum) {
+    const auto& element = basis.coefficients[i];
     for (std::size_t j = 1; j < element.size(); ++j) {
-      if (element[j] != 0) sum.add_entry(staircase.term(i, j), sum.modulus().negate(element[j]));
+      if (element[j] != 0) sum.add_entry(staircase.term(i, j), sum.field().negate(element[j]));
     }
   };
-  return {staircase, Accumulator(staircase.size(), modulus, options.kernel, options.control), load,
-          options.control};
+  return {staircase, AccumulatorFor<F>(staircase.size(), field, options.kernel, options.control),
+          load, options.control};
 }
 
 }  // namespace polyalg::detail::zerodim

@@ -28,7 +28,6 @@ class MultiModular {
                Array<std::uint32_t> first_primes = {})
       : pool(options.threads),
         solver_(solver),
-        kernels_(f4::kernels_for<f4::Arithmetic::narrow>(options.kernel)),
         options_(options),
         random_(seed),
         primes_(random_.next(), std::move(first_primes)) {}
@@ -38,16 +37,16 @@ class MultiModular {
   [[gnu::noinline]] LiftedBasis solve(const Packed<mpz_class>& generators,
                                       const WeightRows& order) {
     while (true) {
-      const f4::Residues first(primes_.next());
+      const f4::Algebra first = next_prime();
       f4::Solution learned = run(generators, order, first, f4::Route::undecided);
       // The second run comes now, while the fractions take no memory yet.
-      const f4::Residues fresh(primes_.next());
-      Image witness{static_cast<std::uint32_t>(fresh.modulus().value())};
+      const f4::Algebra fresh = next_prime();
+      Image witness{static_cast<std::uint32_t>(fresh.residues.modulus().value())};
       if (!lay_out(witness.rows, learned.basis.shape,
-                   run(generators, order, fresh, learned.route).basis, fresh)) {
+                   run(generators, order, fresh, learned.route).basis, fresh.residues)) {
         continue;
       }
-      Image start = image_of(std::move(learned.basis.coefficients), first);
+      Image start = image_of(std::move(learned.basis.coefficients), first.residues);
       if (auto basis = follow(learned, generators, std::move(start), std::move(witness))) {
         return {std::move(*basis), std::move(learned)};
       }
@@ -76,13 +75,19 @@ class MultiModular {
   ThreadPool pool;
 
  private:
+  f4::Algebra next_prime() {
+    const std::uint64_t prime = primes_.next();
+    return f4::words::algebra<f4::Arithmetic::narrow>({&prime, 1}, options_.kernel,
+                                                      options_.control);
+  }
+
   /// Traced if the route is still undecided.
   f4::Solution run(const Packed<mpz_class>& generators, const WeightRows& order,
-                   const f4::Residues& residues, f4::Route route) {
-    f4::Session session(residues.modulus().value(), kernels_, options_, pool, random_.next());
+                   const f4::Algebra& algebra, f4::Route route) {
+    f4::Session session(algebra, options_, pool, random_.next());
     session.exact = false;
-    const f4::System input{generators.shape,
-                           reduce_rows(generators.coefficients, residues, options_.control)};
+    const f4::System input{
+        generators.shape, reduce_rows(generators.coefficients, algebra.residues, options_.control)};
     return solver_(session, input, order, route == f4::Route::undecided, route);
   }
 
@@ -109,14 +114,13 @@ class MultiModular {
         const MonomialView monomial = image.shape.monomial(image.shape.supports[r][j]);
         while (i < support.size() && shape.monomial(support[i]) != monomial) ++i;
         if (i == support.size()) return false;
-        rows[r][i++] = static_cast<std::uint32_t>(residues.get(&image.coefficients[r][j]));
+        rows[r][i++] = static_cast<std::uint32_t>(residues.get(image.coefficients[r].data(), j));
       }
     }
     return true;
   }
 
   f4::Solver solver_;
-  f4::Kernels kernels_;
   const GroebnerOptions& options_;
   Random random_;
   PrimeSource primes_;

@@ -23,7 +23,7 @@ namespace avx2 {
 
 namespace avx512 {
 #define POLYALG_TARGET \
-  [[gnu::target("avx2,fma,bmi,bmi2,popcnt,avx512f,avx512bw,avx512dq,avx512vl,avx512ifma")]]
+  [[gnu::target("avx2,fma,bmi,bmi2,popcnt,avx512bw,avx512dq,avx512vl,avx512ifma,avx512vnni")]]
 #define POLYALG_VECTOR_BYTES 64
 #include <polyalg/modular/vectors/x86.inl>
 #include <polyalg/modular/vectors/common.inl>

@@ -6,7 +6,7 @@
 using Vector [[gnu::vector_size(POLYALG_VECTOR_BYTES)]] = std::int64_t;
 using Bits [[gnu::vector_size(POLYALG_VECTOR_BYTES)]] = std::uint64_t;
 using Doubles [[gnu::vector_size(POLYALG_VECTOR_BYTES)]] = double;
-using Halves [[gnu::vector_size(POLYALG_VECTOR_BYTES)]] = std::int32_t;
+using Pairs [[gnu::vector_size(POLYALG_VECTOR_BYTES)]] = std::int32_t;
 using Words [[gnu::vector_size(POLYALG_VECTOR_BYTES)]] = std::uint32_t;
 using PackedHalves [[gnu::vector_size(POLYALG_VECTOR_BYTES / 2)]] = std::int32_t;
 inline constexpr std::size_t tile_sums = POLYALG_VECTOR_BYTES / 4;
@@ -23,7 +23,17 @@ POLYALG_TARGET inline Bits multiply_unsigned(Bits a, Bits b) {
   return product;
 }
 
-POLYALG_TARGET inline Vector spread(std::int32_t half) { return Vector(Halves{} + half); }
+POLYALG_TARGET inline Pairs add_pair_products(Pairs sum, Pairs a, Pairs b) {
+#if POLYALG_VECTOR_BYTES == 32
+  asm("vpmaddwd {%2, %1, %0|%0, %1, %2}" : "=v"(a) : "v"(a), "v"(b));
+  return sum + a;
+#else
+  asm("vpdpwssd {%2, %1, %0|%0, %1, %2}" : "+v"(sum) : "v"(a), "v"(b));
+  return sum;
+#endif
+}
+
+POLYALG_TARGET inline Vector spread(std::int32_t half) { return Vector(Pairs{} + half); }
 
 POLYALG_TARGET inline Vector widen(const std::int32_t* halves) {
   PackedHalves packed;

@@ -4,7 +4,7 @@
 // `order()` and `random(Random&)`.
 
 #include <polyalg/core/random.hpp>
-#include <polyalg/univariate/dense/residue_ring.hpp>
+#include <polyalg/dense/residue_ring.hpp>
 #include <polyalg/univariate/dense/sort_by.hpp>
 
 #include <cstddef>

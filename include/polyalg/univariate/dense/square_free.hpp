@@ -12,9 +12,6 @@
 
 namespace polyalg::detail::dense {
 
-template <class F>
-concept PrimeFieldType = std::same_as<F, PrimeField> || std::same_as<F, BigPrimeField>;
-
 template <class K>
 concept YunArithmetic = requires(K& k, const typename K::Poly& a) {
   k.derivative(a);

@@ -2,8 +2,8 @@
 
 // Hensel's lifting of a factorisation modulo p to one modulo a power of p.
 
+#include <polyalg/dense/residue_ring.hpp>
 #include <polyalg/univariate/dense/integers_modulo.hpp>
-#include <polyalg/univariate/dense/residue_ring.hpp>
 
 #include <cstddef>
 #include <cstdint>

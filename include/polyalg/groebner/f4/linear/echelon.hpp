@@ -23,20 +23,26 @@ struct DenseRow {
 class Echelon {
  public:
   explicit Echelon(const Algebra& algebra)
-      : algebra_(algebra), digits_(algebra.residues.digits()) {}
+      : algebra_(algebra),
+        bits_(algebra.residues.bits()),
+        step_(algebra.kernels.step),
+        strip_((strip_bits / bits_ / step_ + 1) * step_),
+        factor_(algebra.residues.digits(panel_rows)) {}
 
   /// Starts again, with room for `most` rows. Storage beyond that is freed.
   void reset(std::size_t columns, std::size_t most) {
     rows_.clear();
     rows_.reserve(most);  // Now, so that rows never move.
     columns_ = columns;
-    length_ = (columns * digits_ / dense_step + 1) * dense_step;
+    padded_ = (columns / step_ + 1) * step_;
+    length_ = padded_ * bits_ / 32;
     block_starts_.clear();
     spare_.clear();
     chunk_ = used_ = 0;
     std::size_t kept = 0;
     for (std::size_t room = 0;
-         kept < chunks_.size() && room < (most + 2 * lanes) * length_ + small_chunks; ++kept) {
+         kept < chunks_.size() && room < (most + algebra_.kernels.rows) * length_ + small_chunks;
+         ++kept) {
       room += chunks_[kept].size();
     }
     chunks_.resize(kept);
@@ -61,7 +67,7 @@ class Echelon {
       chunks_.push_back({}).resize_for_overwrite(std::max(grown, 4 * stride));
     }
     Digit* digits = &chunks_[chunk_][std::exchange(used_, used_ + stride)];
-    zero(digits + columns_ * digits_, length_ - columns_ * digits_);
+    zero(digits + columns_ * bits_ / 32, length_ - columns_ * bits_ / 32);
     return digits;
   }
   void release(Digit* digits) { spare_.push_back(digits); }
@@ -91,22 +97,23 @@ class Echelon {
       for (std::size_t i = 0; i < 16; ++i) any |= row[line + i];
       if (any == 0) continue;
       while (row[line] == 0) ++line;
-      return to_index(line / digits_);
+      return to_index(
+          (32 * line + static_cast<unsigned>(std::countr_zero(static_cast<unsigned>(row[line])))) /
+          bits_);
     }
     return none;
   }
 
   /// A bit for each prime at which `row` has an entry before the column `end`.
   [[nodiscard]] unsigned primes_with_entries(const Digit* row, std::size_t end) const {
+    if (algebra_.residues.primes() == 1) return first_entry(row) < end ? 1 : 0;
     std::array<Digit, lanes> any{};
-    std::size_t i = 0;
-    for (; i + lanes <= end * digits_; i += lanes) {
-      for (std::size_t lane = 0; lane < lanes; ++lane) any[lane] |= row[i + lane];
+    for (std::size_t i = 0; i < end; ++i) {
+      for (std::size_t lane = 0; lane < lanes; ++lane) any[lane] |= row[i * lanes + lane];
     }
-    for (; i < end * digits_; ++i) any[0] |= row[i];
     unsigned primes = 0;
     for (std::size_t lane = 0; lane < lanes; ++lane) {
-      if (any[lane] != 0) primes |= 1U << (lane % algebra_.residues.primes());
+      if (any[lane] != 0) primes |= 1U << lane;
     }
     return primes;
   }
@@ -115,16 +122,12 @@ class Echelon {
   /// pivot is zero; what follows is meaningless for those.
   unsigned add(const DenseRow& row) {
     const Residues& residues = algebra_.residues;
-    std::array<Digit, lanes> factor{};
-    unsigned singular = 0;
-    for (std::size_t which = 0; which < residues.primes(); ++which) {
-      const Modulus& p = residues.modulus(which);
-      const std::uint64_t pivot = residues.get(row.digits + row.pivot * digits_, which);
-      if (pivot == 0) singular |= 1U << which;
-      residues.set(factor.data(), pivot == 0 ? 0 : p.subtract(1, p.inverse(pivot)), which);
-    }
+    zero(factor_.data(), residues.digits(1));
+    const unsigned singular =
+        algebra_.kernels.monic_factor(residues, row.digits, row.pivot, factor_.data());
     algebra_.kernels.subtract(
-        residues, {&row.digits, 1, &row.digits, 1, factor.data(), start_of(row.pivot), length_});
+        residues,
+        {{&row.digits, 1}, {&row.digits, 1}, factor_.data(), start_of(row.pivot), padded_});
     block_starts_.push_back(to_index(rank()));
     rows_.push_back(row);
     while (block_starts_.size() > 1 && rank() - block_starts_.back() < panel_rows &&
@@ -152,61 +155,61 @@ class Echelon {
 
  private:
   static constexpr std::size_t small_chunks = 1 << 16;  // Digits that are always kept.
-  static constexpr std::size_t batch = 32;    // Targets that take turns on one strip of a block,
-  static constexpr std::size_t strip = 1024;  // which stays in cache meanwhile.
+  static constexpr std::size_t batch = 64;  // Targets that take turns on one strip of a block,
+  static constexpr std::size_t strip_bits = 32'767;  // which stays in cache meanwhile.
 
-  [[nodiscard]] std::size_t start_of(Index column) const {
-    return column * digits_ / dense_step * dense_step;
-  }
+  [[nodiscard]] std::size_t start_of(Index column) const { return column / step_ * step_; }
 
   /// Within a block each pivot column has one entry, so the factors can be read off at once.
   [[gnu::noinline]] void reduce_by_block(Span<const DenseRow> targets, std::size_t first,
                                          std::size_t end) const {
     const DenseRow* const rows = rows_.data();  // Another thread may be changing their number.
-    std::array<const Digit*, panel_rows> sources;
-    std::array<Digit*, batch> affected;
-    std::array<Digit, batch * panel_rows * lanes> factors;
+    const auto gather = algebra_.kernels.cells.gather;
+    const Digit* sources[panel_rows];
+    Index pivots[panel_rows];
+    Digit* affected[batch];
+    Digit usual[batch * panel_rows * lanes];
+    Coefficients large(bits_ > 32 * lanes ? std::min(batch, targets.size()) * bits_ : 0);
+    Digit* const factors = large.empty() ? usual : large.data();  // `bits_` digits a target.
     while (!targets.empty() && first < end) {
+      for (std::size_t i = first; i < end; ++i) pivots[i - first] = rows[i].pivot;
       std::size_t target_count = 0;
       std::uint32_t used = 0;
       for (; !targets.empty() && target_count < batch; targets = targets.subspan(1)) {
-        std::uint32_t entries = 0;
-        for (std::size_t i = first; i < end; ++i) {
-          Digit any = 0;
-          for (std::size_t d = 0; d < digits_; ++d)
-            any |= targets[0].digits[rows[i].pivot * digits_ + d];
-          entries |= std::uint32_t{any != 0} << (i - first);
-        }
+        const std::uint32_t entries =
+            gather(bits_, targets[0].digits, {pivots, end - first}, factors + target_count * bits_);
         if (entries != 0) affected[target_count++] = targets[0].digits;
         used |= entries;
       }
+      if (used == 0) return;
       std::size_t count = 0;
       Index leftmost = none;
       for (; used != 0; used &= used - 1, ++count) {
         const DenseRow& source = rows[first + static_cast<unsigned>(std::countr_zero(used))];
         sources[count] = source.digits;
-        leftmost = std::min(leftmost, source.pivot);
-        for (std::size_t r = 0; r < target_count; ++r) {
-          for (std::size_t d = 0; d < digits_; ++d) {
-            factors[(r * panel_rows + count) * digits_ + d] =
-                affected[r][source.pivot * digits_ + d];
-          }
-        }
+        leftmost = std::min(leftmost, pivots[count] = source.pivot);
       }
-      if (count == 0) return;
-      for (std::size_t from = start_of(leftmost); from < length_; from += strip) {
-        if (length_ > strip) check(algebra_.control);
-        algebra_.kernels.subtract(algebra_.residues,
-                                  {affected.data(), target_count, sources.data(), count,
-                                   factors.data(), from, std::min(length_, from + strip)});
+      for (std::size_t r = 0; count != end - first && r < target_count; ++r)
+        gather(bits_, affected[r], {pivots, count}, factors + r * bits_);
+      for (std::size_t from = start_of(leftmost); from < padded_; from += strip_) {
+        if (padded_ > strip_) check(algebra_.control);
+        algebra_.kernels.subtract(algebra_.residues, {{affected, target_count},
+                                                      {sources, count},
+                                                      factors,
+                                                      from,
+                                                      std::min(padded_, from + strip_)});
       }
     }
   }
 
   const Algebra& algebra_;
-  std::size_t digits_;
+  std::size_t bits_;
+  std::size_t step_;
+  std::size_t strip_;
+  Coefficients factor_;
   std::size_t columns_ = 0;
-  std::size_t length_ = 0;
+  std::size_t padded_ = 0;  // Columns.
+  std::size_t length_ = 0;  // Digits.
   Array<DenseRow> rows_;
   Array<Index> block_starts_;
   Array<AlignedArray<Digit>> chunks_;

@@ -29,23 +29,21 @@ struct Harvest {
   Array<Tail> tails;             ///< For each row.
 
   /// The coefficients of a row: 1, then its tail. They are cleared from the dense row.
-  [[gnu::noinline]] Coefficients take(std::size_t row, Digit* dense,
-                                      const Residues& residues) const {
-    const std::size_t digits = residues.digits();
-    const Array<Index>& support = supports[tails[row].support];
-    Coefficients coefficients((1 + support.size() - tails[row].start) * digits);
-    Digit* next = coefficients.data();
-    for (std::size_t which = 0; which < residues.primes(); ++which) residues.set(next, 1, which);
-    if (pivots[row] != none) zero(dense + pivots[row] * digits, digits);
-    next += digits;
-    for (std::size_t i = tails[row].start; i < support.size(); ++i) {
-      Digit* entry = dense + support[i] * digits;
-      if (digits == 1) {
-        *next++ = std::exchange(*entry, 0);
-      } else {
-        for (std::size_t d = 0; d < digits; ++d) *next++ = std::exchange(entry[d], 0);
-      }
+  [[gnu::noinline]] Coefficients take(std::size_t row, Digit* dense, const Algebra& algebra) const {
+    const Residues& residues = algebra.residues;
+    const auto tail = Span<const Index>(supports[tails[row].support]).subspan(tails[row].start);
+    Coefficients coefficients(residues.digits(1 + tail.size()));
+    const std::size_t start = residues.start(coefficients, 1 + tail.size());
+    const auto move = [&](Digit* from, Span<const Index> places, std::size_t first) {
+      algebra.kernels.cells.take(residues.bits(), from, places, coefficients.data(), first);
+    };
+    if (pivots[row] != none) {
+      move(dense, {&pivots[row], 1}, start);
+    } else {
+      const Index only = 0;
+      move(Coefficients(residues.one()).data(), {&only, 1}, start);
     }
+    move(dense, tail, start + 1);
     return coefficients;
   }
 };
@@ -57,7 +55,8 @@ class Harvester {
                                  const Algebra& algebra) {
     words_ = columns / 64 + 1;
     // In a small field many entries of a dense row are zero by chance.
-    const double chance = 1 - 1 / static_cast<double>(algebra.residues.modulus().value());
+    const double chance =
+        algebra.residues.bits() > 32 ? 1 : 1 - 1 / static_cast<double>(algebra.residues.prime[0]);
     Harvest harvest;
     harvest.tails.resize_for_overwrite(rows.size());
     harvest.pivots.resize_for_overwrite(rows.size());
@@ -70,7 +69,7 @@ class Harvester {
     for (const Word key : order_) {
       pacer.tick(words_);
       const DenseRow& row = rows[static_cast<Index>(key)];
-      mark_entries(row, columns, algebra.residues.digits());
+      mark_entries(row, columns, algebra);
       harvest.pivots[static_cast<Index>(key)] = row.pivot;
       // Starting right after the pivot makes tails shorten as leads descend, as panels need.
       const Index first = first_mark();
@@ -102,17 +101,11 @@ class Harvester {
     return (((bits + (bits >> 4)) & 0x0f0f0f0f0f0f0f0fU) * 0x0101010101010101U) >> 56;
   }
 
-  void mark_entries(const DenseRow& row, std::size_t columns, std::size_t digits) {
+  /// All but the pivot, before which there are none.
+  void mark_entries(const DenseRow& row, std::size_t columns, const Algebra& algebra) {
     marks_.assign(words_, 0);
-    for (std::size_t i = row.pivot + Index{1}; i < columns;) {
-      const std::size_t word = i / 64;
-      Word bits = 0;
-      for (const std::size_t end = std::min(columns, 64 * word + 64); i < end; ++i) {
-        bits |= Word{(row.digits[i * digits] | row.digits[i * digits + digits - 1]) != 0}
-                << (i % 64);
-      }
-      marks_[word] = bits;
-    }
+    algebra.kernels.cells.mark(algebra.residues.bits(), row.digits, columns, marks_.data());
+    if (row.pivot != none) marks_[row.pivot / 64] &= ~(Word{1} << row.pivot % 64);
   }
 
   [[nodiscard]] Index first_mark() const {

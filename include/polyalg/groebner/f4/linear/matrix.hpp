@@ -4,8 +4,8 @@
 // every prime.
 
 #include <polyalg/core/invariant.hpp>
+#include <polyalg/groebner/f4/arithmetic/residues.hpp>
 #include <polyalg/groebner/f4/index.hpp>
-#include <polyalg/groebner/f4/linear/residues.hpp>
 
 #include <array>
 #include <cstddef>

@@ -7,7 +7,6 @@
 #include <polyalg/groebner/f4/linear/sweep.hpp>
 
 #include <algorithm>
-#include <array>
 #include <atomic>
 #include <cstddef>
 #include <cstdint>
@@ -30,9 +29,9 @@ struct Reduction {
   std::size_t bytes_held = 0;
 };
 
-/// How many random combinations in a row must vanish: k with p^k >= 2^72. While the rank is short,
-/// each vanishes with probability at most 1/p, so a matrix errs with probability under 2·p^-k,
-/// and a run of 2^31 matrices with probability under 2^-40.
+/// How many random combinations in a row must vanish: k with p^k >= 2^72, for the `odds`
+/// p. While the rank is short, each vanishes with probability at most 1/p, so a matrix errs with
+/// probability under 2·p^-k, and a run of 2^31 matrices with probability under 2^-40.
 inline std::size_t confirmations(std::uint64_t p) {
   std::size_t k = 1;
   for (Uint128 power = p; power >> 72 == 0 && (k == 1 || p >> 36 == 0); ++k) power *= p;
@@ -47,7 +46,7 @@ class Reducer {
       : algebra_(algebra),
         pool_(pool),
         per_sweep_(algebra.kernels.rows),
-        enough_zeros_(confirmations(algebra.residues.modulus().value())),
+        enough_zeros_(confirmations(algebra.residues.odds())),
         echelon_(algebra) {
     for (std::size_t i = 0; i < pool.size(); ++i) sweeps_.push_back(Sweep(algebra, done_));
   }
@@ -94,19 +93,20 @@ class Reducer {
  private:
   /// One sweep.
   struct Job {
-    std::array<DenseRow, 2 * lanes> rows;
-    std::size_t count;       // The rows in use.
-    std::size_t stride;      // Combinations are of one lower row in so many.
-    std::size_t reduced_by;  // The rows of the echelon form that have been applied.
-    bool ready;
+    using MovesAsBytes = Job;
+
+    Array<DenseRow> rows{};      // None until it is done.
+    std::size_t stride = 1;      // Combinations are of one lower row in so many.
+    std::size_t reduced_by = 0;  // The rows of the echelon form that have been applied.
   };
 
   void work(Sweep& sweep, RowData data) {
+    Array<Digit*> targets;
     std::unique_lock lock(mutex_);
     while (!done_ && (task_.seed || jobs_.size() * per_sweep_ < matrix_->lower.size())) {
       const std::size_t number = jobs_.size();
       Job job = next_job();
-      jobs_.push_back(job);
+      jobs_.push_back({});
       lock.unlock();
       sweep.begin(*matrix_, data);
       if (task_.seed) {
@@ -114,17 +114,16 @@ class Reducer {
       } else {
         sweep.load_rows(number * per_sweep_);
       }
-      std::array<Digit*, 2 * lanes> targets{};
-      for (std::size_t r = 0; r < per_sweep_; ++r) targets[r] = job.rows[r].digits;
-      if (!sweep.finish(targets.data())) return;
+      targets.clear();
+      for (const DenseRow& row : job.rows) targets.push_back(row.digits);
+      if (!sweep.finish(targets)) return;
       lock.lock();
       job.reduced_by = echelon_.settled();
       lock.unlock();
-      echelon_.reduce_by_settled({job.rows.data(), job.count}, job.reduced_by);
-      job.ready = true;
+      echelon_.reduce_by_settled(job.rows, job.reduced_by);
       lock.lock();
-      jobs_[number] = job;
-      while (!done_ && absorbed_ < jobs_.size() && jobs_[absorbed_].ready)
+      jobs_[number] = std::move(job);
+      while (!done_ && absorbed_ < jobs_.size() && !jobs_[absorbed_].rows.empty())
         absorb(jobs_[absorbed_++]);
     }
   }
@@ -134,18 +133,15 @@ class Reducer {
     const std::size_t rows =
         echelon_.rank() + remainders_.size() + (jobs_.size() + 1 - absorbed_) * per_sweep_;
     check_memory(algebra_.control, task_.bytes_held + rows * echelon_.row_bytes());
-    Job job{{},
-            task_.seed ? per_sweep_ : std::min(per_sweep_, matrix_->lower.size() - first),
-            stride_,
-            0,
-            false};
-    for (std::size_t r = 0; r < per_sweep_; ++r)
+    Job job{.stride = stride_};
+    job.rows.resize(task_.seed ? per_sweep_ : std::min(per_sweep_, matrix_->lower.size() - first));
+    for (std::size_t r = 0; r < job.rows.size(); ++r)
       job.rows[r] = {echelon_.allocate(), none, to_index(first + r)};
     return job;
   }
 
   void absorb(Job& job) {
-    const Span rows(job.rows.data(), job.count);
+    Array<DenseRow> rows = std::move(job.rows);
     if (!task_.echelonise) return remainders_.append(rows);
     echelon_.reduce(rows, job.reduced_by);
     const std::size_t known = echelon_.rank();
@@ -166,7 +162,9 @@ class Reducer {
     // While the rank grows freely, a sample of the rows serves as well and costs less. Only
     // combinations of all rows count towards the end.
     const Thresholds::F4& limits = algebra_.thresholds();
-    if (zeros_ == 0 && absorbed_ == 1) stride_ = matrix_->lower.size() / limits.sampled_rows;
+    if (zeros_ == 0 && absorbed_ == 1)
+      stride_ =
+          matrix_->lower.size() / (limits.sampled_rows * std::max<std::size_t>(1, per_sweep_ / 16));
     if (zeros_ != 0) stride_ = 2 * zeros_ > per_sweep_ ? 1 : std::min(stride_, job.stride / 4);
     if (stride_ < limits.least_stride) stride_ = 1;
     if (job.stride != 1) zeros_ = 0;

@@ -85,6 +85,8 @@ class Packing {
   [[nodiscard]] Word at_least(Word a, Word b) const { return ((a | guards_) - b) & guards_; }
   /// The guard bits of the fields that are not zero.
   [[nodiscard]] Word occupied(Word a) const { return at_least(a, ones_); }
+  /// 1 in the fields that are not zero.
+  [[nodiscard]] Word square_free(Word a) const { return occupied(a) >> (bits_ - 1); }
   /// max(a - b, 0) in each field: a word of lcm(a, b) / b.
   [[nodiscard]] Word excess(Word a, Word b) const {
     const Word keep = at_least(a, b);

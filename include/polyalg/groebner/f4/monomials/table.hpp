@@ -14,8 +14,9 @@ namespace polyalg::detail::f4 {
 /// Numbers the monomials of one matrix in the order in which they appear.
 class MonomialTable {
  public:
-  explicit MonomialTable(const Packing& packing)
-      : words_(packing.words()), guards_(packing.guards()) {
+  /// If `square_free`, so are all monomials, and x·x is x.
+  explicit MonomialTable(const Packing& packing, bool square_free = false)
+      : words_(packing.words()), guards_(packing.guards()), merged_(square_free ? ~Word{0} : 0) {
     for (std::size_t i = 0; i < words_; ++i) salts_.push_back(mix(i + 1) | 1);
     clear();
   }
@@ -74,12 +75,14 @@ class MonomialTable {
     std::size_t mask;
     int shift;
     std::size_t any_words;
+    Word merged;
 
+    [[nodiscard]] Word product(Word a, Word b) const { return a + (b & ~(a & merged)); }
     [[nodiscard]] std::size_t words() const { return Fixed != 0 ? Fixed : any_words; }
 
     [[nodiscard]] Word hash(const Word* a, const Word* b) const {
       Word sum = 0;
-      for (std::size_t i = 0; i < words(); ++i) sum += (a[i] + b[i]) * salts[i];
+      for (std::size_t i = 0; i < words(); ++i) sum += product(a[i], b[i]) * salts[i];
       return (sum ^ (sum >> 29)) * 0x9e3779b97f4a7c15U;
     }
 
@@ -91,7 +94,7 @@ class MonomialTable {
         if (((slot ^ hash) & top_half) != 0) continue;
         const Word* candidate = known + static_cast<Index>(slot) * words();
         Word difference = 0;
-        for (std::size_t i = 0; i < words(); ++i) difference |= candidate[i] ^ (a[i] + b[i]);
+        for (std::size_t i = 0; i < words(); ++i) difference |= candidate[i] ^ product(a[i], b[i]);
         if (difference == 0) return place;
       }
     }
@@ -99,7 +102,8 @@ class MonomialTable {
 
   template <std::size_t Fixed>
   [[nodiscard]] Probe<Fixed> probe() const {
-    return {slots_.data(), monomials_.data(), salts_.data(), slots_.size() - 1, shift_, words_};
+    return {slots_.data(), monomials_.data(), salts_.data(), slots_.size() - 1, shift_, words_,
+            merged_};
   }
 
   template <std::size_t Fixed>
@@ -112,7 +116,8 @@ class MonomialTable {
       if (slot == vacant) {
         Word* product = monomials_.data() + size_ * table.words();
         Word all = 0;
-        for (std::size_t i = 0; i < table.words(); ++i) all |= product[i] = factor[i] + monomial[i];
+        for (std::size_t i = 0; i < table.words(); ++i)
+          all |= product[i] = table.product(factor[i], monomial[i]);
         if ((all & guards_) != 0) throw FieldsTooNarrow{};
         slot = (hash & top_half) | size_++;
       }
@@ -148,6 +153,7 @@ class MonomialTable {
 
   std::size_t words_;
   Word guards_;
+  Word merged_;
   Array<Word> salts_;
   Array<Word> slots_;
   Array<Word> monomials_;

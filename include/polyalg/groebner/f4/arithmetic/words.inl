@@ -1,23 +1,4 @@
-// F4's inner loops, compiled by kernels.hpp once for each instruction set.
-//
-// Sums. A sweep keeps its rows interleaved, as unreduced 64-bit sums. One column of all its rows is
-// `column_lines` cache lines of eight lanes, so one look-up of a column serves every row:
-//
-//                 line 0          line 1          line 2    line 3
-//   narrow        rows 0 to 7     rows 8 to 15                          a lane is a row
-//   wide          low limb        middle limb     top limb              a lane is a row
-//   bundle        row 0           row 1           row 2     row 3       a lane is a prime
-//
-// Panels. Up to 32 reducers whose tails end in one list of columns form a panel:
-//
-//   columns   . . a b c d e f g      When A's turn comes, it is added to a and b alone.
-//   A         1 . x x x x x x x      At B's turn A and B are added to c and d, and at C's all three
-//   B             . 1 x x x x x      to the rest. So each sum is loaded and stored once a panel.
-//   C                 . 1 x x x      A row's stretch is `indices[first, stop)`.
-//
-// Slots. What a reducer needs until its panel ends waits in a slot: its multiplier for each lane,
-// and where its coefficients end. A panel's slots are consecutive, and a reducer whose multipliers
-// are all zero takes none.
+// The inner loops of words.hpp, compiled once for each instruction set.
 
 /// A congruent sum that is small enough to take `Residues::capacity` more products.
 POLYALG_TARGET inline Vector fold(Vector sum, Vector word) {
@@ -27,18 +8,15 @@ POLYALG_TARGET inline Vector fold(Vector sum, Vector word) {
 /// The constants of some lanes, held in registers.
 struct Primes {
   Vector p, inverse, word, word_square;
-  bool two;
 
   POLYALG_TARGET Primes(const Residues& residues, std::size_t lane)
       : p(load(&residues.prime[lane])),
         inverse(load(&residues.inverse[lane])),
         word(load(&residues.word[lane])),
-        word_square(load(&residues.word_square[lane])),
-        two(residues.prime[0] == 2) {}
+        word_square(load(&residues.word_square[lane])) {}
 
   /// The residue of least size. Montgomery's reduction, done twice, needs no 64-bit product.
   [[nodiscard]] POLYALG_TARGET Vector reduce(Vector sum) const {
-    if (two) return sum & 1;
     Vector a = fold(sum, word);
     a = multiply(high(a - multiply(multiply(a, inverse), p)), word_square);
     a = multiply(high(a - multiply(multiply(a, inverse), p)), spread(1));
@@ -89,16 +67,16 @@ struct Sweeper {
                                                                std::size_t count) {
     const Residues& residues = *state.residues;
     const std::size_t capacity = residues.capacity();
-    const bool folding = state.folding;
+    const bool folding = wide || state.terms >= state.residues->capacity();
     std::int64_t* const sums = state.sums;
     const Index* const indices = state.indices;
-    const Digit* const* const sources = state.sources + row.slot * slots_per_reducer;
+    const Digit* const* const ends = state.ends + row.slot;
     const std::int64_t* const multipliers =
         state.multipliers + row.slot * slots_per_reducer * column_words;
     const Index stop = row.stop;
     const Index last = row.last;
     for (; stop - from >= Tile; from += Index{Tile}) {
-      const std::size_t from_end = std::size_t{last - 1 - from} * digits;
+      const std::size_t from_end = std::size_t{last - from} * digits;
       for (std::size_t lane = 0; lane < lanes; lane += width) {
         Vector sum[Tile][column_lines];
 #pragma GCC unroll 16
@@ -111,7 +89,8 @@ struct Sweeper {
         do {
           const std::size_t batch_end = std::min(count, k + capacity);
           do {
-            const Digit* const source = sources[k] - from_end;
+            const Digit* const source =
+                ends[k / slots_per_reducer] + k % slots_per_reducer - from_end;
             if constexpr (Tile > 1) __builtin_prefetch(source + 32);
             Vector x[column_lines];
 #pragma GCC unroll 4
@@ -147,11 +126,10 @@ struct Sweeper {
                                                             const Row& row) {
     std::int64_t* const sums = state.sums;
     const Index* const end = state.indices + row.stop;
-    const bool folding = state.folding;
+    const bool folding = wide || state.terms >= state.residues->capacity();
     for (std::size_t lane = 0; lane < lanes; lane += width) {
       const Vector word = load(&state.residues->word[lane]);
-      const Digit* source =
-          state.sources[row.slot] - std::size_t{row.last - 1 - row.first} * digits;
+      const Digit* source = state.ends[row.slot] - std::size_t{row.last - row.first} * digits;
       Vector x[column_lines];
 #pragma GCC unroll 4
       for (std::size_t line = 0; line < column_lines; ++line)
@@ -193,21 +171,13 @@ struct Sweeper {
     }
   }
 
-  POLYALG_TARGET static void eliminate(const SweepState& state, const Row* first,
-                                       std::size_t count) {
-    for (const Row& row : Span(first, count)) {
-      std::size_t in_use = state.slots_in_use[row.slot];
-      const std::size_t slot = row.slot * slots_per_reducer + in_use;
-      if (take_multipliers(*state.residues, state.sums + row.lead * column_words,
-                           state.multipliers + slot * column_words) &&
-          row.first != row.last) {
-        const Coefficients& coefficients = state.polynomials[row.polynomial];
-        for (std::size_t d = 0; d < slots_per_reducer; ++d) {
-          state.sources[slot + d] = &coefficients[coefficients.size() - digits + d];
-        }
-        in_use += slots_per_reducer;
-      }
-      state.slots_in_use[row.slot] = static_cast<std::uint8_t>(row.stop == row.last ? 0 : in_use);
+  POLYALG_TARGET static void eliminate(const SweepState& state, Span<const Row> reducers) {
+    for (const Row& row : reducers) {
+      const std::size_t slot =
+          (row.slot + std::size_t{state.slots_in_use[row.slot]}) * slots_per_reducer;
+      const bool acts = take_multipliers(*state.residues, state.sums + row.lead * column_words,
+                                         state.multipliers + slot * column_words);
+      const std::size_t in_use = state.enlist(row, acts) * slots_per_reducer;
       if (in_use == 1 && !wide) {
         add_row(state, row);
       } else if (in_use != 0) {
@@ -217,9 +187,9 @@ struct Sweeper {
     }
   }
 
-  POLYALG_TARGET static void extract(const SweepState& state, const Index* columns,
-                                     std::size_t count, Digit* const* dense) {
-    for (std::size_t i = 0; i < count; ++i) {
+  POLYALG_TARGET static void extract(const SweepState& state, Span<const Index> columns,
+                                     Span<Digit* const> dense) {
+    for (std::size_t i = 0; i < columns.size(); ++i) {
       std::int64_t* const sums = state.sums + columns[i] * column_words;
       Digit reduced[column_words];
       for (std::size_t lane = 0; lane < lanes; lane += width) {
@@ -229,8 +199,7 @@ struct Sweeper {
           store(sums + j, Vector{});
         }
       }
-#pragma GCC unroll 16
-      for (std::size_t r = 0; r < rows; ++r) {
+      for (std::size_t r = 0; r < dense.size(); ++r) {
         std::memcpy(dense[r] + i * digits, reduced + r * digits, digits * sizeof(Digit));
       }
     }
@@ -244,12 +213,13 @@ struct Sweeper {
     constexpr std::size_t tile = std::min(dense_step / lanes, tile_sums / Targets);
     const std::size_t capacity = residues.capacity();
     const Digit* const factors = update.factors + first * panel_rows * digits;
-    const Digit* const* const sources = update.sources;
-    const std::size_t count = update.source_count;
+    const Digit* const* const sources = update.sources.data();
+    const std::size_t count = update.sources.size();
     Digit* targets[Targets];
-    std::memcpy(static_cast<void*>(targets), static_cast<const void*>(update.targets + first),
-                sizeof targets);
-    for (std::size_t from = update.from, to = update.to; from < to; from += tile * lanes) {
+    std::memcpy(static_cast<void*>(targets),
+                static_cast<const void*>(update.targets.data() + first), sizeof targets);
+    for (std::size_t from = update.from * digits, to = update.to * digits; from < to;
+         from += tile * lanes) {
       for (std::size_t lane = 0; lane < lanes; lane += width) {
         const Primes primes(residues, lane);
         const std::size_t at = from + lane;
@@ -294,28 +264,28 @@ struct Sweeper {
 
   POLYALG_TARGET static void subtract(const Residues& residues, const DenseUpdate& update) {
     std::size_t first = 0;
-    for (; first + 4 <= update.target_count; first += 4) subtract_from<4>(residues, update, first);
-    for (; first < update.target_count; ++first) subtract_from<1>(residues, update, first);
+    for (; first + 4 <= update.targets.size(); first += 4)
+      subtract_from<4>(residues, update, first);
+    for (; first < update.targets.size(); ++first) subtract_from<1>(residues, update, first);
   }
 };
 
 /// A lane holds both digits of a wide coefficient, and each meets three limbs of a factor.
 POLYALG_TARGET inline void subtract_wide(const Residues& residues, const DenseUpdate& update) {
   const Modulus modulus = residues.modulus();
-  for (std::size_t r = 0; r < update.target_count; ++r) {
+  for (std::size_t r = 0; r < update.targets.size(); ++r) {
     Digit limbs[panel_rows][6];
-    for (std::size_t k = 0; k < update.source_count; ++k) {
-      const std::uint64_t factor =
-          modulus.negate(residues.get(update.factors + 2 * (panel_rows * r + k)));
+    for (std::size_t k = 0; k < update.sources.size(); ++k) {
+      const std::uint64_t factor = modulus.negate(residues.get(update.factors, panel_rows * r + k));
       const std::uint64_t shifted = modulus.reduce_product(Uint128{factor} << 32);
       for (std::size_t j = 0; j < 6; ++j)
         limbs[k][j] = static_cast<Digit>(Residues::limb(j < 3 ? factor : shifted, j % 3));
     }
-    for (std::size_t at = update.from; at < update.to; at += 2 * width) {
+    for (std::size_t at = update.from; at < update.to; at += width) {
       Vector sum[3]{};
-      for (std::size_t k = 0; k < update.source_count; ++k) {
+      for (std::size_t k = 0; k < update.sources.size(); ++k) {
         Vector both;
-        std::memcpy(&both, update.sources[k] + at, sizeof both);
+        std::memcpy(&both, update.sources[k] + 2 * at, sizeof both);
 #pragma GCC unroll 3
         for (std::size_t j = 0; j < 3; ++j) {
           sum[j] +=
@@ -325,8 +295,9 @@ POLYALG_TARGET inline void subtract_wide(const Residues& residues, const DenseUp
       std::int64_t sums[3 * lanes];
       for (std::size_t j = 0; j < 3; ++j) store(sums + j * lanes, sum[j]);
       for (std::size_t lane = 0; lane < width; ++lane) {
-        Digit* const target = update.targets[r] + at + 2 * lane;
-        residues.set(target, modulus.add(residues.get(target), wide_residue(modulus, sums + lane)));
+        const std::uint64_t old = residues.get(update.targets[r], at + lane);
+        residues.set(update.targets[r], at + lane,
+                     modulus.add(old, wide_residue(modulus, sums + lane)));
       }
     }
   }
@@ -335,9 +306,23 @@ POLYALG_TARGET inline void subtract_wide(const Residues& residues, const DenseUp
 template <Arithmetic A>
 Kernels kernels() {
   using S = Sweeper<A>;
+  Kernels all{.rows = S::rows,
+              .column_words = S::column_words,
+              .slot_words = S::column_words * S::slots_per_reducer,
+              .step = dense_step / S::digits,
+              .cells = CellsOf<32 * S::digits>::operations,
+              .load_row = load_row<A>,
+              .load_combined = load_combined<A, S::rows>,
+              .eliminate = S::eliminate,
+              .extract = nullptr,
+              .subtract = nullptr,
+              .monic_factor = monic_factor_in_words};
   if constexpr (S::wide) {
-    return {S::rows, S::column_words, S::eliminate, extract_wide, subtract_wide};
+    all.extract = extract_wide;
+    all.subtract = subtract_wide;
   } else {
-    return {S::rows, S::column_words, S::eliminate, S::extract, S::subtract};
+    all.extract = S::extract;
+    all.subtract = S::subtract;
   }
+  return all;
 }

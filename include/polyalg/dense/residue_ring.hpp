@@ -26,6 +26,8 @@ class ResidueRing {
   [[nodiscard]] Arithmetic<F>& arithmetic() const { return *k_; }
   [[nodiscard]] std::size_t degree() const { return modulus_.size() - 1; }
 
+  [[nodiscard]] const Poly& modulus() const { return modulus_; }
+
   [[nodiscard]] Poly reduce(Poly a) const {
     if (a.size() > degree() + reciprocal_.size()) return k_->remainder(std::move(a), modulus_);
     const Poly quotient = k_->quotient(a, modulus_, reciprocal_);

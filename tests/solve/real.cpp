@@ -1,5 +1,5 @@
 #include <polyalg/solve.hpp>
-#include <polyalg/solve/lift_representation.hpp>
+#include <polyalg/solve/represent/lift.hpp>
 #include <polyalg/univariate.hpp>
 
 #include "../../bench/families.hpp"

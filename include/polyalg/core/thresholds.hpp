@@ -26,8 +26,9 @@ struct Thresholds {
     std::size_t head_start_over_q = 40'000;
     std::size_t head_start_per_degree = 8;  ///< F4 keeps a column for each step of a division.
     std::size_t head_start_on_detour = 1'000'000;  ///< Where F4 does not take the field or order.
-    std::size_t direct_head_start = 100'000;  ///< Of F4's direct run on its detour, in entries.
-    std::size_t first_budget = 100'000;       ///< For their first turns. At least 2.
+    std::size_t direct_head_start = 100'000;    ///< Of F4's direct run on its detour, in entries.
+    std::size_t first_budget = 100'000;         ///< For their first turns. At least 2.
+    std::size_t trace_worth_lifting = 1 << 15;  ///< In bytes, where only the leads are asked for.
   } routes{};
 
   struct F4 {

@@ -2,6 +2,7 @@
 
 #include <polyalg/division.hpp>
 #include <polyalg/groebner/options.hpp>
+#include <polyalg/groebner/packed.hpp>
 #include <polyalg/polynomial.hpp>
 
 #include <cstddef>
@@ -98,6 +99,7 @@ class GroebnerBasis {
     std::vector<Monomial> leading;
     std::function<Polynomial<F, O>(std::size_t)> unpack;
     std::vector<Polynomial<F, O>> polynomials;
+    detail::engine::Basis<typename F::Element> plain;  // What `unpack` reads.
     std::mutex mutex;
   };
 
@@ -154,12 +156,20 @@ struct Bases {
     return basis;
   }
 
+  /// The engine's form, if the basis has one.
+  template <Field F, MonomialOrder O>
+  static const engine::Basis<typename F::Element>& plain(const GroebnerBasis<F, O>& basis) {
+    return basis.state_->plain;
+  }
+
   /// As `adopt`, for elements that `unpack` builds on demand, from any thread.
   template <Field F, MonomialOrder O>
   static GroebnerBasis<F, O> adopt_compact(const Ring<F, O>& ring, std::vector<Monomial>&& leading,
                                            std::function<Polynomial<F, O>(std::size_t)> unpack,
-                                           Certainty certainty, bool complete = true) {
+                                           Certainty certainty, bool complete = true,
+                                           const engine::Basis<typename F::Element>& plain = {}) {
     GroebnerBasis<F, O> basis(ring, certainty, complete);
+    basis.state_->plain = plain;
     basis.state_->leading = std::move(leading);
     basis.state_->unpack = std::move(unpack);
     return basis;

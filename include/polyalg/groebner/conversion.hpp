@@ -55,7 +55,14 @@ Packed<typename F::Element> pack_polynomials(const Ring<F, O>& ring,
 
 template <Field F, MonomialOrder O>
 Packed<typename F::Element> pack_basis(const GroebnerBasis<F, O>& basis, const Control& control) {
+  if (Bases::plain(basis).shape) return engine::copy_of(Bases::plain(basis));
   return pack_polynomials(basis.ring(), Bases::elements(basis, control), control);
+}
+
+template <Field F, MonomialOrder O>
+engine::Basis<typename F::Element> plain_form(const GroebnerBasis<F, O>& basis,
+                                              const Control& control) {
+  return Bases::plain(basis).shape ? Bases::plain(basis) : engine::keep(pack_basis(basis, control));
 }
 
 template <Field F, MonomialOrder O>
@@ -86,7 +93,7 @@ GroebnerBasis<F, O> wrap_basis(const Ring<F, O>& ring,
     return unpack_polynomial(ring, *basis.shape, i, basis.coefficients(i));
   };
   return Bases::adopt_compact<F, O>(ring, leading_monomials_of(*basis.shape), element, certainty,
-                                    basis.complete);
+                                    basis.complete, basis);
 }
 
 }  // namespace detail

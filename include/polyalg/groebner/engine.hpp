@@ -12,20 +12,11 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <memory>
 #include <optional>
 #include <vector>
 
 namespace polyalg::detail::engine {
-
-/// A basis that stays in the engine's form until an element's coefficients are asked for.
-template <class Element>
-struct Basis {
-  std::shared_ptr<const Shape> shape;
-  std::function<Array<Element>(std::size_t)> coefficients;  ///< Safe from any thread.
-  bool complete = true;
-};
 
 using OverQ = Packed<mpq_class>;
 
@@ -54,9 +45,11 @@ struct Over {
   POLYALG_ENGINE static Basis<Element> direct_basis(const F& field, System generators,
                                                     const WeightRows& order,
                                                     const GroebnerOptions& options);
-  /// The same in grevlex, which compiles no way to another order.
+  /// The same in grevlex, which compiles no way to another order. Where `leads_suffice`, a basis
+  /// over Q with infinitely many solutions may lack its coefficients.
   POLYALG_ENGINE static Basis<Element> grevlex_basis(const F& field, System generators,
-                                                     const GroebnerOptions& options);
+                                                     const GroebnerOptions& options,
+                                                     bool leads_suffice = false);
 
   /// A zero-dimensional basis in another order. Modulo p it is always proved.
   POLYALG_ENGINE static Basis<Element> convert(const F& field, const System& basis,

@@ -14,12 +14,6 @@ struct Steps {
   WeightRows order;
 };
 
-template <class Element>
-Basis<Element> keep(Packed<Element> basis, bool complete = true) {
-  const auto kept = std::make_shared<const Packed<Element>>(std::move(basis));
-  return {{kept, &kept->shape}, [kept](std::size_t i) { return kept->coefficients[i]; }, complete};
-}
-
 /// One call of the engine modulo a prime.
 template <PrimeFieldType F>
 struct ModularCall {
@@ -107,11 +101,15 @@ auto Over<F>::direct_basis([[maybe_unused]] const F& field, System generators,
 
 template <Ground F>
 auto Over<F>::grevlex_basis([[maybe_unused]] const F& field, System generators,
-                            const GroebnerOptions& options) -> Basis<Element> {
+                            const GroebnerOptions& options, [[maybe_unused]] bool leads_suffice)
+    -> Basis<Element> {
   const WeightRows order = GrevLex::weight_rows(generators.shape.variables);
   if constexpr (std::same_as<F, Rationals>) {
     MultiModular method(f4::solve_directly, options, seed_of(options));
+    method.leads_suffice = leads_suffice && options.certainty != Certainty::proved;
     RationalBasis found = rational_basis<false>(method, generators, order, options);
+    if (found.basis.size() != found.basis.shape.supports.size())
+      return {std::make_shared<const Shape>(std::move(found.basis.shape)), nullptr, found.complete};
     return keep(std::move(found.basis), found.complete);
   } else {
     return direct_basis(field, std::move(generators), order, options);

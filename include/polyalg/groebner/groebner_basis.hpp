@@ -49,6 +49,19 @@ GroebnerBasis<F, O> f4_basis(const Ring<F, O>& ring,
   }
 }
 
+/// A head start for Buchberger settles small systems, with a proof.
+template <Field F, MonomialOrder O>
+std::optional<GroebnerBasis<F, O>> head_start(const Ring<F, O>& ring,
+                                              const std::vector<Polynomial<F, O>>& generators,
+                                              const GroebnerOptions& options) {
+  if (options.algorithm != Algorithm::automatic) return std::nullopt;
+  const Thresholds::Routes& routes = options.control.thresholds->routes;
+  std::uint64_t budget = PrimeFieldType<F> ? routes.head_start_mod_p : routes.head_start_over_q;
+  for (const Polynomial<F, O>& f : generators)
+    budget += routes.head_start_per_degree * static_cast<std::uint64_t>(degree(f) + 1);
+  return buchberger_within(ring, generators, budget, options);
+}
+
 /// For a field or an order that F4 does not take: through grevlex, if Buchberger alone is slow.
 template <Field F, MonomialOrder O>
 GroebnerBasis<F, O> generic_basis(const Ring<F, O>& ring,
@@ -59,8 +72,8 @@ GroebnerBasis<F, O> generic_basis(const Ring<F, O>& ring,
     if constexpr (WeightRowOrder<O>)
       direct = direct || is_graded(weight_rows_of(ring), ring.variable_count());
     if (!direct) {
-      const std::size_t head_start = options.control.thresholds->routes.head_start_on_detour;
-      if (auto basis = buchberger_within(ring, generators, head_start, options)) return *basis;
+      const std::size_t budget = options.control.thresholds->routes.head_start_on_detour;
+      if (auto basis = buchberger_within(ring, generators, budget, options)) return *basis;
       const Ring<F, GrevLex> graded(ring.field(), ring.names());
       const GroebnerBasis<F, GrevLex> basis =
           groebner_basis(graded, change_ring(generators, graded), options);
@@ -79,15 +92,7 @@ POLYALG_ENGINE GroebnerBasis<F, O> fastest_basis(const Ring<F, O>& ring,
   if (options.algorithm == Algorithm::buchberger) return buchberger(ring, generators, options);
   if constexpr (SupportsF4<F, O> || HasOwnBasis<F, O>) {
     if (HasOwnBasis<F, O> && options.degree_bound) return buchberger(ring, generators, options);
-    // A head start for Buchberger settles small systems, with a proof.
-    const Thresholds::Routes& routes = options.control.thresholds->routes;
-    std::uint64_t head_start =
-        PrimeFieldType<F> ? routes.head_start_mod_p : routes.head_start_over_q;
-    for (const Polynomial<F, O>& f : generators)
-      head_start += routes.head_start_per_degree * static_cast<std::uint64_t>(degree(f) + 1);
-    if (options.algorithm == Algorithm::automatic) {
-      if (auto basis = buchberger_within(ring, generators, head_start, options)) return *basis;
-    }
+    if (auto basis = head_start(ring, generators, options)) return *basis;
     if constexpr (SupportsF4<F, O>) {
       return f4_basis(ring, generators, options);
     } else {

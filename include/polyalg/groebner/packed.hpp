@@ -7,6 +7,8 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
+#include <memory>
 
 namespace polyalg::detail {
 
@@ -36,4 +38,36 @@ struct Packed {
   [[nodiscard]] std::size_t size() const { return coefficients.size(); }
 };
 
+namespace engine {
+
+/// A basis that stays in the engine's form until an element's coefficients are asked for.
+template <class Element>
+struct Basis {
+  std::shared_ptr<const Shape> shape;
+  std::function<Array<Element>(std::size_t)> coefficients;  ///< Safe from any thread.
+  bool complete = true;
+};
+
+template <class Element>
+Basis<Element> keep(Packed<Element> basis, bool complete = true) {
+  const auto kept = std::make_shared<const Packed<Element>>(std::move(basis));
+  return {{kept, &kept->shape}, [kept](std::size_t i) { return kept->coefficients[i]; }, complete};
+}
+
+/// `basis` must outlive the result.
+template <class Element>
+Basis<Element> view_of(const Packed<Element>& basis) {
+  return {{std::shared_ptr<const Shape>(), &basis.shape},
+          [&basis](std::size_t i) { return basis.coefficients[i]; }};
+}
+
+template <class Element>
+Packed<Element> copy_of(const Basis<Element>& basis) {
+  Packed<Element> copy{*basis.shape};
+  while (copy.size() < basis.shape->supports.size())
+    copy.coefficients.push_back(basis.coefficients(copy.size()));
+  return copy;
+}
+
+}  // namespace engine
 }  // namespace polyalg::detail

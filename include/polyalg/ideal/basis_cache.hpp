@@ -11,25 +11,36 @@
 
 namespace polyalg::detail {
 
-/// The whole reduced basis. A degree bound acts as a limit: if it cuts anything off, this throws.
+/// A degree bound acts as a limit.
+inline void require_whole(bool complete) {
+  if (!complete)
+    throw LimitExceeded("the degree bound cut short a Gröbner basis that is needed whole");
+}
+
+/// Something found by the engines, in their form.
+template <class Data>
+struct Finding {
+  Data data;
+  Certainty reached;
+
+  [[nodiscard]] Certainty certainty() const { return reached; }
+};
+
+/// The whole reduced basis.
 template <Field F, MonomialOrder O>
 GroebnerBasis<F, O> complete_basis(const Ring<F, O>& ring,
                                    const std::vector<Polynomial<F, O>>& generators,
                                    const GroebnerOptions& options) {
   const GroebnerBasis<F, O> basis = groebner_basis(ring, generators, options);
-  if (!basis.is_complete()) {
-    throw LimitExceeded("the degree bound cut short a Gröbner basis that is needed whole");
-  }
+  require_whole(basis.is_complete());
   return basis;
 }
 
 /// Keeps one ideal's basis, for any number of threads. One computes while the others wait; if it
 /// fails, the next takes over under its own options.
-template <Field F, MonomialOrder O>
+template <std::copyable Basis>
 class BasisCache {
  public:
-  using Basis = GroebnerBasis<F, O>;
-
   /// The basis, if one of at least this certainty is known.
   [[nodiscard]] std::optional<Basis> find(Certainty certainty) const {
     const std::lock_guard lock(mutex_);

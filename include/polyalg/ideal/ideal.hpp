@@ -138,11 +138,14 @@ class Ideal {
     Ring<F, O> ring;
     std::vector<Polynomial<F, O>> generators;
     Certainty certainty = Certainty::proved;
-    detail::BasisCache<F, O> own;
-    detail::BasisCache<F, Graded> graded;
+    detail::BasisCache<GroebnerBasis<F, O>> own;
+    detail::BasisCache<GroebnerBasis<F, Graded>> graded;
+    /// In grevlex. Over Q, with infinitely many solutions, it may lack its coefficients.
+    detail::BasisCache<detail::Finding<detail::engine::Basis<typename F::Element>>> plain;
+    detail::BasisCache<detail::Finding<std::shared_ptr<const void>>> census;
   };
 
-  [[nodiscard]] detail::BasisCache<F, Graded>& grevlex_cache() const {
+  [[nodiscard]] detail::BasisCache<GroebnerBasis<F, Graded>>& grevlex_cache() const {
     if constexpr (std::same_as<O, GrevLex>) return state_->own;
     if constexpr (std::same_as<O, BlockOrder>) {
       if (ring().order() == BlockOrder(OrderKind::grevlex)) return state_->own;
@@ -154,6 +157,11 @@ class Ideal {
   [[nodiscard]] GroebnerBasis<F, Graded> grevlex_basis(const GroebnerOptions& options) const {
     return grevlex_cache().get(options, [&] {
       const Ring<F, Graded> graded = detail::grevlex_ring(ring());
+      if constexpr (detail::engine::Ground<F>) {
+        const auto plain = state_->plain.find(options.certainty);
+        if (plain && plain->data.coefficients)
+          return detail::wrap_basis(graded, plain->data, plain->reached);
+      }
       return detail::complete_basis(
           graded, detail::reordered(generators(), graded, options.control), options);
     });
@@ -178,7 +186,54 @@ struct Ideals {
   static std::vector<Monomial> cheapest_leading_monomials(const Ideal<F, O>& ideal,
                                                           const GroebnerOptions& options) {
     if (const auto own = ideal.state_->own.find(options.certainty)) return own->leading_monomials();
+    return grevlex_leading_monomials(ideal, options);
+  }
+
+  /// Over Q, those of a large basis come from its images.
+  template <Field F, MonomialOrder O>
+  static std::vector<Monomial> grevlex_leading_monomials(const Ideal<F, O>& ideal,
+                                                         const GroebnerOptions& options) {
+    if constexpr (std::same_as<F, Rationals>) {
+      if (options.certainty != Certainty::proved && options.algorithm != Algorithm::buchberger &&
+          !ideal.grevlex_cache().find(options.certainty)) {
+        const auto graded = grevlex_ring(ideal.ring());
+        const auto quick =
+            ideal.state_->plain.find(options.certainty)
+                ? std::nullopt
+                : head_start(graded, reordered(ideal.generators(), graded, options.control),
+                             options);
+        if (!quick) return leading_monomials_of(*plain_basis(ideal, options).shape);
+        require_whole(quick->is_complete());
+        ideal.grevlex_cache().store(*quick);
+      }
+    }
     return ideal.grevlex_basis(options).leading_monomials();
+  }
+
+  /// A reduced basis in the engines' form: in grevlex, unless the options rule out F4. With
+  /// infinitely many solutions it may lack its coefficients. It compiles no second ring.
+  template <engine::Ground F, MonomialOrder O>
+  static engine::Basis<typename F::Element> plain_basis(const Ideal<F, O>& ideal,
+                                                        const GroebnerOptions& options) {
+    if (const auto typed = ideal.grevlex_cache().find(options.certainty))
+      return plain_form(*typed, options.control);
+    if (options.algorithm == Algorithm::buchberger ||
+        (options.degree_bound && options.certainty == Certainty::proved))
+      return plain_form(ideal.basis(options), options.control);
+    const auto compute = [&] {
+      const auto basis = engine::Over<F>::grevlex_basis(
+          ideal.ring().field(), pack_polynomials(ideal.ring(), ideal.generators(), options.control),
+          options, true);
+      require_whole(basis.complete);
+      return Finding<engine::Basis<typename F::Element>>{basis, certainty_reached(options)};
+    };
+    return ideal.state_->plain.get(options, compute).data;
+  }
+
+  /// A place for what the solver has found.
+  template <Field F, MonomialOrder O>
+  static auto& census(const Ideal<F, O>& ideal) {
+    return ideal.state_->census;
   }
 
   /// An ideal whose generators were derived with this certainty.

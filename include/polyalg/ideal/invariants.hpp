@@ -16,7 +16,7 @@ namespace detail {
 
 template <Field F, MonomialOrder O>
 MonomialIdeal grevlex_leading_ideal(const Ideal<F, O>& ideal, const GroebnerOptions& options) {
-  return {ideal.ring().variable_count(), Ideals::grevlex_basis(ideal, options).leading_monomials(),
+  return {ideal.ring().variable_count(), Ideals::grevlex_leading_monomials(ideal, options),
           options.control};
 }
 

@@ -50,6 +50,8 @@ struct Lifting {
   Image witness{};
   /// Whether to give up when most primes give no image.
   bool needs_majority = false;
+  /// It gives up once so many primes have not sufficed.
+  std::size_t most_primes = ~std::size_t{0};
   /// The name of the stage in progress reports, or empty for none.
   std::string_view stage{};
 };

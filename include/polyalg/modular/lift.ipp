@@ -34,6 +34,7 @@ class LiftLoop {
     if (task_.first.prime != 0) add(std::move(task_.first));
     for (bool lifted = advance();; lifted = false) {
       while (!lifted) {
+        if (lift_.primes() >= task_.most_primes) return std::nullopt;
         for (Image& image : compute(round_size(), task_.bundle)) add(std::move(image));
         if (task_.needs_majority && useless_ >= lift_.primes()) return std::nullopt;
         lifted = advance();

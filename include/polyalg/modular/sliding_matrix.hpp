@@ -16,16 +16,16 @@ namespace polyalg::detail {
 namespace panels {
 
 inline constexpr std::size_t height = 16;
-using Sums = std::array<Uint128, height>;
+using Products = std::array<std::uint64_t, height>;
 
 struct alignas(64) Column {
   std::uint32_t entries[height];
 };
 
 /// For any modulus.
-inline Sums multiply_any(Span<const std::uint32_t> places, const Column* columns,
-                         const std::uint64_t* window, std::uint64_t /*prime*/) {
-  Sums sums{};
+inline Products multiply_any(Span<const std::uint32_t> places, const Column* columns,
+                             const std::uint64_t* window, const Modulus& p) {
+  Uint128 sums[height]{};
   for (std::size_t j = 0; j < places.size(); j += 2) {
     const std::size_t next = j + 1 < places.size() ? j + 1 : j;
     const Uint128 a = window[places[j]];
@@ -33,7 +33,9 @@ inline Sums multiply_any(Span<const std::uint32_t> places, const Column* columns
     for (std::size_t row = 0; row < height; ++row)
       sums[row] += a * columns[j].entries[row] + b * columns[next].entries[row];
   }
-  return sums;
+  Products products;
+  for (std::size_t row = 0; row < height; ++row) products[row] = p.reduce_product(sums[row]);
+  return products;
 }
 
 #define POLYALG_KERNELS "polyalg/modular/sliding_matrix.inl"
@@ -81,10 +83,10 @@ class SlidingMatrix {
     results_.resize_for_overwrite(columns_.panels());
     for (std::size_t i = 0; i < results_.size(); ++i) {
       results_[i] = multiply_(columns_.of_panel(i), entries_.data() + columns_.first_slot(i),
-                              &tape_[offset], p_.value());
+                              &tape_[offset], p_);
     }
     for (std::size_t r = 0; r < rows_; ++r)
-      set(offset + targets[r], p_.reduce_product(results_[r / panels::height][r % panels::height]));
+      set(offset + targets[r], results_[r / panels::height][r % panels::height]);
   }
 
  private:
@@ -100,7 +102,7 @@ class SlidingMatrix {
   Array<std::uint64_t> tape_;
   PanelColumns columns_;
   Array<panels::Column> entries_;
-  Array<panels::Sums> results_;
+  Array<panels::Products> results_;
   std::size_t rows_ = 0;
 };
 

@@ -1,15 +1,32 @@
 // The inner loop of sliding_matrix.hpp, compiled once for each instruction set.
 
-/// The sum of some words, from that sum mod 2^64 and the sum of their upper halves.
-inline Uint128 unwrapped(std::uint64_t wrapped, std::uint64_t upper) {
-  return (Uint128{upper} << 32) + (wrapped - (upper << 32));
+/// The residues of sums below p·2^60, given mod 2^64 and by the sums of their terms' upper halves.
+POLYALG_TARGET inline Bits residues(Bits wrapped, Bits upper, const Modulus& p) {
+  const Bits lower = wrapped - (upper << 32);
+#if defined(POLYALG_VECTOR_BYTES) && POLYALG_VECTOR_BYTES == 64
+  // A quotient estimated in floating point leaves a small rest, and a second one a rest below p.
+  const double inverse = 1 / static_cast<double>(p.value());
+  const Doubles sum =
+      __builtin_convertvector(upper, Doubles) * 0x1p32 + __builtin_convertvector(lower, Doubles);
+  Bits rest = wrapped - nearest_integers(sum * inverse) * p.value();
+  rest -= nearest_integers(__builtin_convertvector(Vector(rest), Doubles) * inverse) * p.value();
+  return rest + (Bits(Vector(rest) >> 63) & p.value());
+#else
+  std::uint64_t parts[2][width];
+  store(parts[0], lower);
+  store(parts[1], upper);
+  for (std::size_t i = 0; i < width; ++i)
+    parts[0][i] = p.reduce_product((Uint128{parts[1][i]} << 32) + parts[0][i]);
+  return load_bits(parts[0]);
+#endif
 }
 
 /// For p < 2^31. Even and odd rows are the lower and upper halves of the same words.
-POLYALG_TARGET inline Sums multiply_panel(Span<const std::uint32_t> places, const Column* columns,
-                                          const std::uint64_t* window, std::uint64_t prime) {
-  const std::size_t group = prime >> 30 == 0 ? 16 : 4;  // So many products fit in a word.
-  std::uint64_t words[4][lanes];
+POLYALG_TARGET inline Products multiply_panel(Span<const std::uint32_t> places,
+                                              const Column* columns, const std::uint64_t* window,
+                                              const Modulus& p) {
+  const std::size_t group = p.value() >> 30 == 0 ? 16 : 4;  // So many products fit in a word.
+  std::uint64_t words[2][lanes];
   for (std::size_t lane = 0; lane < lanes; lane += width) {
     Bits even{}, odd{}, even_upper{}, odd_upper{};
     for (std::size_t j = 0; j < places.size();) {
@@ -27,14 +44,10 @@ POLYALG_TARGET inline Sums multiply_panel(Span<const std::uint32_t> places, cons
       even_upper += a >> 32;
       odd_upper += b >> 32;
     }
-    store(words[0] + lane, even);
-    store(words[1] + lane, odd);
-    store(words[2] + lane, even_upper);
-    store(words[3] + lane, odd_upper);
+    store(words[0] + lane, residues(even, even_upper, p));
+    store(words[1] + lane, residues(odd, odd_upper, p));
   }
-  Sums sums;
-  for (std::size_t row = 0; row < height; ++row) {
-    sums[row] = unwrapped(words[row % 2][row / 2], words[2 + row % 2][row / 2]);
-  }
-  return sums;
+  Products products;
+  for (std::size_t row = 0; row < height; ++row) products[row] = words[row % 2][row / 2];
+  return products;
 }

@@ -27,17 +27,23 @@ struct SolutionCount {
 /// Tells whether the solutions are none, finitely many or infinitely many, and counts them.
 template <Field F, MonomialOrder O>
 SolutionCount count_solutions(const Ideal<F, O>& ideal, const GroebnerOptions& options = {}) {
+  if constexpr (detail::PrimeFieldType<F>) {
+    if (const auto census = detail::zerodim::census(ideal, options))
+      return {census->degree == 0 ? -1 : 0, detail::to_mpz(census->degree),
+              detail::to_mpz(census->distinct)};
+  }
   SolutionCount count{dimension(ideal, options), degree(ideal, options)};
   if (count.dimension > 0) return count;
   if (count.degree <= 1) {
     count.distinct = count.degree;
     return count;
   }
-  if constexpr (SupportsF4<F, GrevLex> && !std::same_as<F, BigPrimeField>) {
-    count.distinct = detail::zerodim::count_by_separating(
-        ideal.ring().field(), detail::zerodim::packed_basis(ideal, options), options);
+  if constexpr (std::same_as<F, Rationals>) {
+    count.distinct = detail::zerodim::OverRationals<F>::count(
+        detail::Ideals::plain_basis(ideal, options), options);
+  } else {
+    count.distinct = degree(radical(ideal, options), options);
   }
-  if (!count.distinct) count.distinct = degree(radical(ideal, options), options);
   return count;
 }
 

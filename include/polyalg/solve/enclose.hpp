@@ -2,7 +2,7 @@
 
 // From an interval around a root t to a box around its solution, with every rounding bounded.
 
-#include <polyalg/solve/lift_representation.hpp>
+#include <polyalg/solve/represent/lift.hpp>
 #include <polyalg/univariate/real/refine.hpp>
 
 #include <algorithm>

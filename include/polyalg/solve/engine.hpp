@@ -1,6 +1,6 @@
 #pragma once
 
-// What the typed front asks of the solver, on plain data. A basis is the reduced grevlex basis of a
+// What the typed front asks of the solver, on plain data. A basis is a reduced basis of a
 // zero-dimensional ideal other than the whole ring.
 
 #include <polyalg/core/engine.hpp>
@@ -27,20 +27,52 @@ struct Representation {
   IntegerPolynomial denominator{};
   std::vector<IntegerPolynomial> numerators{};
   /// The basis of all that vanishes on them, if they are proved.
-  std::shared_ptr<const engine::OverQ> proved_radical{};
+  engine::Basis<mpq_class> proved_radical{};
+  /// The ideal's own basis, if some solution is multiple.
+  engine::Basis<mpq_class> multiple{};
 };
 
-/// The number of distinct solutions, if a separating form gives it sooner than the radical would.
-POLYALG_ENGINE std::optional<std::size_t> count_by_separating(const PrimeField& field,
-                                                              const Packed<std::uint64_t>& basis,
-                                                              const GroebnerOptions& options);
-POLYALG_ENGINE std::optional<std::size_t> count_by_separating(const Rationals& field,
-                                                              const engine::OverQ& basis,
-                                                              const GroebnerOptions& options);
-
-/// The solutions, each once, of `equations`, which generate the ideal of `basis`.
-POLYALG_ENGINE Representation represent(engine::OverQ basis, const engine::OverQ& equations,
+/// A file compiles only those of these that it calls.
+template <std::same_as<Rationals> Q>
+struct OverRationals {
+  /// The number of distinct solutions.
+  POLYALG_ENGINE static mpz_class count(const engine::Basis<mpq_class>& basis,
                                         const GroebnerOptions& options);
+  /// The solutions, each once, of `equations`, which generate the ideal of `basis`.
+  POLYALG_ENGINE static Representation represent(const engine::Basis<mpq_class>& basis,
+                                                 const engine::OverQ& equations,
+                                                 const GroebnerOptions& options);
+  /// The polynomial that, over the denominator, gives each solution's multiplicity.
+  POLYALG_ENGINE static IntegerPolynomial multiplicities(const Representation& points,
+                                                         const GroebnerOptions& options);
+};
+
+/// What the quotient ring tells, once it is known as F[t]/(f).
+template <PrimeFieldType F>
+struct Census {
+  std::size_t degree = 0;
+  std::size_t distinct = 0;
+  std::vector<std::vector<typename F::Element>> points{};  ///< Those in F, ascending.
+};
+
+template <PrimeFieldType F>
+struct ModuloPrime {
+  using System = Packed<typename F::Element>;
+
+  /// If the equations give all variables but one, each by those before it.
+  POLYALG_ENGINE static std::optional<Census<F>> by_substitution(const F& field,
+                                                                 const System& equations,
+                                                                 const GroebnerOptions& options);
+  /// If the powers of some small linear form span the quotient ring.
+  POLYALG_ENGINE static std::optional<Census<F>> by_sequences(const F& field, const System& basis,
+                                                              const GroebnerOptions& options);
+};
+
+#ifdef POLYALG_COMPILED
+extern template struct OverRationals<Rationals>;
+extern template struct ModuloPrime<PrimeField>;
+extern template struct ModuloPrime<BigPrimeField>;
+#endif
 
 }  // namespace polyalg::detail::zerodim
 

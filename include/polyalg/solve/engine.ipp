@@ -1,10 +1,13 @@
 #pragma once
 
-#include <polyalg/ideal/radical.hpp>
+#include <polyalg/groebner/conversion.hpp>
+#include <polyalg/groebner/fglm/substitution.hpp>
+#include <polyalg/ideal/hilbert_series.hpp>
 #include <polyalg/solve/engine.hpp>
-#include <polyalg/solve/lift_representation.hpp>
-#include <polyalg/univariate/convert.hpp>
-#include <polyalg/univariate/integer/gcd.hpp>
+#include <polyalg/solve/represent/lift.hpp>
+#include <polyalg/solve/represent/radical.hpp>
+#include <polyalg/univariate/dense/finite_factor.hpp>
+#include <polyalg/univariate/dense/square_free.hpp>
 
 #include <algorithm>
 #include <memory>
@@ -13,7 +16,7 @@
 namespace polyalg::detail::zerodim {
 
 /// Whether the basis has so few terms for its many solutions that its radical is likely to cost
-/// less than one Krylov sequence, which takes the square of their number.
+/// less than sequences.
 inline bool is_large_and_sparse(const Shape& basis, const Control& control) {
   std::size_t terms = 0;
   for (const auto& support : basis.supports) terms += support.size();
@@ -21,75 +24,119 @@ inline bool is_large_and_sparse(const Shape& basis, const Control& control) {
       basis, std::max(terms, control.thresholds->quotients.most_for_sparse_sequences));
 }
 
-POLYALG_ENGINE std::optional<std::size_t> count_by_separating(const PrimeField& field,
-                                                              const Packed<std::uint64_t>& basis,
-                                                              const GroebnerOptions& options) {
-  if (is_large_and_sparse(basis.shape, options.control)) return std::nullopt;
+template <std::same_as<Rationals> Q>
+mpz_class OverRationals<Q>::count(const engine::Basis<mpq_class>& basis,
+                                  const GroebnerOptions& options) {
+  if (!is_large_and_sparse(*basis.shape, options.control)) {
+    PrimeSource primes(seed_of(options));
+    const IntegerBasis integers(basis, options.control);
+    const auto t =
+        find_separator(integers, primes, options.certainty == Certainty::proved, options);
+    if (t && (!t->spans || t->solutions == integers.staircase().size()))
+      return to_mpz(t->solutions);
+    if (t)
+      return to_mpz(lift_representation(integers, *t, {}, primes, options).polynomial.size() - 1);
+  }
+  const auto radical = radical_basis(basis, options).shape;
+  return degree(MonomialIdeal(radical->variables, leading_monomials_of(*radical), options.control),
+                options.control);
+}
+
+template <std::same_as<Rationals> Q>
+Representation OverRationals<Q>::represent(const engine::Basis<mpq_class>& given,
+                                           const engine::OverQ& equations,
+                                           const GroebnerOptions& options) {
+  PrimeSource primes(seed_of(options));
+  const bool proves = options.certainty == Certainty::proved;
+  auto basis =
+      is_large_and_sparse(*given.shape, options.control) ? radical_basis(given, options) : given;
+  for (;; basis = radical_basis(basis, options)) {
+    const IntegerBasis integers(basis, options.control);
+    const auto t = find_separator(integers, primes, proves, options);
+    if (!t) continue;
+    Representation points = lift_representation(integers, *t, equations, primes, options);
+    if (proves) points.proved_radical = basis;
+    if (!quotient_dimension(*given.shape, points.polynomial.size() - 1)) points.multiple = given;
+    return points;
+  }
+}
+
+/// The numerator of the traces of the powers of t is Σ μ·f/(T - t), which has integer coefficients.
+template <std::same_as<Rationals> Q>
+IntegerPolynomial OverRationals<Q>::multiplicities(const Representation& points,
+                                                   const GroebnerOptions& options) {
+  if (!points.multiple.shape) return points.denominator;
+  const IntegerBasis integers(points.multiple, options.control);
+  const std::size_t size = points.polynomial.size() - 1;
+  const auto image_at = [&](Image& image, const PrimeField& field, const GroebnerOptions& local) {
+    dense::WordArithmetic k(field, local.control);
+    const WordPolynomial f = k.from_integers(points.polynomial);
+    auto quotient = integers.modulo(field, local);
+    if (!quotient || f.size() <= size) return false;
+    const WordPolynomial trace = FunctionalSum<PrimeField>(*quotient, field, local).trace();
+    Krylov<PrimeField> krylov(*quotient, in_field(points.form, field), field, local);
+    WordPolynomial numerator =
+        dense::numerator_of(k, f, krylov.sequences(trace, (size + 1) / 2).of_one);
+    numerator.resize(size);
+    image.add_row(numerator);
+    return true;
+  };
+  PrimeSource primes(seed_of(options));
+  const Fractions lifted =
+      lift_in_quotient(image_at, [](const Fractions&) { return true; }, primes, options);
+  IntegerPolynomial numerator;
+  for (const mpq_class& c : lifted[0]) numerator.push_back(c.get_num());
+  return numerator;
+}
+
+template <PrimeFieldType F>
+Census<F> census_of(const ShapeForm<F>& shape, dense::Arithmetic<F>& k) {
+  Census<F> census{shape.polynomial.size() - 1};
+  for (const auto& part : dense::square_free_parts(k, shape.polynomial))
+    census.distinct += part.base.size() - 1;
+  for (const auto& t : dense::modular_roots(k, shape.polynomial)) {
+    check_memory(k.pacer().control(),
+                 census.points.size() * shape.coordinates.size() * element_bytes(t));
+    auto& point = census.points.emplace_back();
+    for (const Dense<F>& x : shape.coordinates) point.push_back(k.evaluate(x, t));
+  }
+  dense::sort_by(census.points,
+                 [&](std::size_t a, std::size_t b) { return census.points[a] < census.points[b]; });
+  return census;
+}
+
+template <PrimeFieldType F>
+std::optional<Census<F>> ModuloPrime<F>::by_substitution(const F& field, const System& equations,
+                                                         const GroebnerOptions& options) {
+  dense::Arithmetic<F> k(field, options.control);
+  for (std::size_t t = equations.shape.variables; t-- > 0;) {
+    if (const auto shape = solve_chain(equations, t, k)) return census_of(*shape, k);
+  }
+  return std::nullopt;
+}
+
+template <PrimeFieldType F>
+std::optional<Census<F>> ModuloPrime<F>::by_sequences(const F& field, const System& basis,
+                                                      const GroebnerOptions& options) {
+  constexpr std::size_t attempts = 16;
+  if (!suits_fglm(basis.shape, options.control)) return std::nullopt;
   const Staircase staircase(basis.shape, options.control);
   auto quotient = modular_quotient(basis, staircase, field, options);
-  if (!find_separator(quotient, field, staircase.variables() + 16, true, options)) {
+  dense::Arithmetic<F> k(field, options.control);
+  // Other forms than variables give a large sparse basis a dense matrix.
+  const bool sparse = is_large_and_sparse(basis.shape, options.control);
+  ShapeForm<F> shape;
+  if (!find_spanning_form(quotient, k,
+                          sparse ? std::min<std::size_t>(3, staircase.variables()) : attempts,
+                          options, &shape))
     return std::nullopt;
-  }
-  return staircase.size();
+  return census_of(shape, k);
 }
 
-POLYALG_ENGINE std::optional<std::size_t> count_by_separating(const Rationals& /*field*/,
-                                                              const engine::OverQ& basis,
-                                                              const GroebnerOptions& options) {
-  if (is_large_and_sparse(basis.shape, options.control)) return std::nullopt;
-  const IntegerBasis integers(basis, options.control);
-  PrimeSource primes(seed_of(options));
-  const auto t = find_separator(integers, primes, options.certainty == Certainty::proved, options);
-  if (!t) return std::nullopt;
-  if (t->radical) return integers.staircase().size();
-  return lift_representation(integers, *t, {}, primes, options).polynomial.size() - 1;
-}
-
-/// The basis of the radical of the ideal of `equations`, whose basis is given.
-inline engine::OverQ radical_basis(const engine::OverQ& basis, const engine::OverQ& equations,
-                                   const GroebnerOptions& options) {
-  const auto ring =
-      auxiliary_ring(Rationals{}, basis.shape.variables, BlockOrder(OrderKind::grevlex));
-  const auto typed = [&](const engine::OverQ& packed) {
-    std::vector<Polynomial<Rationals, BlockOrder>> list;
-    for (std::size_t i = 0; i < packed.size(); ++i) {
-      check(options.control);
-      list.push_back(
-          collect_terms(unpack_polynomial(ring, packed.shape, i, packed.coefficients[i])));
-    }
-    return list;
-  };
-  const Ideal ideal(ring, typed(equations));
-  Ideals::keep_grevlex_basis(ideal, Bases::adopt(ring, typed(basis), certainty_reached(options)));
-  // Sparse methods would gain nothing, as the solutions are written out densely.
-  const auto simplify = [&](const Polynomial<Rationals, BlockOrder>& f, const auto& /*x*/) {
-    Pacer pacer(options.control);
-    const dense::Line<Rationals, BlockOrder> line(f, options.control);
-    const Exponent surplus = std::max<Exponent>(line.valuation(f), 1) - 1;
-    const IntegerPolynomial simple =
-        dense::square_free_part(dense::primitive_part(line.coefficients(f, surplus), pacer), pacer);
-    return line.polynomial(dense::monic_fractions(simple, pacer));
-  };
-  return pack_basis(radical_by(simplify, ideal, options).basis(options), options.control);
-}
-
-POLYALG_ENGINE Representation represent(engine::OverQ basis, const engine::OverQ& equations,
-                                        const GroebnerOptions& options) {
-  PrimeSource primes(seed_of(options));
-  const engine::OverQ* generators = &equations;
-  const auto take_radical = [&] {
-    basis = radical_basis(basis, *std::exchange(generators, &basis), options);
-  };
-  if (is_large_and_sparse(basis.shape, options.control)) take_radical();
-  for (;; take_radical()) {
-    const IntegerBasis integers(basis, options.control);
-    const bool only_radical = options.certainty == Certainty::proved;
-    if (const auto t = find_separator(integers, primes, only_radical, options)) {
-      Representation points = lift_representation(integers, *t, equations, primes, options);
-      if (only_radical) points.proved_radical = std::make_shared<engine::OverQ>(std::move(basis));
-      return points;
-    }
-  }
-}
+#ifdef POLYALG_COMPILED
+template struct OverRationals<Rationals>;
+template struct ModuloPrime<PrimeField>;
+template struct ModuloPrime<BigPrimeField>;
+#endif
 
 }  // namespace polyalg::detail::zerodim

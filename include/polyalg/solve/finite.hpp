@@ -4,9 +4,12 @@
 
 #include <polyalg/groebner/conversion.hpp>
 #include <polyalg/ideal/invariants.hpp>
+#include <polyalg/solve/engine.hpp>
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
+#include <optional>
 #include <string>
 
 namespace polyalg {
@@ -37,11 +40,37 @@ bool has_solutions(const Ideal<F, O>& ideal, const GroebnerOptions& options) {
   return size == 0;
 }
 
-/// The reduced grevlex basis as plain data.
-template <Field F, MonomialOrder O>
-Packed<typename F::Element> packed_basis(const Ideal<F, O>& ideal, const GroebnerOptions& options) {
-  const auto basis = Ideals::grevlex_basis(ideal, options);
-  return pack_basis(basis, options.control);
+/// A basis as plain data, unless there is no solution. Throws if there are infinitely many.
+template <engine::Ground F, MonomialOrder O>
+std::optional<engine::Basis<typename F::Element>> finite_basis(const Ideal<F, O>& ideal,
+                                                               const GroebnerOptions& options) {
+  const auto basis = Ideals::plain_basis(ideal, options);
+  const std::int64_t size = dimension(
+      MonomialIdeal(basis.shape->variables, leading_monomials_of(*basis.shape), options.control),
+      options.control);
+  if (size > 0) throw InfinitelyManySolutions(size);
+  return size == 0 ? std::optional(basis) : std::nullopt;
+}
+
+/// Modulo p, if the solutions are finitely many and one of the quick ways applies. The ideal keeps
+/// it, as a count is usually followed by a call for the points.
+template <PrimeFieldType F, MonomialOrder O>
+std::shared_ptr<const Census<F>> census(const Ideal<F, O>& ideal, const GroebnerOptions& options) {
+  const F& field = ideal.ring().field();
+  const auto compute = [&] {
+    std::optional<Census<F>> found;
+    if (options.algorithm == Algorithm::automatic && !options.degree_bound)
+      found = ModuloPrime<F>::by_substitution(
+          field, pack_polynomials(ideal.ring(), ideal.generators(), options.control), options);
+    if (!found && dimension(ideal, options) == 0)
+      found = ModuloPrime<F>::by_sequences(
+          field, pack_basis(Ideals::grevlex_basis(ideal, options), options.control), options);
+    return Finding<std::shared_ptr<const void>>{
+        found ? std::make_shared<const Census<F>>(std::move(*found)) : nullptr,
+        certainty_reached(options)};
+  };
+  return std::static_pointer_cast<const Census<F>>(
+      Ideals::census(ideal).get(options, compute).data);
 }
 
 }  // namespace detail::zerodim

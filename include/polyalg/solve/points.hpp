@@ -53,6 +53,7 @@ template <Field F, MonomialOrder O>
 std::vector<std::vector<typename F::Element>> solutions(const Ideal<F, O>& ideal,
                                                         const GroebnerOptions& options = {}) {
   using Point = std::vector<typename F::Element>;
+  if (const auto census = detail::zerodim::census(ideal, options)) return census->points;
   if (!detail::zerodim::has_solutions(ideal, options)) return {};
   const Ring<F, O>& ring = ideal.ring();
   const std::size_t n = ring.variable_count();

@@ -2,8 +2,8 @@
 
 #include <polyalg/core/sort.hpp>
 #include <polyalg/solve/enclose.hpp>
-#include <polyalg/solve/rational_values.hpp>
 #include <polyalg/solve/real_solutions.hpp>
+#include <polyalg/solve/represent/rational_values.hpp>
 #include <polyalg/univariate/integer/rational_roots.hpp>
 #include <polyalg/univariate/real/isolate.hpp>
 

@@ -74,15 +74,16 @@ UnivariateRepresentation univariate_representation(const Ideal<Rationals, O>& id
                                                    const GroebnerOptions& options = {}) {
   namespace zerodim = detail::zerodim;
   const Certainty certainty = detail::weaker(ideal.certainty(), detail::certainty_reached(options));
-  if (!zerodim::has_solutions(ideal, options)) {
+  const auto basis = zerodim::finite_basis(ideal, options);
+  if (!basis) {
     const std::size_t n = ideal.ring().variable_count();
     return zerodim::Access::wrap(
         {zerodim::LinearForm(n), {1}, {}, std::vector<zerodim::IntegerPolynomial>(n)}, certainty);
   }
   return zerodim::Access::wrap(
-      zerodim::represent(
-          zerodim::packed_basis(ideal, options),
-          detail::pack_polynomials(ideal.ring(), ideal.generators(), options.control), options),
+      zerodim::OverRationals<Rationals>::represent(
+          *basis, detail::pack_polynomials(ideal.ring(), ideal.generators(), options.control),
+          options),
       certainty);
 }
 

@@ -74,6 +74,17 @@ inline std::optional<std::size_t> quotient_dimension(const Shape& shape, std::si
   return count;
 }
 
+/// Whether a power of every variable leads.
+inline bool has_finite_staircase(const Shape& basis) {
+  std::size_t powers = 0;
+  for (std::size_t i = 0; i < basis.supports.size(); ++i) {
+    const MonomialView lead = basis.leading(i);
+    if (degree(lead) == 0) return true;
+    powers += *std::max_element(lead.begin(), lead.end()) == degree(lead) ? 1U : 0U;
+  }
+  return powers == basis.variables;
+}
+
 /// Whether the leading monomials leave finitely many standard ones, and few enough for FGLM. Its
 /// matrix has a column for each, and a row for each that lacks the last variable.
 inline bool suits_fglm(const Shape& basis, const Control& control) {

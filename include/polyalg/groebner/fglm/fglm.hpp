@@ -52,7 +52,7 @@ inline Packed<mpq_class> fglm_over_q(const Packed<mpq_class>& basis, const Weigh
                                      const WeightRows& to, const GroebnerOptions& options,
                                      PrimeSource primes) {
   if (from == to || quotient_dimension(basis.shape, 0)) return basis;
-  const zerodim::IntegerBasis integers(basis, options.control);
+  const zerodim::IntegerBasis integers(engine::view_of(basis), options.control);
   Packed<mpq_class> result;  // It has the shape of the latest image.
   std::mutex mutex;
   const auto image_at = [&](Image& image, const PrimeField& field, const GroebnerOptions& local) {

@@ -46,6 +46,9 @@ inline std::optional<Link> link_of(const Shape& shape, std::size_t equation,
 
 /// All equations in an order in which to substitute, the cheapest first, if there is one.
 inline std::optional<Array<Link>> find_chain(const Shape& shape, std::size_t t, Pacer& pacer) {
+  // The search takes about this long, and no chain of so many links has a feasible degree.
+  if (shape.supports.size() * shape.supports.size() * shape.variables >> 24 != 0)
+    return std::nullopt;
   Array<double> degrees(shape.variables, -1);
   degrees[t] = 1;
   Array<bool> used(shape.supports.size());

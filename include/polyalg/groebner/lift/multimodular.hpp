@@ -3,6 +3,7 @@
 // Gröbner bases over Q from their images modulo many primes.
 
 #include <polyalg/groebner/f4/run.hpp>
+#include <polyalg/groebner/fglm/dimension.hpp>
 #include <polyalg/groebner/lift/images.hpp>
 #include <polyalg/groebner/lift/integer_system.hpp>
 #include <polyalg/modular/primes.hpp>
@@ -46,10 +47,13 @@ class MultiModular {
                    run(generators, order, fresh, learned.route).basis, fresh.residues)) {
         continue;
       }
+      const bool optional = leads_suffice && !has_finite_staircase(learned.basis.shape);
       Image start = image_of(std::move(learned.basis.coefficients), first.residues);
-      if (auto basis = follow(learned, generators, std::move(start), std::move(witness))) {
+      if (auto basis = follow(learned, generators, std::move(start), std::move(witness),
+                              optional ? primes_worth_trying(learned) : f4::unlimited)) {
         return {std::move(*basis), std::move(learned)};
       }
+      if (optional) return {{learned.basis.shape}, std::move(learned)};
     }
   }
 
@@ -57,7 +61,8 @@ class MultiModular {
   /// witness disagrees, or if the trace fits too few primes: those that it fits are then unlucky.
   std::optional<Packed<mpq_class>> follow(const f4::Solution& learned,
                                           const Packed<mpz_class>& generators, Image first = {},
-                                          Image witness = {}) {
+                                          Image witness = {},
+                                          std::size_t most_primes = f4::unlimited) {
     const auto replay = [&](const ImageRequest& request) {
       replay_images(learned.stages, generators.coefficients, request, options_);
     };
@@ -66,6 +71,7 @@ class MultiModular {
                                                    .first = std::move(first),
                                                    .witness = std::move(witness),
                                                    .needs_majority = true,
+                                                   .most_primes = most_primes,
                                                    .stage = "lift"},
                                                   primes_, pool, options_.control);
     if (!lifted) return std::nullopt;
@@ -73,8 +79,17 @@ class MultiModular {
   }
 
   ThreadPool pool;
+  /// If set, a basis with infinitely many solutions may come without its coefficients.
+  bool leads_suffice = false;
 
  private:
+  /// Where it costs little, one round may spare the caller all the work if the basis is needed
+  /// later.
+  [[nodiscard]] std::size_t primes_worth_trying(const f4::Solution& learned) const {
+    return learned.stages[0].bytes < options_.control.thresholds->routes.trace_worth_lifting ? lanes
+                                                                                             : 0;
+  }
+
   f4::Algebra next_prime() {
     const std::uint64_t prime = primes_.next();
     return f4::words::algebra<f4::Arithmetic::narrow>({&prime, 1}, options_.kernel,

@@ -5,7 +5,7 @@
 // values. Those are few as a rule, and their polynomial is small.
 
 #include <polyalg/groebner/fglm/proof.hpp>
-#include <polyalg/solve/lift_representation.hpp>
+#include <polyalg/solve/represent/lift.hpp>
 #include <polyalg/univariate/integer/rational_roots.hpp>
 
 #include <cstddef>
@@ -87,10 +87,10 @@ inline bool repeated_values_image(Image& image, const Representation& points, st
 }
 
 /// Whether a polynomial in one coordinate lies in the ideal of `basis`.
-inline bool vanishes(const Array<mpq_class>& f, std::size_t variable, const engine::OverQ& basis,
-                     const Control& control) {
+inline bool vanishes(const Array<mpq_class>& f, std::size_t variable,
+                     const engine::Basis<mpq_class>& basis, const Control& control) {
   engine::OverQ packed;
-  const std::size_t variables = packed.shape.variables = basis.shape.variables;
+  const std::size_t variables = packed.shape.variables = basis.shape->variables;
   packed.shape.exponents.resize(f.size() * variables);
   packed.shape.supports.resize(1);
   for (std::uint32_t i = 0; i < f.size(); ++i) {
@@ -107,13 +107,13 @@ inline bool vanishes(const Array<mpq_class>& f, std::size_t variable, const engi
 inline std::vector<mpq_class> repeated_rational_values(const Representation& points,
                                                        std::size_t variable,
                                                        const GroebnerOptions& options) {
-  const bool proves = options.certainty == Certainty::proved && points.proved_radical;
+  const bool proves = options.certainty == Certainty::proved && points.proved_radical.shape;
   const auto image_at = [&](Image& image, const PrimeField& field, const GroebnerOptions& local) {
     return repeated_values_image(image, points, variable, proves, field, local);
   };
   const auto accept = [&](const Fractions& f) {
     return !proves || f[0].size() == 1 ||
-           vanishes(f[0], variable, *points.proved_radical, options.control);
+           vanishes(f[0], variable, points.proved_radical, options.control);
   };
   PrimeSource primes(seed_of(options));
   const auto lifted = lift_in_quotient(image_at, accept, primes, options);

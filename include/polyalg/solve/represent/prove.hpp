@@ -1,62 +1,17 @@
 #pragma once
 
-// The rational univariate representation over plain data: its images, its lifting and its proof.
+// Exact checks of a representation.
 
-#include <polyalg/groebner/fglm/images.hpp>
 #include <polyalg/groebner/fglm/proof.hpp>
-#include <polyalg/solve/separate.hpp>
+#include <polyalg/solve/engine.hpp>
 #include <polyalg/univariate/integer/gcd.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <optional>
-#include <utility>
 #include <vector>
 
 namespace polyalg::detail::zerodim {
-
-/// The monic polynomial, then the numerators. Solutions can only merge mod p, so the more there
-/// are, the luckier the prime. For a radical ideal any minimal polynomial of full degree will do.
-inline bool representation_image(Image& image, const IntegerBasis& basis, const Separator& t,
-                                 const PrimeField& field, const GroebnerOptions& options) {
-  auto quotient = basis.modulo(field, options);
-  if (!quotient) return false;
-  dense::WordArithmetic k(field, options.control);
-  const auto shape = parametrize(*quotient, in_field(t.form, field), k, options);
-  WordPolynomial f = shape.polynomial();
-  if (f.size() <= basis.staircase().size()) return false;
-  if (!t.radical) f = k.quotient(f, k.gcd(f, k.derivative(f)));
-  image.luck = {f.size()};
-  image.add_row(f);
-  for (WordPolynomial& numerator : shape.coordinates(k.derivative(f))) {
-    numerator = k.remainder(std::move(numerator), f);
-    numerator.resize(f.size() - 1);
-    image.add_row(numerator);
-  }
-  return true;
-}
-
-/// Brings what `representation_image` gives, lifted to Q, to one denominator.
-inline Representation over_integers(const LinearForm& form, const Fractions& lifted, Pacer& pacer) {
-  std::vector<mpq_class> fractions;
-  fractions.reserve(lifted.size() * lifted[0].size());
-  for (const auto& part : lifted) {
-    check(pacer.control());
-    fractions.insert(fractions.end(), part.begin(), part.end());
-  }
-  Array<mpz_class> integers = clear_denominators(fractions, pacer).numerators;
-  Representation result{form};
-  std::size_t next = 0;
-  for (std::size_t i = 0; i < lifted.size(); ++i) {
-    IntegerPolynomial& part = i == 0 ? result.polynomial : result.numerators.emplace_back();
-    part.resize(lifted[i].size());
-    for (mpz_class& c : part) c.swap(integers[next++]);
-    while (!part.empty() && sgn(part.back()) == 0) part.pop_back();
-  }
-  result.denominator = dense::derivative(result.polynomial, pacer);
-  return result;
-}
 
 /// sum += factor·f.
 inline void add_multiple(IntegerPolynomial& sum, const IntegerPolynomial& f,
@@ -132,33 +87,6 @@ inline bool follows_from(const Representation& points, const IntegerBasis& basis
     if (!at_t(points.numerators[k]).numerators.empty()) return false;
   }
   return true;
-}
-
-/// The representation by the form `t`. `equations` have the same solutions as `basis`. Only for a
-/// radical ideal can it be proved.
-inline Representation lift_representation(const IntegerBasis& basis, const Separator& t,
-                                          const Packed<mpq_class>& equations, PrimeSource& primes,
-                                          const GroebnerOptions& options) {
-  std::int64_t top = 0;
-  for (const auto& support : equations.shape.supports) {
-    for (const auto place : support) top = std::max(top, degree(equations.shape.monomial(place)));
-  }
-  // Substitution swells with the square of the equations' degree, normal forms with the ideal's.
-  const bool substitute = Int128{top} * top <= Int128{basis.staircase().size()};
-  Pacer pacer(options.control);
-  Representation result;
-  const auto image_at = [&](Image& image, const PrimeField& field, const GroebnerOptions& local) {
-    return representation_image(image, basis, t, field, local);
-  };
-  const auto accept = [&](const Fractions& lifted) {
-    result = over_integers(t.form, lifted, pacer);
-    if (options.certainty != Certainty::proved) return true;
-    report(options.control, {.stage = "proof"});
-    return substitute ? solves(result, equations, pacer)
-                      : follows_from(result, basis, options.control);
-  };
-  lift_in_quotient(image_at, accept, primes, options);
-  return result;
 }
 
 }  // namespace polyalg::detail::zerodim

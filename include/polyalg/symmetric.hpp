@@ -4,13 +4,13 @@
 #pragma once
 
 #include <polyalg/polynomial.hpp>
-#include <polyalg/symmetric/action.hpp>
-#include <polyalg/symmetric/convert.hpp>
+#include <polyalg/symmetric/bases/convert.hpp>
+#include <polyalg/symmetric/bases/families.hpp>
+#include <polyalg/symmetric/bases/textbook.hpp>
 #include <polyalg/symmetric/discriminant.hpp>
-#include <polyalg/symmetric/families.hpp>
-#include <polyalg/symmetric/finite_map.hpp>
-#include <polyalg/symmetric/partition.hpp>
-#include <polyalg/symmetric/permutation.hpp>
+#include <polyalg/symmetric/partitions/partition.hpp>
 #include <polyalg/symmetric/permutation_text.hpp>
+#include <polyalg/symmetric/permutations/action.hpp>
+#include <polyalg/symmetric/permutations/finite_map.hpp>
+#include <polyalg/symmetric/permutations/permutation.hpp>
 #include <polyalg/symmetric/roots.hpp>
-#include <polyalg/symmetric/textbook.hpp>

@@ -1,8 +1,8 @@
 #include <polyalg/boolean/algebra/laws.hpp>
 #include <polyalg/boolean/algebra/maps.hpp>
 #include <polyalg/boolean/algebra/models.hpp>
+#include <polyalg/lattice/arithmetic/polynomial_divisors.hpp>
 #include <polyalg/lattice/isomorphism.hpp>
-#include <polyalg/lattice/polynomial_divisors.hpp>
 
 #include <algorithm>
 #include <string>

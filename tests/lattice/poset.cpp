@@ -1,7 +1,7 @@
-#include <polyalg/lattice/bounds.hpp>
 #include <polyalg/lattice/hasse.hpp>
 #include <polyalg/lattice/isomorphism.hpp>
 #include <polyalg/lattice/named_lattices.hpp>
+#include <polyalg/lattice/order/bounds.hpp>
 
 #include <algorithm>
 #include <atomic>

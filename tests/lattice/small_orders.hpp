@@ -3,7 +3,7 @@
 // Every small poset, and the definitions applied to it by brute force.
 
 #include <polyalg/core/random.hpp>
-#include <polyalg/lattice/poset.hpp>
+#include <polyalg/lattice/order/poset.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -4,7 +4,7 @@
 
 #include <polyalg/core/engine.hpp>
 #include <polyalg/field/integer.hpp>
-#include <polyalg/lattice/factor_integer.hpp>
+#include <polyalg/lattice/arithmetic/factor_integer.hpp>
 #include <polyalg/lattice/named_lattices.hpp>
 #include <polyalg/lattice/properties.hpp>
 

@@ -2,8 +2,8 @@
 
 // Fixed points of monotone maps: the theorems of Knaster and Tarski, and of Kleene.
 
-#include <polyalg/lattice/lattice.hpp>
-#include <polyalg/lattice/maps.hpp>
+#include <polyalg/lattice/structure/lattice.hpp>
+#include <polyalg/lattice/structure/maps.hpp>
 
 #include <concepts>
 #include <cstddef>

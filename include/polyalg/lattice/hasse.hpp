@@ -1,9 +1,9 @@
 #pragma once
 
 #include <polyalg/core/escape.hpp>
-#include <polyalg/lattice/bounds.hpp>
-#include <polyalg/lattice/element_text.hpp>
-#include <polyalg/lattice/poset.hpp>
+#include <polyalg/lattice/order/bounds.hpp>
+#include <polyalg/lattice/order/element_text.hpp>
+#include <polyalg/lattice/order/poset.hpp>
 
 #include <cstddef>
 #include <functional>

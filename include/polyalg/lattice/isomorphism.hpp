@@ -3,7 +3,7 @@
 // Isomorphism of posets, by colour refinement and backtracking on their Hasse diagrams.
 
 #include <polyalg/core/engine.hpp>
-#include <polyalg/lattice/poset.hpp>
+#include <polyalg/lattice/order/poset.hpp>
 
 #include <cstddef>
 #include <optional>

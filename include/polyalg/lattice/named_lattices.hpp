@@ -3,7 +3,7 @@
 // The lattices that every textbook draws.
 
 #include <polyalg/core/engine.hpp>
-#include <polyalg/lattice/lattice.hpp>
+#include <polyalg/lattice/structure/lattice.hpp>
 
 #include <cstddef>
 #include <string>

@@ -3,9 +3,9 @@
 #include <polyalg/core/engine.hpp>
 #include <polyalg/core/error.hpp>
 #include <polyalg/core/random.hpp>
-#include <polyalg/lattice/bits.hpp>
-#include <polyalg/lattice/element_text.hpp>
-#include <polyalg/lattice/finite_order.hpp>
+#include <polyalg/lattice/order/bits.hpp>
+#include <polyalg/lattice/order/element_text.hpp>
+#include <polyalg/lattice/order/finite_order.hpp>
 
 #include <cstddef>
 #include <cstdint>

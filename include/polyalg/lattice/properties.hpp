@@ -3,7 +3,7 @@
 // Modular, distributive, complemented and Boolean lattices.
 
 #include <polyalg/core/engine.hpp>
-#include <polyalg/lattice/lattice.hpp>
+#include <polyalg/lattice/structure/lattice.hpp>
 
 #include <cstddef>
 #include <optional>

@@ -2,7 +2,7 @@
 
 // The product of (x_i - x_j)² over all i < j.
 
-#include <polyalg/symmetric/families.hpp>
+#include <polyalg/symmetric/bases/families.hpp>
 
 #include <bit>
 #include <cstddef>

@@ -5,7 +5,7 @@
 
 #include <polyalg/groebner/groebner_basis.hpp>
 #include <polyalg/order/block_order.hpp>
-#include <polyalg/symmetric/families.hpp>
+#include <polyalg/symmetric/bases/families.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -2,7 +2,7 @@
 
 #include <polyalg/core/control.hpp>
 #include <polyalg/polynomial/polynomial.hpp>
-#include <polyalg/symmetric/partition.hpp>
+#include <polyalg/symmetric/partitions/partition.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -5,7 +5,7 @@
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/engine.hpp>
 #include <polyalg/polynomial/text/characters.hpp>
-#include <polyalg/symmetric/permutation.hpp>
+#include <polyalg/symmetric/permutations/permutation.hpp>
 
 #include <concepts>
 #include <cstddef>

@@ -5,7 +5,7 @@
 
 #include <polyalg/polynomial/evaluate.hpp>
 #include <polyalg/polynomial/ring_map.hpp>
-#include <polyalg/symmetric/convert.hpp>
+#include <polyalg/symmetric/bases/convert.hpp>
 #include <polyalg/univariate/convert.hpp>
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <polyalg/lattice/bounded_lattice.hpp>
+#include <polyalg/lattice/structure/bounded_lattice.hpp>
 
 #include <concepts>
 

@@ -4,7 +4,7 @@
 
 #include <polyalg/boolean/algebra/concept.hpp>
 #include <polyalg/core/control.hpp>
-#include <polyalg/lattice/element_index.hpp>
+#include <polyalg/lattice/order/element_index.hpp>
 
 #include <array>
 #include <cstddef>

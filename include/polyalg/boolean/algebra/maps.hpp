@@ -4,8 +4,8 @@
 
 #include <polyalg/boolean/algebra/atoms.hpp>
 #include <polyalg/boolean/algebra/concept.hpp>
-#include <polyalg/lattice/element_text.hpp>
-#include <polyalg/lattice/maps.hpp>
+#include <polyalg/lattice/order/element_text.hpp>
+#include <polyalg/lattice/structure/maps.hpp>
 
 #include <functional>
 #include <optional>

@@ -2,6 +2,7 @@
 
 // Divisors under gcd and lcm. Those of polynomials need polynomial_divisors.hpp as well.
 
+#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/core/engine.hpp>
 #include <polyalg/field/integer.hpp>
 #include <polyalg/lattice/arithmetic/factor_integer.hpp>
@@ -59,11 +60,11 @@ struct Divisibility<mpz_class> {
     return lcm(a, b);
   }
 
-  POLYALG_ENGINE static PrimePowers<mpz_class> prime_powers(const mpz_class& n,
+  POLYALG_LAZY_ENGINE static PrimePowers<mpz_class> prime_powers(const mpz_class& n,
                                                             const Options& options);
 
   /// A divisor that shares a factor with its cofactor, unless `n` is square-free.
-  POLYALG_ENGINE static std::optional<mpz_class> uncomplemented(const mpz_class& n,
+  POLYALG_LAZY_ENGINE static std::optional<mpz_class> uncomplemented(const mpz_class& n,
                                                                 const Options& options);
 };
 
@@ -110,7 +111,7 @@ std::vector<T> list_divisors(const T& one, const PrimePowers<T>& factors, const 
 }
 
 /// For distinct primes. The divisors are numbered in ascending order.
-POLYALG_ENGINE Lattice<mpz_class> integer_divisor_lattice(const PrimePowers<mpz_class>& factors,
+POLYALG_LAZY_ENGINE Lattice<mpz_class> integer_divisor_lattice(const PrimePowers<mpz_class>& factors,
                                                           const Control& control);
 
 }  // namespace detail::poset
@@ -219,7 +220,7 @@ Lattice<mpz_class> divisor_lattice(const N& n, const Control& control = {}) {
 }
 
 /// The divisors of the number with these pairs (prime, exponent), whose primes are distinct.
-POLYALG_ENGINE Lattice<mpz_class> divisor_lattice(
+POLYALG_LAZY_ENGINE Lattice<mpz_class> divisor_lattice(
     const std::vector<std::pair<mpz_class, std::size_t>>& factors, const Control& control = {});
 
 }  // namespace polyalg

@@ -22,12 +22,12 @@ POLYALG_ENGINE std::optional<mpz_class> Divisibility<mpz_class>::cofactor(const 
   return mpz_class(n / d);
 }
 
-POLYALG_ENGINE PrimePowers<mpz_class> Divisibility<mpz_class>::prime_powers(
+POLYALG_LAZY_ENGINE PrimePowers<mpz_class> Divisibility<mpz_class>::prime_powers(
     const mpz_class& n, const Options& options) {
   return factor_integer(n, options);
 }
 
-POLYALG_ENGINE std::optional<mpz_class> Divisibility<mpz_class>::uncomplemented(
+POLYALG_LAZY_ENGINE std::optional<mpz_class> Divisibility<mpz_class>::uncomplemented(
     const mpz_class& n, const Options& options) {
   for (const auto& [prime, exponent] : factor_integer(n, options)) {
     if (exponent > 1) return prime;
@@ -35,7 +35,7 @@ POLYALG_ENGINE std::optional<mpz_class> Divisibility<mpz_class>::uncomplemented(
   return std::nullopt;
 }
 
-POLYALG_ENGINE Lattice<mpz_class> integer_divisor_lattice(const PrimePowers<mpz_class>& factors,
+POLYALG_LAZY_ENGINE Lattice<mpz_class> integer_divisor_lattice(const PrimePowers<mpz_class>& factors,
                                                           const Control& control) {
   const std::vector<mpz_class> divisors = list_divisors<mpz_class>(1, factors, control);
   std::vector<std::size_t> source(divisors.size());
@@ -50,7 +50,7 @@ POLYALG_ENGINE Lattice<mpz_class> integer_divisor_lattice(const PrimePowers<mpz_
 
 }  // namespace detail::poset
 
-POLYALG_ENGINE Lattice<mpz_class> divisor_lattice(
+POLYALG_LAZY_ENGINE Lattice<mpz_class> divisor_lattice(
     const std::vector<std::pair<mpz_class, std::size_t>>& factors, const Control& control) {
   std::vector<mpz_class> primes;
   for (const auto& factor : factors) {

@@ -2,7 +2,7 @@
 
 // Isomorphism of posets, by colour refinement and backtracking on their Hasse diagrams.
 
-#include <polyalg/core/engine.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/lattice/order/poset.hpp>
 
 #include <cstddef>
@@ -15,7 +15,7 @@ namespace polyalg {
 namespace detail::poset {
 
 /// The image of each position under some isomorphism.
-POLYALG_ENGINE std::optional<std::vector<std::size_t>> match(const FiniteOrder& from,
+POLYALG_LAZY_ENGINE std::optional<std::vector<std::size_t>> match(const FiniteOrder& from,
                                                              const FiniteOrder& to,
                                                              const Control& control);
 

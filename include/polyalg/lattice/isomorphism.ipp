@@ -14,6 +14,7 @@ namespace polyalg::detail::poset {
 
 /// Colours that every isomorphism keeps. They are hashes: a collision merges two classes, which
 /// lengthens the search but cannot change its answer, as a match is always verified.
+template <class = void>
 class Colouring {
  public:
   Colouring(const FiniteOrder& order, Pacer& pacer) : order_(&order), pacer_(&pacer) {
@@ -104,7 +105,8 @@ class Colouring {
   std::vector<std::pair<std::uint64_t, std::size_t>> sorted_;
 };
 
-inline bool keeps_covers(const FiniteOrder& from, const FiniteOrder& to,
+template <class = void>
+bool keeps_covers(const FiniteOrder& from, const FiniteOrder& to,
                          const std::vector<std::size_t>& image, Pacer& pacer) {
   for (std::size_t a = 0; a < from.size(); ++a) {
     const Neighbours& targets = to.upper_covers[image[a]];
@@ -125,7 +127,8 @@ struct Guess {
 
 /// A guess in the first class with several members, or one with no images if there is none.
 /// Of neighbouring images with the same covers one is enough, since swapping them changes nothing.
-inline Guess next_guess(const Colouring& left, const Colouring& right, const FiniteOrder& to) {
+template <class = void>
+Guess next_guess(const Colouring<>& left, const Colouring<>& right, const FiniteOrder& to) {
   const auto& sorted = right.sorted();
   const auto first =
       std::adjacent_find(sorted.begin(), sorted.end(),
@@ -142,15 +145,15 @@ inline Guess next_guess(const Colouring& left, const Colouring& right, const Fin
   return guess;
 }
 
-POLYALG_ENGINE std::optional<std::vector<std::size_t>> match(const FiniteOrder& from,
+POLYALG_LAZY_ENGINE std::optional<std::vector<std::size_t>> match(const FiniteOrder& from,
                                                              const FiniteOrder& to,
                                                              const Control& control) {
   if (from.size() != to.size()) return std::nullopt;
   Pacer pacer(control);
-  const Colouring first_left(from, pacer);
-  const Colouring first_right(to, pacer);
-  Colouring left = first_left;
-  Colouring right = first_right;
+  const Colouring<> first_left(from, pacer);
+  const Colouring<> first_right(to, pacer);
+  Colouring<> left = first_left;
+  Colouring<> right = first_right;
   std::vector<Guess> guesses;
   std::vector<std::size_t> image(from.size());
   for (std::size_t applied = 0;;) {

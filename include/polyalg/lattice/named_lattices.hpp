@@ -2,6 +2,7 @@
 
 // The lattices that every textbook draws.
 
+#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/core/engine.hpp>
 #include <polyalg/lattice/structure/lattice.hpp>
 
@@ -15,7 +16,7 @@ namespace polyalg {
 namespace detail::poset {
 
 /// The covers of a product of chains, numbered in mixed radix with the first chain fastest.
-POLYALG_ENGINE Edges chain_product_covers(const std::vector<std::size_t>& lengths);
+POLYALG_LAZY_ENGINE Edges chain_product_covers(const std::vector<std::size_t>& lengths);
 
 template <class T>
 Lattice<T> lattice_from_edges(const std::vector<T>& elements, const Edges& edges,
@@ -26,7 +27,7 @@ Lattice<T> lattice_from_edges(const std::vector<T>& elements, const Edges& edges
 }  // namespace detail::poset
 
 /// The chain 0 < 1 < ... < size - 1, for a positive size.
-POLYALG_ENGINE Lattice<std::size_t> chain_lattice(std::size_t size, const Control& control = {});
+POLYALG_LAZY_ENGINE Lattice<std::size_t> chain_lattice(std::size_t size, const Control& control = {});
 
 /// M₃: "x", "y" and "z" side by side between "0" and "1". Modular, but not distributive.
 POLYALG_ENGINE Lattice<std::string> diamond_lattice();

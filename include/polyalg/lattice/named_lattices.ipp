@@ -10,7 +10,7 @@ namespace polyalg {
 
 namespace detail::poset {
 
-POLYALG_ENGINE Edges chain_product_covers(const std::vector<std::size_t>& lengths) {
+POLYALG_LAZY_ENGINE Edges chain_product_covers(const std::vector<std::size_t>& lengths) {
   std::size_t size = 1;
   for (const std::size_t length : lengths) size *= length;
   Edges edges;
@@ -26,7 +26,7 @@ POLYALG_ENGINE Edges chain_product_covers(const std::vector<std::size_t>& length
 
 }  // namespace detail::poset
 
-POLYALG_ENGINE Lattice<std::size_t> chain_lattice(std::size_t size, const Control& control) {
+POLYALG_LAZY_ENGINE Lattice<std::size_t> chain_lattice(std::size_t size, const Control& control) {
   detail::poset::check_size(size);
   std::vector<std::size_t> elements(size);
   for (std::size_t a = 0; a < size; ++a) elements[a] = a;

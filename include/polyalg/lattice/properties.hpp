@@ -2,7 +2,7 @@
 
 // Modular, distributive, complemented and Boolean lattices.
 
-#include <polyalg/core/engine.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/lattice/structure/lattice.hpp>
 
 #include <cstddef>
@@ -38,23 +38,23 @@ namespace detail::poset {
 
 /// A finite lattice is modular when, for a and b that cover a ∧ b, a ∨ b covers both, and dually.
 /// An element between a and a ∨ b makes a pentagon.
-POLYALG_ENGINE std::optional<Pentagon<std::size_t>> pentagon_in(const FiniteOrder& order,
+POLYALG_LAZY_ENGINE std::optional<Pentagon<std::size_t>> pentagon_in(const FiniteOrder& order,
                                                                 const Control& control);
 
 /// A modular lattice that has a diamond has one whose edges are covers.
-POLYALG_ENGINE std::optional<Diamond<std::size_t>> diamond_in_modular(const FiniteOrder& order,
+POLYALG_LAZY_ENGINE std::optional<Diamond<std::size_t>> diamond_in_modular(const FiniteOrder& order,
                                                                       const Control& control);
 
 /// Tries all triples of pairwise incomparable elements.
-POLYALG_ENGINE std::optional<Diamond<std::size_t>> diamond_in_any(const FiniteOrder& order,
+POLYALG_LAZY_ENGINE std::optional<Diamond<std::size_t>> diamond_in_any(const FiniteOrder& order,
                                                                   const Control& control);
 
-POLYALG_ENGINE Finding check_modular(const FiniteOrder& order, const Control& control);
+POLYALG_LAZY_ENGINE Finding check_modular(const FiniteOrder& order, const Control& control);
 
-POLYALG_ENGINE Finding check_distributive(const FiniteOrder& order, const Control& control);
+POLYALG_LAZY_ENGINE Finding check_distributive(const FiniteOrder& order, const Control& control);
 
 /// The complements of `a` are the elements that share no atom and no coatom with it.
-POLYALG_ENGINE Bits complements_of(const FiniteOrder& order, std::size_t a, Pacer& pacer);
+POLYALG_LAZY_ENGINE Bits complements_of(const FiniteOrder& order, std::size_t a, Pacer& pacer);
 
 template <class T>
 Verdict<T> lacks_complement(const T& a) {

@@ -7,7 +7,7 @@
 
 namespace polyalg::detail::poset {
 
-POLYALG_ENGINE std::optional<Pentagon<std::size_t>> pentagon_in(const FiniteOrder& order,
+POLYALG_LAZY_ENGINE std::optional<Pentagon<std::size_t>> pentagon_in(const FiniteOrder& order,
                                                                 const Control& control) {
   using Found = std::optional<Pentagon<std::size_t>>;
   const auto between = [&](std::size_t lower, std::size_t upper) {
@@ -32,7 +32,7 @@ POLYALG_ENGINE std::optional<Pentagon<std::size_t>> pentagon_in(const FiniteOrde
   return search_cover_pairs(order, order.lower_covers, control, downwards);
 }
 
-POLYALG_ENGINE std::optional<Diamond<std::size_t>> diamond_in_modular(const FiniteOrder& order,
+POLYALG_LAZY_ENGINE std::optional<Diamond<std::size_t>> diamond_in_modular(const FiniteOrder& order,
                                                                       const Control& control) {
   using Found = std::optional<Diamond<std::size_t>>;
   const auto third = [&](std::size_t bottom, std::size_t a, std::size_t b) -> Found {
@@ -43,7 +43,7 @@ POLYALG_ENGINE std::optional<Diamond<std::size_t>> diamond_in_modular(const Fini
   return search_cover_pairs(order, order.upper_covers, control, third);
 }
 
-POLYALG_ENGINE std::optional<Diamond<std::size_t>> diamond_in_any(const FiniteOrder& order,
+POLYALG_LAZY_ENGINE std::optional<Diamond<std::size_t>> diamond_in_any(const FiniteOrder& order,
                                                                   const Control& control) {
   Pacer pacer(control);
   for (std::size_t a = 0; a < order.size(); ++a) {
@@ -65,7 +65,7 @@ POLYALG_ENGINE std::optional<Diamond<std::size_t>> diamond_in_any(const FiniteOr
   return std::nullopt;
 }
 
-POLYALG_ENGINE Finding check_modular(const FiniteOrder& order, const Control& control) {
+POLYALG_LAZY_ENGINE Finding check_modular(const FiniteOrder& order, const Control& control) {
   const auto pentagon = pentagon_in(order, control);
   if (!pentagon) return {};
   return {"modularity",
@@ -73,7 +73,7 @@ POLYALG_ENGINE Finding check_modular(const FiniteOrder& order, const Control& co
           {pentagon->low, pentagon->side, pentagon->high}};
 }
 
-POLYALG_ENGINE Finding check_distributive(const FiniteOrder& order, const Control& control) {
+POLYALG_LAZY_ENGINE Finding check_distributive(const FiniteOrder& order, const Control& control) {
   const auto broken_by = [](std::size_t a, std::size_t b, std::size_t c) -> Finding {
     return {"distributivity", "a ∧ (b ∨ c) = (a ∧ b) ∨ (a ∧ c)", {a, b, c}};
   };
@@ -82,7 +82,7 @@ POLYALG_ENGINE Finding check_distributive(const FiniteOrder& order, const Contro
   return {};
 }
 
-POLYALG_ENGINE Bits complements_of(const FiniteOrder& order, std::size_t a, Pacer& pacer) {
+POLYALG_LAZY_ENGINE Bits complements_of(const FiniteOrder& order, std::size_t a, Pacer& pacer) {
   Bits sharing(order.size());
   for (const std::size_t atom : order.upper_covers.front()) {
     pacer.tick(order.row_work());

@@ -2,6 +2,7 @@
 
 // Permutations in cycle notation and in two-row notation.
 
+#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/engine.hpp>
 #include <polyalg/polynomial/text/characters.hpp>
@@ -41,7 +42,7 @@ std::string cycle_text(const Permutation& sigma, const Name& name) {
 
 /// Reads a product of cycles, `(1 5)(2 4 3)`; the images, `[5 4 2 3 1]`; or two rows,
 /// `[1 2 3] [2 3 1]` or `[1 2 3; 2 3 1]`. Commas may part the points. Throws `ParseError`.
-POLYALG_ENGINE Permutation parse_permutation(std::string_view text,
+POLYALG_LAZY_ENGINE Permutation parse_permutation(std::string_view text,
                                              const PermutationLimits& limits = {});
 
 /// Cycle notation, as `(1 5)(2 4 3)`. The identity is `()`.

@@ -15,6 +15,7 @@ namespace polyalg {
 
 namespace detail::symmetric {
 
+template <class = void>
 class PermutationParser {
  public:
   PermutationParser(std::string_view text, const PermutationLimits& limits)
@@ -178,9 +179,9 @@ class PermutationParser {
 
 }  // namespace detail::symmetric
 
-POLYALG_ENGINE Permutation parse_permutation(std::string_view text,
+POLYALG_LAZY_ENGINE Permutation parse_permutation(std::string_view text,
                                              const PermutationLimits& limits) {
-  return detail::symmetric::PermutationParser(text, limits).read();
+  return detail::symmetric::PermutationParser<>(text, limits).read();
 }
 
 POLYALG_ENGINE std::string to_string(const Permutation& sigma) {

@@ -17,7 +17,8 @@ namespace detail::bdd {
 
 /// The variables as they first appear, except that an operand that dwarfs its neighbours comes
 /// after them: a variable costs one node at the root of a diagram, and a whole copy at its foot.
-inline std::vector<std::string> choose_order(const logic::Circuit& circuit, Pacer& pacer) {
+template <class = void>
+std::vector<std::string> choose_order(const logic::Circuit& circuit, Pacer& pacer) {
   constexpr std::uint64_t dwarfing_ratio = 256;
   std::vector<std::string> order;
   std::vector<bool> visited(circuit.gates.size());
@@ -44,7 +45,8 @@ inline std::vector<std::string> choose_order(const logic::Circuit& circuit, Pace
   return order;
 }
 
-inline Bdd build(const BddAlgebra& algebra, const logic::Circuit& circuit) {
+template <class = void>
+Bdd build(const BddAlgebra& algebra, const logic::Circuit& circuit) {
   const Bdd bottom = algebra.bottom();
   Pacer pacer(Access::store(bottom).engine.control());
   const std::vector<bool> inside = logic::inside_runs(circuit);
@@ -77,7 +79,7 @@ inline Bdd build(const BddAlgebra& algebra, const logic::Circuit& circuit) {
   return *values.back();
 }
 
-POLYALG_ENGINE BddAlgebra algebra_for(const logic::Circuit& circuit, LogicOptions options) {
+POLYALG_LAZY_ENGINE BddAlgebra algebra_for(const logic::Circuit& circuit, LogicOptions options) {
   Pacer pacer(options.control);
   if (options.variables.empty()) options.variables = choose_order(circuit, pacer);
   return BddAlgebra(options);
@@ -85,12 +87,12 @@ POLYALG_ENGINE BddAlgebra algebra_for(const logic::Circuit& circuit, LogicOption
 
 }  // namespace detail::bdd
 
-POLYALG_ENGINE Bdd to_bdd(const Formula& formula, const BddAlgebra& algebra) {
+POLYALG_LAZY_ENGINE Bdd to_bdd(const Formula& formula, const BddAlgebra& algebra) {
   const Control& control = detail::bdd::Access::store(algebra.bottom()).engine.control();
   return detail::bdd::build(algebra, detail::logic::flatten(formula, control));
 }
 
-POLYALG_ENGINE Bdd to_bdd(const Formula& formula, const LogicOptions& options) {
+POLYALG_LAZY_ENGINE Bdd to_bdd(const Formula& formula, const LogicOptions& options) {
   const auto circuit = detail::logic::flatten(formula, options.control);
   return detail::bdd::build(detail::bdd::algebra_for(circuit, options), circuit);
 }

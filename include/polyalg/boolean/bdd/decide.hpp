@@ -4,7 +4,7 @@
 
 #include <polyalg/boolean/bdd/build.hpp>
 #include <polyalg/boolean/bdd/models.hpp>
-#include <polyalg/core/engine.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <gmpxx.h>
 
@@ -13,30 +13,30 @@
 namespace polyalg {
 
 /// Whether some assignment makes the formula true. `find_model` gives one.
-POLYALG_ENGINE bool is_satisfiable(const Formula& formula, const LogicOptions& options = {});
+POLYALG_LAZY_ENGINE bool is_satisfiable(const Formula& formula, const LogicOptions& options = {});
 
 /// Whether every assignment makes the formula true. If not, `find_counterexample` shows it.
-POLYALG_ENGINE bool is_tautology(const Formula& formula, const LogicOptions& options = {});
+POLYALG_LAZY_ENGINE bool is_tautology(const Formula& formula, const LogicOptions& options = {});
 
 /// Whether they agree under every assignment. If not, `find_counterexample(iff(a, b))` shows it.
-POLYALG_ENGINE bool equivalent(const Formula& a, const Formula& b,
+POLYALG_LAZY_ENGINE bool equivalent(const Formula& a, const Formula& b,
                                const LogicOptions& options = {});
 
 /// Whether every model of the premise is one of the conclusion. If not,
 /// `find_counterexample(implies(premise, conclusion))` shows it.
-POLYALG_ENGINE bool entails(const Formula& premise, const Formula& conclusion,
+POLYALG_LAZY_ENGINE bool entails(const Formula& premise, const Formula& conclusion,
                             const LogicOptions& options = {});
 
 /// Values for all the variables that make the formula true, if there are any.
-POLYALG_ENGINE std::optional<Assignment> find_model(const Formula& formula,
+POLYALG_LAZY_ENGINE std::optional<Assignment> find_model(const Formula& formula,
                                                     const LogicOptions& options = {});
 
 /// Values for all the variables that make the formula false, if there are any.
-POLYALG_ENGINE std::optional<Assignment> find_counterexample(const Formula& formula,
+POLYALG_LAZY_ENGINE std::optional<Assignment> find_counterexample(const Formula& formula,
                                                              const LogicOptions& options = {});
 
 /// The exact number of assignments that make the formula true.
-POLYALG_ENGINE mpz_class count_models(const Formula& formula, const LogicOptions& options = {});
+POLYALG_LAZY_ENGINE mpz_class count_models(const Formula& formula, const LogicOptions& options = {});
 
 }  // namespace polyalg
 

@@ -2,6 +2,7 @@
 
 // What is read off a finished decision diagram: its size, a model, the number of models.
 
+#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/boolean/bdd/bdd.hpp>
 #include <polyalg/boolean/formula/formula.hpp>
 #include <polyalg/core/engine.hpp>
@@ -17,10 +18,10 @@ namespace polyalg {
 POLYALG_ENGINE std::size_t node_count(const Bdd& f);
 
 /// The number of assignments to the variables of its algebra that make `f` true.
-POLYALG_ENGINE mpz_class count_models(const Bdd& f);
+POLYALG_LAZY_ENGINE mpz_class count_models(const Bdd& f);
 
 /// The first assignment, in the order of a truth table, that makes `f` true, if there is one.
-POLYALG_ENGINE std::optional<Assignment> find_model(const Bdd& f);
+POLYALG_LAZY_ENGINE std::optional<Assignment> find_model(const Bdd& f);
 
 }  // namespace polyalg
 

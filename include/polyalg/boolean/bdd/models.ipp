@@ -65,7 +65,7 @@ POLYALG_ENGINE std::size_t node_count(const Bdd& f) {
   return detail::bdd::snapshot(f).nodes.size() - 1;
 }
 
-POLYALG_ENGINE mpz_class count_models(const Bdd& f) {
+POLYALG_LAZY_ENGINE mpz_class count_models(const Bdd& f) {
   using detail::bdd::Edge;
   using detail::bdd::Level;
   const Control& control = detail::bdd::Access::store(f).engine.control();
@@ -98,7 +98,7 @@ POLYALG_ENGINE mpz_class count_models(const Bdd& f) {
   return models_from(0, diagram.root);
 }
 
-POLYALG_ENGINE std::optional<Assignment> find_model(const Bdd& f) {
+POLYALG_LAZY_ENGINE std::optional<Assignment> find_model(const Bdd& f) {
   using detail::bdd::Access;
   if (detail::bdd::is_zero(f)) return std::nullopt;
   detail::Pacer pacer(Access::store(f).engine.control());

@@ -18,6 +18,7 @@
 namespace polyalg::detail::bdd {
 
 /// Joins operands by a list of merges, each of the operand at `second` into the one at `first`.
+template <class = void>
 class RunPlan {
  public:
   /// From left to right.
@@ -72,14 +73,15 @@ class RunPlan {
 };
 
 /// There are at least two operands.
-inline Bdd connect_run(Connective connective, const std::vector<Bdd>& operands) {
+template <class = void>
+Bdd connect_run(Connective connective, const std::vector<Bdd>& operands) {
   constexpr std::uint64_t work_before_racing = 256;
-  std::vector<RunPlan> plans;
-  plans.push_back(RunPlan::as_written(operands));
+  std::vector<RunPlan<>> plans;
+  plans.push_back(RunPlan<>::as_written(operands));
   while (plans.front().work() < work_before_racing) {
     if (const auto result = plans.front().advance(connective)) return *result;
   }
-  plans.push_back(RunPlan::from_the_foot(operands));
+  plans.push_back(RunPlan<>::from_the_foot(operands));
   while (true) {
     const auto behind =
         plans.front().work() <= plans.back().work() ? plans.begin() : plans.end() - 1;

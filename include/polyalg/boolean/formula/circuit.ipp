@@ -1,11 +1,11 @@
 #pragma once
 
+#include <polyalg/core/hash_index.hpp>
+#include <polyalg/boolean/formula/name_index.hpp>
 #include <polyalg/boolean/formula/circuit.hpp>
 
+#include <cstdint>
 #include <cstddef>
-#include <string_view>
-#include <unordered_map>
-#include <utility>
 #include <vector>
 
 namespace polyalg::detail::logic {
@@ -13,8 +13,14 @@ namespace polyalg::detail::logic {
 POLYALG_ENGINE Circuit flatten(const Formula& formula, const Control& control) {
   Pacer pacer(control);
   Circuit circuit;
-  std::unordered_map<const Node*, std::size_t> gate_of_shared;
-  std::unordered_map<std::string_view, std::size_t> place_of_name;
+  struct Visit {
+    const Node* node;
+    bool operands_finished;
+  };
+  HashIndex gate_of_shared;  // An address is its own hash, so equal hashes are a match.
+  const auto address = [](const Node* node) { return reinterpret_cast<std::uintptr_t>(node); };
+  const auto any = [](std::size_t) { return true; };
+  NameIndex place_of_name;
   std::vector<std::size_t> finished;
   const auto take_operand = [&] {
     const std::size_t operand = finished.back();
@@ -22,7 +28,7 @@ POLYALG_ENGINE Circuit flatten(const Formula& formula, const Control& control) {
     ++circuit.gates[operand].uses;
     return operand;
   };
-  std::vector<std::pair<const Node*, bool>> pending{{FormulaAccess::root(formula), false}};
+  Array<Visit> pending{{FormulaAccess::root(formula), false}};
   while (!pending.empty()) {
     pacer.tick();
     const auto [node, operands_finished] = pending.back();
@@ -32,25 +38,24 @@ POLYALG_ENGINE Circuit flatten(const Formula& formula, const Control& control) {
       if (node->right != nullptr) gate.right = take_operand();
       if (node->left != nullptr) gate.left = take_operand();
       if (node->connective == Connective::variable) {
-        const auto [place, is_new] = place_of_name.try_emplace(node->name, circuit.names.size());
-        if (is_new) circuit.names.push_back(node->name);
-        gate.left = place->second;
+        gate.left = place_of_name.add(node->name, pacer);
+        if (gate.left == circuit.names.size()) circuit.names.push_back(node->name);
       }
-      if (is_shared(node)) gate_of_shared.emplace(node, circuit.gates.size());
+      if (is_shared(node)) gate_of_shared.insert(address(node), circuit.gates.size(), pacer);
       finished.push_back(circuit.gates.size());
       circuit.gates.push_back(gate);
-    } else if (const auto known = gate_of_shared.find(node); known != gate_of_shared.end()) {
-      finished.push_back(known->second);
+    } else if (const std::size_t known = gate_of_shared.find(address(node), any); known != HashIndex::none) {
+      finished.push_back(known);
     } else {
-      pending.emplace_back(node, true);
-      if (node->right != nullptr) pending.emplace_back(node->right, false);
-      if (node->left != nullptr) pending.emplace_back(node->left, false);
+      pending.push_back({node, true});
+      if (node->right != nullptr) pending.push_back({node->right, false});
+      if (node->left != nullptr) pending.push_back({node->left, false});
     }
   }
   return circuit;
 }
 
-POLYALG_ENGINE std::vector<std::size_t> run_operands(const Circuit& circuit, std::size_t index) {
+POLYALG_LAZY_ENGINE std::vector<std::size_t> run_operands(const Circuit& circuit, std::size_t index) {
   const Gate& gate = circuit.gates[index];
   if (gate.connective == Connective::negation) return {gate.left};
   if (!is_binary(gate.connective)) return {};
@@ -70,7 +75,7 @@ POLYALG_ENGINE std::vector<std::size_t> run_operands(const Circuit& circuit, std
   return operands;
 }
 
-POLYALG_ENGINE std::vector<bool> inside_runs(const Circuit& circuit) {
+POLYALG_LAZY_ENGINE std::vector<bool> inside_runs(const Circuit& circuit) {
   std::vector<bool> inside(circuit.gates.size());
   for (const Gate& gate : circuit.gates) {
     if (!is_associative(gate.connective)) continue;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/boolean/algebra/concept.hpp>
 #include <polyalg/boolean/algebra/truth_table.hpp>
 #include <polyalg/boolean/formula/circuit.hpp>
@@ -68,7 +69,7 @@ typename Algebra::Element evaluate(const Formula& formula, const Algebra& algebr
 
 /// The truth table over `options.variables`, which include those of the formula, or by default over
 /// `variables(formula)`. Of the other options, only `control` is used.
-POLYALG_ENGINE TruthTable truth_table(const Formula& formula, const LogicOptions& options = {});
+POLYALG_LAZY_ENGINE TruthTable truth_table(const Formula& formula, const LogicOptions& options = {});
 
 }  // namespace polyalg
 

@@ -44,7 +44,7 @@ POLYALG_ENGINE bool evaluate(const Formula& formula, const Assignment& assignmen
   return (word & 1) != 0;
 }
 
-POLYALG_ENGINE TruthTable truth_table(const Formula& formula, const LogicOptions& options) {
+POLYALG_LAZY_ENGINE TruthTable truth_table(const Formula& formula, const LogicOptions& options) {
   const Control& control = options.control;
   const auto circuit = detail::logic::flatten(formula, control);
   const std::vector<std::string> variables =

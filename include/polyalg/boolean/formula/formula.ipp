@@ -1,11 +1,12 @@
 #pragma once
 
+#include <polyalg/core/hash_index.hpp>
 #include <polyalg/boolean/formula/formula.hpp>
 #include <polyalg/core/escape.hpp>
 
+#include <cstdint>
 #include <algorithm>
 #include <cstddef>
-#include <set>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -22,17 +23,31 @@ POLYALG_ENGINE bool is_valid_name(std::string_view name) {
 }
 
 POLYALG_ENGINE bool same_structure(const Node* first, const Node* second) {
-  std::vector<std::pair<const Node*, const Node*>> pending{{first, second}};
-  std::set<std::pair<const Node*, const Node*>> compared;
+  struct Pair {
+    const Node* a;
+    const Node* b;
+  };
+  const Control unbounded;
+  Pacer pacer(unbounded);
+  Array<Pair> pending{{first, second}};
+  Array<Pair> compared;
+  HashIndex index;
   while (!pending.empty()) {
     const auto [a, b] = pending.back();
     pending.pop_back();
     if (a == b) continue;
     if (a->connective != b->connective || a->size != b->size || a->name != b->name) return false;
     if (a->left == nullptr) continue;
-    if ((is_shared(a) || is_shared(b)) && !compared.emplace(a, b).second) continue;
-    pending.emplace_back(a->left, b->left);
-    pending.emplace_back(a->right, b->right);
+    if (is_shared(a) || is_shared(b)) {
+      const Pair pair{a, b};
+      const auto hash = mix(reinterpret_cast<std::uintptr_t>(a)) + reinterpret_cast<std::uintptr_t>(b);
+      const auto same = [&](std::size_t i) { return compared[i].a == pair.a && compared[i].b == pair.b; };
+      if (index.find(hash, same) != HashIndex::none) continue;
+      index.insert(hash, compared.size(), pacer);
+      compared.push_back(pair);
+    }
+    pending.push_back({a->left, b->left});
+    pending.push_back({a->right, b->right});
   }
   return true;
 }

@@ -2,15 +2,16 @@
 
 // Sorting the names of variables, and finding them in a list.
 
+#include <polyalg/core/sort.hpp>
+#include <polyalg/core/hash_index.hpp>
 #include <polyalg/boolean/formula/text/source.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/escape.hpp>
 
-#include <algorithm>
+#include <cstdint>
 #include <cstddef>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 namespace polyalg::detail::logic {
@@ -33,36 +34,48 @@ inline bool name_less(std::string_view a, std::string_view b) {
   return a.size() < b.size();
 }
 
-inline std::vector<std::string> sorted_names(std::vector<std::string> names,
-                                             const Control& control = {}) {
+template <class = void>
+std::vector<std::string> sorted_names(const std::vector<std::string>& names, const Control& control = {}) {
   Pacer pacer(control);
-  std::sort(names.begin(), names.end(), [&](const std::string& a, const std::string& b) {
+  const auto before = [&](std::size_t a, std::size_t b) {
     pacer.tick();
-    return name_less(a, b);
-  });
-  return names;
+    return name_less(names[a], names[b]);
+  };
+  std::vector<std::string> sorted;
+  sorted.reserve(names.size());
+  for (const std::size_t place : sorted_indices(names.size(), before)) sorted.push_back(names[place]);
+  return sorted;
 }
 
 /// Finds names in a list of distinct variables.
 class NameIndex {
  public:
+  NameIndex() = default;
+
   NameIndex(const std::vector<std::string>& names, const Control& control) {
     Pacer pacer(control);
-    places_.reserve(names.size());
-    for (const std::string& name : names) {
+    for (std::size_t i = 0; i < names.size(); ++i) {
       pacer.tick();
-      if (!places_.try_emplace(name, places_.size()).second) {
-        throw InvalidArgument("the variable '" + printable(name) + "' is listed twice");
+      if (add(names[i], pacer) != i) {
+        throw InvalidArgument("the variable '" + printable(names[i]) + "' is listed twice");
       }
     }
   }
 
+  /// The place of a name, which goes last if it is new.
+  std::size_t add(std::string_view name, Pacer& pacer) {
+    if (const std::size_t known = find(name); known != HashIndex::none) return known;
+    index_.insert(hash(name), names_.size(), pacer);
+    names_.emplace_back(name);
+    return names_.size() - 1;
+  }
+
   [[nodiscard]] std::size_t place(const std::string& name) const {
-    const auto found = places_.find(name);
-    if (found == places_.end()) {
+    const std::size_t found = find(name);
+    if (found == HashIndex::none) {
       throw InvalidArgument("'" + printable(name) + "' is not among the listed variables");
     }
-    return found->second;
+    return found;
   }
 
   [[nodiscard]] std::vector<std::size_t> places(const std::vector<std::string>& names) const {
@@ -73,7 +86,14 @@ class NameIndex {
   }
 
  private:
-  std::unordered_map<std::string, std::size_t> places_;
+  static std::uint64_t hash(std::string_view name) { return std::hash<std::string_view>{}(name); }
+
+  [[nodiscard]] std::size_t find(std::string_view name) const {
+    return index_.find(hash(name), [&](std::size_t i) { return names_[i] == name; });
+  }
+
+  std::vector<std::string> names_;
+  HashIndex index_;
 };
 
 inline void require_distinct(const std::vector<std::string>& names) {

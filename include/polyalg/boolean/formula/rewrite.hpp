@@ -2,6 +2,7 @@
 
 // Formulas made from formulas, connective by connective.
 
+#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/boolean/formula/formula.hpp>
 #include <polyalg/core/engine.hpp>
 
@@ -23,7 +24,7 @@ POLYALG_ENGINE std::vector<Formula> variable_formulas(const std::vector<std::str
 
 /// The dual, which is !f(!x, !y, ...). It swaps & with |, 0 with 1, ^ with <-> and nand with nor,
 /// and turns A -> B into !A & B.
-POLYALG_ENGINE Formula dual(const Formula& formula);
+POLYALG_LAZY_ENGINE Formula dual(const Formula& formula);
 
 /// An equivalent formula of & and | alone, with ! only on variables.
 POLYALG_ENGINE Formula negation_normal_form(const Formula& formula);

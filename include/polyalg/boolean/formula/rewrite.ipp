@@ -73,7 +73,7 @@ POLYALG_ENGINE Formula substitute(const Formula& formula,
       });
 }
 
-POLYALG_ENGINE Formula dual(const Formula& formula) {
+POLYALG_LAZY_ENGINE Formula dual(const Formula& formula) {
   const auto circuit = detail::logic::flatten(formula);
   const auto variables = detail::logic::variable_formulas(circuit.names);
   const auto leaf = [&](const detail::logic::Gate& gate) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <polyalg/boolean/formula/formula.hpp>
-#include <polyalg/core/engine.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <string>
 #include <vector>
@@ -9,7 +9,7 @@
 namespace polyalg {
 
 /// The names in a formula, in alphabetical order with x2 before x10.
-POLYALG_ENGINE std::vector<std::string> variables(const Formula& formula);
+POLYALG_LAZY_ENGINE std::vector<std::string> variables(const Formula& formula);
 
 }  // namespace polyalg
 

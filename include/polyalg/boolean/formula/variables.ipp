@@ -9,7 +9,7 @@
 
 namespace polyalg {
 
-POLYALG_ENGINE std::vector<std::string> variables(const Formula& formula) {
+POLYALG_LAZY_ENGINE std::vector<std::string> variables(const Formula& formula) {
   return detail::logic::sorted_names(detail::logic::flatten(formula).names);
 }
 

@@ -22,6 +22,7 @@ using Literal = std::uint32_t;
 using Cube = std::vector<Literal>;
 
 /// Collects cubes up to `LogicOptions::literal_limit`.
+template <class = void>
 class CubeList {
  public:
   explicit CubeList(const LogicOptions& options) : options_(&options) {}
@@ -53,7 +54,7 @@ struct Branch {
 template <std::invocable<const Bdd&, std::size_t> Split>
 std::vector<Cube> leaves(const Bdd& root, const LogicOptions& options, Split split) {
   Pacer pacer(options.control);
-  CubeList cubes(options);
+  CubeList<> cubes(options);
   Cube path;
   std::vector<std::pair<Branch, std::size_t>> pending{{{root, std::nullopt}, 0}};
   while (!pending.empty()) {
@@ -71,7 +72,8 @@ std::vector<Cube> leaves(const Bdd& root, const LogicOptions& options, Split spl
 }
 
 /// The models of `f`, each with a literal for every variable.
-inline std::vector<Cube> minterms(const Bdd& f, const LogicOptions& options) {
+template <class = void>
+std::vector<Cube> minterms(const Bdd& f, const LogicOptions& options) {
   return leaves(f, options, [](const Bdd& g, std::size_t depth) -> std::vector<Branch> {
     if (depth == g.names().size()) return {};
     const auto level = static_cast<bdd::Level>(depth);
@@ -81,7 +83,8 @@ inline std::vector<Cube> minterms(const Bdd& f, const LogicOptions& options) {
 }
 
 /// The products of variables whose exclusive or is `f`, by f = f0 ^ x & (f0 ^ f1).
-inline std::vector<Cube> monomials(const Bdd& f, const LogicOptions& options) {
+template <class = void>
+std::vector<Cube> monomials(const Bdd& f, const LogicOptions& options) {
   return leaves(f, options, [](const Bdd& g, std::size_t /*depth*/) -> std::vector<Branch> {
     if (bdd::is_one(g)) return {};
     const bdd::Level level = bdd::Access::level(g);
@@ -91,6 +94,7 @@ inline std::vector<Cube> monomials(const Bdd& f, const LogicOptions& options) {
 }
 
 /// Puts cubes from a diagram into the order of the variables that results have.
+template <class = void>
 class CubeWriter {
  public:
   CubeWriter(const Bdd& f, const LogicOptions& options)

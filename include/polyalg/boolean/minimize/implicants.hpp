@@ -20,6 +20,7 @@
 namespace polyalg::detail::logic {
 
 /// Cubes as numbered linked lists, each stored once, so that sets of them are sets of numbers.
+template <class = void>
 class CubePool {
  public:
   /// Ascending numbers.
@@ -92,25 +93,26 @@ class CubePool {
 
 /// The prime implicants, unless they pass the literal limit. Those without x are the primes of
 /// f0 & f1; the other primes of f0 take !x, and those of f1 take x (Coudert and Madre).
-inline std::optional<std::vector<Cube>> prime_cubes(const Bdd& f, const LogicOptions& options) {
+template <class = void>
+std::optional<std::vector<Cube>> prime_cubes(const Bdd& f, const LogicOptions& options) {
   using bdd::Access;
   struct Known {
     Bdd function;  // Held so that its edge is not used again.
-    CubePool::Set primes;
+    CubePool<>::Set primes;
   };
-  CubePool pool(options);
+  CubePool<> pool(options);
   const Bdd zero = f & ~f;
   std::unordered_map<bdd::Edge, Known> known{{bdd::zero, {zero, {}}},
-                                             {bdd::one, {~zero, {CubePool::empty_cube}}}};
+                                             {bdd::one, {~zero, {CubePool<>::empty_cube}}}};
   std::vector<Bdd> pending{f};
-  const auto primes_of = [&](const Bdd& g) -> const CubePool::Set* {
+  const auto primes_of = [&](const Bdd& g) -> const CubePool<>::Set* {
     const auto found = known.find(Access::edge(g));
     if (found != known.end()) return &found->second.primes;
     pending.push_back(g);
     return nullptr;
   };
-  const auto difference = [](const CubePool::Set& a, const CubePool::Set& b) {
-    CubePool::Set result;
+  const auto difference = [](const CubePool<>::Set& a, const CubePool<>::Set& b) {
+    CubePool<>::Set result;
     std::set_difference(a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(result));
     return result;
   };
@@ -137,7 +139,8 @@ inline std::optional<std::vector<Cube>> prime_cubes(const Bdd& f, const LogicOpt
 
 /// Prime implicants of `upper` that cover `lower`, none of which can be left out (Minato and
 /// Morreale). Empty if they pass the literal limit.
-inline std::optional<std::vector<Cube>> irredundant_cubes(const Bdd& lower, const Bdd& upper,
+template <class = void>
+std::optional<std::vector<Cube>> irredundant_cubes(const Bdd& lower, const Bdd& upper,
                                                           const LogicOptions& options) {
   using bdd::Access;
   struct Interval {
@@ -147,9 +150,9 @@ inline std::optional<std::vector<Cube>> irredundant_cubes(const Bdd& lower, cons
   struct Cover {
     Interval interval;  // Held so that its edges are not used again.
     Bdd function;
-    CubePool::Set cubes;
+    CubePool<>::Set cubes;
   };
-  CubePool pool(options);
+  CubePool<> pool(options);
   std::map<std::pair<bdd::Edge, bdd::Edge>, Cover> known;
   std::vector<Interval> pending;
   const auto key = [](const Interval& interval) {
@@ -159,7 +162,7 @@ inline std::optional<std::vector<Cube>> irredundant_cubes(const Bdd& lower, cons
     if (bdd::is_zero(interval.lower)) {
       known.try_emplace(key(interval), Cover{interval, interval.lower, {}});
     } else if (bdd::is_one(interval.upper)) {
-      known.try_emplace(key(interval), Cover{interval, interval.upper, {CubePool::empty_cube}});
+      known.try_emplace(key(interval), Cover{interval, interval.upper, {CubePool<>::empty_cube}});
     }
     if (const auto found = known.find(key(interval)); found != known.end()) return &found->second;
     pending.push_back(interval);

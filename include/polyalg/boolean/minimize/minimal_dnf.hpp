@@ -2,7 +2,7 @@
 
 #include <polyalg/boolean/formula/formula.hpp>
 #include <polyalg/boolean/options.hpp>
-#include <polyalg/core/engine.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <vector>
 
@@ -18,11 +18,11 @@ struct MinimalDnf {
 
 /// A DNF with the fewest terms, and then the fewest literals, that agrees with `formula` wherever
 /// `dont_care` is false. When the limits cut the search short, the result says so.
-POLYALG_ENGINE MinimalDnf minimal_dnf(const Formula& formula, const Formula& dont_care,
+POLYALG_LAZY_ENGINE MinimalDnf minimal_dnf(const Formula& formula, const Formula& dont_care,
                                       const LogicOptions& options = {});
 
 /// The same with no don't-cares.
-POLYALG_ENGINE MinimalDnf minimal_dnf(const Formula& formula, const LogicOptions& options = {});
+POLYALG_LAZY_ENGINE MinimalDnf minimal_dnf(const Formula& formula, const LogicOptions& options = {});
 
 }  // namespace polyalg
 

@@ -17,18 +17,19 @@ namespace detail::logic {
 /// The chart of Quine and McCluskey: for each kind of model of `f`, the primes that cover it.
 /// Models that agree on the variables that tell primes apart share a row, so there can be far
 /// fewer rows than models. Empty if the chart is too large for the options.
-inline std::optional<std::vector<CoverSearch::Indices>> prime_chart(const Bdd& f,
+template <class = void>
+std::optional<std::vector<CoverSearch<>::Indices>> prime_chart(const Bdd& f,
                                                                     const std::vector<Cube>& primes,
                                                                     const LogicOptions& options) {
   /// A subcube: `f` on it, and the primes that meet it, each with its first literal not yet fixed.
   struct Region {
     Bdd function;
-    std::vector<std::pair<CoverSearch::Index, std::size_t>> primes;
+    std::vector<std::pair<CoverSearch<>::Index, std::size_t>> primes;
   };
   Pacer pacer(options.control);
-  std::vector<CoverSearch::Indices> rows;
+  std::vector<CoverSearch<>::Indices> rows;
   std::vector<Region> pending{{f, {}}};
-  for (CoverSearch::Index i = 0; i < primes.size(); ++i) pending[0].primes.emplace_back(i, 0);
+  for (CoverSearch<>::Index i = 0; i < primes.size(); ++i) pending[0].primes.emplace_back(i, 0);
   std::size_t steps = 0;
   std::size_t entries = 0;
   while (!pending.empty()) {
@@ -39,7 +40,7 @@ inline std::optional<std::vector<CoverSearch::Indices>> prime_chart(const Bdd& f
     steps += 64 + region.primes.size();
     if (steps > options.search_steps || entries > options.literal_limit) return std::nullopt;
     bdd::Level level = bdd::constant_level;
-    CoverSearch::Indices whole;
+    CoverSearch<>::Indices whole;
     for (const auto& [prime, fixed] : region.primes) {
       if (fixed == primes[prime].size()) {
         whole.push_back(prime);
@@ -49,7 +50,7 @@ inline std::optional<std::vector<CoverSearch::Indices>> prime_chart(const Bdd& f
     }
     if (level == bdd::constant_level) {
       entries += whole.size();
-      check_memory(options.control, (rows.size() + entries) * sizeof(CoverSearch::Indices));
+      check_memory(options.control, (rows.size() + entries) * sizeof(CoverSearch<>::Indices));
       rows.push_back(std::move(whole));
       continue;
     }
@@ -75,7 +76,8 @@ inline std::optional<std::vector<CoverSearch::Indices>> prime_chart(const Bdd& f
 }
 
 /// Replaces an irredundant cover of `lower` by the cheapest found, and says whether it is the best.
-inline bool improve_cover(std::vector<Cube>& cover, const Bdd& lower, const Bdd& upper,
+template <class = void>
+bool improve_cover(std::vector<Cube>& cover, const Bdd& lower, const Bdd& upper,
                           const LogicOptions& options) {
   if (cover.empty()) return true;
   const auto primes = prime_cubes(upper, options);
@@ -84,24 +86,24 @@ inline bool improve_cover(std::vector<Cube>& cover, const Bdd& lower, const Bdd&
   auto chart = prime_chart(lower, *primes, options);
   if (!chart) return false;
   // One more term outweighs any number of literals.
-  CoverSearch::Cost term_cost = 1;
+  CoverSearch<>::Cost term_cost = 1;
   for (const Cube& prime : *primes) term_cost += prime.size();
-  std::vector<CoverSearch::Cost> costs;
+  std::vector<CoverSearch<>::Cost> costs;
   for (const Cube& prime : *primes) costs.push_back(term_cost + prime.size());
-  CoverSearch::Cost bound = 0;
+  CoverSearch<>::Cost bound = 0;
   for (const Cube& cube : cover) bound += term_cost + cube.size();
-  const auto [columns, exact] = CoverSearch(std::move(costs), options.search_steps, options.control)
+  const auto [columns, exact] = CoverSearch<>(std::move(costs), options.search_steps, options.control)
                                     .run(*std::move(chart), bound);
   if (columns) {
     cover.clear();
-    for (const CoverSearch::Index column : *columns) cover.push_back((*primes)[column]);
+    for (const CoverSearch<>::Index column : *columns) cover.push_back((*primes)[column]);
   }
   return exact;
 }
 
 }  // namespace detail::logic
 
-POLYALG_ENGINE MinimalDnf minimal_dnf(const Formula& formula, const Formula& dont_care,
+POLYALG_LAZY_ENGINE MinimalDnf minimal_dnf(const Formula& formula, const Formula& dont_care,
                                       const LogicOptions& options) {
   namespace logic = detail::logic;
   const BddAlgebra algebra =
@@ -113,11 +115,11 @@ POLYALG_ENGINE MinimalDnf minimal_dnf(const Formula& formula, const Formula& don
   auto cover = logic::irredundant_cubes(lower, upper, options);
   if (!cover) logic::refuse_literals(options);
   const bool exact = logic::improve_cover(*cover, lower, upper, options);
-  auto terms = logic::CubeWriter(function, options).formulas(*std::move(cover));
+  auto terms = logic::CubeWriter<>(function, options).formulas(*std::move(cover));
   return {.formula = disjoin(terms), .terms = std::move(terms), .exact = exact};
 }
 
-POLYALG_ENGINE MinimalDnf minimal_dnf(const Formula& formula, const LogicOptions& options) {
+POLYALG_LAZY_ENGINE MinimalDnf minimal_dnf(const Formula& formula, const LogicOptions& options) {
   return minimal_dnf(formula, Formula::constant(false), options);
 }
 

@@ -18,7 +18,8 @@ namespace polyalg {
 namespace detail::logic {
 
 /// Counts first, so that too long a list is refused at once.
-inline std::vector<Cube> listed_minterms(const Bdd& f, const LogicOptions& options) {
+template <class = void>
+std::vector<Cube> listed_minterms(const Bdd& f, const LogicOptions& options) {
   const mpz_class literals = count_models(f) * static_cast<unsigned long>(f.names().size());
   if (literals > static_cast<unsigned long>(options.literal_limit)) refuse_literals(options);
   return minterms(f, options);
@@ -26,41 +27,41 @@ inline std::vector<Cube> listed_minterms(const Bdd& f, const LogicOptions& optio
 
 }  // namespace detail::logic
 
-POLYALG_ENGINE std::vector<Assignment> all_models(const Formula& formula,
+POLYALG_LAZY_ENGINE std::vector<Assignment> all_models(const Formula& formula,
                                                   const LogicOptions& options) {
   const Bdd f = to_bdd(formula, options);
-  return detail::logic::CubeWriter(f, options)
+  return detail::logic::CubeWriter<>(f, options)
       .assignments(detail::logic::listed_minterms(f, options));
 }
 
-POLYALG_ENGINE Formula full_dnf(const Formula& formula, const LogicOptions& options) {
+POLYALG_LAZY_ENGINE Formula full_dnf(const Formula& formula, const LogicOptions& options) {
   const Bdd f = to_bdd(formula, options);
   return disjoin(
-      detail::logic::CubeWriter(f, options).formulas(detail::logic::listed_minterms(f, options)));
+      detail::logic::CubeWriter<>(f, options).formulas(detail::logic::listed_minterms(f, options)));
 }
 
-POLYALG_ENGINE Formula full_cnf(const Formula& formula, const LogicOptions& options) {
+POLYALG_LAZY_ENGINE Formula full_cnf(const Formula& formula, const LogicOptions& options) {
   const Bdd f = ~to_bdd(formula, options);
-  return conjoin(detail::logic::CubeWriter(f, options)
+  return conjoin(detail::logic::CubeWriter<>(f, options)
                      .formulas(detail::logic::listed_minterms(f, options), /*negated=*/true));
 }
 
-POLYALG_ENGINE Formula algebraic_normal_form(const Formula& formula, const LogicOptions& options) {
+POLYALG_LAZY_ENGINE Formula algebraic_normal_form(const Formula& formula, const LogicOptions& options) {
   const Bdd f = to_bdd(formula, options);
   return detail::logic::chain(
       Connective::exclusive_or,
-      detail::logic::CubeWriter(f, options).formulas(detail::logic::monomials(f, options)));
+      detail::logic::CubeWriter<>(f, options).formulas(detail::logic::monomials(f, options)));
 }
 
-POLYALG_ENGINE std::vector<Formula> prime_implicants(const Formula& formula,
+POLYALG_LAZY_ENGINE std::vector<Formula> prime_implicants(const Formula& formula,
                                                      const LogicOptions& options) {
   const Bdd f = to_bdd(formula, options);
   auto primes = detail::logic::prime_cubes(f, options);
   if (!primes) detail::logic::refuse_literals(options);
-  return detail::logic::CubeWriter(f, options).formulas(*std::move(primes));
+  return detail::logic::CubeWriter<>(f, options).formulas(*std::move(primes));
 }
 
-POLYALG_ENGINE Formula to_formula(const TruthTable& table,
+POLYALG_LAZY_ENGINE Formula to_formula(const TruthTable& table,
                                   const std::vector<std::string>& variables,
                                   const LogicOptions& options) {
   const std::size_t n = table.variable_count();

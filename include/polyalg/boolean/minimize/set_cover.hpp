@@ -15,6 +15,7 @@
 
 namespace polyalg::detail::logic {
 
+template <class = void>
 class CoverSearch {
  public:
   using Index = std::uint32_t;

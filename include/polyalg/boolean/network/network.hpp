@@ -57,7 +57,8 @@ inline SwitchingNetwork parallel(SwitchingNetwork a, const SwitchingNetwork& b) 
 }
 
 /// The network with series and parallel exchanged, and wires with gaps.
-inline SwitchingNetwork dual(const SwitchingNetwork& network) {
+template <class = void>
+SwitchingNetwork dual(const SwitchingNetwork& network) {
   return SwitchingNetwork(dual(to_formula(network)));
 }
 
@@ -67,7 +68,8 @@ inline bool conducts(const SwitchingNetwork& network, const Assignment& switches
 }
 
 /// Whether they conduct for the same settings of the switches.
-inline bool equivalent(const SwitchingNetwork& a, const SwitchingNetwork& b,
+template <class = void>
+bool equivalent(const SwitchingNetwork& a, const SwitchingNetwork& b,
                        const LogicOptions& options = {}) {
   return equivalent(to_formula(a), to_formula(b), options);
 }
@@ -76,12 +78,14 @@ inline bool equivalent(const SwitchingNetwork& a, const SwitchingNetwork& b,
 POLYALG_ENGINE std::uint64_t switch_count(const SwitchingNetwork& network);
 
 /// Its formula as text.
-inline std::string to_string(const SwitchingNetwork& network, const Control& control = {}) {
+template <class = void>
+std::string to_string(const SwitchingNetwork& network, const Control& control = {}) {
   return to_string(to_formula(network), control);
 }
 
 /// Writes `to_string(network)`.
-inline std::ostream& operator<<(std::ostream& out, const SwitchingNetwork& network) {
+template <class = void>
+std::ostream& operator<<(std::ostream& out, const SwitchingNetwork& network) {
   return out << to_string(network);
 }
 

@@ -16,6 +16,7 @@ namespace polyalg {
 namespace detail::logic {
 
 /// Measures the parts of a network from the switches up, then places them from the whole down.
+template <class = void>
 class NetworkDrawing {
  public:
   NetworkDrawing(const Formula& formula, const Control& control)
@@ -195,12 +196,12 @@ class NetworkDrawing {
 
 }  // namespace detail::logic
 
-POLYALG_ENGINE std::string to_svg(const SwitchingNetwork& network, const Control& control) {
+POLYALG_LAZY_ENGINE std::string to_svg(const SwitchingNetwork& network, const Control& control) {
   const Formula formula = to_formula(network);
   if (formula.size() > 1'000'000) {
     throw LimitExceeded("a network of more than 1000000 symbols is too large to draw");
   }
-  return detail::logic::NetworkDrawing(formula, control).svg();
+  return detail::logic::NetworkDrawing<>(formula, control).svg();
 }
 
 }  // namespace polyalg

@@ -5,7 +5,7 @@
 
 #include <polyalg/boolean/options.hpp>
 #include <polyalg/boolean/polynomial/bridge.hpp>
-#include <polyalg/core/engine.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/groebner/groebner_basis.hpp>
 
 #include <algorithm>
@@ -21,7 +21,7 @@ namespace polyalg {
 namespace detail::logic {
 
 /// The parts that the outer conjunctions join. Each has a far smaller polynomial than the whole.
-POLYALG_ENGINE std::vector<Formula> conjuncts(const Formula& formula, const Control& control);
+POLYALG_LAZY_ENGINE std::vector<Formula> conjuncts(const Formula& formula, const Control& control);
 
 template <Field F, MonomialOrder O>
 void require_boolean_ideal(const GroebnerBasis<F, O>& basis, const Control& control) {

@@ -1,22 +1,26 @@
 #pragma once
 
+#include <polyalg/core/hash_index.hpp>
 #include <polyalg/boolean/polynomial/groebner.hpp>
 
-#include <unordered_set>
+#include <cstdint>
+#include <cstddef>
 #include <vector>
 
 namespace polyalg::detail::logic {
 
-POLYALG_ENGINE std::vector<Formula> conjuncts(const Formula& formula, const Control& control) {
+POLYALG_LAZY_ENGINE std::vector<Formula> conjuncts(const Formula& formula, const Control& control) {
   Pacer pacer(control);
   std::vector<Formula> parts;
-  std::unordered_set<const Node*> seen;
+  HashIndex seen;  // An address is its own hash.
   std::vector<Formula> pending{formula};
   while (!pending.empty()) {
     pacer.tick();
     const Formula next = pending.back();
     pending.pop_back();
-    if (!seen.insert(FormulaAccess::root(next)).second) continue;
+    const auto address = reinterpret_cast<std::uintptr_t>(FormulaAccess::root(next));
+    if (seen.find(address, [](std::size_t) { return true; }) != HashIndex::none) continue;
+    seen.insert(address, 0, pacer);
     if (next.connective() != Connective::conjunction) {
       parts.push_back(next);
     } else {

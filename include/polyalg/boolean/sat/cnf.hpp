@@ -1,5 +1,6 @@
 #pragma once
 
+#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/boolean/formula/formula.hpp>
 #include <polyalg/boolean/options.hpp>
 #include <polyalg/core/engine.hpp>
@@ -34,14 +35,14 @@ POLYALG_ENGINE void require_valid(const Cnf& cnf);
 /// A CNF of linear size with as many models as the formula. Variables 1 to n are
 /// `variables(formula)`; any later ones stand for subformulas, and so are fixed by the first n.
 /// A formula that is a conjunction of clauses needs none.
-POLYALG_ENGINE Cnf to_cnf(const Formula& formula, const Control& control = {});
+POLYALG_LAZY_ENGINE Cnf to_cnf(const Formula& formula, const Control& control = {});
 
 /// The formula of a CNF, in which variable k is named xk. Variables in no clause are left out.
-POLYALG_ENGINE Formula to_formula(const Cnf& cnf, const Control& control = {});
+POLYALG_LAZY_ENGINE Formula to_formula(const Cnf& cnf, const Control& control = {});
 
 /// The number of models over all `variable_count` variables, those in no clause included.
 /// `options.variables`, if given, only orders the diagram.
-POLYALG_ENGINE mpz_class count_models(const Cnf& cnf, const LogicOptions& options = {});
+POLYALG_LAZY_ENGINE mpz_class count_models(const Cnf& cnf, const LogicOptions& options = {});
 
 }  // namespace polyalg
 

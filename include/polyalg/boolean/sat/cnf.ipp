@@ -36,6 +36,7 @@ POLYALG_ENGINE void require_valid(const Cnf& cnf) {
 }
 
 /// Tseitin's encoding. The outer conjunctions and disjunctions become clauses as they stand.
+template <class = void>
 class CnfEncoder {
  public:
   CnfEncoder(const Formula& formula, const Control& control)
@@ -128,11 +129,11 @@ class CnfEncoder {
 
 }  // namespace detail::logic
 
-POLYALG_ENGINE Cnf to_cnf(const Formula& formula, const Control& control) {
-  return detail::logic::CnfEncoder(formula, control).encode();
+POLYALG_LAZY_ENGINE Cnf to_cnf(const Formula& formula, const Control& control) {
+  return detail::logic::CnfEncoder<>(formula, control).encode();
 }
 
-POLYALG_ENGINE Formula to_formula(const Cnf& cnf, const Control& control) {
+POLYALG_LAZY_ENGINE Formula to_formula(const Cnf& cnf, const Control& control) {
   detail::logic::require_valid(cnf);
   detail::Pacer pacer(control);
   std::unordered_map<int, Formula> known;
@@ -156,7 +157,7 @@ POLYALG_ENGINE Formula to_formula(const Cnf& cnf, const Control& control) {
   return conjoin(clauses);
 }
 
-POLYALG_ENGINE mpz_class count_models(const Cnf& cnf, const LogicOptions& options) {
+POLYALG_LAZY_ENGINE mpz_class count_models(const Cnf& cnf, const LogicOptions& options) {
   const Bdd f = to_bdd(to_formula(cnf, options.control), options);
   return (count_models(f) << cnf.variable_count) >> f.names().size();
 }

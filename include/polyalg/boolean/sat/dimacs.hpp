@@ -1,7 +1,7 @@
 #pragma once
 
 #include <polyalg/boolean/sat/cnf.hpp>
-#include <polyalg/core/engine.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <cstddef>
 #include <string>
@@ -22,10 +22,10 @@ struct DimacsLimits {
 
 /// Reads the text of a DIMACS CNF file, or throws `ParseError`. Comments may stand anywhere,
 /// clauses may share or span lines, the last 0 may be missing, and `%` may end the file.
-POLYALG_ENGINE Cnf parse_dimacs(std::string_view text, const DimacsLimits& limits = {});
+POLYALG_LAZY_ENGINE Cnf parse_dimacs(std::string_view text, const DimacsLimits& limits = {});
 
 /// The text of a DIMACS CNF file, a clause to a line. Each line of `comment` goes above them.
-POLYALG_ENGINE std::string to_dimacs(const Cnf& cnf, std::string_view comment = {});
+POLYALG_LAZY_ENGINE std::string to_dimacs(const Cnf& cnf, std::string_view comment = {});
 
 }  // namespace polyalg
 

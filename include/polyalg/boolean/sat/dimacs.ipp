@@ -18,6 +18,7 @@ namespace polyalg {
 
 namespace detail::logic {
 
+template <class = void>
 class DimacsReader {
  public:
   DimacsReader(const SourceText& source, const DimacsLimits& limits)
@@ -202,12 +203,12 @@ class DimacsReader {
 
 }  // namespace detail::logic
 
-POLYALG_ENGINE Cnf parse_dimacs(std::string_view text, const DimacsLimits& limits) {
+POLYALG_LAZY_ENGINE Cnf parse_dimacs(std::string_view text, const DimacsLimits& limits) {
   const detail::logic::SourceText source(text);
-  return detail::logic::DimacsReader(source, limits).read();
+  return detail::logic::DimacsReader<>(source, limits).read();
 }
 
-POLYALG_ENGINE std::string to_dimacs(const Cnf& cnf, std::string_view comment) {
+POLYALG_LAZY_ENGINE std::string to_dimacs(const Cnf& cnf, std::string_view comment) {
   detail::logic::require_valid(cnf);
   std::string text;
   while (!comment.empty()) {

@@ -2,6 +2,7 @@
 
 // Enough integer factoring for divisor lattices: trial division, then Pollard's rho method.
 
+#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/engine.hpp>
 
@@ -20,7 +21,7 @@ inline constexpr std::size_t max_rho_steps = std::size_t{1} << 26;
 POLYALG_ENGINE bool is_prime_integer(const mpz_class& n);
 
 /// The pairs (prime, exponent) of a positive integer, ascending.
-POLYALG_ENGINE std::vector<std::pair<mpz_class, std::size_t>> factor_integer(
+POLYALG_LAZY_ENGINE std::vector<std::pair<mpz_class, std::size_t>> factor_integer(
     mpz_class n, const Control& control, std::size_t max_steps = max_rho_steps);
 
 }  // namespace polyalg::detail::poset

@@ -25,7 +25,8 @@ POLYALG_ENGINE bool is_prime_integer(const mpz_class& n) {
 }
 
 /// A proper divisor of the composite `n`, with Brent's search for a cycle of x² + shift.
-inline mpz_class rho_divisor(const mpz_class& n, std::size_t max_steps, Pacer& pacer) {
+template <class = void>
+mpz_class rho_divisor(const mpz_class& n, std::size_t max_steps, Pacer& pacer) {
   std::size_t steps = 0;
   for (unsigned long shift = 1;; ++shift) {
     // A batch that holds every prime at once gives n itself, which is likely only for small n.
@@ -47,7 +48,8 @@ inline mpz_class rho_divisor(const mpz_class& n, std::size_t max_steps, Pacer& p
 }
 
 /// A prime that divides `n`, which is more than 1.
-inline mpz_class prime_divisor(mpz_class n, std::size_t max_steps, Pacer& pacer) {
+template <class = void>
+mpz_class prime_divisor(mpz_class n, std::size_t max_steps, Pacer& pacer) {
   while (true) {
     check(pacer.control());
     if (mpz_perfect_power_p(n.get_mpz_t()) != 0) {
@@ -64,7 +66,7 @@ inline mpz_class prime_divisor(mpz_class n, std::size_t max_steps, Pacer& pacer)
   }
 }
 
-POLYALG_ENGINE std::vector<std::pair<mpz_class, std::size_t>> factor_integer(
+POLYALG_LAZY_ENGINE std::vector<std::pair<mpz_class, std::size_t>> factor_integer(
     mpz_class n, const Control& control, std::size_t max_steps) {
   constexpr unsigned long trial_bound = 1U << 16;
   Pacer pacer(control);

@@ -2,6 +2,7 @@
 
 // Partial orders on the positions 0..n-1: all that a poset is, apart from its elements.
 
+#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/engine.hpp>
 #include <polyalg/lattice/order/bits.hpp>
@@ -53,7 +54,7 @@ using Neighbours = std::vector<std::uint32_t>;
 using Edges = std::vector<std::pair<std::size_t, std::size_t>>;
 
 /// Makes room for so many more. An order on n elements can have n²/4 covers.
-POLYALG_ENGINE void reserve_edges(Edges& edges, std::size_t count, Pacer& pacer);
+POLYALG_LAZY_ENGINE void reserve_edges(Edges& edges, std::size_t count, Pacer& pacer);
 
 /// Positions are numbered along a linear extension: a ≤ b in the order implies a <= b as numbers.
 /// So the least member of a set, if it has one, is its first, and the greatest is its last.
@@ -92,7 +93,7 @@ struct SortedOrder {
 POLYALG_ENGINE std::vector<std::size_t> inverse_of(const std::vector<std::size_t>& source);
 
 /// Keeps the numbering if it is a linear extension already, and else sorts by the rows' sizes.
-POLYALG_ENGINE SortedOrder order_from_rows(std::vector<Bits> below, Pacer& pacer);
+POLYALG_LAZY_ENGINE SortedOrder order_from_rows(std::vector<Bits> below, Pacer& pacer);
 
 /// Asks `leq` about every pair of positions, once.
 template <class Leq>

@@ -1,20 +1,19 @@
 #pragma once
 
+#include <polyalg/core/heap.hpp>
 #include <polyalg/core/paced_growth.hpp>
 #include <polyalg/lattice/order/finite_order.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <numeric>
-#include <queue>
 #include <utility>
 #include <vector>
 
 namespace polyalg::detail::poset {
 
-POLYALG_ENGINE void reserve_edges(Edges& edges, std::size_t count, Pacer& pacer) {
+POLYALG_LAZY_ENGINE void reserve_edges(Edges& edges, std::size_t count, Pacer& pacer) {
   pacer.tick(count);
   check_memory(pacer.control(), (edges.size() + count) * sizeof(Edges::value_type));
   reserve_more(edges, count, pacer);
@@ -85,7 +84,7 @@ inline void complete(SortedOrder& sorted, Pacer& pacer) {
   }
 }
 
-POLYALG_ENGINE SortedOrder order_from_rows(std::vector<Bits> below, Pacer& pacer) {
+POLYALG_LAZY_ENGINE SortedOrder order_from_rows(std::vector<Bits> below, Pacer& pacer) {
   SortedOrder sorted;
   const std::size_t size = below.size();
   std::vector<std::size_t> counts(size);
@@ -139,17 +138,18 @@ POLYALG_ENGINE SortedOrder order_from_edges(std::size_t size, const Edges& edges
     uppers[lower].push_back(static_cast<std::uint32_t>(upper));
     ++waiting[upper];
   }
-  std::priority_queue<std::size_t, std::vector<std::size_t>, std::greater<>> ready;
+  Array<std::size_t> ready;  // A heap, with the least first.
+  const auto later = [](std::size_t a, std::size_t b) { return a > b; };
   for (std::size_t a = 0; a < size; ++a) {
-    if (waiting[a] == 0) ready.push(a);
+    if (waiting[a] == 0) heap_push(ready, a, later);
   }
   SortedOrder sorted;
   while (!ready.empty()) {
-    sorted.source.push_back(ready.top());
-    ready.pop();
+    sorted.source.push_back(ready[0]);
+    heap_pop(ready, later);
     for (const std::size_t upper : uppers[sorted.source.back()]) {
       pacer.tick();
-      if (--waiting[upper] == 0) ready.push(upper);
+      if (--waiting[upper] == 0) heap_push(ready, upper, later);
     }
   }
   if (sorted.source.size() < size) return {.finding = find_cycle(edges, waiting)};

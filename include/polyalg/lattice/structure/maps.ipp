@@ -7,7 +7,7 @@
 
 namespace polyalg::detail::poset {
 
-POLYALG_ENGINE Finding check_isotone(const FiniteOrder& from, const FiniteOrder& to,
+POLYALG_LAZY_ENGINE Finding check_isotone(const FiniteOrder& from, const FiniteOrder& to,
                                      const std::vector<std::size_t>& image,
                                      const Control& control) {
   Pacer pacer(control);

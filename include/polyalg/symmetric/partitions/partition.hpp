@@ -2,6 +2,7 @@
 
 // Partitions of an integer.
 
+#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/engine.hpp>
 #include <polyalg/core/paced_growth.hpp>
@@ -110,7 +111,7 @@ POLYALG_ENGINE std::string joined(const Parts& parts);
 }  // namespace detail::symmetric
 
 /// The partitions of `weight`, in descending order.
-POLYALG_ENGINE std::vector<Partition> partitions(std::size_t weight,
+POLYALG_LAZY_ENGINE std::vector<Partition> partitions(std::size_t weight,
                                                  const PartitionOptions& options = {});
 
 /// The partition whose parts are the columns of the diagram of `partition`.

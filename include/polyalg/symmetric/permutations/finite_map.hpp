@@ -2,7 +2,7 @@
 
 // The shape of any map of a finite set to itself.
 
-#include <polyalg/core/engine.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/core/error.hpp>
 
 #include <algorithm>
@@ -99,7 +99,7 @@ CyclesAndTrees<T> cycles_and_trees(std::vector<T> set, Map map) {
 }
 
 /// For the map of 1, ..., n with these images.
-POLYALG_ENGINE CyclesAndTrees<std::size_t> cycles_and_trees(const std::vector<std::size_t>& images);
+POLYALG_LAZY_ENGINE CyclesAndTrees<std::size_t> cycles_and_trees(const std::vector<std::size_t>& images);
 
 }  // namespace polyalg
 

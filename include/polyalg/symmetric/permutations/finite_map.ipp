@@ -9,7 +9,7 @@
 
 namespace polyalg {
 
-POLYALG_ENGINE CyclesAndTrees<std::size_t> cycles_and_trees(
+POLYALG_LAZY_ENGINE CyclesAndTrees<std::size_t> cycles_and_trees(
     const std::vector<std::size_t>& images) {
   std::vector<std::size_t> points(images.size());
   std::iota(points.begin(), points.end(), std::size_t{1});

@@ -2,6 +2,7 @@
 
 // Permutations of 1, ..., n, and the group of them all.
 
+#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/engine.hpp>
 #include <polyalg/core/paced_growth.hpp>
@@ -108,11 +109,11 @@ POLYALG_ENGINE int sign(const Permutation& sigma);
 POLYALG_ENGINE mpz_class order(const Permutation& sigma);
 
 /// All permutations of n points, ascending. Past n = 10 it needs a `Control::memory_limit`.
-POLYALG_ENGINE std::vector<Permutation> symmetric_group(std::size_t n, const Control& control = {});
+POLYALG_LAZY_ENGINE std::vector<Permutation> symmetric_group(std::size_t n, const Control& control = {});
 
 /// With g = `symmetric_group(n)`, the entry [i][j] is the index in g of g[i]·g[j]. Past n = 7 it
 /// needs a `Control::memory_limit`.
-POLYALG_ENGINE std::vector<std::vector<std::size_t>> multiplication_table(
+POLYALG_LAZY_ENGINE std::vector<std::vector<std::size_t>> multiplication_table(
     std::size_t n, const Control& control = {});
 
 }  // namespace polyalg

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <polyalg/core/sort.hpp>
 #include <polyalg/symmetric/permutations/permutation.hpp>
 
 #include <gmpxx.h>
@@ -91,7 +92,7 @@ POLYALG_ENGINE Partition cycle_type(const Permutation& sigma) {
     lengths.push_back(static_cast<Exponent>(cycle.size()));
     fixed -= cycle.size();
   }
-  std::sort(lengths.begin(), lengths.end(), std::greater<>());
+  detail::merge_sort(lengths.data(), lengths.size(), [](Exponent a, Exponent b) { return a > b; });
   lengths.resize(lengths.size() + fixed, 1);
   return Partition(std::move(lengths));
 }
@@ -108,7 +109,7 @@ POLYALG_ENGINE mpz_class order(const Permutation& sigma) {
   return result;
 }
 
-POLYALG_ENGINE std::vector<Permutation> symmetric_group(std::size_t n, const Control& control) {
+POLYALG_LAZY_ENGINE std::vector<Permutation> symmetric_group(std::size_t n, const Control& control) {
   double bytes = 48 + 8 * static_cast<double>(n);
   for (std::size_t i = 2; i <= std::min<std::size_t>(n, 30); ++i) bytes *= static_cast<double>(i);
   detail::symmetric::require_room(control, bytes);
@@ -123,7 +124,7 @@ POLYALG_ENGINE std::vector<Permutation> symmetric_group(std::size_t n, const Con
   return group;
 }
 
-POLYALG_ENGINE std::vector<std::vector<std::size_t>> multiplication_table(std::size_t n,
+POLYALG_LAZY_ENGINE std::vector<std::vector<std::size_t>> multiplication_table(std::size_t n,
                                                                           const Control& control) {
   const std::vector<Permutation> group = symmetric_group(n, control);
   const auto count = static_cast<double>(group.size());

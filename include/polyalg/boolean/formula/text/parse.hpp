@@ -2,7 +2,7 @@
 
 #include <polyalg/boolean/formula/formula.hpp>
 #include <polyalg/core/control.hpp>
-#include <polyalg/core/engine.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -18,7 +18,7 @@ struct FormulaLimits {
 
 /// Reads a formula such as `!(A & B) -> C'` or `not A or (B ⇔ C)`, or throws `ParseError`.
 /// From tightest to loosest: not; and, nand; xor; or, nor; implies, grouping to the right; iff.
-POLYALG_ENGINE Formula parse_formula(std::string_view text, const FormulaLimits& limits = {});
+POLYALG_LAZY_ENGINE Formula parse_formula(std::string_view text, const FormulaLimits& limits = {});
 
 }  // namespace polyalg
 

@@ -1,14 +1,14 @@
 #pragma once
 
+#include <polyalg/core/array.hpp>
+#include <polyalg/boolean/formula/name_index.hpp>
 #include <polyalg/boolean/formula/circuit.hpp>
 #include <polyalg/boolean/formula/text/lexer.hpp>
 #include <polyalg/boolean/formula/text/parse.hpp>
 
 #include <cstddef>
-#include <deque>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 namespace polyalg {
@@ -16,9 +16,10 @@ namespace polyalg {
 namespace detail::logic {
 
 /// Builds a formula from its constants, variables and connectives, each after its operands.
+template <class = void>
 class PostfixBuilder {
  public:
-  explicit PostfixBuilder(const Control& control) : control_(&control) {}
+  explicit PostfixBuilder(const Control& control) : pacer_(control) {}
 
   void add(const Token& token) {
     if (is_binary(token.connective)) {
@@ -29,30 +30,31 @@ class PostfixBuilder {
       stack_.back() = !stack_.back();
     } else if (token.connective != Connective::variable) {
       stack_.push_back(token.connective == Connective::verum ? verum_ : falsum_);
-    } else if (const auto known = variables_.find(token.text); known != variables_.end()) {
-      stack_.push_back(known->second);
     } else {
-      stack_.push_back(Formula::variable(name_of(token.text)));
-      variables_.emplace(token.text, stack_.back());
+      const std::size_t place = spellings_.add(token.text, pacer_);
+      if (place == variables_.size()) variables_.push_back(Formula::variable(name_of(token.text)));
+      stack_.push_back(variables_[place]);
     }
-    check_memory(*control_, ++node_count_ * sizeof(Node));
+    check_memory(pacer_.control(), ++node_count_ * sizeof(Node));
   }
 
   [[nodiscard]] Formula result() const { return stack_.back(); }
 
  private:
-  const Control* control_;
+  Pacer pacer_;
   Formula falsum_ = Formula::constant(false);
   Formula verum_ = Formula::constant(true);
-  std::unordered_map<std::string_view, Formula> variables_;
+  NameIndex spellings_;
+  std::vector<Formula> variables_;
   std::vector<Formula> stack_;
   std::size_t node_count_ = 0;
 };
 
 /// Dijkstra's shunting yard. Without a builder it only checks the text.
+template <class = void>
 class FormulaParser {
  public:
-  FormulaParser(const SourceText& source, const FormulaLimits& limits, PostfixBuilder* builder)
+  FormulaParser(const SourceText& source, const FormulaLimits& limits, PostfixBuilder<>* builder)
       : source_(&source),
         lexer_(source),
         limits_(limits),
@@ -156,21 +158,21 @@ class FormulaParser {
   const SourceText* source_;
   FormulaLexer lexer_;
   FormulaLimits limits_;
-  PostfixBuilder* builder_;
+  PostfixBuilder<>* builder_;
   Pacer pacer_;
-  std::deque<Token> waiting_;  ///< It may hold millions, and a vector would copy them as it grew.
+  Array<Token> waiting_;
   std::size_t nesting_ = 0;
   std::size_t operators_ = 0;
 };
 
 }  // namespace detail::logic
 
-POLYALG_ENGINE Formula parse_formula(std::string_view text, const FormulaLimits& limits) {
+POLYALG_LAZY_ENGINE Formula parse_formula(std::string_view text, const FormulaLimits& limits) {
   const detail::logic::SourceText source(text);
   // Checking is far cheaper than building, so bad text is refused before any of it is built.
-  detail::logic::FormulaParser(source, limits, nullptr).run();
-  detail::logic::PostfixBuilder builder(limits.control);
-  detail::logic::FormulaParser(source, limits, &builder).run();
+  detail::logic::FormulaParser<>(source, limits, nullptr).run();
+  detail::logic::PostfixBuilder<> builder(limits.control);
+  detail::logic::FormulaParser<>(source, limits, &builder).run();
   return builder.result();
 }
 

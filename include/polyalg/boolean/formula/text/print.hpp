@@ -2,7 +2,7 @@
 
 #include <polyalg/boolean/formula/formula.hpp>
 #include <polyalg/core/control.hpp>
-#include <polyalg/core/engine.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <ostream>
 #include <string>
@@ -11,15 +11,16 @@ namespace polyalg {
 
 /// Text such as `!A & B -> C`, from which `parse_formula` gives the same formula back. Shared
 /// parts are written each time, so the text can be exponentially larger than the formula.
-POLYALG_ENGINE std::string to_string(const Formula& formula, const Control& control = {});
+POLYALG_LAZY_ENGINE std::string to_string(const Formula& formula, const Control& control = {});
 
 /// Writes `to_string(formula)`.
-inline std::ostream& operator<<(std::ostream& out, const Formula& formula) {
+template <class = void>
+std::ostream& operator<<(std::ostream& out, const Formula& formula) {
   return out << to_string(formula);
 }
 
 /// LaTeX for math mode, such as `\lnot A \land x_{1}`.
-POLYALG_ENGINE std::string to_latex(const Formula& formula, const Control& control = {});
+POLYALG_LAZY_ENGINE std::string to_latex(const Formula& formula, const Control& control = {});
 
 }  // namespace polyalg
 

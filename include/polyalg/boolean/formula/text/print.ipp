@@ -92,13 +92,13 @@ std::string write(const Formula& formula, const Symbols& symbols, const Spell& s
 
 }  // namespace detail::logic
 
-POLYALG_ENGINE std::string to_string(const Formula& formula, const Control& control) {
+POLYALG_LAZY_ENGINE std::string to_string(const Formula& formula, const Control& control) {
   return detail::logic::write(
       formula, {"0", "1", "", "!", " & ", " | ", " ^ ", " nand ", " nor ", " -> ", " <-> "},
       detail::logic::plain_name, control);
 }
 
-POLYALG_ENGINE std::string to_latex(const Formula& formula, const Control& control) {
+POLYALG_LAZY_ENGINE std::string to_latex(const Formula& formula, const Control& control) {
   const std::vector<std::string> names = detail::logic::flatten(formula, control).names;
   const std::vector<std::string> spellings = detail::latex::names(names);
   const detail::logic::NameIndex index(names, control);

@@ -2,7 +2,7 @@
 // operations in the same order, and the time includes setting up and counting.
 #include <benchmark/benchmark.h>
 
-#include <polyalg/boolean/bdd/decide.hpp>
+#include <polyalg/boolean/sat/decide.hpp>
 
 #ifdef POLYALG_HAVE_BUDDY
 #include <bdd.h>

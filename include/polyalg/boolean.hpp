@@ -3,10 +3,12 @@
 /// to polynomials over F_2.
 #pragma once
 
+#include <polyalg/boolean/minimize/karnaugh.hpp>
+#include <polyalg/boolean/formula/text/minterms.hpp>
 #include <polyalg/boolean/algebra/truth_table.hpp>
 #include <polyalg/boolean/algebras.hpp>
 #include <polyalg/boolean/bdd/bdd.hpp>
-#include <polyalg/boolean/bdd/decide.hpp>
+#include <polyalg/boolean/sat/decide.hpp>
 #include <polyalg/boolean/formula/evaluate.hpp>
 #include <polyalg/boolean/formula/formula.hpp>
 #include <polyalg/boolean/formula/rewrite.hpp>

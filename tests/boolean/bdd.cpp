@@ -1,5 +1,5 @@
 #include <polyalg/boolean/algebras.hpp>
-#include <polyalg/boolean/bdd/decide.hpp>
+#include <polyalg/boolean/sat/decide.hpp>
 #include <polyalg/boolean/formula/evaluate.hpp>
 #include <polyalg/boolean/formula/text/parse.hpp>
 

@@ -1,4 +1,4 @@
-#include <polyalg/boolean/bdd/decide.hpp>
+#include <polyalg/boolean/sat/decide.hpp>
 #include <polyalg/boolean/formula/evaluate.hpp>
 #include <polyalg/boolean/formula/text/parse.hpp>
 #include <polyalg/boolean/formula/text/print.hpp>

@@ -1,6 +1,6 @@
 // Any text is either refused with a ParseError, or is a formula that survives printing and whose
 // decision diagram agrees with its truth table.
-#include <polyalg/boolean/bdd/decide.hpp>
+#include <polyalg/boolean/sat/decide.hpp>
 #include <polyalg/boolean/formula/evaluate.hpp>
 #include <polyalg/boolean/formula/text/parse.hpp>
 #include <polyalg/boolean/formula/text/print.hpp>

@@ -2,7 +2,7 @@
 
 // Programs that began as copies of the examples include this path.
 
-#include <polyalg/boolean/bdd/decide.hpp>
+#include <polyalg/boolean/sat/decide.hpp>
 #include <polyalg/boolean/formula/evaluate.hpp>
 #include <polyalg/boolean/formula/text/print.hpp>
 #include <polyalg/boolean/formula/variables.hpp>

@@ -12,9 +12,10 @@ namespace polyalg {
 /// `LimitExceeded`.
 struct LogicOptions {
   /// The variables to range over, in the order of the diagram and of the results. If empty, they
-  /// are the formula's own: in the diagram much as they first appear, in results as `variables`.
+  /// are the formula's own: the diagram finds an order for itself, and results are as `variables`.
   std::vector<std::string> variables{};
-  /// The room for nodes, at about 30 bytes each. A sixteenth of it is kept free.
+  /// The room for nodes, at about 30 bytes each. A sixteenth of it is kept free. A question
+  /// that search can answer goes on without a diagram that outgrows it.
   std::size_t node_limit = std::size_t{1} << 24;
   /// The most literals in a normal form or in a list of models or implicants.
   std::size_t literal_limit = std::size_t{1} << 22;

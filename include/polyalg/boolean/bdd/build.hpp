@@ -1,6 +1,6 @@
 #pragma once
 
-// From a formula to its decision diagram, and the order of the variables for it.
+// From a formula to its decision diagram.
 
 #include <polyalg/boolean/bdd/bdd.hpp>
 #include <polyalg/boolean/formula/circuit.hpp>
@@ -10,8 +10,14 @@ namespace polyalg {
 
 namespace detail::bdd {
 
-/// The algebra that the options ask for, or else one that suits the circuit.
-POLYALG_LAZY_ENGINE BddAlgebra algebra_for(const logic::Circuit& circuit, LogicOptions options);
+struct Diagram {
+  BddAlgebra algebra;
+  Bdd function;
+};
+
+/// The diagram in the order that the options ask for. Without one it tries the written order, and
+/// if the diagram grows, an improved one as well.
+POLYALG_LAZY_ENGINE Diagram build_diagram(const logic::Circuit& circuit, LogicOptions options, Companion companion);
 
 }  // namespace detail::bdd
 

@@ -1,10 +1,11 @@
 #pragma once
 
+#include <polyalg/boolean/bdd/order.hpp>
 #include <polyalg/boolean/bdd/build.hpp>
 #include <polyalg/boolean/bdd/run.hpp>
 #include <polyalg/boolean/bdd/store.hpp>
 
-#include <algorithm>
+#include <utility>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -14,36 +15,6 @@
 namespace polyalg {
 
 namespace detail::bdd {
-
-/// The variables as they first appear, except that an operand that dwarfs its neighbours comes
-/// after them: a variable costs one node at the root of a diagram, and a whole copy at its foot.
-template <class = void>
-std::vector<std::string> choose_order(const logic::Circuit& circuit, Pacer& pacer) {
-  constexpr std::uint64_t dwarfing_ratio = 256;
-  std::vector<std::string> order;
-  std::vector<bool> visited(circuit.gates.size());
-  std::vector<bool> listed(circuit.names.size());
-  std::vector<std::size_t> pending{circuit.root()};
-  while (!pending.empty()) {
-    pacer.tick();
-    const std::size_t index = pending.back();
-    const logic::Gate& gate = circuit.gates[index];
-    pending.pop_back();
-    if (visited[index]) continue;
-    visited[index] = true;
-    if (gate.connective == Connective::variable && !listed[gate.left]) {
-      listed[gate.left] = true;
-      order.push_back(circuit.names[gate.left]);
-    }
-    auto operands = logic::run_operands(circuit, index);
-    const auto giant = std::find_if(operands.begin(), operands.end(), [&](std::size_t operand) {
-      return gate.size - circuit.gates[operand].size < gate.size / dwarfing_ratio;
-    });
-    if (giant != operands.end()) std::rotate(giant, giant + 1, operands.end());
-    pending.insert(pending.end(), operands.rbegin(), operands.rend());
-  }
-  return order;
-}
 
 template <class = void>
 Bdd build(const BddAlgebra& algebra, const logic::Circuit& circuit) {
@@ -79,10 +50,60 @@ Bdd build(const BddAlgebra& algebra, const logic::Circuit& circuit) {
   return *values.back();
 }
 
-POLYALG_LAZY_ENGINE BddAlgebra algebra_for(const logic::Circuit& circuit, LogicOptions options) {
+inline constexpr std::uint64_t all_turns = ~std::uint64_t{0};
+
+/// The diagram in the order of `options.variables`, unless it takes more than so many turns.
+template <class = void>
+std::optional<Diagram> build_within(std::uint64_t turns, const logic::Circuit& circuit, const LogicOptions& options, Companion companion) {
+  struct OutOfTurns {};
+  const auto count_turn = [&] {
+    companion();
+    if (turns-- == 0) throw OutOfTurns();
+  };
+  const Companion counting = count_turn;
+  const BddAlgebra algebra(options);
+  Engine& engine = Access::store(algebra.bottom()).engine;
+  engine.set_companion(&counting);
+  try {
+    const Bdd function = build(algebra, circuit);
+    engine.set_companion(nullptr);
+    return Diagram{algebra, function};
+  } catch (const OutOfTurns&) {
+    return std::nullopt;
+  }
+}
+
+POLYALG_LAZY_ENGINE Diagram build_diagram(const logic::Circuit& circuit, LogicOptions options, Companion companion) {
+  if (!options.variables.empty()) return *build_within(all_turns, circuit, options, companion);
   Pacer pacer(options.control);
-  if (options.variables.empty()) options.variables = choose_order(circuit, pacer);
-  return BddAlgebra(options);
+  const auto& thresholds = pacer.thresholds().logic;
+  const std::vector<std::string> written = written_order(circuit, pacer);
+  std::vector<std::string> improved;
+  bool has_searched = false;
+  const auto can_improve = [&] {
+    if (!std::exchange(has_searched, true)) {
+      for (const std::size_t i : OrderSearch<>(circuit, written, options.control).run()) improved.push_back(written[i]);
+    }
+    return !improved.empty();
+  };
+
+  // The two orders have ever longer tries, until one succeeds or only one is left.
+  std::uint64_t turns = thresholds.order_turns * (1 + circuit.gates.size() / 8192);
+  bool is_written = true;
+  for (;; is_written = !is_written) {
+    options.variables = is_written ? written : improved;
+    try {
+      if (auto diagram = build_within(turns, circuit, options, companion)) return *diagram;
+    } catch (const LimitExceeded&) {
+      if (!can_improve()) throw;
+      is_written = !is_written;
+      break;
+    }
+    if (!can_improve()) break;
+    if (is_written) turns = 4 * turns + 1;
+  }
+  options.variables = is_written ? written : improved;
+  return *build_within(all_turns, circuit, options, companion);
 }
 
 }  // namespace detail::bdd
@@ -94,7 +115,7 @@ POLYALG_LAZY_ENGINE Bdd to_bdd(const Formula& formula, const BddAlgebra& algebra
 
 POLYALG_LAZY_ENGINE Bdd to_bdd(const Formula& formula, const LogicOptions& options) {
   const auto circuit = detail::logic::flatten(formula, options.control);
-  return detail::bdd::build(detail::bdd::algebra_for(circuit, options), circuit);
+  return detail::bdd::build_diagram(circuit, options, [] {}).function;
 }
 
 }  // namespace polyalg

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <polyalg/core/function_ref.hpp>
+
 #include <cstdint>
 
 namespace polyalg::detail::bdd {
@@ -13,5 +15,8 @@ inline constexpr Edge zero = 0;
 inline constexpr Edge one = 1;
 inline constexpr Edge no_edge = ~Edge{0};
 inline constexpr Level constant_level = ~Level{0};
+
+/// Called between the turns of a diagram that is being built. It may throw to end that.
+using Companion = FunctionRef<void()>;
 
 }  // namespace polyalg::detail::bdd

@@ -33,6 +33,9 @@ class Engine {
   /// The expansions that all its operations have taken.
   [[nodiscard]] std::uint64_t steps() const { return steps_; }
 
+  /// Null for none.
+  void set_companion(const Companion* companion) { companion_ = companion; }
+
   /// "If the variable at `level` then `high` else `low`", for retained edges below that level.
   Edge branch(Level level, Edge low, Edge high) {
     if (sweep_unfinished_) collect({});
@@ -49,6 +52,7 @@ class Engine {
       Edge result = no_edge;
       while ((result = known_result<operation>(f, g)) == no_edge) {
         if (++steps % steps_between_checks == 0) checkpoint(steps);
+        if (--turn_left_ == 0) end_turn();
         const Level level = std::min(table_.level(f), table_.level(g));
         const auto [f_low, f_high] = table_.cofactors(f, level);
         const auto [g_low, g_high] = table_.cofactors(g, level);
@@ -138,7 +142,7 @@ class Engine {
     if (live >= node_limit_ - node_limit_ / 16) {
       throw LimitExceeded("the decision diagram outgrew the limit of " +
                           std::to_string(node_limit_) +
-                          " nodes: raise node_limit, or try another order of the variables");
+                          " nodes: raise the node limit, or list the variables in another order");
     }
     std::size_t capacity = table_.capacity();
     if (3 * live > capacity) capacity = std::min(2 * capacity, node_limit_);
@@ -161,6 +165,11 @@ class Engine {
     }
   }
 
+  [[gnu::noinline]] void end_turn() {
+    turn_left_ = control_.thresholds->logic.turn_steps;
+    if (companion_ != nullptr) (*companion_)();
+  }
+
   void reset_cache(int bits) {
     cache_.assign_zeros(std::size_t{1} << bits);
     cache_bits_ = bits;
@@ -179,6 +188,8 @@ class Engine {
   int cache_bits_ = first_bits;
   std::vector<Frame> frames_;
   std::uint64_t steps_ = 0;
+  const Companion* companion_ = nullptr;
+  std::size_t turn_left_ = control_.thresholds->logic.turn_steps;
   bool sweep_unfinished_ = false;
 };
 

@@ -24,6 +24,20 @@ POLYALG_LAZY_ENGINE MinimalDnf minimal_dnf(const Formula& formula, const Formula
 /// The same with no don't-cares.
 POLYALG_LAZY_ENGINE MinimalDnf minimal_dnf(const Formula& formula, const LogicOptions& options = {});
 
+/// The result of `minimal_cnf`: prime clauses, none of which can be left out.
+struct MinimalCnf {
+  Formula formula{};               ///< The conjunction of the clauses.
+  std::vector<Formula> clauses{};  ///< Disjunctions of literals, the shortest first.
+  /// True if no CNF has fewer clauses, nor as many with fewer literals. False if that is not known.
+  bool exact = false;
+};
+
+/// The dual of `minimal_dnf`: a CNF with the fewest clauses, and then the fewest literals.
+POLYALG_LAZY_ENGINE MinimalCnf minimal_cnf(const Formula& formula, const Formula& dont_care, const LogicOptions& options = {});
+
+/// The same with no don't-cares.
+POLYALG_LAZY_ENGINE MinimalCnf minimal_cnf(const Formula& formula, const LogicOptions& options = {});
+
 }  // namespace polyalg
 
 #ifndef POLYALG_COMPILED

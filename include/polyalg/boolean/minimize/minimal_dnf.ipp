@@ -101,21 +101,30 @@ bool improve_cover(std::vector<Cube>& cover, const Bdd& lower, const Bdd& upper,
   return exact;
 }
 
+/// The terms of a minimal DNF, or their negations as clauses, and whether they are proved minimal.
+template <class = void>
+std::pair<std::vector<Formula>, bool> minimal_cover(const Formula& formula, const Formula& dont_care, bool negated, const LogicOptions& options) {
+  const auto [algebra, upper] = bdd::build_diagram(flatten(formula | dont_care, options.control), options, [] {});
+  const Bdd lower = upper & ~to_bdd(dont_care, algebra);
+  auto cover = irredundant_cubes(lower, upper, options);
+  if (!cover) refuse_literals(options);
+  const bool exact = improve_cover(*cover, lower, upper, options);
+  return {CubeWriter<>(upper, options).formulas(*std::move(cover), negated), exact};
+}
+
 }  // namespace detail::logic
 
-POLYALG_LAZY_ENGINE MinimalDnf minimal_dnf(const Formula& formula, const Formula& dont_care,
-                                      const LogicOptions& options) {
-  namespace logic = detail::logic;
-  const BddAlgebra algebra =
-      detail::bdd::algebra_for(logic::flatten(formula | dont_care, options.control), options);
-  const Bdd function = to_bdd(formula, algebra);
-  const Bdd free = to_bdd(dont_care, algebra);
-  const Bdd lower = function & ~free;
-  const Bdd upper = function | free;
-  auto cover = logic::irredundant_cubes(lower, upper, options);
-  if (!cover) logic::refuse_literals(options);
-  const bool exact = logic::improve_cover(*cover, lower, upper, options);
-  auto terms = logic::CubeWriter<>(function, options).formulas(*std::move(cover));
+POLYALG_LAZY_ENGINE MinimalCnf minimal_cnf(const Formula& formula, const Formula& dont_care, const LogicOptions& options) {
+  auto [clauses, exact] = detail::logic::minimal_cover(!formula, dont_care, /*negated=*/true, options);
+  return {.formula = conjoin(clauses), .clauses = std::move(clauses), .exact = exact};
+}
+
+POLYALG_LAZY_ENGINE MinimalCnf minimal_cnf(const Formula& formula, const LogicOptions& options) {
+  return minimal_cnf(formula, Formula::constant(false), options);
+}
+
+POLYALG_LAZY_ENGINE MinimalDnf minimal_dnf(const Formula& formula, const Formula& dont_care, const LogicOptions& options) {
+  auto [terms, exact] = detail::logic::minimal_cover(formula, dont_care, /*negated=*/false, options);
   return {.formula = disjoin(terms), .terms = std::move(terms), .exact = exact};
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <polyalg/boolean/bdd/decide.hpp>
+#include <polyalg/boolean/sat/decide.hpp>
 #include <polyalg/boolean/formula/evaluate.hpp>
 #include <polyalg/boolean/formula/rewrite.hpp>
 #include <polyalg/boolean/formula/text/print.hpp>

@@ -1,12 +1,12 @@
 #pragma once
 
+#include <polyalg/boolean/formula/circuit.hpp>
 #include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/boolean/formula/formula.hpp>
 #include <polyalg/boolean/options.hpp>
-#include <polyalg/core/engine.hpp>
 
-#include <gmpxx.h>
-
+#include <string>
+#include <cstdint>
 #include <cstddef>
 #include <limits>
 #include <vector>
@@ -28,7 +28,16 @@ namespace detail::logic {
 
 inline constexpr std::size_t most_cnf_variables = std::numeric_limits<int>::max();
 
-POLYALG_ENGINE void require_valid(const Cnf& cnf);
+constexpr std::size_t variable_of(int literal) {
+  return static_cast<std::size_t>(literal < 0 ? -std::int64_t{literal} : literal);
+}
+
+inline std::string name_of_variable(int literal) { return message({"x", variable_of(literal)}); }
+
+POLYALG_LAZY_ENGINE void require_valid(const Cnf& cnf);
+
+/// As `to_cnf`.
+POLYALG_LAZY_ENGINE Cnf encode(const Circuit& circuit, const Control& control);
 
 }  // namespace detail::logic
 
@@ -39,10 +48,6 @@ POLYALG_LAZY_ENGINE Cnf to_cnf(const Formula& formula, const Control& control = 
 
 /// The formula of a CNF, in which variable k is named xk. Variables in no clause are left out.
 POLYALG_LAZY_ENGINE Formula to_formula(const Cnf& cnf, const Control& control = {});
-
-/// The number of models over all `variable_count` variables, those in no clause included.
-/// `options.variables`, if given, only orders the diagram.
-POLYALG_LAZY_ENGINE mpz_class count_models(const Cnf& cnf, const LogicOptions& options = {});
 
 }  // namespace polyalg
 

@@ -1,15 +1,11 @@
 #pragma once
 
-#include <polyalg/boolean/bdd/decide.hpp>
 #include <polyalg/boolean/formula/name_index.hpp>
 #include <polyalg/boolean/sat/cnf.hpp>
-
-#include <gmpxx.h>
 
 #include <cstddef>
 #include <cstdint>
 #include <string>
-#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -17,11 +13,7 @@ namespace polyalg {
 
 namespace detail::logic {
 
-inline std::size_t variable_of(int literal) {
-  return static_cast<std::size_t>(literal < 0 ? -std::int64_t{literal} : literal);
-}
-
-POLYALG_ENGINE void require_valid(const Cnf& cnf) {
+POLYALG_LAZY_ENGINE void require_valid(const Cnf& cnf) {
   if (cnf.variable_count > most_cnf_variables) {
     throw InvalidArgument("a CNF has at most " + std::to_string(most_cnf_variables) + " variables");
   }
@@ -39,8 +31,8 @@ POLYALG_ENGINE void require_valid(const Cnf& cnf) {
 template <class = void>
 class CnfEncoder {
  public:
-  CnfEncoder(const Formula& formula, const Control& control)
-      : circuit_(flatten(formula, control)),
+  CnfEncoder(const Circuit& circuit, const Control& control)
+      : circuit_(circuit),
         places_(NameIndex(sorted_names(circuit_.names, control), control).places(circuit_.names)),
         literals_(circuit_.gates.size()),
         pacer_(control) {
@@ -120,27 +112,35 @@ class CnfEncoder {
     }
   }
 
-  Circuit circuit_;
+  const Circuit& circuit_;
   std::vector<std::size_t> places_;
   std::vector<int> literals_;
   Pacer pacer_;
   Cnf cnf_;
 };
 
+POLYALG_LAZY_ENGINE Cnf encode(const Circuit& circuit, const Control& control) {
+  return CnfEncoder<>(circuit, control).encode();
+}
+
 }  // namespace detail::logic
 
 POLYALG_LAZY_ENGINE Cnf to_cnf(const Formula& formula, const Control& control) {
-  return detail::logic::CnfEncoder<>(formula, control).encode();
+  return detail::logic::encode(detail::logic::flatten(formula, control), control);
 }
 
 POLYALG_LAZY_ENGINE Formula to_formula(const Cnf& cnf, const Control& control) {
   detail::logic::require_valid(cnf);
   detail::Pacer pacer(control);
-  std::unordered_map<int, Formula> known;
+  std::vector<Formula> known;
+  detail::HashIndex index;  // A literal is its own hash.
   const auto formula_of = [&](int literal) {
-    if (const auto found = known.find(literal); found != known.end()) return found->second;
-    const Formula x = Formula::variable('x' + std::to_string(detail::logic::variable_of(literal)));
-    return known.emplace(literal, literal < 0 ? !x : x).first->second;
+    const auto hash = static_cast<std::uint32_t>(literal);
+    const std::size_t place = index.find(hash, [](std::size_t) { return true; });
+    if (place != detail::HashIndex::none) return known[place];
+    index.insert(hash, known.size(), pacer);
+    const Formula x = Formula::variable(detail::logic::name_of_variable(literal));
+    return known.emplace_back(literal < 0 ? !x : x);
   };
   std::vector<Formula> clauses;
   std::size_t node_count = 0;
@@ -155,11 +155,6 @@ POLYALG_LAZY_ENGINE Formula to_formula(const Cnf& cnf, const Control& control) {
     clauses.push_back(disjoin(literals));
   }
   return conjoin(clauses);
-}
-
-POLYALG_LAZY_ENGINE mpz_class count_models(const Cnf& cnf, const LogicOptions& options) {
-  const Bdd f = to_bdd(to_formula(cnf, options.control), options);
-  return (count_models(f) << cnf.variable_count) >> f.names().size();
 }
 
 }  // namespace polyalg

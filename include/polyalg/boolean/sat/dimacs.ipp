@@ -36,6 +36,15 @@ class DimacsReader {
     return std::move(cnf_);
   }
 
+  std::optional<std::vector<int>> read_shown() {
+    reads_shown_ = true;
+    run();
+    if (largest_shown_ > cnf_.variable_count) {
+      source_->refuse(largest_shown_word_, message({"the shown variable ", quote(largest_shown_word_), " is beyond the ", cnf_.variable_count, " variables"}));
+    }
+    return std::move(shown_);
+  }
+
  private:
   void run() {
     refuse_compressed();
@@ -46,7 +55,9 @@ class DimacsReader {
     } else if (limits_.check_header) {
       expected("the line 'p cnf VARIABLES CLAUSES'", word);
     }
-    for (; !word.empty() && word != "%"; word = next_word()) read_literal(word);
+    for (; !word.empty() && word != "%"; word = next_word()) {
+      if (!is_closing_zero(word)) read_literal(word);
+    }
     if (clause_is_open_) end_clause(word);  // The last 0 may be left out.
     if (word == "%") read_trailer();
     if (limits_.check_header && clauses_ < declared_clauses_) {
@@ -54,6 +65,38 @@ class DimacsReader {
                                 " clauses, but the text ends after " + std::to_string(clauses_) +
                                 "; is it cut short, or does a clause lack its 0?");
     }
+  }
+
+  /// SATLIB's pret files end in a 0 that the header does not count, and which is no empty clause.
+  [[nodiscard]] bool is_closing_zero(std::string_view word) {
+    if (word != "0" || !has_header_ || clause_is_open_ || clauses_ != declared_clauses_) return false;
+    const std::string_view after = rest_;
+    const bool is_last = next_word().empty();
+    if (!is_last) {
+      rest_ = after;
+      line_is_new_ = false;
+    }
+    return is_last;
+  }
+
+  /// The rest of a comment, which matters if it is `p show`, some variables and 0.
+  void read_comment() {
+    if (next_word_on_line() != "p" || next_word_on_line() != "show") return;
+    if (!shown_) shown_.emplace();
+    for (std::string_view word = next_word_on_line(); word != "0"; word = next_word_on_line()) {
+      const auto variable = number(word);
+      if (!variable || *variable == 0) expected("a variable to show, or the closing 0", word);
+      if (*variable > limits_.variables) refuse_limit(word, limits_.variables, "variables");
+      if (shown_->size() >= limits_.literals) refuse_limit(word, limits_.literals, "shown variables");
+      if (*variable > largest_shown_) {
+        largest_shown_ = *variable;
+        largest_shown_word_ = word;
+      }
+      shown_->push_back(static_cast<int>(*variable));
+      check_memory(pacer_.control(), shown_->size() * sizeof(int));
+    }
+    const std::string_view more = next_word_on_line();
+    if (!more.empty()) expected("the end of the line after 0", more);
   }
 
   void refuse_compressed() const {
@@ -86,6 +129,7 @@ class DimacsReader {
         rest_.remove_prefix(1);
         line_is_new_ = true;
       } else if (starts_comment(word)) {
+        if (reads_shown_ && word == "c") read_comment();
         rest_.remove_prefix(line_length(rest_));
       } else {
         line_is_new_ = false;
@@ -128,6 +172,7 @@ class DimacsReader {
   }
 
   void read_header() {
+    has_header_ = true;
     const std::string_view format = next_word_on_line();
     if (!equal_ignoring_case(format, "cnf"))
       expected("'cnf', the only format that is read", format);
@@ -196,6 +241,11 @@ class DimacsReader {
   std::size_t declared_clauses_ = 0;
   std::size_t clauses_ = 0;
   std::size_t literals_ = 0;
+  std::optional<std::vector<int>> shown_;
+  std::size_t largest_shown_ = 0;
+  std::string_view largest_shown_word_;
+  bool reads_shown_ = false;
+  bool has_header_ = false;
   bool stores_ = false;
   bool clause_is_open_ = false;
   bool line_is_new_ = true;
@@ -206,6 +256,11 @@ class DimacsReader {
 POLYALG_LAZY_ENGINE Cnf parse_dimacs(std::string_view text, const DimacsLimits& limits) {
   const detail::logic::SourceText source(text);
   return detail::logic::DimacsReader<>(source, limits).read();
+}
+
+POLYALG_LAZY_ENGINE std::optional<std::vector<int>> parse_shown_variables(std::string_view text, const DimacsLimits& limits) {
+  const detail::logic::SourceText source(text);
+  return detail::logic::DimacsReader<>(source, limits).read_shown();
 }
 
 POLYALG_LAZY_ENGINE std::string to_dimacs(const Cnf& cnf, std::string_view comment) {

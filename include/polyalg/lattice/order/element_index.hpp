@@ -1,5 +1,6 @@
 #pragma once
 
+#include <polyalg/core/sort.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/random.hpp>
 #include <polyalg/lattice/order/bits.hpp>
@@ -49,7 +50,7 @@ class ElementIndex {
       check(control);
       entries_.push_back({poset::fingerprint<T>(elements_[i]), i});
     }
-    std::sort(entries_.begin(), entries_.end(), [&](const Entry& a, const Entry& b) {
+    merge_sort(entries_.data(), entries_.size(), [&](const Entry& a, const Entry& b) {
       pacer.tick();
       return compare(a, b.fingerprint, elements_[b.position]) < 0;
     });
@@ -100,7 +101,7 @@ class ElementIndex {
   }
 
   std::vector<T> elements_;
-  std::vector<Entry> entries_;
+  Array<Entry> entries_;
 };
 
 }  // namespace polyalg::detail::poset

@@ -16,8 +16,10 @@ void operator<<(Unrelated, Unrelated) = delete;
 /// What has no text form is written as `otherwise`.
 template <class T>
 std::string of(const T& value, const std::string& otherwise = "?") {
-  if constexpr (std::same_as<T, signed char> || std::same_as<T, unsigned char>) {
+  if constexpr (std::same_as<T, signed char> || std::same_as<T, unsigned char> || std::same_as<T, std::size_t>) {
     return std::to_string(value);
+  } else if constexpr (std::same_as<T, std::string>) {
+    return value;
   } else if constexpr (requires { value.get_str(); }) {
     return value.get_str();  // GMP's own << does not link with libc++.
   } else if constexpr (requires(std::ostream& out) { out << value; }) {

@@ -84,6 +84,29 @@ inline std::size_t name_length(std::string_view text) {
   return end;
 }
 
+/// The same in engineers' notation, where a name is one letter and its index: `A`, `x12`, `Q_0`.
+inline std::size_t short_name_length(std::string_view text) {
+  const auto subscript_length = [](std::string_view rest) -> std::size_t {
+    if (rest.empty()) return 0;
+    const auto [code, length] = syntax::character_at(rest, 0);
+    return code >= U'₀' && code <= U'ₜ' ? length : 0;
+  };
+  std::size_t end = letter_length(text);
+  if (end == 0 || text[0] == '_' || subscript_length(text) != 0) return 0;
+  for (const std::string_view sum_or_product : {"Σ", "Π"}) {
+    if (text.starts_with(sum_or_product)) return 0;
+  }
+  if (end + 1 < text.size() && text[end] == '_' && is_digit(text[end + 1])) ++end;
+  while (end < text.size()) {
+    const std::size_t length = is_digit(text[end]) ? 1 : subscript_length(text.substr(end));
+    if (length == 0) break;
+    end += length;
+  }
+  return end;
+}
+
+enum class Notation { standard, engineering };
+
 struct Token {
   enum class Kind { connective, open, close, prime, end };
   Kind kind = Kind::end;
@@ -101,7 +124,7 @@ inline std::string name_of(std::string_view text) {
 
 class FormulaLexer {
  public:
-  explicit FormulaLexer(const SourceText& source) : source_(&source), rest_(source.text()) {}
+  explicit FormulaLexer(const SourceText& source, Notation notation = Notation::standard) : source_(&source), rest_(source.text()), notation_(notation) {}
 
   Token next() {
     using Kind = Token::Kind;
@@ -111,7 +134,13 @@ class FormulaLexer {
     if (rest_[0] == ')') return take(Kind::close, 1);
     if (rest_[0] == '"') return take(Kind::connective, quoted_length(), Connective::variable);
     if (is_digit(rest_[0])) return constant();
-    if (const std::size_t length = name_length(rest_); length > 0) {
+    if (notation_ == Notation::engineering) {
+      if (const std::size_t length = short_name_length(rest_); length > 0) return short_name(length);
+      if (rest_[0] == '+') return take(Kind::connective, 1, Connective::disjunction);
+      for (const std::string_view times : {"*", ".", "·", "⋅"}) {
+        if (rest_.starts_with(times)) return take(Kind::connective, times.size(), Connective::conjunction);
+      }
+    } else if (const std::size_t length = name_length(rest_); length > 0) {
       return take(Kind::connective, length,
                   keyword(rest_.substr(0, length)).value_or(Connective::variable));
     }
@@ -129,6 +158,17 @@ class FormulaLexer {
     const Token token{kind, connective, rest_.substr(0, length)};
     rest_.remove_prefix(length);
     return token;
+  }
+
+  /// Refuses a word such as `OR`, which could be the connective or a product.
+  Token short_name(std::size_t length) {
+    constexpr std::size_t past_any_keyword = 8;
+    const std::string_view word = rest_.substr(0, name_length(rest_.substr(0, past_any_keyword)));
+    if (rest_.data() != name_end_ && keyword(word)) {
+      source_->refuse(rest_, quote(word) + " has two readings: write the operator's sign, or put spaces between the letters");
+    }
+    name_end_ = rest_.data() + length;
+    return take(Token::Kind::connective, length, Connective::variable);
   }
 
   void skip_blanks() {
@@ -183,13 +223,15 @@ class FormulaLexer {
         {"{", "( ) to group"}};
     std::string cause = "unexpected " + describe_character(rest_);
     for (const auto& [sign, hint] : hints) {
-      if (rest_.starts_with(sign)) cause.append("; write ").append(hint);
+      if (notation_ == Notation::standard && rest_.starts_with(sign)) cause.append("; write ").append(hint);
     }
     source_->refuse(rest_, cause);
   }
 
   const SourceText* source_;
   std::string_view rest_;
+  Notation notation_;
+  const char* name_end_ = nullptr;  ///< Of the last short name.
 };
 
 }  // namespace polyalg::detail::logic

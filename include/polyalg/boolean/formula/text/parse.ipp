@@ -54,19 +54,26 @@ class PostfixBuilder {
 template <class = void>
 class FormulaParser {
  public:
-  FormulaParser(const SourceText& source, const FormulaLimits& limits, PostfixBuilder<>* builder)
+  FormulaParser(const SourceText& source, Notation notation, const FormulaLimits& limits, PostfixBuilder<>* builder)
       : source_(&source),
-        lexer_(source),
+        lexer_(source, notation),
+ notation_(notation),
         limits_(limits),
         builder_(builder),
         pacer_(limits.control) {}
 
   void run() {
-    while (true) {
-      read_operand();
-      const Token token = read_suffixes();
+    for (Token token = next();;) {
+      read_operand(token);
+      token = read_suffixes();
       if (token.kind == Kind::end) break;
-      push_binary(token);
+      if (notation_ == Notation::engineering && !is_binary(token.connective)) {
+        count_operator(token);
+        push_binary({Kind::connective, Connective::conjunction, token.text});
+      } else {
+        push_binary(token);
+        token = next();
+      }
     }
     finish_group();
     if (!waiting_.empty()) source_->refuse(waiting_.back().text, "this '(' is not closed");
@@ -79,12 +86,13 @@ class FormulaParser {
     pacer_.tick();
     check_memory(pacer_.control(), waiting_.size() * sizeof(Token));
     const Token token = lexer_.next();
-    const bool is_operator = token.kind == Kind::prime || token.connective >= Connective::negation;
-    if (is_operator && ++operators_ > limits_.operators) {
-      source_->refuse(token.text, "the formula has more than the limit of " +
-                                      std::to_string(limits_.operators) + " operators");
-    }
+    if (token.kind == Kind::prime || token.connective >= Connective::negation) count_operator(token);
     return token;
+  }
+
+  void count_operator(const Token& token) {
+    if (++operators_ <= limits_.operators) return;
+    source_->refuse(token.text, message({"the formula has more than the limit of ", limits_.operators, " operators"}));
   }
 
   [[noreturn]] void expected(const std::string& what, const Token& found) const {
@@ -94,8 +102,7 @@ class FormulaParser {
   }
 
   /// Negations and opening parentheses, up to a constant or a variable.
-  void read_operand() {
-    Token token = next();
+  void read_operand(Token token) {
     for (; token.kind == Kind::open || token.connective == Connective::negation; token = next()) {
       if (token.kind == Kind::open && ++nesting_ > limits_.nesting) {
         source_->refuse(token.text, "parentheses nest deeper than the limit of " +
@@ -157,6 +164,7 @@ class FormulaParser {
 
   const SourceText* source_;
   FormulaLexer lexer_;
+  Notation notation_;
   FormulaLimits limits_;
   PostfixBuilder<>* builder_;
   Pacer pacer_;
@@ -165,15 +173,24 @@ class FormulaParser {
   std::size_t operators_ = 0;
 };
 
+template <class = void>
+Formula parse(std::string_view text, Notation notation, const FormulaLimits& limits) {
+  const SourceText source(text);
+  // Checking is far cheaper than building, so bad text is refused before any of it is built.
+  FormulaParser<>(source, notation, limits, nullptr).run();
+  PostfixBuilder<> builder(limits.control);
+  FormulaParser<>(source, notation, limits, &builder).run();
+  return builder.result();
+}
+
 }  // namespace detail::logic
 
 POLYALG_LAZY_ENGINE Formula parse_formula(std::string_view text, const FormulaLimits& limits) {
-  const detail::logic::SourceText source(text);
-  // Checking is far cheaper than building, so bad text is refused before any of it is built.
-  detail::logic::FormulaParser<>(source, limits, nullptr).run();
-  detail::logic::PostfixBuilder<> builder(limits.control);
-  detail::logic::FormulaParser<>(source, limits, &builder).run();
-  return builder.result();
+  return detail::logic::parse(text, detail::logic::Notation::standard, limits);
+}
+
+POLYALG_LAZY_ENGINE Formula parse_engineering(std::string_view text, const FormulaLimits& limits) {
+  return detail::logic::parse(text, detail::logic::Notation::engineering, limits);
 }
 
 }  // namespace polyalg

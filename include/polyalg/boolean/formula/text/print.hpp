@@ -19,6 +19,9 @@ std::ostream& operator<<(std::ostream& out, const Formula& formula) {
   return out << to_string(formula);
 }
 
+/// Text such as `A'B + C`, from which `parse_engineering` gives the same formula back.
+POLYALG_LAZY_ENGINE std::string to_engineering(const Formula& formula, const Control& control = {});
+
 /// LaTeX for math mode, such as `\lnot A \land x_{1}`.
 POLYALG_LAZY_ENGINE std::string to_latex(const Formula& formula, const Control& control = {});
 

@@ -19,17 +19,39 @@ namespace polyalg {
 
 namespace detail::logic {
 
-/// The spelling of each connective, in the order of the enumeration.
+/// The spelling of each connective, in the order of the enumeration. A prime follows its operand.
 using Symbols = std::array<std::string_view, 11>;
 
-inline std::string plain_name(const std::string& name) {
-  if (name_length(name) == name.size() && !keyword(name)) return name;
+inline std::string quoted_name(const std::string& name) {
   std::string quoted = "\"";
   for (const char c : name) {
     if (c == '"' || c == '\\') quoted += '\\';
     quoted += c;
   }
   return quoted + '"';
+}
+
+inline std::string plain_name(const std::string& name) {
+  return name_length(name) == name.size() && !keyword(name) ? name : quoted_name(name);
+}
+
+inline std::string short_name(const std::string& name) {
+  return short_name_length(name) == name.size() ? name : quoted_name(name);
+}
+
+/// Whether the name `next` would end a keyword that `text` begins.
+inline bool spells_keyword(std::string_view text, std::string_view next) {
+  std::size_t start = text.size();
+  while (start > 0 && text.size() - start < 6 && syntax::is_ascii_letter(text[start - 1])) {
+    if (keyword(std::string(text.substr(--start)).append(next))) return true;
+  }
+  return false;
+}
+
+/// Whether it is 0 or 1 under any number of negations.
+inline bool is_constant_factor(const Node* node) {
+  while (node->connective == Connective::negation) node = node->left;
+  return node->connective < Connective::variable;
 }
 
 /// Parentheses go where the parser needs them, and round a xor, nand or nor within a connective
@@ -55,6 +77,7 @@ std::string write(const Formula& formula, const Symbols& symbols, const Spell& s
     const Node* node;
     std::string_view symbol;
   };
+  const bool is_juxtaposed = symbols[static_cast<std::size_t>(Connective::conjunction)].empty();
   std::string text;
   Pacer pacer(control);
   const auto append = [&](std::string_view more) {
@@ -81,9 +104,17 @@ std::string write(const Formula& formula, const Symbols& symbols, const Spell& s
     const std::string_view symbol = symbols[static_cast<std::size_t>(node.connective)];
     if (is_binary(node.connective)) {
       push_operand(node.right, false);
+      // A constant would run into a factor beside it.
+      const bool needs_dot = symbol.empty() && (is_constant_factor(node.left->connective == Connective::conjunction ? node.left->right : node.left) || is_constant_factor(node.right));
+      pending.push_back({nullptr, needs_dot ? "·" : symbol});
+    } else if (node.connective == Connective::variable) {
+      const std::string name = spell(node.name);
+      if (is_juxtaposed && spells_keyword(text, name)) append("·");
+      append(name);
+    } else if (symbol == "'") {
       pending.push_back({nullptr, symbol});
     } else {
-      append(node.connective == Connective::variable ? spell(node.name) : symbol);
+      append(symbol);
     }
     if (node.left != nullptr) push_operand(node.left, true);
   }
@@ -96,6 +127,10 @@ POLYALG_LAZY_ENGINE std::string to_string(const Formula& formula, const Control&
   return detail::logic::write(
       formula, {"0", "1", "", "!", " & ", " | ", " ^ ", " nand ", " nor ", " -> ", " <-> "},
       detail::logic::plain_name, control);
+}
+
+POLYALG_LAZY_ENGINE std::string to_engineering(const Formula& formula, const Control& control) {
+  return detail::logic::write(formula, {"0", "1", "", "'", "", " + ", " ⊕ ", " ↑ ", " ↓ ", " -> ", " <-> "}, detail::logic::short_name, control);
 }
 
 POLYALG_LAZY_ENGINE std::string to_latex(const Formula& formula, const Control& control) {

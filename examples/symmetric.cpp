@@ -1,10 +1,13 @@
-// Rewrites a symmetric polynomial in another basis, or evaluates it at the roots of a polynomial.
+// Rewrites a symmetric polynomial or fraction in another basis, or evaluates it at the roots of a
+// polynomial.
 #include <polyalg/factor.hpp>
 #include <polyalg/symmetric.hpp>
 
 #include "support/names_in_text.hpp"
 #include "support/program.hpp"
 
+#include <string_view>
+#include <map>
 #include <algorithm>
 #include <cstddef>
 #include <optional>
@@ -69,43 +72,158 @@ SymmetricBasis to_basis_name(const std::string& text) {
                                                     {"s", SymmetricBasis::schur}});
 }
 
-/// The symmetric polynomial that a name such as p3 or s[2,1] stands for.
+template <class T>
+struct Fraction {
+  T above;
+  T below;
+};
+
+/// In lowest terms, with a monic denominator.
 template <Field F>
-SymmetricPolynomial<F> named_member(const F& field, std::size_t n, const std::string& name) {
+Fraction<Polynomial<F, Lex>> cancel(const Polynomial<F, Lex>& above, const Polynomial<F, Lex>& below, const Control& control) {
+  if (below.is_zero()) throw DivisionByZero("a denominator is zero");
+  if (below == 1) return {above, below};
+  const auto lowest = gcd_with_cofactors(above, below, control);
+  return {lowest.f_cofactor / leading_coefficient(lowest.g_cofactor), monic(lowest.g_cofactor)};
+}
+
+/// Reads an expression that may divide by polynomials. Each `/ D` becomes a product with a new
+/// variable, for which 1/D is put in afterwards.
+template <Field F>
+class FractionReader {
+ public:
+  using P = Polynomial<F, Lex>;
+
+  FractionReader(const Ring<F, Lex>& ring, const Control& control) : ring_(ring), control_(control) {}
+
+  Fraction<P> read(const std::string& text, int depth = 0) const {
+    if (depth > 100) throw LimitExceeded("fractions nest more than 100 deep");
+    std::vector<std::string> names = ring_.names();
+    std::vector<Fraction<P>> divisors;
+    std::string product;
+    std::size_t copied = 0;
+    const std::string_view source = detail::syntax::without_byte_order_mark(text);
+    for (Lexer lexer(source); lexer.token() != Token::end;) {
+      const std::size_t bar = lexer.begin();
+      if (!lexer.accept(Token::divide)) {
+        lexer.advance();
+        continue;
+      }
+      const std::size_t start = lexer.begin();
+      if (!pass_divisor(lexer)) continue;
+      divisors.push_back(read(std::string(source.substr(start, lexer.previous_end() - start)), depth + 1));
+      if (divisors.back().above.is_zero()) throw DivisionByZero("a denominator is zero");
+      std::string name = "reciprocal" + std::to_string(divisors.size());
+      while (ring_.find_index(name)) name += '_';
+      product.append(source.substr(copied, bar - copied)).append("*(" + name + ')');
+      names.push_back(name);
+      copied = lexer.previous_end();
+      refuse_factor_after_divisor(lexer);
+    }
+    if (divisors.empty()) return {ring_.parse(text, {.control = control_}), ring_.one()};
+    return substitute(Ring<F, Lex>(ring_.field(), names).parse(product.append(source.substr(copied)), {.control = control_}), divisors);
+  }
+
+ private:
+  using Lexer = detail::syntax::Lexer;
+  using Token = detail::syntax::Token;
+
+  /// Passes over a name or a parenthesis, and says whether it holds a name.
+  static bool pass_divisor(Lexer& lexer) {
+    if (lexer.token() != Token::open) return lexer.accept(Token::name);
+    bool has_name = false;
+    std::size_t depth = 0;
+    do {
+      if (lexer.token() == Token::end) lexer.expected("')'");
+      has_name = has_name || lexer.token() == Token::name;
+      if (lexer.token() == Token::open) ++depth;
+      if (lexer.token() == Token::close) --depth;
+      lexer.advance();
+    } while (depth > 0);
+    return has_name;
+  }
+
+  static void refuse_factor_after_divisor(Lexer lexer) {
+    if (lexer.accept(Token::power)) {
+      if (!lexer.accept(Token::integer)) pass_divisor(lexer);
+    } else {
+      lexer.accept(Token::superscript);
+    }
+    if (lexer.token() == Token::name || lexer.token() == Token::open) {
+      lexer.refuse("a factor beside a divisor has two readings: write a/(b*c) or a/b*c");
+    }
+  }
+
+  /// The variables of `f` after those of the ring stand for the reciprocals of the divisors.
+  Fraction<P> substitute(const P& f, const std::vector<Fraction<P>>& divisors) const {
+    const std::size_t n = ring_.variable_count();
+    std::map<std::vector<Exponent>, PolynomialBuilder<F, Lex>> coefficients;
+    for (const auto [c, monomial] : f) {
+      const std::vector<Exponent> powers(monomial.begin() + n, monomial.end());
+      coefficients.try_emplace(powers, ring_).first->second.add(c, monomial.part(0, n));
+    }
+    Fraction<P> sum{ring_.zero(), ring_.one()};
+    for (auto& [powers, coefficient] : coefficients) {
+      Fraction<P> term{coefficient.build(), ring_.one()};
+      for (std::size_t i = 0; i < powers.size(); ++i) {
+        term = {times(term.above, pow(divisors[i].below, powers[i], control_)), times(term.below, pow(divisors[i].above, powers[i], control_))};
+      }
+      sum = cancel(times(sum.above, term.below) + times(term.above, sum.below), times(sum.below, term.below), control_);
+    }
+    return sum;
+  }
+
+  P times(const P& a, const P& b) const { return multiply(a, b, control_); }
+
+  Ring<F, Lex> ring_;
+  const Control& control_;
+};
+
+/// What a name such as p3 or s[2,1] stands for, in the elementary polynomials. An index 0 gives a
+/// factor of 1, but p0 is n.
+template <Field F>
+Polynomial<F, Lex> named_member(const F& field, std::size_t n, const std::string& name, const Control& control) {
   const bool bracketed = name.size() > 3 && name[1] == '[' && name.back() == ']';
   const std::string index = bracketed ? name.substr(2, name.size() - 3) : name.substr(1);
-  if (name.find_first_of("ephms") != 0 || index.empty() ||
-      index.find_first_not_of("0123456789,") != std::string::npos) {
+  if (name.find_first_of("ephms") != 0 || index.empty() || index.find_first_not_of("0123456789,") != std::string::npos) {
     examples::refuse_value("names such as e2, p3, h1, m[2,1] or s[2,2] with --count", name);
   }
   std::vector<Exponent> parts;
   for (const std::string& part : examples::split_list(index)) {
-    parts.push_back(static_cast<Exponent>(examples::to_count(part, 1, max_exponent)));
+    parts.push_back(static_cast<Exponent>(examples::to_count(part, 0, max_exponent)));
   }
-  return {field, n, to_basis_name(name.substr(0, 1)), Partition(parts)};
+  const SymmetricPolynomial<F> member(field, n, to_basis_name(name.substr(0, 1)), Partition(parts));
+  Polynomial<F, Lex> result = to_elementary(member, {.control = control});
+  for (const Exponent part : parts) {
+    if (part == 0 && name[0] == 'p') result = result * n;
+  }
+  return result;
+}
+
+/// A polynomial in e1, ..., en as a symmetric one.
+template <Field F>
+SymmetricPolynomial<F> from_generators(const Polynomial<F, Lex>& f) {
+  const std::size_t n = f.ring().variable_count();
+  SymmetricPolynomial<F> result({f.ring().field(), std::vector<std::string>()}, n, SymmetricBasis::elementary);
+  for (const auto [coefficient, monomial] : f) {
+    if (degree(monomial) > 1'000'000) throw LimitExceeded("a term has over a million factors");
+    std::vector<Exponent> parts;
+    for (auto k = static_cast<Exponent>(n); k > 0; --k) parts.insert(parts.end(), monomial[k - 1], k);
+    result.add(coefficient, Partition(parts));
+  }
+  return result;
 }
 
 /// An expression in members of the bases, for n variables that are never written out.
 template <Field F>
-SymmetricPolynomial<F> read_members(const F& field, std::size_t n, const std::string& text,
-                                    const Control& control) {
-  SymmetricPolynomial<F> result({field, std::vector<std::string>()}, n, SymmetricBasis::elementary);
+Fraction<Polynomial<F, Lex>> read_members(const F& field, std::size_t n, const std::string& text, const Control& control) {
   const Ring<F, Lex> members(field, names_in({text}));
   const Ring<F, Lex> generators(field, numbered_names("e", n));
   std::vector<Polynomial<F, Lex>> images;
-  for (const std::string& name : members.names()) {
-    images.push_back(to_elementary(named_member(field, n, name), {.control = control}));
-  }
+  for (const std::string& name : members.names()) images.push_back(named_member(field, n, name, control));
   const RingMap<F, Lex> rewrite(members, generators, images);
-  for (const auto [coefficient, monomial] :
-       rewrite(members.parse(text, {.control = control}), control)) {
-    if (degree(monomial) > 1'000'000) throw LimitExceeded("a term has over a million factors");
-    std::vector<Exponent> parts;
-    for (auto k = static_cast<Exponent>(n); k > 0; --k)
-      parts.insert(parts.end(), monomial[k - 1], k);
-    result.add(coefficient, Partition(parts));
-  }
-  return result;
+  const auto [above, below] = FractionReader<F>(members, control).read(text);
+  return cancel(rewrite(above, control), rewrite(below, control), control);
 }
 
 template <Field F>
@@ -120,40 +238,53 @@ class Answer {
   void print() {
     if (request_.roots_of) return print_value();
     if (request_.steps) print_steps();
-    const SymmetricPolynomial<F> f = read(request_.expression);
-    const SymmetricBasis basis = request_.basis.value_or(SymmetricBasis::elementary);
-    if (basis == SymmetricBasis::elementary) {
-      out_ << text(to_elementary(f, options_));
-    } else if (basis == SymmetricBasis::power_sum) {
-      out_ << text(to_power_sums(f, options_));
-    } else if (basis == SymmetricBasis::complete) {
-      out_ << text(to_complete(f, options_));
-    } else {
-      out_ << text(to_basis(f, basis, options_));
-    }
-    out_ << '\n';
+    const Fraction<Polynomial<F, Lex>> f = parse(request_.expression);
+    const std::string above = in_basis(symmetric(f.above));
+    print_fraction(above, f.below == 1 ? "1" : in_basis(symmetric(f.below)));
   }
 
  private:
+  [[nodiscard]] std::string in_basis(const SymmetricPolynomial<F>& f) const {
+    const SymmetricBasis basis = request_.basis.value_or(SymmetricBasis::elementary);
+    if (basis == SymmetricBasis::elementary) return text(to_elementary(f, options_));
+    if (basis == SymmetricBasis::power_sum) return text(to_power_sums(f, options_));
+    if (basis == SymmetricBasis::complete) return text(to_complete(f, options_));
+    return text(to_basis(f, basis, options_));
+  }
+
+  void print_fraction(const std::string& above, const std::string& below) {
+    if (below == "1") {
+      out_ << above << '\n';
+    } else if (request_.latex) {
+      out_ << "\\frac{" << above << "}{" << below << "}\n";
+    } else {
+      out_ << '(' << above << ")/(" << below << ")\n";
+    }
+  }
+
   template <class Printable>
   [[nodiscard]] std::string text(const Printable& f) const {
     return request_.latex ? to_latex(f) : to_string(f);
   }
 
-  [[nodiscard]] Polynomial<F, Lex> parse(const std::string& expression) const {
+  /// In the variables, or with --count in e1, e2, ... Both halves of a symmetric fraction in lowest
+  /// terms are symmetric.
+  [[nodiscard]] Fraction<Polynomial<F, Lex>> parse(const std::string& expression) const {
+    if (request_.count) return read_members(field_, *request_.count, expression, options_.control);
     const Ring<F, Lex> ring(
         field_,
         names_in({request_.expression, request_.denominator.value_or("")}, request_.variables));
-    return ring.parse(expression, {.control = options_.control});
+    return FractionReader<F>(ring, options_.control).read(expression);
   }
 
-  [[nodiscard]] SymmetricPolynomial<F> read(const std::string& expression) const {
-    if (request_.count) return read_members(field_, *request_.count, expression, options_.control);
-    return to_basis(parse(expression), SymmetricBasis::monomial, options_);
+  [[nodiscard]] SymmetricPolynomial<F> symmetric(const Polynomial<F, Lex>& f) const {
+    return request_.count ? from_generators(f) : to_basis(f, SymmetricBasis::monomial, options_);
   }
 
   void print_steps() {
-    for (const auto& step : to_elementary_steps(parse(request_.expression), options_)) {
+    const auto [above, below] = parse(request_.expression);
+    if (below != 1) throw UsageError("--steps needs a polynomial, not a fraction");
+    for (const auto& step : to_elementary_steps(above, options_)) {
       out_ << "leading term " << text(step.cancelled) << ": subtract " << text(step.subtracted)
            << ", leaving " << text(step.result) << '\n';
     }
@@ -187,23 +318,22 @@ class Answer {
 
   void print_value() {
     const Control& control = options_.control;
-    const SymmetricPolynomial<F> above = read(request_.expression);
-    const SymmetricPolynomial<F> below = read(request_.denominator.value_or("1"));
-    const auto [f, unknown] = equation(above.parameters().names());
-    const auto [a, a_scale] = value_at_roots(above, f, unknown, control);
-    const auto [b, b_scale] = value_at_roots(below, f, unknown, control);
-    if (b.is_zero()) throw DivisionByZero("the denominator vanishes at the roots");
-    const auto lowest =
-        gcd_with_cofactors(multiply(a, b_scale, control), multiply(b, a_scale, control), control);
-    const auto numerator = lowest.f_cofactor / leading_coefficient(lowest.g_cofactor);
-    const auto denominator = monic(lowest.g_cofactor);
-    if (denominator == 1) {
-      out_ << text(numerator) << '\n';
-    } else if (request_.latex) {
-      out_ << "\\frac{" << text(numerator) << "}{" << text(denominator) << "}\n";
-    } else {
-      out_ << '(' << numerator << ")/(" << denominator << ")\n";
-    }
+    const auto top = parse(request_.expression);
+    const auto bottom = parse(request_.denominator.value_or("1"));
+    const Equation given = equation(symmetric(top.below.ring().one()).parameters().names());
+    const auto value_of = [&](const Fraction<Polynomial<F, Lex>>& f) {
+      const auto [a, a_scale] = value_at_roots(symmetric(f.above), given.f, given.unknown, control);
+      const auto [b, b_scale] = value_at_roots(symmetric(f.below), given.f, given.unknown, control);
+      return divide({a, a_scale}, {b, b_scale});
+    };
+    const auto [above, below] = divide(value_of(top), value_of(bottom));
+    print_fraction(text(above), text(below));
+  }
+
+  [[nodiscard]] Fraction<Polynomial<F, Lex>> divide(const Fraction<Polynomial<F, Lex>>& a, const Fraction<Polynomial<F, Lex>>& b) const {
+    const Control& control = options_.control;
+    if (b.above.is_zero()) throw DivisionByZero("the denominator vanishes at the roots");
+    return cancel(multiply(a.above, b.below, control), multiply(a.below, b.above, control), control);
   }
 
   F field_;

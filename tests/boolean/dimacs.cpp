@@ -37,6 +37,17 @@ TEST_CASE("DIMACS is read as real files are written") {
   CHECK(parse_dimacs("1 0 2 0", {.check_header = false}) == Cnf{2, {{1}, {2}}});
 }
 
+TEST_CASE("DIMACS may end in a lone 0, and may list variables to show") {
+  for (const bool check_header : {true, false}) {
+    CHECK(parse_dimacs("p cnf 1 1\n1 0\n0\n", {.check_header = check_header}) == Cnf{1, {{1}}});
+    CHECK(parse_dimacs("p cnf 1 2\n1 0\n0\n", {.check_header = check_header}) == Cnf{1, {{1}, {}}});
+  }
+  CHECK_THROWS_WITH(parse_dimacs("p cnf 1 1\n1 0\n0 1 0"), mentions("more than the 1 clauses"));
+  CHECK(parse_shown_variables("c p show 3 0\np cnf 3 0\nc p show 1 2 0") == std::vector{3, 1, 2});
+  CHECK(!parse_shown_variables("c p shows\nc\np cnf 3 0"));
+  CHECK_THROWS_WITH(parse_shown_variables("p cnf 3 0\nc p show 1"), mentions("the closing 0"));
+}
+
 TEST_CASE("bad DIMACS is refused with its place and cause") {
   const std::vector<std::pair<std::string, std::string>> cases{
       {"", "expected the line 'p cnf"},

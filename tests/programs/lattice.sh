@@ -33,3 +33,15 @@ expect 1 "lattice: " "$examples/lattice" --pictures "$scratch/pictures/diamond.d
 
 expect 0 "Line 2 is useless" "$examples/dataflow"
 expect 0 "needs n as input" "$examples/dataflow"
+
+expect 0 "atoms:         x-1 x+1" "$examples/lattice" "x^2 - 1"
+expect 0 "elements:      3" "$examples/lattice" --characteristic 2 "x^2 + 1"
+expect 0 "elements:      6" "$examples/lattice" "(x^2 - y^2)*(x + y)"
+expect 2 "two readings" "$examples/lattice" "xy + x + y"
+printf '0 < x\nx<=z # N5\nz 1\r\n0, {a, b}\n\n{a, b} -> 1\n1 1\n' >"$scratch/pairs"
+expect 0 "modularity fails for a = x, b = {a, b}, c = z" "$examples/lattice" --poset "$scratch/pairs"
+expect 0 "maximal:       b c" "$examples/lattice" --poset - <<<$'a b\nc'
+expect 2 "antisymmetry" "$examples/lattice" --poset - <<<$'a b\nb a'
+for line in "a > b" "a b c" "a <" "(a, b)" "{a b"; do
+  expect 2 "line 1" "$examples/lattice" --poset - <<<"$line"
+done

@@ -45,3 +45,18 @@ says 0 "1 of 2^7" "rain & door_open & clk & rst & in1 & EN & x2"
 says 2 "line 1, column 5" "A & & B"
 says 2 "at most two" A B C
 says 3 "limit of 2 nodes" --node-limit 2 "A & B"
+
+says 0 "v 1 -2 0" --decide --dimacs - <<<$'p cnf 2 2\n1 2 0\n-2 0\n0'
+says 0 "s UNSATISFIABLE" --decide "A & !A"
+says 0 "v -1 2 0" --decide "(A ^ B) & B"
+says 0 "2 of 2^1" --dimacs - <<<$'p cnf 3 1\nc p show 1 0\n1 2 0'
+says 0 "c p show 1 0" --format dimacs --dimacs - <<<$'p cnf 3 1\nc p show 1 0\n1 2 0'
+says 2 "'4' is beyond" --dimacs - <<<$'p cnf 3 1\nc p show 4 0\n1 2 0'
+says 0 "2 of 2^3" --variables C,B,A "A & B"
+
+says 0 "equivalent" --engineering "(A+B)(A+C)" "A + BC"
+says 0 "AB' + B'C" --engineering --minimal --format text "A'B'C + AB'"
+says 0 "(A | B) & (A | C)" --minimal-cnf --format text "A | B & C"
+says 0 "formula:          z" --minterms "f(x,y,z) = m(1,3,7) + d(5)"
+says 2 "no row 4 with 2 variables" --variables A,B --minterms 1,4
+says 0 "id='m5'>X<" --format karnaugh --minterms "m(1,3,7) + d(5)"

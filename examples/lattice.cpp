@@ -11,19 +11,19 @@
 #include "support/names_in_text.hpp"
 #include "support/program.hpp"
 
-#include <string_view>
-#include <concepts>
-#include <utility>
-#include <sstream>
-#include <set>
-#include <optional>
-#include <cstdint>
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
+#include <cstdint>
 #include <filesystem>
 #include <iomanip>
+#include <optional>
 #include <ostream>
+#include <set>
+#include <sstream>
 #include <string>
+#include <string_view>
+#include <utility>
 #include <vector>
 
 namespace {
@@ -44,7 +44,8 @@ std::string text(const Polynomial<F>& f) {
 }
 
 template <PosetElement T, std::invocable<const T&, const T&> Operation>
-void print_table(std::ostream& out, const std::vector<T>& elements, const std::string& name, Operation operation) {
+void print_table(std::ostream& out, const std::vector<T>& elements, const std::string& name,
+                 Operation operation) {
   std::size_t longest = name.size();
   for (const T& a : elements) longest = std::max(longest, text(a).size());
   const int width = static_cast<int>(longest) + 1;
@@ -129,8 +130,10 @@ struct Report {
   template <PosetElement T>
   void tables(const Lattice<T>& lattice, const std::string& meet, const std::string& join) const {
     if (lattice.size() > largest_table) return;
-    print_table(out, lattice.elements(), meet, [&](const T& a, const T& b) { return lattice.meet(a, b); });
-    print_table(out, lattice.elements(), join, [&](const T& a, const T& b) { return lattice.join(a, b); });
+    print_table(out, lattice.elements(), meet,
+                [&](const T& a, const T& b) { return lattice.meet(a, b); });
+    print_table(out, lattice.elements(), join,
+                [&](const T& a, const T& b) { return lattice.join(a, b); });
   }
 
   void knaster_tarski() const {
@@ -175,7 +178,8 @@ std::vector<std::string> read_pair(std::string_view line, std::size_t number) {
     line.remove_prefix(std::min(line.find_first_not_of(blanks, count), line.size()));
   };
   const auto refuse = [&] {
-    throw ParseError(number, length - line.size() + 1, "expected 'LOWER < UPPER', 'LOWER UPPER' or one name");
+    throw ParseError(number, length - line.size() + 1,
+                     "expected 'LOWER < UPPER', 'LOWER UPPER' or one name");
   };
   std::vector<std::string> names;
   for (skip(0); !line.empty(); skip(0)) {
@@ -186,7 +190,8 @@ std::vector<std::string> read_pair(std::string_view line, std::size_t number) {
     for (int depth = 0; !line.empty(); line.remove_prefix(1)) {
       const char c = line[0];
       if (depth == 0 && (blanks.find(c) != std::string_view::npos || sign_length() != 0)) break;
-      if (c == '>' || c == '=' || line.starts_with("≥") || static_cast<unsigned char>(c) < ' ') refuse();
+      if (c == '>' || c == '=' || line.starts_with("≥") || static_cast<unsigned char>(c) < ' ')
+        refuse();
       depth += (c == '{' || c == '(' ? 1 : 0) - (c == '}' || c == ')' ? 1 : 0);
       if (depth < 0 || (depth > 0 && line.size() == 1)) refuse();
       name += c;
@@ -231,7 +236,8 @@ mpz_class to_number(const std::string& text) {
 int main(int argc, char** argv) {
   examples::Program program(
       "lattice", "[NUMBER | POLYNOMIAL]",
-      "Says which laws the divisors of NUMBER or POLYNOMIAL obey, and prints their gcd and lcm tables.\n"
+      "Says which laws the divisors of NUMBER or POLYNOMIAL obey, and prints their gcd and lcm "
+      "tables.\n"
       "Without either it shows those of 30 and 12, M3, N5, and a lattice of fixed points.");
   std::string pictures;
   program.option("--pictures", "FOLDER", "write the Hasse diagrams there, for dot -Tsvg -O",
@@ -240,14 +246,19 @@ int main(int argc, char** argv) {
                    pictures = folder;
                  });
   std::optional<std::string> poset_file;
-  program.option("--poset", "FILE", "classify the order in FILE, with a pair such as a < b on each line", [&](const std::string& path) { poset_file = path; });
+  program.option("--poset", "FILE",
+                 "classify the order in FILE, with a pair such as a < b on each line",
+                 [&](const std::string& path) { poset_file = path; });
   std::uint64_t characteristic = 0;
-  program.option("--characteristic", "P", "read POLYNOMIAL modulo the prime P; the default, 0, is Q", [&](const std::string& text) { characteristic = examples::to_count(text); });
+  program.option("--characteristic", "P",
+                 "read POLYNOMIAL modulo the prime P; the default, 0, is Q",
+                 [&](const std::string& text) { characteristic = examples::to_count(text); });
   bool whole_names = false;
   program.flag("--whole-names", "read xy and x2 as one name each, without asking", whole_names);
   program.limit_options();
   return program.run(argc, argv, [&](const std::vector<std::string>& operands) {
-    if (operands.size() > 1) throw examples::UsageError("expected at most one NUMBER or POLYNOMIAL");
+    if (operands.size() > 1)
+      throw examples::UsageError("expected at most one NUMBER or POLYNOMIAL");
     if (poset_file && !operands.empty()) throw examples::UsageError("--poset takes no other input");
     const Report report{program.out(), program.control(), pictures};
     const std::vector<std::string> names = examples::names_in(operands);
@@ -258,7 +269,8 @@ int main(int argc, char** argv) {
       return report.divisors(PrimeField(characteristic), operands[0]);
     }
     if (characteristic != 0) throw examples::UsageError("--characteristic needs a POLYNOMIAL");
-    if (poset_file) return report.poset(read_poset(program.read_file(*poset_file), program.control()));
+    if (poset_file)
+      return report.poset(read_poset(program.read_file(*poset_file), program.control()));
     if (operands.empty()) return report.tour();
     report.divisors(to_number(operands.front()));
   });

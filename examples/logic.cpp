@@ -1,11 +1,11 @@
 // Prints the truth table and normal forms of a formula, compares two, decides and counts CNFs,
 // and draws switching networks and Karnaugh maps.
 
-#include <polyalg/boolean/minimize/karnaugh.hpp>
-#include <polyalg/boolean/formula/text/minterms.hpp>
 #include <polyalg/boolean/formula/text/lexer.hpp>
+#include <polyalg/boolean/formula/text/minterms.hpp>
 #include <polyalg/boolean/formula/text/parse.hpp>
 #include <polyalg/boolean/formula/variables.hpp>
+#include <polyalg/boolean/minimize/karnaugh.hpp>
 #include <polyalg/boolean/minimize/minimal_dnf.hpp>
 #include <polyalg/boolean/minimize/normal_form.hpp>
 #include <polyalg/boolean/network/svg.hpp>
@@ -14,7 +14,6 @@
 #include "support/guessed_names.hpp"
 #include "support/program.hpp"
 
-#include <string_view>
 #include <algorithm>
 #include <cstddef>
 #include <functional>
@@ -22,6 +21,7 @@
 #include <ostream>
 #include <sstream>
 #include <string>
+#include <string_view>
 #include <unordered_set>
 #include <vector>
 
@@ -65,7 +65,8 @@ struct Request {
   }
 
   [[nodiscard]] std::string text(const Formula& formula) const {
-    return engineering ? to_engineering(formula, options.control) : to_string(formula, options.control);
+    return engineering ? to_engineering(formula, options.control)
+                       : to_string(formula, options.control);
   }
 
   [[nodiscard]] std::vector<std::string> names(const Formula& formula) const {
@@ -140,7 +141,10 @@ void print_normal_forms(std::ostream& out, const Formula& formula, const Request
 
 void print_count(std::ostream& out, const mpz_class& count, std::size_t variable_count) {
   const bool always = count != 0 && mpz_sizeinbase(count.get_mpz_t(), 2) > variable_count;
-  out << "verdict:          " << (count == 0 ? "unsatisfiable" : always ? "tautology" : "satisfiable")
+  out << "verdict:          "
+      << (count == 0 ? "unsatisfiable"
+          : always   ? "tautology"
+                     : "satisfiable")
       << "\nmodels:           " << count.get_str() << " of 2^" << variable_count << '\n';
 }
 
@@ -155,7 +159,8 @@ void print_witnesses(std::ostream& out, const Formula& formula, const Request& r
 void print_report(std::ostream& out, const Formula& formula, const Request& request) {
   // The normal forms need the diagram, so a limit that was set for it ends the report.
   if (request.limits_nodes) to_bdd(formula, request.options);
-  if (formula.size() <= 2 * most_literals_shown) out << "formula:          " << request.text(formula) << '\n';
+  if (formula.size() <= 2 * most_literals_shown)
+    out << "formula:          " << request.text(formula) << '\n';
   const std::vector<std::string> names = request.names(formula);
   const mpz_class count = count_models(formula, request.options);
   print_count(out, count, names.size());
@@ -169,9 +174,11 @@ void print_cnf_report(std::ostream& out, const Input& input, const Request& requ
   out << "clauses:          " << cnf.clauses.size() << '\n';
   mpz_class count;
   if (input.shown) {
-    const std::size_t distinct = std::unordered_set(input.shown->begin(), input.shown->end()).size();
+    const std::size_t distinct =
+        std::unordered_set(input.shown->begin(), input.shown->end()).size();
     count = count_projected_models(cnf, *input.shown, request.options);
-    out << "shown:            " << distinct << " of " << cnf.variable_count << " variables, by 'c p show'"
+    out << "shown:            " << distinct << " of " << cnf.variable_count
+        << " variables, by 'c p show'"
         << "\nverdict:          " << (count == 0 ? "unsatisfiable" : "satisfiable")
         << "\nmodels:           " << count.get_str() << " of 2^" << distinct << '\n';
   } else {
@@ -190,7 +197,9 @@ void print_decision(std::ostream& out, const Input& input, const Request& reques
   } else {
     const Formula& formula = input.formulas[0];
     names = variables(formula);
-    model = find_model(to_cnf(formula, request.options.control), {.node_limit = request.options.node_limit, .control = request.options.control});
+    model =
+        find_model(to_cnf(formula, request.options.control),
+                   {.node_limit = request.options.node_limit, .control = request.options.control});
     if (model) {
       model->resize(names.size());
       Assignment values;
@@ -253,8 +262,9 @@ void require_one_reading(const std::vector<std::string>& texts, const Control& c
     }
   }
   if (const auto found = examples::find_run_together(used, quoted)) {
-    examples::refuse_two_readings(found->name, examples::joined(found->factors, " & "),
-                                  "put it in double quotes, or add --whole-names; --engineering reads it as a product");
+    examples::refuse_two_readings(
+        found->name, examples::joined(found->factors, " & "),
+        "put it in double quotes, or add --whole-names; --engineering reads it as a product");
   }
 }
 
@@ -264,21 +274,26 @@ std::vector<std::string> to_variables(const std::string& text) {
   for (std::string_view rest = text;; rest.remove_prefix(1)) {
     while (rest.starts_with(' ')) rest.remove_prefix(1);
     rest.remove_prefix(names.emplace_back(rest.substr(0, detail::logic::name_length(rest))).size());
-    if (names.back().empty() || (!rest.empty() && rest[0] != ',')) examples::refuse_value("names such as A,B,C", text);
+    if (names.back().empty() || (!rest.empty() && rest[0] != ','))
+      examples::refuse_value("names such as A,B,C", text);
     if (rest.empty()) return names;
   }
 }
 
 void refuse_conflicts(const Request& request, std::size_t formula_count) {
   using examples::UsageError;
-  const bool transforms = request.minimal || request.minimal_cnf || request.dont_care || request.format != Format::report;
+  const bool transforms = request.minimal || request.minimal_cnf || request.dont_care ||
+                          request.format != Format::report;
   if (formula_count > 2) throw UsageError("expected at most two formulas; put each in quotes");
-  if (formula_count == 2 && (transforms || request.decide)) throw UsageError("two formulas can only be compared");
-  if (request.decide && transforms) throw UsageError("--decide goes with neither a format nor minimising");
+  if (formula_count == 2 && (transforms || request.decide))
+    throw UsageError("two formulas can only be compared");
+  if (request.decide && transforms)
+    throw UsageError("--decide goes with neither a format nor minimising");
   if (request.minimal_cnf && (request.minimal || request.format == Format::karnaugh)) {
     throw UsageError("--minimal-cnf goes with neither --minimal nor a Karnaugh map");
   }
-  if (request.minterms && request.dimacs_file) throw UsageError("--minterms does not go with --dimacs");
+  if (request.minterms && request.dimacs_file)
+    throw UsageError("--minterms does not go with --dimacs");
 }
 
 /// A list of minterms brings its variables, and its don't-cares, into the request.
@@ -291,7 +306,8 @@ void read_minterms(Request& request, Input& input) {
   if (!request.dont_care) request.dont_care = "0";
 }
 
-Input read_input(const examples::Program& program, Request& request, const std::vector<std::string>& operands) {
+Input read_input(const examples::Program& program, Request& request,
+                 const std::vector<std::string>& operands) {
   const Control& control = program.control();
   Input input;
   if (request.dimacs_file) {
@@ -304,15 +320,18 @@ Input read_input(const examples::Program& program, Request& request, const std::
   std::vector<std::string> texts = operands;
   if (request.formula_file) texts.insert(texts.begin(), program.read_file(*request.formula_file));
   for (const std::string& text : texts) input.formulas.push_back(request.parse(text));
-  if (input.formulas.empty() && !input.cnf) input.formulas.push_back(parse_formula("A & B | C & (A ^ B)"));
+  if (input.formulas.empty() && !input.cnf)
+    input.formulas.push_back(parse_formula("A & B | C & (A ^ B)"));
   refuse_conflicts(request, input.formulas.size() + (input.cnf ? 1 : 0));
   if (request.dont_care) input.dont_care |= request.parse(texts.emplace_back(*request.dont_care));
   if (!request.whole_names && !request.engineering) require_one_reading(texts, control);
 
-  const bool keeps_cnf = input.formulas.empty() && !request.minimal && !request.minimal_cnf && !request.dont_care &&
+  const bool keeps_cnf = input.formulas.empty() && !request.minimal && !request.minimal_cnf &&
+                         !request.dont_care &&
                          (request.format == Format::report || request.format == Format::dimacs);
   if (input.cnf && !keeps_cnf) {
-    if (input.shown) examples::write_all(STDERR_FILENO, "logic: 'c p show' applies to counts only\n");
+    if (input.shown)
+      examples::write_all(STDERR_FILENO, "logic: 'c p show' applies to counts only\n");
     input.formulas.insert(input.formulas.begin(), to_formula(*input.cnf, control));
     input.cnf.reset();
   }
@@ -323,18 +342,21 @@ void minimise(Input& input, const Request& request) {
   Formula& formula = input.formulas[0];
   if (request.minimal_cnf) {
     const MinimalCnf minimal = minimal_cnf(formula, input.dont_care, request.options);
-    if (!minimal.exact) examples::write_all(STDERR_FILENO, "logic: this CNF is not proved minimal\n");
+    if (!minimal.exact)
+      examples::write_all(STDERR_FILENO, "logic: this CNF is not proved minimal\n");
     formula = minimal.formula;
   } else {
     const MinimalDnf minimal = minimal_dnf(formula, input.dont_care, request.options);
-    if (!minimal.exact) examples::write_all(STDERR_FILENO, "logic: this DNF is not proved minimal\n");
+    if (!minimal.exact)
+      examples::write_all(STDERR_FILENO, "logic: this DNF is not proved minimal\n");
     formula = minimal.formula;
   }
 }
 
 std::string answer(Input input, const Request& request) {
   const LogicOptions& options = request.options;
-  if (request.format == Format::karnaugh) return karnaugh_map(input.formulas[0], input.dont_care, options);
+  if (request.format == Format::karnaugh)
+    return karnaugh_map(input.formulas[0], input.dont_care, options);
   if (request.minimal || request.minimal_cnf || request.dont_care) minimise(input, request);
   std::ostringstream out;
   if (request.decide) {
@@ -371,24 +393,31 @@ int main(int argc, char** argv) {
                request.ignore_header);
   program.flag("--decide", "print s SATISFIABLE and a model, or s UNSATISFIABLE", request.decide);
   program.flag("--engineering", "read and write formulas as A'B + C(A + B')", request.engineering);
-  program.option("--minterms", "LIST", "the function with these rows: 1,3,5-7 or m(1,3) + d(0) or M(2)", [&](const std::string& text) { request.minterms = text; });
-  program.option("--variables", "A,B,...", "all the variables, in the order of tables and diagrams", [&](const std::string& text) { request.options.variables = to_variables(text); });
+  program.option("--minterms", "LIST",
+                 "the function with these rows: 1,3,5-7 or m(1,3) + d(0) or M(2)",
+                 [&](const std::string& text) { request.minterms = text; });
+  program.option("--variables", "A,B,...", "all the variables, in the order of tables and diagrams",
+                 [&](const std::string& text) { request.options.variables = to_variables(text); });
   program.flag("--whole-names", "read AB as one name, without asking", request.whole_names);
   program.flag("--minimal", "replace the formula by a minimal DNF first", request.minimal);
   program.flag("--minimal-cnf", "replace the formula by a minimal CNF first", request.minimal_cnf);
   program.option("--dont-care", "FORMULA", "as --minimal, with any value where FORMULA is true",
                  [&](const std::string& text) { request.dont_care = text; });
-  program.option("--format", "NAME", "report (default), text, latex, dimacs, svg for a network, or karnaugh",
-                 [&](const std::string& name) {
-                   request.format = examples::to_choice<Format>(name, {{"report", Format::report},
-                                                                       {"text", Format::text},
-                                                                       {"latex", Format::latex},
-                                                                       {"svg", Format::svg}, {"karnaugh", Format::karnaugh},
-                                                                       {"dimacs", Format::dimacs}});
-                 });
   program.option(
-      "--node-limit", "N", "the room for nodes of decision diagrams",
-      [&](const std::string& text) { request.options.node_limit = examples::to_count(text, 1); request.limits_nodes = true; });
+      "--format", "NAME", "report (default), text, latex, dimacs, svg for a network, or karnaugh",
+      [&](const std::string& name) {
+        request.format = examples::to_choice<Format>(name, {{"report", Format::report},
+                                                            {"text", Format::text},
+                                                            {"latex", Format::latex},
+                                                            {"svg", Format::svg},
+                                                            {"karnaugh", Format::karnaugh},
+                                                            {"dimacs", Format::dimacs}});
+      });
+  program.option("--node-limit", "N", "the room for nodes of decision diagrams",
+                 [&](const std::string& text) {
+                   request.options.node_limit = examples::to_count(text, 1);
+                   request.limits_nodes = true;
+                 });
   program.limit_options();
   return program.run(argc, argv, [&](const std::vector<std::string>& operands) {
     request.options.control = program.control();

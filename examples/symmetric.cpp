@@ -6,13 +6,13 @@
 #include "support/names_in_text.hpp"
 #include "support/program.hpp"
 
-#include <string_view>
-#include <map>
 #include <algorithm>
 #include <cstddef>
+#include <map>
 #include <optional>
 #include <ostream>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace {
@@ -80,7 +80,8 @@ struct Fraction {
 
 /// In lowest terms, with a monic denominator.
 template <Field F>
-Fraction<Polynomial<F, Lex>> cancel(const Polynomial<F, Lex>& above, const Polynomial<F, Lex>& below, const Control& control) {
+Fraction<Polynomial<F, Lex>> cancel(const Polynomial<F, Lex>& above,
+                                    const Polynomial<F, Lex>& below, const Control& control) {
   if (below.is_zero()) throw DivisionByZero("a denominator is zero");
   if (below == 1) return {above, below};
   const auto lowest = gcd_with_cofactors(above, below, control);
@@ -94,7 +95,8 @@ class FractionReader {
  public:
   using P = Polynomial<F, Lex>;
 
-  FractionReader(const Ring<F, Lex>& ring, const Control& control) : ring_(ring), control_(control) {}
+  FractionReader(const Ring<F, Lex>& ring, const Control& control)
+      : ring_(ring), control_(control) {}
 
   Fraction<P> read(const std::string& text, int depth = 0) const {
     if (depth > 100) throw LimitExceeded("fractions nest more than 100 deep");
@@ -111,7 +113,8 @@ class FractionReader {
       }
       const std::size_t start = lexer.begin();
       if (!pass_divisor(lexer)) continue;
-      divisors.push_back(read(std::string(source.substr(start, lexer.previous_end() - start)), depth + 1));
+      divisors.push_back(
+          read(std::string(source.substr(start, lexer.previous_end() - start)), depth + 1));
       if (divisors.back().above.is_zero()) throw DivisionByZero("a denominator is zero");
       std::string name = "reciprocal" + std::to_string(divisors.size());
       while (ring_.find_index(name)) name += '_';
@@ -121,7 +124,9 @@ class FractionReader {
       refuse_factor_after_divisor(lexer);
     }
     if (divisors.empty()) return {ring_.parse(text, {.control = control_}), ring_.one()};
-    return substitute(Ring<F, Lex>(ring_.field(), names).parse(product.append(source.substr(copied)), {.control = control_}), divisors);
+    return substitute(Ring<F, Lex>(ring_.field(), names)
+                          .parse(product.append(source.substr(copied)), {.control = control_}),
+                      divisors);
   }
 
  private:
@@ -166,9 +171,11 @@ class FractionReader {
     for (auto& [powers, coefficient] : coefficients) {
       Fraction<P> term{coefficient.build(), ring_.one()};
       for (std::size_t i = 0; i < powers.size(); ++i) {
-        term = {times(term.above, pow(divisors[i].below, powers[i], control_)), times(term.below, pow(divisors[i].above, powers[i], control_))};
+        term = {times(term.above, pow(divisors[i].below, powers[i], control_)),
+                times(term.below, pow(divisors[i].above, powers[i], control_))};
       }
-      sum = cancel(times(sum.above, term.below) + times(term.above, sum.below), times(sum.below, term.below), control_);
+      sum = cancel(times(sum.above, term.below) + times(term.above, sum.below),
+                   times(sum.below, term.below), control_);
     }
     return sum;
   }
@@ -182,10 +189,12 @@ class FractionReader {
 /// What a name such as p3 or s[2,1] stands for, in the elementary polynomials. An index 0 gives a
 /// factor of 1, but p0 is n.
 template <Field F>
-Polynomial<F, Lex> named_member(const F& field, std::size_t n, const std::string& name, const Control& control) {
+Polynomial<F, Lex> named_member(const F& field, std::size_t n, const std::string& name,
+                                const Control& control) {
   const bool bracketed = name.size() > 3 && name[1] == '[' && name.back() == ']';
   const std::string index = bracketed ? name.substr(2, name.size() - 3) : name.substr(1);
-  if (name.find_first_of("ephms") != 0 || index.empty() || index.find_first_not_of("0123456789,") != std::string::npos) {
+  if (name.find_first_of("ephms") != 0 || index.empty() ||
+      index.find_first_not_of("0123456789,") != std::string::npos) {
     examples::refuse_value("names such as e2, p3, h1, m[2,1] or s[2,2] with --count", name);
   }
   std::vector<Exponent> parts;
@@ -204,11 +213,13 @@ Polynomial<F, Lex> named_member(const F& field, std::size_t n, const std::string
 template <Field F>
 SymmetricPolynomial<F> from_generators(const Polynomial<F, Lex>& f) {
   const std::size_t n = f.ring().variable_count();
-  SymmetricPolynomial<F> result({f.ring().field(), std::vector<std::string>()}, n, SymmetricBasis::elementary);
+  SymmetricPolynomial<F> result({f.ring().field(), std::vector<std::string>()}, n,
+                                SymmetricBasis::elementary);
   for (const auto [coefficient, monomial] : f) {
     if (degree(monomial) > 1'000'000) throw LimitExceeded("a term has over a million factors");
     std::vector<Exponent> parts;
-    for (auto k = static_cast<Exponent>(n); k > 0; --k) parts.insert(parts.end(), monomial[k - 1], k);
+    for (auto k = static_cast<Exponent>(n); k > 0; --k)
+      parts.insert(parts.end(), monomial[k - 1], k);
     result.add(coefficient, Partition(parts));
   }
   return result;
@@ -216,11 +227,13 @@ SymmetricPolynomial<F> from_generators(const Polynomial<F, Lex>& f) {
 
 /// An expression in members of the bases, for n variables that are never written out.
 template <Field F>
-Fraction<Polynomial<F, Lex>> read_members(const F& field, std::size_t n, const std::string& text, const Control& control) {
+Fraction<Polynomial<F, Lex>> read_members(const F& field, std::size_t n, const std::string& text,
+                                          const Control& control) {
   const Ring<F, Lex> members(field, names_in({text}));
   const Ring<F, Lex> generators(field, numbered_names("e", n));
   std::vector<Polynomial<F, Lex>> images;
-  for (const std::string& name : members.names()) images.push_back(named_member(field, n, name, control));
+  for (const std::string& name : members.names())
+    images.push_back(named_member(field, n, name, control));
   const RingMap<F, Lex> rewrite(members, generators, images);
   const auto [above, below] = FractionReader<F>(members, control).read(text);
   return cancel(rewrite(above, control), rewrite(below, control), control);
@@ -330,10 +343,12 @@ class Answer {
     print_fraction(text(above), text(below));
   }
 
-  [[nodiscard]] Fraction<Polynomial<F, Lex>> divide(const Fraction<Polynomial<F, Lex>>& a, const Fraction<Polynomial<F, Lex>>& b) const {
+  [[nodiscard]] Fraction<Polynomial<F, Lex>> divide(const Fraction<Polynomial<F, Lex>>& a,
+                                                    const Fraction<Polynomial<F, Lex>>& b) const {
     const Control& control = options_.control;
     if (b.above.is_zero()) throw DivisionByZero("the denominator vanishes at the roots");
-    return cancel(multiply(a.above, b.below, control), multiply(a.below, b.above, control), control);
+    return cancel(multiply(a.above, b.below, control), multiply(a.below, b.above, control),
+                  control);
   }
 
   F field_;

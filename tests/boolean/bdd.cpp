@@ -1,7 +1,7 @@
 #include <polyalg/boolean/algebras.hpp>
-#include <polyalg/boolean/sat/decide.hpp>
 #include <polyalg/boolean/formula/evaluate.hpp>
 #include <polyalg/boolean/formula/text/parse.hpp>
+#include <polyalg/boolean/sat/decide.hpp>
 
 #include <array>
 #include <atomic>

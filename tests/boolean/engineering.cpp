@@ -23,7 +23,10 @@ TEST_CASE("engineers' notation is read and written") {
     CHECK(parse_engineering(to_engineering(formula)) == formula);
   }
   CHECK(to_engineering(parse_formula("!A & B | !(C | D)")) == "A'B + (C + D)'");
-  for (const auto& entry : Cases{{"A AND B", "two readings"}, {"A +", "expected a formula"}, {"Σm(1)", "unexpected"}, {"A_B", "unexpected"}}) {
+  for (const auto& entry : Cases{{"A AND B", "two readings"},
+                                 {"A +", "expected a formula"},
+                                 {"Σm(1)", "unexpected"},
+                                 {"A_B", "unexpected"}}) {
     CHECK_THROWS_WITH(parse_engineering(entry.first), mentions(entry.second));
   }
   CHECK_THROWS_WITH(parse_engineering("ABC", {.operators = 1}), mentions("limit of 1"));
@@ -41,8 +44,13 @@ TEST_CASE("lists of minterms and maxterms are read") {
     CHECK(to_string(list.values) + to_string(list.dont_care) == "0101011110000000");
   }
   CHECK(to_string(parse_minterms("m()", {.variables = names(2)}).values) == "0000");
-  for (const auto& entry : Cases{{"m(1) + d(1)", "row 1 is listed twice"}, {"f(A) = 2", "no row 2"}, {"3-1", "backwards"},
-                                 {"99999999999999999999", "24 variables"}, {"0101", "decimal"}, {"ΣM(1)", "expected '('"}, {"1 2", "the end of the list"}}) {
+  for (const auto& entry : Cases{{"m(1) + d(1)", "row 1 is listed twice"},
+                                 {"f(A) = 2", "no row 2"},
+                                 {"3-1", "backwards"},
+                                 {"99999999999999999999", "24 variables"},
+                                 {"0101", "decimal"},
+                                 {"ΣM(1)", "expected '('"},
+                                 {"1 2", "the end of the list"}}) {
     CHECK_THROWS_WITH(parse_minterms(entry.first), mentions(entry.second));
   }
 }
@@ -61,7 +69,8 @@ TEST_CASE("a minimal CNF is the dual of the minimal DNF of the dual") {
 }
 
 TEST_CASE("a Karnaugh map has its cells in Gray's order, and loops that wrap") {
-  const std::string svg = karnaugh_map(parse_formula("!B & !D"), parse_formula("\"<\" & B & C & D"));
+  const std::string svg =
+      karnaugh_map(parse_formula("!B & !D"), parse_formula("\"<\" & B & C & D"));
   for (const char* part : {"id='m0'>1<", "id='m1'>0<", "id='m10'>1<", "id='m15'>X<", "&#60; B"}) {
     CHECK(svg.find(part) != std::string::npos);
   }

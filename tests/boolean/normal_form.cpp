@@ -1,9 +1,9 @@
-#include <polyalg/boolean/sat/decide.hpp>
 #include <polyalg/boolean/formula/evaluate.hpp>
 #include <polyalg/boolean/formula/text/parse.hpp>
 #include <polyalg/boolean/formula/text/print.hpp>
 #include <polyalg/boolean/minimize/minimal_dnf.hpp>
 #include <polyalg/boolean/minimize/normal_form.hpp>
+#include <polyalg/boolean/sat/decide.hpp>
 
 #include <algorithm>
 #include <cstdint>

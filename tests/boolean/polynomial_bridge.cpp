@@ -1,8 +1,8 @@
-#include <polyalg/boolean/sat/decide.hpp>
 #include <polyalg/boolean/formula/text/parse.hpp>
 #include <polyalg/boolean/formula/text/print.hpp>
 #include <polyalg/boolean/minimize/normal_form.hpp>
 #include <polyalg/boolean/polynomial/groebner.hpp>
+#include <polyalg/boolean/sat/decide.hpp>
 
 #include <string>
 #include <vector>

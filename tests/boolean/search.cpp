@@ -18,7 +18,8 @@ Cnf random_cnf(detail::Random& random, std::size_t n, std::size_t count, bool mi
   Cnf cnf{n, std::vector<std::vector<int>>(count)};
   for (std::vector<int>& clause : cnf.clauses) {
     clause.resize(mixed && random.below(4) == 0 ? 1 + random.below(5) : 3);
-    for (int& literal : clause) literal = static_cast<int>(1 + random.below(n)) * (random.below(2) == 0 ? 1 : -1);
+    for (int& literal : clause)
+      literal = static_cast<int>(1 + random.below(n)) * (random.below(2) == 0 ? 1 : -1);
   }
   return cnf;
 }
@@ -30,7 +31,8 @@ Cnf pigeonholes(int holes) {
     std::vector<int> somewhere;
     for (int hole = 1; hole <= holes; ++hole) {
       somewhere.push_back(pigeon * holes + hole);
-      for (int other = 0; other < pigeon; ++other) cnf.clauses.push_back({-somewhere.back(), -(other * holes + hole)});
+      for (int other = 0; other < pigeon; ++other)
+        cnf.clauses.push_back({-somewhere.back(), -(other * holes + hole)});
     }
     cnf.clauses.push_back(somewhere);
   }
@@ -81,9 +83,11 @@ TEST_CASE("CNFs are decided and counted as by their truth tables") {
 TEST_CASE("every route gives a formula the same count and the same first model") {
   detail::Random random(22);
   for (int round = 0; round < 200; ++round) {
-    const Formula f = random_formula(random, 9, random.below(25)) & to_formula(random_cnf(random, 9, random.below(12), false));
+    const Formula f = random_formula(random, 9, random.below(25)) &
+                      to_formula(random_cnf(random, 9, random.below(12), false));
     const detail::Thresholds thresholds = random_thresholds(random);
-    LogicOptions options{.node_limit = round % 4 == 0 ? 12U : 100'000U, .control = {.thresholds = &thresholds}};
+    LogicOptions options{.node_limit = round % 4 == 0 ? 12U : 100'000U,
+                         .control = {.thresholds = &thresholds}};
     REQUIRE(count_models(f, options) == truth_table(f).count());
     REQUIRE(find_model(f, options) == find_model(to_bdd(f)));
     options.variables = names(10);
@@ -127,7 +131,8 @@ TEST_CASE("search obeys its limits") {
   const Cnf holes = pigeonholes(4);
   support::check_limits([&](const Control& c) { return !is_satisfiable(holes, {.control = c}); });
   const Formula board = queens(5);
-  support::check_limits([&](const Control& c) { return count_models(board, {.control = c}) == 10; });
+  support::check_limits(
+      [&](const Control& c) { return count_models(board, {.control = c}) == 10; });
 }
 
 }  // namespace boolean_search_test

@@ -3,12 +3,12 @@
 // without its shown variables, consistently.
 #include <polyalg/boolean/sat/dimacs.hpp>
 
-#include <vector>
 #include <cstddef>
 #include <cstdint>
 #include <cstdlib>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace polyalg;

@@ -2,12 +2,12 @@
 
 // Divisors under gcd and lcm. Those of polynomials need polynomial_divisors.hpp as well.
 
-#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/core/engine.hpp>
 #include <polyalg/field/integer.hpp>
 #include <polyalg/lattice/arithmetic/factor_integer.hpp>
 #include <polyalg/lattice/named_lattices.hpp>
 #include <polyalg/lattice/properties.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <gmpxx.h>
 
@@ -61,11 +61,11 @@ struct Divisibility<mpz_class> {
   }
 
   POLYALG_LAZY_ENGINE static PrimePowers<mpz_class> prime_powers(const mpz_class& n,
-                                                            const Options& options);
+                                                                 const Options& options);
 
   /// A divisor that shares a factor with its cofactor, unless `n` is square-free.
   POLYALG_LAZY_ENGINE static std::optional<mpz_class> uncomplemented(const mpz_class& n,
-                                                                const Options& options);
+                                                                     const Options& options);
 };
 
 template <class N>
@@ -111,8 +111,8 @@ std::vector<T> list_divisors(const T& one, const PrimePowers<T>& factors, const 
 }
 
 /// For distinct primes. The divisors are numbered in ascending order.
-POLYALG_LAZY_ENGINE Lattice<mpz_class> integer_divisor_lattice(const PrimePowers<mpz_class>& factors,
-                                                          const Control& control);
+POLYALG_LAZY_ENGINE Lattice<mpz_class> integer_divisor_lattice(
+    const PrimePowers<mpz_class>& factors, const Control& control);
 
 }  // namespace detail::poset
 

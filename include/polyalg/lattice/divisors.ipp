@@ -35,8 +35,8 @@ POLYALG_LAZY_ENGINE std::optional<mpz_class> Divisibility<mpz_class>::uncompleme
   return std::nullopt;
 }
 
-POLYALG_LAZY_ENGINE Lattice<mpz_class> integer_divisor_lattice(const PrimePowers<mpz_class>& factors,
-                                                          const Control& control) {
+POLYALG_LAZY_ENGINE Lattice<mpz_class> integer_divisor_lattice(
+    const PrimePowers<mpz_class>& factors, const Control& control) {
   const std::vector<mpz_class> divisors = list_divisors<mpz_class>(1, factors, control);
   std::vector<std::size_t> source(divisors.size());
   std::iota(source.begin(), source.end(), std::size_t{0});

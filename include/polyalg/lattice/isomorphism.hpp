@@ -2,8 +2,8 @@
 
 // Isomorphism of posets, by colour refinement and backtracking on their Hasse diagrams.
 
-#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/lattice/order/poset.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <cstddef>
 #include <optional>
@@ -16,8 +16,8 @@ namespace detail::poset {
 
 /// The image of each position under some isomorphism.
 POLYALG_LAZY_ENGINE std::optional<std::vector<std::size_t>> match(const FiniteOrder& from,
-                                                             const FiniteOrder& to,
-                                                             const Control& control);
+                                                                  const FiniteOrder& to,
+                                                                  const Control& control);
 
 }  // namespace detail::poset
 

@@ -107,7 +107,7 @@ class Colouring {
 
 template <class = void>
 bool keeps_covers(const FiniteOrder& from, const FiniteOrder& to,
-                         const std::vector<std::size_t>& image, Pacer& pacer) {
+                  const std::vector<std::size_t>& image, Pacer& pacer) {
   for (std::size_t a = 0; a < from.size(); ++a) {
     const Neighbours& targets = to.upper_covers[image[a]];
     if (targets.size() != from.upper_covers[a].size()) return false;
@@ -146,8 +146,8 @@ Guess next_guess(const Colouring<>& left, const Colouring<>& right, const Finite
 }
 
 POLYALG_LAZY_ENGINE std::optional<std::vector<std::size_t>> match(const FiniteOrder& from,
-                                                             const FiniteOrder& to,
-                                                             const Control& control) {
+                                                                  const FiniteOrder& to,
+                                                                  const Control& control) {
   if (from.size() != to.size()) return std::nullopt;
   Pacer pacer(control);
   const Colouring<> first_left(from, pacer);

@@ -2,9 +2,9 @@
 
 // The lattices that every textbook draws.
 
-#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/core/engine.hpp>
 #include <polyalg/lattice/structure/lattice.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <cstddef>
 #include <string>
@@ -27,7 +27,8 @@ Lattice<T> lattice_from_edges(const std::vector<T>& elements, const Edges& edges
 }  // namespace detail::poset
 
 /// The chain 0 < 1 < ... < size - 1, for a positive size.
-POLYALG_LAZY_ENGINE Lattice<std::size_t> chain_lattice(std::size_t size, const Control& control = {});
+POLYALG_LAZY_ENGINE Lattice<std::size_t> chain_lattice(std::size_t size,
+                                                       const Control& control = {});
 
 /// M₃: "x", "y" and "z" side by side between "0" and "1". Modular, but not distributive.
 POLYALG_ENGINE Lattice<std::string> diamond_lattice();

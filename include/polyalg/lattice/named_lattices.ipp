@@ -35,14 +35,13 @@ POLYALG_LAZY_ENGINE Lattice<std::size_t> chain_lattice(std::size_t size, const C
 }
 
 POLYALG_ENGINE Lattice<std::string> diamond_lattice() {
-  return Lattice<std::string>(poset_from_covers<std::string>(
-      {"0", "x", "y", "z", "1"},
-      {{"0", "x"}, {"0", "y"}, {"0", "z"}, {"x", "1"}, {"y", "1"}, {"z", "1"}}));
+  return detail::poset::lattice_from_edges<std::string>(
+      {"0", "x", "y", "z", "1"}, {{0, 1}, {0, 2}, {0, 3}, {1, 4}, {2, 4}, {3, 4}}, {});
 }
 
 POLYALG_ENGINE Lattice<std::string> pentagon_lattice() {
-  return Lattice<std::string>(poset_from_covers<std::string>(
-      {"0", "x", "y", "z", "1"}, {{"0", "x"}, {"x", "z"}, {"z", "1"}, {"0", "y"}, {"y", "1"}}));
+  return detail::poset::lattice_from_edges<std::string>(
+      {"0", "x", "y", "z", "1"}, {{0, 1}, {1, 3}, {3, 4}, {0, 2}, {2, 4}}, {});
 }
 
 }  // namespace polyalg

@@ -2,8 +2,8 @@
 
 // Modular, distributive, complemented and Boolean lattices.
 
-#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/lattice/structure/lattice.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <cstddef>
 #include <optional>
@@ -39,15 +39,15 @@ namespace detail::poset {
 /// A finite lattice is modular when, for a and b that cover a ∧ b, a ∨ b covers both, and dually.
 /// An element between a and a ∨ b makes a pentagon.
 POLYALG_LAZY_ENGINE std::optional<Pentagon<std::size_t>> pentagon_in(const FiniteOrder& order,
-                                                                const Control& control);
+                                                                     const Control& control);
 
 /// A modular lattice that has a diamond has one whose edges are covers.
 POLYALG_LAZY_ENGINE std::optional<Diamond<std::size_t>> diamond_in_modular(const FiniteOrder& order,
-                                                                      const Control& control);
+                                                                           const Control& control);
 
 /// Tries all triples of pairwise incomparable elements.
 POLYALG_LAZY_ENGINE std::optional<Diamond<std::size_t>> diamond_in_any(const FiniteOrder& order,
-                                                                  const Control& control);
+                                                                       const Control& control);
 
 POLYALG_LAZY_ENGINE Finding check_modular(const FiniteOrder& order, const Control& control);
 

@@ -8,7 +8,7 @@
 namespace polyalg::detail::poset {
 
 POLYALG_LAZY_ENGINE std::optional<Pentagon<std::size_t>> pentagon_in(const FiniteOrder& order,
-                                                                const Control& control) {
+                                                                     const Control& control) {
   using Found = std::optional<Pentagon<std::size_t>>;
   const auto between = [&](std::size_t lower, std::size_t upper) {
     const std::size_t c = order.above[lower].first_common(order.below[upper], lower + 1);
@@ -33,7 +33,7 @@ POLYALG_LAZY_ENGINE std::optional<Pentagon<std::size_t>> pentagon_in(const Finit
 }
 
 POLYALG_LAZY_ENGINE std::optional<Diamond<std::size_t>> diamond_in_modular(const FiniteOrder& order,
-                                                                      const Control& control) {
+                                                                           const Control& control) {
   using Found = std::optional<Diamond<std::size_t>>;
   const auto third = [&](std::size_t bottom, std::size_t a, std::size_t b) -> Found {
     const std::size_t top = order.join(a, b);
@@ -44,7 +44,7 @@ POLYALG_LAZY_ENGINE std::optional<Diamond<std::size_t>> diamond_in_modular(const
 }
 
 POLYALG_LAZY_ENGINE std::optional<Diamond<std::size_t>> diamond_in_any(const FiniteOrder& order,
-                                                                  const Control& control) {
+                                                                       const Control& control) {
   Pacer pacer(control);
   for (std::size_t a = 0; a < order.size(); ++a) {
     for (std::size_t b = a + 1; b < order.size(); ++b) {

@@ -2,10 +2,10 @@
 
 // Permutations in cycle notation and in two-row notation.
 
-#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/engine.hpp>
 #include <polyalg/polynomial/text/characters.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/symmetric/permutations/permutation.hpp>
 
 #include <concepts>
@@ -43,7 +43,7 @@ std::string cycle_text(const Permutation& sigma, const Name& name) {
 /// Reads a product of cycles, `(1 5)(2 4 3)`; the images, `[5 4 2 3 1]`; or two rows,
 /// `[1 2 3] [2 3 1]` or `[1 2 3; 2 3 1]`. Commas may part the points. Throws `ParseError`.
 POLYALG_LAZY_ENGINE Permutation parse_permutation(std::string_view text,
-                                             const PermutationLimits& limits = {});
+                                                  const PermutationLimits& limits = {});
 
 /// Cycle notation, as `(1 5)(2 4 3)`. The identity is `()`.
 POLYALG_ENGINE std::string to_string(const Permutation& sigma);

@@ -180,7 +180,7 @@ class PermutationParser {
 }  // namespace detail::symmetric
 
 POLYALG_LAZY_ENGINE Permutation parse_permutation(std::string_view text,
-                                             const PermutationLimits& limits) {
+                                                  const PermutationLimits& limits) {
   return detail::symmetric::PermutationParser<>(text, limits).read();
 }
 

@@ -17,7 +17,8 @@ struct Diagram {
 
 /// The diagram in the order that the options ask for. Without one it tries the written order, and
 /// if the diagram grows, an improved one as well.
-POLYALG_LAZY_ENGINE Diagram build_diagram(const logic::Circuit& circuit, LogicOptions options, Companion companion);
+POLYALG_LAZY_ENGINE Diagram build_diagram(const logic::Circuit& circuit, LogicOptions options,
+                                          Companion companion);
 
 }  // namespace detail::bdd
 

@@ -1,15 +1,15 @@
 #pragma once
 
-#include <polyalg/boolean/bdd/order.hpp>
 #include <polyalg/boolean/bdd/build.hpp>
+#include <polyalg/boolean/bdd/order.hpp>
 #include <polyalg/boolean/bdd/run.hpp>
 #include <polyalg/boolean/bdd/store.hpp>
 
-#include <utility>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace polyalg {
@@ -54,7 +54,8 @@ inline constexpr std::uint64_t all_turns = ~std::uint64_t{0};
 
 /// The diagram in the order of `options.variables`, unless it takes more than so many turns.
 template <class = void>
-std::optional<Diagram> build_within(std::uint64_t turns, const logic::Circuit& circuit, const LogicOptions& options, Companion companion) {
+std::optional<Diagram> build_within(std::uint64_t turns, const logic::Circuit& circuit,
+                                    const LogicOptions& options, Companion companion) {
   struct OutOfTurns {};
   const auto count_turn = [&] {
     companion();
@@ -73,7 +74,8 @@ std::optional<Diagram> build_within(std::uint64_t turns, const logic::Circuit& c
   }
 }
 
-POLYALG_LAZY_ENGINE Diagram build_diagram(const logic::Circuit& circuit, LogicOptions options, Companion companion) {
+POLYALG_LAZY_ENGINE Diagram build_diagram(const logic::Circuit& circuit, LogicOptions options,
+                                          Companion companion) {
   if (!options.variables.empty()) return *build_within(all_turns, circuit, options, companion);
   Pacer pacer(options.control);
   const auto& thresholds = pacer.thresholds().logic;
@@ -82,7 +84,8 @@ POLYALG_LAZY_ENGINE Diagram build_diagram(const logic::Circuit& circuit, LogicOp
   bool has_searched = false;
   const auto can_improve = [&] {
     if (!std::exchange(has_searched, true)) {
-      for (const std::size_t i : OrderSearch<>(circuit, written, options.control).run()) improved.push_back(written[i]);
+      for (const std::size_t i : OrderSearch<>(circuit, written, options.control).run())
+        improved.push_back(written[i]);
     }
     return !improved.empty();
   };

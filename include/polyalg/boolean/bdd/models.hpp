@@ -2,10 +2,10 @@
 
 // What is read off a finished decision diagram: its size, a model, the number of models.
 
-#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/boolean/bdd/bdd.hpp>
 #include <polyalg/boolean/formula/formula.hpp>
 #include <polyalg/core/engine.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <gmpxx.h>
 

@@ -52,7 +52,8 @@ template <class = void>
 class OrderSearch {
  public:
   /// Variables are numbered by their places in `written`.
-  OrderSearch(const logic::Circuit& circuit, const std::vector<std::string>& written, const Control& control)
+  OrderSearch(const logic::Circuit& circuit, const std::vector<std::string>& written,
+              const Control& control)
       : pacer_(control), groups_of_(written.size()) {
     const auto places = logic::NameIndex(written, control).places(circuit.names);
     const std::vector<bool> inside = logic::inside_runs(circuit);
@@ -67,7 +68,8 @@ class OrderSearch {
       if (!logic::is_binary(gate.connective)) continue;
       for (const std::size_t variable : supports[gate.right]) {
         if (support.size() > largest_group) break;
-        if (std::find(support.begin(), support.end(), variable) == support.end()) support.push_back(variable);
+        if (std::find(support.begin(), support.end(), variable) == support.end())
+          support.push_back(variable);
       }
       check_memory(control, bytes += 3 * support.bytes());
       if (inside[i] || support.size() < 2 || support.size() > largest_group) continue;
@@ -160,7 +162,8 @@ class OrderSearch {
         double centre = 0;
         for (const std::size_t variable : group) centre += static_cast<double>(places[variable]);
         for (const std::size_t variable : group) {
-          targets[variable] += centre / static_cast<double>(group.size() * groups_of_[variable].size());
+          targets[variable] +=
+              centre / static_cast<double>(group.size() * groups_of_[variable].size());
         }
       }
       for (std::size_t i = 0; i < order.size(); ++i) {

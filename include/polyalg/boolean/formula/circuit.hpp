@@ -3,10 +3,10 @@
 // A formula as a list of gates, each after its operands. Algorithms loop over the list: they do
 // not recurse, and they handle a shared subformula once.
 
-#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/boolean/formula/formula.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/engine.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <concepts>
 #include <cstddef>
@@ -95,7 +95,8 @@ constexpr bool is_associative(Connective connective) {
 
 /// The operands of a gate from left to right, where a run such as A & B & C counts as one gate
 /// with three. A run ends at a gate that is also used elsewhere.
-POLYALG_LAZY_ENGINE std::vector<std::size_t> run_operands(const Circuit& circuit, std::size_t index);
+POLYALG_LAZY_ENGINE std::vector<std::size_t> run_operands(const Circuit& circuit,
+                                                          std::size_t index);
 
 /// For each gate, whether it lies inside a run, so that `run_operands` looks through it.
 POLYALG_LAZY_ENGINE std::vector<bool> inside_runs(const Circuit& circuit);

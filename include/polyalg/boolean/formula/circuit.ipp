@@ -1,11 +1,11 @@
 #pragma once
 
-#include <polyalg/core/hash_index.hpp>
-#include <polyalg/boolean/formula/name_index.hpp>
 #include <polyalg/boolean/formula/circuit.hpp>
+#include <polyalg/boolean/formula/name_index.hpp>
+#include <polyalg/core/hash_index.hpp>
 
-#include <cstdint>
 #include <cstddef>
+#include <cstdint>
 #include <vector>
 
 namespace polyalg::detail::logic {
@@ -44,7 +44,8 @@ POLYALG_ENGINE Circuit flatten(const Formula& formula, const Control& control) {
       if (is_shared(node)) gate_of_shared.insert(address(node), circuit.gates.size(), pacer);
       finished.push_back(circuit.gates.size());
       circuit.gates.push_back(gate);
-    } else if (const std::size_t known = gate_of_shared.find(address(node), any); known != HashIndex::none) {
+    } else if (const std::size_t known = gate_of_shared.find(address(node), any);
+               known != HashIndex::none) {
       finished.push_back(known);
     } else {
       pending.push_back({node, true});
@@ -55,7 +56,8 @@ POLYALG_ENGINE Circuit flatten(const Formula& formula, const Control& control) {
   return circuit;
 }
 
-POLYALG_LAZY_ENGINE std::vector<std::size_t> run_operands(const Circuit& circuit, std::size_t index) {
+POLYALG_LAZY_ENGINE std::vector<std::size_t> run_operands(const Circuit& circuit,
+                                                          std::size_t index) {
   const Gate& gate = circuit.gates[index];
   if (gate.connective == Connective::negation) return {gate.left};
   if (!is_binary(gate.connective)) return {};

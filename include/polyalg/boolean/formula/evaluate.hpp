@@ -1,12 +1,11 @@
 #pragma once
 
-#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/boolean/algebra/concept.hpp>
 #include <polyalg/boolean/algebra/truth_table.hpp>
 #include <polyalg/boolean/formula/circuit.hpp>
 #include <polyalg/boolean/formula/variables.hpp>
 #include <polyalg/boolean/options.hpp>
-#include <polyalg/core/engine.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <concepts>
 #include <map>
@@ -26,7 +25,7 @@ const Value& value_of(const std::map<std::string, Value>& values, const std::str
 }  // namespace detail::logic
 
 /// The truth value of a formula. Throws `InvalidArgument` if one of its variables has none.
-POLYALG_ENGINE bool evaluate(const Formula& formula, const Assignment& assignment);
+POLYALG_LAZY_ENGINE bool evaluate(const Formula& formula, const Assignment& assignment);
 
 /// The value of a formula in any Boolean algebra: and is the meet, or the join, and not the
 /// complement.
@@ -69,7 +68,8 @@ typename Algebra::Element evaluate(const Formula& formula, const Algebra& algebr
 
 /// The truth table over `options.variables`, which include those of the formula, or by default over
 /// `variables(formula)`. Of the other options, only `control` is used.
-POLYALG_LAZY_ENGINE TruthTable truth_table(const Formula& formula, const LogicOptions& options = {});
+POLYALG_LAZY_ENGINE TruthTable truth_table(const Formula& formula,
+                                           const LogicOptions& options = {});
 
 }  // namespace polyalg
 

@@ -35,7 +35,7 @@ std::uint64_t evaluate_word(const Circuit& circuit, std::vector<std::uint64_t>& 
 
 }  // namespace detail::logic
 
-POLYALG_ENGINE bool evaluate(const Formula& formula, const Assignment& assignment) {
+POLYALG_LAZY_ENGINE bool evaluate(const Formula& formula, const Assignment& assignment) {
   const auto circuit = detail::logic::flatten(formula);
   std::vector<std::uint64_t> values(circuit.gates.size());
   const std::uint64_t word = detail::logic::evaluate_word(circuit, values, [&](std::size_t place) {

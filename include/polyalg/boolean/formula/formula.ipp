@@ -1,12 +1,12 @@
 #pragma once
 
-#include <polyalg/core/hash_index.hpp>
 #include <polyalg/boolean/formula/formula.hpp>
 #include <polyalg/core/escape.hpp>
+#include <polyalg/core/hash_index.hpp>
 
-#include <cstdint>
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -40,8 +40,11 @@ POLYALG_ENGINE bool same_structure(const Node* first, const Node* second) {
     if (a->left == nullptr) continue;
     if (is_shared(a) || is_shared(b)) {
       const Pair pair{a, b};
-      const auto hash = mix(reinterpret_cast<std::uintptr_t>(a)) + reinterpret_cast<std::uintptr_t>(b);
-      const auto same = [&](std::size_t i) { return compared[i].a == pair.a && compared[i].b == pair.b; };
+      const auto hash =
+          mix(reinterpret_cast<std::uintptr_t>(a)) + reinterpret_cast<std::uintptr_t>(b);
+      const auto same = [&](std::size_t i) {
+        return compared[i].a == pair.a && compared[i].b == pair.b;
+      };
       if (index.find(hash, same) != HashIndex::none) continue;
       index.insert(hash, compared.size(), pacer);
       compared.push_back(pair);

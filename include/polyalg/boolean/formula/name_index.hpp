@@ -2,14 +2,14 @@
 
 // Sorting the names of variables, and finding them in a list.
 
-#include <polyalg/core/sort.hpp>
-#include <polyalg/core/hash_index.hpp>
 #include <polyalg/boolean/formula/text/source.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/escape.hpp>
+#include <polyalg/core/hash_index.hpp>
+#include <polyalg/core/sort.hpp>
 
-#include <cstdint>
 #include <cstddef>
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -35,7 +35,8 @@ inline bool name_less(std::string_view a, std::string_view b) {
 }
 
 template <class = void>
-std::vector<std::string> sorted_names(const std::vector<std::string>& names, const Control& control = {}) {
+std::vector<std::string> sorted_names(const std::vector<std::string>& names,
+                                      const Control& control = {}) {
   Pacer pacer(control);
   const auto before = [&](std::size_t a, std::size_t b) {
     pacer.tick();
@@ -43,7 +44,8 @@ std::vector<std::string> sorted_names(const std::vector<std::string>& names, con
   };
   std::vector<std::string> sorted;
   sorted.reserve(names.size());
-  for (const std::size_t place : sorted_indices(names.size(), before)) sorted.push_back(names[place]);
+  for (const std::size_t place : sorted_indices(names.size(), before))
+    sorted.push_back(names[place]);
   return sorted;
 }
 
@@ -96,7 +98,8 @@ class NameIndex {
   HashIndex index_;
 };
 
-inline void require_distinct(const std::vector<std::string>& names) {
+template <class = void>
+void require_distinct(const std::vector<std::string>& names) {
   static_cast<void>(NameIndex(names, {}));
 }
 

@@ -2,9 +2,9 @@
 
 // Formulas made from formulas, connective by connective.
 
-#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/boolean/formula/formula.hpp>
 #include <polyalg/core/engine.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <map>
 #include <string>

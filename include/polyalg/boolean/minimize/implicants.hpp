@@ -141,7 +141,7 @@ std::optional<std::vector<Cube>> prime_cubes(const Bdd& f, const LogicOptions& o
 /// Morreale). Empty if they pass the literal limit.
 template <class = void>
 std::optional<std::vector<Cube>> irredundant_cubes(const Bdd& lower, const Bdd& upper,
-                                                          const LogicOptions& options) {
+                                                   const LogicOptions& options) {
   using bdd::Access;
   struct Interval {
     Bdd lower;

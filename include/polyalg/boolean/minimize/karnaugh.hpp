@@ -11,10 +11,12 @@ namespace polyalg {
 /// The Karnaugh map as an SVG document, with an X where `dont_care` is true and a coloured loop for
 /// each term of a minimal DNF. The first half of the variables choose the row. More than six throw
 /// `LimitExceeded`.
-POLYALG_LAZY_ENGINE std::string karnaugh_map(const Formula& formula, const Formula& dont_care, const LogicOptions& options = {});
+POLYALG_LAZY_ENGINE std::string karnaugh_map(const Formula& formula, const Formula& dont_care,
+                                             const LogicOptions& options = {});
 
 /// The same with no don't-cares.
-POLYALG_LAZY_ENGINE std::string karnaugh_map(const Formula& formula, const LogicOptions& options = {});
+POLYALG_LAZY_ENGINE std::string karnaugh_map(const Formula& formula,
+                                             const LogicOptions& options = {});
 
 }  // namespace polyalg
 

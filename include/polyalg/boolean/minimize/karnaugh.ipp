@@ -2,10 +2,10 @@
 
 #include <polyalg/boolean/formula/evaluate.hpp>
 #include <polyalg/boolean/formula/text/print.hpp>
+#include <polyalg/boolean/minimize/karnaugh.hpp>
 #include <polyalg/boolean/minimize/minimal_dnf.hpp>
 #include <polyalg/core/array.hpp>
 #include <polyalg/core/escape.hpp>
-#include <polyalg/boolean/minimize/karnaugh.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -31,7 +31,8 @@ class KarnaughDrawing {
     draw_axes();
     draw_cells(truth_table(formula, *options_), truth_table(dont_care, *options_));
     std::size_t y = top + rows() * cell + 8;
-    std::size_t width = left_ + std::max(columns() * cell, text_width(names(row_bits_, column_bits_)));
+    std::size_t width =
+        left_ + std::max(columns() * cell, text_width(names(row_bits_, column_bits_)));
     const std::vector<Formula> terms = minimal_dnf(formula, dont_care, *options_).terms;
     for (std::size_t i = 0; i < terms.size(); ++i) {
       draw_loops(truth_table(terms[i], *options_), i);
@@ -39,9 +40,11 @@ class KarnaughDrawing {
       write(left_, y += 22, term, message({"text-anchor='start' fill='", colour(i), "'"}));
       width = std::max(width, left_ + text_width(term));
     }
-    return message({"<svg xmlns='http://www.w3.org/2000/svg' width='", width + margin, "' height='", y + margin, "' viewBox='0 0 ", width + margin, " ", y + margin,
+    return message({"<svg xmlns='http://www.w3.org/2000/svg' width='", width + margin, "' height='",
+                    y + margin, "' viewBox='0 0 ", width + margin, " ", y + margin,
                     "' font-family='sans-serif' font-size='15' text-anchor='middle'>\n"
-                    "<rect width='100%' height='100%' fill='white'/>\n", body_, "</svg>\n"});
+                    "<rect width='100%' height='100%' fill='white'/>\n",
+                    body_, "</svg>\n"});
   }
 
  private:
@@ -59,7 +62,8 @@ class KarnaughDrawing {
   static std::size_t text_width(const std::string& text) { return 11 * text.size(); }
 
   static const char* colour(std::size_t term) {
-    static constexpr const char* colours[] = {"#0072b2", "#d55e00", "#009e73", "#cc79a7", "#b8860b", "#6a3d9a", "#555555"};
+    static constexpr const char* colours[] = {"#0072b2", "#d55e00", "#009e73", "#cc79a7",
+                                              "#b8860b", "#6a3d9a", "#555555"};
     return colours[term % std::size(colours)];
   }
 
@@ -88,23 +92,31 @@ class KarnaughDrawing {
 
   [[nodiscard]] std::string names(std::size_t first, std::size_t count) const {
     std::string text;
-    for (std::size_t i = 0; i < count; ++i) text.append(i == 0 ? "" : " ").append(options_->variables[first + i]);
+    for (std::size_t i = 0; i < count; ++i)
+      text.append(i == 0 ? "" : " ").append(options_->variables[first + i]);
     return text;
   }
 
   void write(std::size_t x, std::size_t y, const std::string& text, const std::string& style = "") {
-    body_ += message({"<text x='", x, "' y='", y, style.empty() ? "'" : "' ", style, ">", escape_xml(text), "</text>\n"});
+    body_ += message({"<text x='", x, "' y='", y, style.empty() ? "'" : "' ", style, ">",
+                      escape_xml(text), "</text>\n"});
   }
 
   void draw_box(Run across, Run down, std::size_t inset, const std::string& style) {
-    body_ += message({"<rect x='", left_ + across.first * cell + inset, "' y='", top + down.first * cell + inset, "' width='", across.count * cell - 2 * inset, "' height='", down.count * cell - 2 * inset, "' ", style, "/>\n"});
+    body_ += message({"<rect x='", left_ + across.first * cell + inset, "' y='",
+                      top + down.first * cell + inset, "' width='", across.count * cell - 2 * inset,
+                      "' height='", down.count * cell - 2 * inset, "' ", style, "/>\n"});
   }
 
   void draw_axes() {
-    write(left_, top - 30, names(row_bits_, column_bits_), "text-anchor='start' font-weight='bold'");
-    write(left_ - cell + 6, top + cell / 2 + 5, names(0, row_bits_), "text-anchor='end' font-weight='bold'");
-    for (std::size_t i = 0; i < columns(); ++i) write(left_ + i * cell + cell / 2, top - 8, digits(gray(i), column_bits_));
-    for (std::size_t i = 0; i < rows(); ++i) write(left_ - 20, top + i * cell + cell / 2 + 5, digits(gray(i), row_bits_));
+    write(left_, top - 30, names(row_bits_, column_bits_),
+          "text-anchor='start' font-weight='bold'");
+    write(left_ - cell + 6, top + cell / 2 + 5, names(0, row_bits_),
+          "text-anchor='end' font-weight='bold'");
+    for (std::size_t i = 0; i < columns(); ++i)
+      write(left_ + i * cell + cell / 2, top - 8, digits(gray(i), column_bits_));
+    for (std::size_t i = 0; i < rows(); ++i)
+      write(left_ - 20, top + i * cell + cell / 2 + 5, digits(gray(i), row_bits_));
   }
 
   void draw_cells(const TruthTable& values, const TruthTable& dont_care) {
@@ -112,7 +124,11 @@ class KarnaughDrawing {
       for (std::size_t column = 0; column < columns(); ++column) {
         const std::size_t index = minterm(row, column);
         draw_box({column, 1}, {row, 1}, 0, "fill='none' stroke='black'");
-        write(left_ + column * cell + cell / 2, top + row * cell + cell / 2 + 5, dont_care[index] ? "X" : values[index] ? "1" : "0", message({"id='m", index, "'"}));
+        write(left_ + column * cell + cell / 2, top + row * cell + cell / 2 + 5,
+              dont_care[index] ? "X"
+              : values[index]  ? "1"
+                               : "0",
+              message({"id='m", index, "'"}));
       }
     }
   }
@@ -128,7 +144,8 @@ class KarnaughDrawing {
         in_columns |= std::size_t{1} << column;
       }
     }
-    const std::string style = message({"rx='10' stroke-width='2' fill-opacity='0.1' stroke='", colour(number), "' fill='", colour(number), "'"});
+    const std::string style = message({"rx='10' stroke-width='2' fill-opacity='0.1' stroke='",
+                                       colour(number), "' fill='", colour(number), "'"});
     for (const Run down : runs(in_rows)) {
       for (const Run across : runs(in_columns)) draw_box(across, down, 3 + 3 * (number % 4), style);
     }
@@ -143,11 +160,13 @@ class KarnaughDrawing {
 
 }  // namespace detail::logic
 
-POLYALG_LAZY_ENGINE std::string karnaugh_map(const Formula& formula, const Formula& dont_care, const LogicOptions& options) {
+POLYALG_LAZY_ENGINE std::string karnaugh_map(const Formula& formula, const Formula& dont_care,
+                                             const LogicOptions& options) {
   LogicOptions named = options;
   if (named.variables.empty()) named.variables = variables(formula | dont_care);
   if (named.variables.size() > 6) {
-    throw LimitExceeded(detail::message({"a Karnaugh map has at most 6 variables, not ", named.variables.size()}));
+    throw LimitExceeded(
+        detail::message({"a Karnaugh map has at most 6 variables, not ", named.variables.size()}));
   }
   return detail::logic::KarnaughDrawing<>(named).svg(formula, dont_care);
 }

@@ -19,10 +19,11 @@ struct MinimalDnf {
 /// A DNF with the fewest terms, and then the fewest literals, that agrees with `formula` wherever
 /// `dont_care` is false. When the limits cut the search short, the result says so.
 POLYALG_LAZY_ENGINE MinimalDnf minimal_dnf(const Formula& formula, const Formula& dont_care,
-                                      const LogicOptions& options = {});
+                                           const LogicOptions& options = {});
 
 /// The same with no don't-cares.
-POLYALG_LAZY_ENGINE MinimalDnf minimal_dnf(const Formula& formula, const LogicOptions& options = {});
+POLYALG_LAZY_ENGINE MinimalDnf minimal_dnf(const Formula& formula,
+                                           const LogicOptions& options = {});
 
 /// The result of `minimal_cnf`: prime clauses, none of which can be left out.
 struct MinimalCnf {
@@ -33,10 +34,12 @@ struct MinimalCnf {
 };
 
 /// The dual of `minimal_dnf`: a CNF with the fewest clauses, and then the fewest literals.
-POLYALG_LAZY_ENGINE MinimalCnf minimal_cnf(const Formula& formula, const Formula& dont_care, const LogicOptions& options = {});
+POLYALG_LAZY_ENGINE MinimalCnf minimal_cnf(const Formula& formula, const Formula& dont_care,
+                                           const LogicOptions& options = {});
 
 /// The same with no don't-cares.
-POLYALG_LAZY_ENGINE MinimalCnf minimal_cnf(const Formula& formula, const LogicOptions& options = {});
+POLYALG_LAZY_ENGINE MinimalCnf minimal_cnf(const Formula& formula,
+                                           const LogicOptions& options = {});
 
 }  // namespace polyalg
 

@@ -19,8 +19,8 @@ namespace detail::logic {
 /// fewer rows than models. Empty if the chart is too large for the options.
 template <class = void>
 std::optional<std::vector<CoverSearch<>::Indices>> prime_chart(const Bdd& f,
-                                                                    const std::vector<Cube>& primes,
-                                                                    const LogicOptions& options) {
+                                                               const std::vector<Cube>& primes,
+                                                               const LogicOptions& options) {
   /// A subcube: `f` on it, and the primes that meet it, each with its first literal not yet fixed.
   struct Region {
     Bdd function;
@@ -78,7 +78,7 @@ std::optional<std::vector<CoverSearch<>::Indices>> prime_chart(const Bdd& f,
 /// Replaces an irredundant cover of `lower` by the cheapest found, and says whether it is the best.
 template <class = void>
 bool improve_cover(std::vector<Cube>& cover, const Bdd& lower, const Bdd& upper,
-                          const LogicOptions& options) {
+                   const LogicOptions& options) {
   if (cover.empty()) return true;
   const auto primes = prime_cubes(upper, options);
   if (!primes) return false;
@@ -92,8 +92,9 @@ bool improve_cover(std::vector<Cube>& cover, const Bdd& lower, const Bdd& upper,
   for (const Cube& prime : *primes) costs.push_back(term_cost + prime.size());
   CoverSearch<>::Cost bound = 0;
   for (const Cube& cube : cover) bound += term_cost + cube.size();
-  const auto [columns, exact] = CoverSearch<>(std::move(costs), options.search_steps, options.control)
-                                    .run(*std::move(chart), bound);
+  const auto [columns, exact] =
+      CoverSearch<>(std::move(costs), options.search_steps, options.control)
+          .run(*std::move(chart), bound);
   if (columns) {
     cover.clear();
     for (const CoverSearch<>::Index column : *columns) cover.push_back((*primes)[column]);
@@ -103,8 +104,11 @@ bool improve_cover(std::vector<Cube>& cover, const Bdd& lower, const Bdd& upper,
 
 /// The terms of a minimal DNF, or their negations as clauses, and whether they are proved minimal.
 template <class = void>
-std::pair<std::vector<Formula>, bool> minimal_cover(const Formula& formula, const Formula& dont_care, bool negated, const LogicOptions& options) {
-  const auto [algebra, upper] = bdd::build_diagram(flatten(formula | dont_care, options.control), options, [] {});
+std::pair<std::vector<Formula>, bool> minimal_cover(const Formula& formula,
+                                                    const Formula& dont_care, bool negated,
+                                                    const LogicOptions& options) {
+  const auto [algebra, upper] =
+      bdd::build_diagram(flatten(formula | dont_care, options.control), options, [] {});
   const Bdd lower = upper & ~to_bdd(dont_care, algebra);
   auto cover = irredundant_cubes(lower, upper, options);
   if (!cover) refuse_literals(options);
@@ -114,8 +118,10 @@ std::pair<std::vector<Formula>, bool> minimal_cover(const Formula& formula, cons
 
 }  // namespace detail::logic
 
-POLYALG_LAZY_ENGINE MinimalCnf minimal_cnf(const Formula& formula, const Formula& dont_care, const LogicOptions& options) {
-  auto [clauses, exact] = detail::logic::minimal_cover(!formula, dont_care, /*negated=*/true, options);
+POLYALG_LAZY_ENGINE MinimalCnf minimal_cnf(const Formula& formula, const Formula& dont_care,
+                                           const LogicOptions& options) {
+  auto [clauses, exact] =
+      detail::logic::minimal_cover(!formula, dont_care, /*negated=*/true, options);
   return {.formula = conjoin(clauses), .clauses = std::move(clauses), .exact = exact};
 }
 
@@ -123,8 +129,10 @@ POLYALG_LAZY_ENGINE MinimalCnf minimal_cnf(const Formula& formula, const LogicOp
   return minimal_cnf(formula, Formula::constant(false), options);
 }
 
-POLYALG_LAZY_ENGINE MinimalDnf minimal_dnf(const Formula& formula, const Formula& dont_care, const LogicOptions& options) {
-  auto [terms, exact] = detail::logic::minimal_cover(formula, dont_care, /*negated=*/false, options);
+POLYALG_LAZY_ENGINE MinimalDnf minimal_dnf(const Formula& formula, const Formula& dont_care,
+                                           const LogicOptions& options) {
+  auto [terms, exact] =
+      detail::logic::minimal_cover(formula, dont_care, /*negated=*/false, options);
   return {.formula = disjoin(terms), .terms = std::move(terms), .exact = exact};
 }
 

@@ -14,7 +14,7 @@ namespace polyalg {
 
 /// Every assignment that makes the formula true, in the order of its truth table.
 POLYALG_LAZY_ENGINE std::vector<Assignment> all_models(const Formula& formula,
-                                                  const LogicOptions& options = {});
+                                                       const LogicOptions& options = {});
 
 /// The full disjunctive normal form: the join of the atoms below the formula, a minterm for each
 /// row of its truth table that is true.
@@ -25,18 +25,18 @@ POLYALG_LAZY_ENGINE Formula full_cnf(const Formula& formula, const LogicOptions&
 
 /// The algebraic normal form: an exclusive or of products of variables, by ascending degree.
 POLYALG_LAZY_ENGINE Formula algebraic_normal_form(const Formula& formula,
-                                             const LogicOptions& options = {});
+                                                  const LogicOptions& options = {});
 
 /// The conjunctions of literals that imply the formula and would not with a literal less, the
 /// shortest first.
 POLYALG_LAZY_ENGINE std::vector<Formula> prime_implicants(const Formula& formula,
-                                                     const LogicOptions& options = {});
+                                                          const LogicOptions& options = {});
 
 /// The full DNF of a truth table whose variables have these names. Of the options, the literal
 /// limit and the control apply.
 POLYALG_LAZY_ENGINE Formula to_formula(const TruthTable& table,
-                                  const std::vector<std::string>& variables,
-                                  const LogicOptions& options = {});
+                                       const std::vector<std::string>& variables,
+                                       const LogicOptions& options = {});
 
 }  // namespace polyalg
 

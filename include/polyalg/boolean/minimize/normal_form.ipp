@@ -28,7 +28,7 @@ std::vector<Cube> listed_minterms(const Bdd& f, const LogicOptions& options) {
 }  // namespace detail::logic
 
 POLYALG_LAZY_ENGINE std::vector<Assignment> all_models(const Formula& formula,
-                                                  const LogicOptions& options) {
+                                                       const LogicOptions& options) {
   const Bdd f = to_bdd(formula, options);
   return detail::logic::CubeWriter<>(f, options)
       .assignments(detail::logic::listed_minterms(f, options));
@@ -46,7 +46,8 @@ POLYALG_LAZY_ENGINE Formula full_cnf(const Formula& formula, const LogicOptions&
                      .formulas(detail::logic::listed_minterms(f, options), /*negated=*/true));
 }
 
-POLYALG_LAZY_ENGINE Formula algebraic_normal_form(const Formula& formula, const LogicOptions& options) {
+POLYALG_LAZY_ENGINE Formula algebraic_normal_form(const Formula& formula,
+                                                  const LogicOptions& options) {
   const Bdd f = to_bdd(formula, options);
   return detail::logic::chain(
       Connective::exclusive_or,
@@ -54,7 +55,7 @@ POLYALG_LAZY_ENGINE Formula algebraic_normal_form(const Formula& formula, const 
 }
 
 POLYALG_LAZY_ENGINE std::vector<Formula> prime_implicants(const Formula& formula,
-                                                     const LogicOptions& options) {
+                                                          const LogicOptions& options) {
   const Bdd f = to_bdd(formula, options);
   auto primes = detail::logic::prime_cubes(f, options);
   if (!primes) detail::logic::refuse_literals(options);
@@ -62,8 +63,8 @@ POLYALG_LAZY_ENGINE std::vector<Formula> prime_implicants(const Formula& formula
 }
 
 POLYALG_LAZY_ENGINE Formula to_formula(const TruthTable& table,
-                                  const std::vector<std::string>& variables,
-                                  const LogicOptions& options) {
+                                       const std::vector<std::string>& variables,
+                                       const LogicOptions& options) {
   const std::size_t n = table.variable_count();
   if (variables.size() != n) {
     throw InvalidArgument("a truth table of " + std::to_string(n) +

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <polyalg/boolean/sat/decide.hpp>
 #include <polyalg/boolean/formula/evaluate.hpp>
 #include <polyalg/boolean/formula/rewrite.hpp>
 #include <polyalg/boolean/formula/text/print.hpp>
+#include <polyalg/boolean/sat/decide.hpp>
 #include <polyalg/core/engine.hpp>
 
 #include <cstdint>
@@ -70,7 +70,7 @@ inline bool conducts(const SwitchingNetwork& network, const Assignment& switches
 /// Whether they conduct for the same settings of the switches.
 template <class = void>
 bool equivalent(const SwitchingNetwork& a, const SwitchingNetwork& b,
-                       const LogicOptions& options = {}) {
+                const LogicOptions& options = {}) {
   return equivalent(to_formula(a), to_formula(b), options);
 }
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include <polyalg/core/hash_index.hpp>
 #include <polyalg/boolean/polynomial/groebner.hpp>
+#include <polyalg/core/hash_index.hpp>
 
-#include <cstdint>
 #include <cstddef>
+#include <cstdint>
 #include <vector>
 
 namespace polyalg::detail::logic {

@@ -31,7 +31,8 @@ class ActivityQueue {
     if (heap_.empty()) return first;
     std::size_t hole = 0;
     for (std::size_t child = 1; child < heap_.size(); child = 2 * hole + 1) {
-      if (child + 1 < heap_.size() && activity_[heap_[child]] < activity_[heap_[child + 1]]) ++child;
+      if (child + 1 < heap_.size() && activity_[heap_[child]] < activity_[heap_[child + 1]])
+        ++child;
       if (activity_[heap_[child]] <= activity_[last]) break;
       put(hole, heap_[child]);
       hole = child;
@@ -63,7 +64,8 @@ class ActivityQueue {
   }
 
   void rise(std::size_t hole, Variable variable) {
-    for (; hole > 0 && activity_[heap_[(hole - 1) / 2]] < activity_[variable]; hole = (hole - 1) / 2) {
+    for (; hole > 0 && activity_[heap_[(hole - 1) / 2]] < activity_[variable];
+         hole = (hole - 1) / 2) {
       put(hole, heap_[(hole - 1) / 2]);
     }
     put(hole, variable);

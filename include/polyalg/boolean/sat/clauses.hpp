@@ -29,7 +29,8 @@ class Clauses {
       check_memory(control, bytes());
       clause.clear();
       for (const int literal : given) {
-        clause.push_back(2 * add_variable(logic::variable_of(literal), pacer) + (literal < 0 ? 1 : 0));
+        clause.push_back(2 * add_variable(logic::variable_of(literal), pacer) +
+                         (literal < 0 ? 1 : 0));
       }
       add_clause(clause);
     }

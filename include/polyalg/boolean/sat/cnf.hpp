@@ -1,14 +1,14 @@
 #pragma once
 
 #include <polyalg/boolean/formula/circuit.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/boolean/formula/formula.hpp>
 #include <polyalg/boolean/options.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 
-#include <string>
-#include <cstdint>
 #include <cstddef>
+#include <cstdint>
 #include <limits>
+#include <string>
 #include <vector>
 
 namespace polyalg {

@@ -30,7 +30,8 @@ class Counter {
         scores_(shown_.size()) {
     Component whole;
     whole.variable_count = shown_.size();
-    for (Variable variable = 0; variable < shown_.size(); ++variable) whole.members.push_back(variable);
+    for (Variable variable = 0; variable < shown_.size(); ++variable)
+      whole.members.push_back(variable);
     for (std::uint32_t i = 0; i < clauses.size(); ++i) {
       pacer_.tick(1 + clauses[i].size());
       for (const Literal literal : clauses[i]) occurrences_[literal].push_back(i);
@@ -39,7 +40,8 @@ class Counter {
     }
     propagate(0);  // If this fails, so will the solver.
     held_bytes_ = whole.members.bytes();
-    frames_.push_back({.component = std::move(whole), .is_last_branch = true, .awaits_solver = true});
+    frames_.push_back(
+        {.component = std::move(whole), .is_last_branch = true, .awaits_solver = true});
   }
 
   /// Does about so much work, and says whether the count is known.
@@ -58,6 +60,7 @@ class Counter {
     return frames_.empty();
   }
 
+  [[nodiscard]] bool has_model() const { return !model_.empty(); }
   [[nodiscard]] const mpz_class& count() const { return count_; }
 
  private:
@@ -94,7 +97,9 @@ class Counter {
   }
 
   [[nodiscard]] bool is_open(Variable v) const { return !is_true_[2 * v] && !is_true_[2 * v + 1]; }
-  [[nodiscard]] bool in_model(Literal literal) const { return model_[literal / 2] == (literal % 2 == 0); }
+  [[nodiscard]] bool in_model(Literal literal) const {
+    return model_[literal / 2] == (literal % 2 == 0);
+  }
 
   void assign(Literal literal) {
     is_true_[literal] = true;
@@ -186,13 +191,15 @@ class Counter {
       return;
     }
     const Literal guess = 2 * part.pivot + (model_[part.pivot] ? 0 : 1);
-    enter_branch(frames_.push_back({.component = std::move(part), .trail_start = trail_.size()}), guess);
+    enter_branch(frames_.push_back({.component = std::move(part), .trail_start = trail_.size()}),
+                 guess);
   }
 
   std::uint64_t hash(const Component& component) {
     spend(8 + component.members.size() / 4);
     std::uint64_t hash = 0;
-    for (const std::uint32_t member : component.members) hash = (hash + member + 1) * 0x9e3779b97f4a7c15U;
+    for (const std::uint32_t member : component.members)
+      hash = (hash + member + 1) * 0x9e3779b97f4a7c15U;
     return hash;
   }
 
@@ -205,9 +212,11 @@ class Counter {
 
   /// Known counts only save time, so they go before a limit is passed.
   void make_room() {
-    const std::size_t needed = held_bytes_ + frames_.bytes() + 2 * clauses_->bytes() + solver_.bytes();
+    const std::size_t needed =
+        held_bytes_ + frames_.bytes() + 2 * clauses_->bytes() + solver_.bytes();
     const auto& limit = pacer_.control().memory_limit;
-    if (known_bytes_ > pacer_.thresholds().logic.count_cache_bytes || (limit && needed + known_bytes_ > *limit)) {
+    if (known_bytes_ > pacer_.thresholds().logic.count_cache_bytes ||
+        (limit && needed + known_bytes_ > *limit)) {
       known_ = {};
       index_ = {};
       known_bytes_ = 0;
@@ -230,7 +239,8 @@ class Counter {
         parts.push_back({});
       }
       Component& part = parts[variable_labels_[variable] - settled - 1];
-      if (part.variable_count++ == 0 || scores_[variable] > scores_[part.pivot]) part.pivot = variable;
+      if (part.variable_count++ == 0 || scores_[variable] > scores_[part.pivot])
+        part.pivot = variable;
       part.members.push_back(variable);
     }
     for (const std::uint32_t clause : members.subspan(variables.size())) {

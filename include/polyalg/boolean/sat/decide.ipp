@@ -1,19 +1,19 @@
 #pragma once
 
-#include <polyalg/boolean/sat/searches.hpp>
-#include <polyalg/boolean/sat/race.hpp>
-#include <polyalg/boolean/formula/name_index.hpp>
 #include <polyalg/boolean/bdd/order.hpp>
+#include <polyalg/boolean/formula/name_index.hpp>
 #include <polyalg/boolean/sat/decide.hpp>
+#include <polyalg/boolean/sat/race.hpp>
+#include <polyalg/boolean/sat/searches.hpp>
 
 #include <gmpxx.h>
 
-#include <vector>
-#include <string>
-#include <memory>
-#include <cstddef>
 #include <algorithm>
+#include <cstddef>
+#include <memory>
 #include <optional>
+#include <string>
+#include <vector>
 
 namespace polyalg {
 
@@ -37,7 +37,8 @@ Model first_model(const bdd::Diagram& diagram, const std::vector<std::string>& n
   std::vector<bool> values;
   Bdd rest = diagram.function;
   for (bdd::Level i = 0; i < names.size(); ++i) {
-    const Bdd low = from_the_root ? Access::cofactor(rest, i, false) : rest & ~diagram.algebra.variable(names[i]);
+    const Bdd low = from_the_root ? Access::cofactor(rest, i, false)
+                                  : rest & ~diagram.algebra.variable(names[i]);
     values.push_back(bdd::is_zero(low));
     rest = !values.back() ? low : from_the_root ? Access::cofactor(rest, i, true) : rest;
   }
@@ -54,7 +55,8 @@ template <class = void>
 void require_model(const Cnf& cnf, const std::vector<bool>& values) {
   for (const std::vector<int>& clause : cnf.clauses) {
     bool holds = false;
-    for (const int literal : clause) holds = holds || values[logic::variable_of(literal) - 1] == (literal > 0);
+    for (const int literal : clause)
+      holds = holds || values[logic::variable_of(literal) - 1] == (literal > 0);
     if (!holds) throw Error("internal error: the model that was found breaks a clause");
   }
 }
@@ -66,7 +68,8 @@ POLYALG_LAZY_ENGINE bool is_satisfiable(const Formula& formula, const LogicOptio
   const auto circuit = logic::flatten(formula, options.control);
   if (!options.variables.empty()) sat::range_of(circuit, options);
   const auto start = [&](const Control& control) {
-    return std::make_unique<sat::ModelSearch<>>(logic::encode(circuit, control), Span<const std::size_t>(), control);
+    return std::make_unique<sat::ModelSearch<>>(logic::encode(circuit, control),
+                                                Span<const std::size_t>(), control);
   };
   const auto by_diagram = [&](const LogicOptions& shared, bdd::Companion companion) {
     const bdd::Diagram diagram = bdd::build_diagram(circuit, shared, companion);
@@ -79,17 +82,18 @@ POLYALG_LAZY_ENGINE bool is_tautology(const Formula& formula, const LogicOptions
   return !is_satisfiable(!formula, options);
 }
 
-POLYALG_LAZY_ENGINE bool equivalent(const Formula& a, const Formula& b, const LogicOptions& options) {
+POLYALG_LAZY_ENGINE bool equivalent(const Formula& a, const Formula& b,
+                                    const LogicOptions& options) {
   return is_tautology(iff(a, b), options);
 }
 
 POLYALG_LAZY_ENGINE bool entails(const Formula& premise, const Formula& conclusion,
-                            const LogicOptions& options) {
+                                 const LogicOptions& options) {
   return is_tautology(implies(premise, conclusion), options);
 }
 
 POLYALG_LAZY_ENGINE std::optional<Assignment> find_model(const Formula& formula,
-                                                    const LogicOptions& options) {
+                                                         const LogicOptions& options) {
   using namespace detail;
   const auto circuit = logic::flatten(formula, options.control);
   const std::vector<std::string> names = sat::range_of(circuit, options);
@@ -100,13 +104,15 @@ POLYALG_LAZY_ENGINE std::optional<Assignment> find_model(const Formula& formula,
   Array<std::size_t> leading;
   for (const std::string& name : names) {
     pacer.tick();
-    if (numbers.push_back(index.add(name, pacer) + 1) <= circuit.names.size()) leading.push_back(numbers.back());
+    if (numbers.push_back(index.add(name, pacer) + 1) <= circuit.names.size())
+      leading.push_back(numbers.back());
   }
   const auto start = [&](const Control& control) {
     return std::make_unique<sat::ModelSearch<>>(logic::encode(circuit, control), leading, control);
   };
   const auto by_diagram = [&](const LogicOptions& shared, bdd::Companion companion) -> sat::Model {
-    const sat::Model found = sat::first_model(bdd::build_diagram(circuit, shared, companion), names);
+    const sat::Model found =
+        sat::first_model(bdd::build_diagram(circuit, shared, companion), names);
     if (!found) return std::nullopt;
     std::vector<bool> values(names.size());
     for (std::size_t i = 0; i < names.size(); ++i) values[numbers[i] - 1] = (*found)[i];
@@ -123,14 +129,15 @@ POLYALG_LAZY_ENGINE std::optional<Assignment> find_model(const Formula& formula,
 }
 
 POLYALG_LAZY_ENGINE std::optional<Assignment> find_counterexample(const Formula& formula,
-                                                             const LogicOptions& options) {
+                                                                  const LogicOptions& options) {
   return find_model(!formula, options);
 }
 
 POLYALG_LAZY_ENGINE mpz_class count_models(const Formula& formula, const LogicOptions& options) {
   using namespace detail;
   const auto circuit = logic::flatten(formula, options.control);
-  const std::size_t unused = options.variables.empty() ? 0 : sat::range_of(circuit, options).size() - circuit.names.size();
+  const std::size_t unused =
+      options.variables.empty() ? 0 : sat::range_of(circuit, options).size() - circuit.names.size();
   const auto start = [&](const Control& control) {
     return std::make_unique<sat::CountSearch<>>(logic::encode(circuit, control), nullptr, control);
   };
@@ -140,7 +147,8 @@ POLYALG_LAZY_ENGINE mpz_class count_models(const Formula& formula, const LogicOp
   return sat::race(options, start, by_diagram) << unused;
 }
 
-POLYALG_LAZY_ENGINE std::optional<std::vector<bool>> find_model(const Cnf& cnf, const LogicOptions& options) {
+POLYALG_LAZY_ENGINE std::optional<std::vector<bool>> find_model(const Cnf& cnf,
+                                                                const LogicOptions& options) {
   using namespace detail;
   logic::require_valid(cnf);
   const auto start = [&](const Control& control) {
@@ -157,7 +165,8 @@ POLYALG_LAZY_ENGINE std::optional<std::vector<bool>> find_model(const Cnf& cnf, 
     for (const std::vector<int>& clause : cnf.clauses) {
       pacer.tick(clause.size());
       for (const int literal : clause) {
-        values[logic::variable_of(literal) - 1] = (*found)[index.place(logic::name_of_variable(literal))];
+        values[logic::variable_of(literal) - 1] =
+            (*found)[index.place(logic::name_of_variable(literal))];
       }
     }
     return values;
@@ -184,14 +193,17 @@ POLYALG_LAZY_ENGINE mpz_class count_models(const Cnf& cnf, const LogicOptions& o
   return sat::race(options, start, by_diagram);
 }
 
-POLYALG_LAZY_ENGINE mpz_class count_projected_models(const Cnf& cnf, std::vector<int> shown, const LogicOptions& options) {
+POLYALG_LAZY_ENGINE mpz_class count_projected_models(const Cnf& cnf, std::vector<int> shown,
+                                                     const LogicOptions& options) {
   using namespace detail;
   logic::require_valid(cnf);
   sort_keys(shown.data(), shown.size());
   shown.erase(std::unique(shown.begin(), shown.end()), shown.end());
   for (const int variable : shown) {
     if (variable <= 0 || logic::variable_of(variable) > cnf.variable_count) {
-      throw InvalidArgument(message({"the shown variable ", std::to_string(variable), " is none of the ", cnf.variable_count, " variables of the CNF"}));
+      throw InvalidArgument(
+          message({"the shown variable ", std::to_string(variable), " is none of the ",
+                   cnf.variable_count, " variables of the CNF"}));
     }
   }
   if (shown.size() == cnf.variable_count) return count_models(cnf, options);

@@ -1,14 +1,14 @@
 #pragma once
 
-#include <polyalg/boolean/sat/decide.hpp>
 #include <polyalg/boolean/sat/cnf.hpp>
+#include <polyalg/boolean/sat/decide.hpp>
 #include <polyalg/symmetric/lazy_engine.hpp>
 
-#include <vector>
-#include <optional>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace polyalg {
 
@@ -31,7 +31,8 @@ POLYALG_LAZY_ENGINE Cnf parse_dimacs(std::string_view text, const DimacsLimits& 
 /// The variables that the lines `c p show 1 2 0` of a DIMACS file list, if it has any such line.
 /// They are for `count_projected_models`. Throws `ParseError` as `parse_dimacs` does, and for a
 /// faulty list.
-POLYALG_LAZY_ENGINE std::optional<std::vector<int>> parse_shown_variables(std::string_view text, const DimacsLimits& limits = {});
+POLYALG_LAZY_ENGINE std::optional<std::vector<int>> parse_shown_variables(
+    std::string_view text, const DimacsLimits& limits = {});
 
 /// The text of a DIMACS CNF file, a clause to a line. Each line of `comment` goes above them.
 POLYALG_LAZY_ENGINE std::string to_dimacs(const Cnf& cnf, std::string_view comment = {});

@@ -40,7 +40,9 @@ class DimacsReader {
     reads_shown_ = true;
     run();
     if (largest_shown_ > cnf_.variable_count) {
-      source_->refuse(largest_shown_word_, message({"the shown variable ", quote(largest_shown_word_), " is beyond the ", cnf_.variable_count, " variables"}));
+      source_->refuse(largest_shown_word_,
+                      message({"the shown variable ", quote(largest_shown_word_), " is beyond the ",
+                               cnf_.variable_count, " variables"}));
     }
     return std::move(shown_);
   }
@@ -69,7 +71,8 @@ class DimacsReader {
 
   /// SATLIB's pret files end in a 0 that the header does not count, and which is no empty clause.
   [[nodiscard]] bool is_closing_zero(std::string_view word) {
-    if (word != "0" || !has_header_ || clause_is_open_ || clauses_ != declared_clauses_) return false;
+    if (word != "0" || !has_header_ || clause_is_open_ || clauses_ != declared_clauses_)
+      return false;
     const std::string_view after = rest_;
     const bool is_last = next_word().empty();
     if (!is_last) {
@@ -87,7 +90,8 @@ class DimacsReader {
       const auto variable = number(word);
       if (!variable || *variable == 0) expected("a variable to show, or the closing 0", word);
       if (*variable > limits_.variables) refuse_limit(word, limits_.variables, "variables");
-      if (shown_->size() >= limits_.literals) refuse_limit(word, limits_.literals, "shown variables");
+      if (shown_->size() >= limits_.literals)
+        refuse_limit(word, limits_.literals, "shown variables");
       if (*variable > largest_shown_) {
         largest_shown_ = *variable;
         largest_shown_word_ = word;
@@ -258,7 +262,8 @@ POLYALG_LAZY_ENGINE Cnf parse_dimacs(std::string_view text, const DimacsLimits& 
   return detail::logic::DimacsReader<>(source, limits).read();
 }
 
-POLYALG_LAZY_ENGINE std::optional<std::vector<int>> parse_shown_variables(std::string_view text, const DimacsLimits& limits) {
+POLYALG_LAZY_ENGINE std::optional<std::vector<int>> parse_shown_variables(
+    std::string_view text, const DimacsLimits& limits) {
   const detail::logic::SourceText source(text);
   return detail::logic::DimacsReader<>(source, limits).read_shown();
 }

@@ -1,9 +1,11 @@
 // Search and decision diagrams fail on different inputs: diagrams on random and industrial
-// clauses, search on pigeonholes and long parities. So they take turns, and the first to finish wins.
+// clauses, search on pigeonholes and long parities. So they take turns, and the first to finish
+// wins.
 #pragma once
 
 #include <polyalg/boolean/bdd/build.hpp>
 
+#include <algorithm>
 #include <concepts>
 #include <cstdint>
 #include <memory>
@@ -32,8 +34,12 @@ auto race(const LogicOptions& options, const Start& start, const ByDiagram& by_d
       return false;
     }
   };
+  // A large diagram's steps are slow, and seldom settle whether there is a model at all.
+  std::uint64_t taken = 0;
   const auto take_turn = [&] {
-    if (search_for(1)) throw SearchWon();
+    const bool is_deciding = search != nullptr && search->is_deciding();
+    if (search_for(is_deciding ? std::min<std::uint64_t>(1 + ++taken / 8, 12) : 1))
+      throw SearchWon();
   };
 
   try {

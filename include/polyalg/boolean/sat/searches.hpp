@@ -1,5 +1,6 @@
 // The questions that a search answers about a CNF. Each class is made from the CNF and a control,
-// works in turns by `advance(work)`, and has its `result()` once that returns true.
+// works in turns by `advance(work)`, and has its `result()` once that returns true. It
+// `is_deciding()` while all that it looks for is a model.
 #pragma once
 
 #include <polyalg/boolean/sat/counter.hpp>
@@ -47,6 +48,8 @@ class ModelSearch {
     }
   }
 
+  [[nodiscard]] bool is_deciding() const { return true; }
+
   [[nodiscard]] Model result() const {
     if (!found_) return std::nullopt;
     std::vector<bool> values(declared_);
@@ -88,6 +91,7 @@ class CountSearch {
   CountSearch& operator=(const CountSearch&) = delete;
 
   bool advance(std::uint64_t work) { return counter_.advance(work); }
+  [[nodiscard]] bool is_deciding() const { return !counter_.has_model(); }
   [[nodiscard]] mpz_class result() const { return counter_.count() << unused_; }
 
  private:

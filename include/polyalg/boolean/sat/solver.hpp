@@ -44,7 +44,8 @@ class Solver {
   /// From now on only models in which these literals are true count. What was learned stays.
   void assume(Span<const Literal> literals) {
     std::size_t same = 0;
-    while (same < literals.size() && same < assumed_.size() && literals[same] == assumed_[same]) ++same;
+    while (same < literals.size() && same < assumed_.size() && literals[same] == assumed_[same])
+      ++same;
     backtrack(same);
     assumed_.resize(same);
     assumed_.append(literals.subspan(same));
@@ -253,7 +254,8 @@ class Solver {
       const State& state = states_[literal / 2];
       if (state.level == 0) continue;
       if (state.mark == Mark::none) {
-        mark(literal / 2, follows_from_others(literal / 2, depth + 1) ? Mark::follows : Mark::independent);
+        mark(literal / 2,
+             follows_from_others(literal / 2, depth + 1) ? Mark::follows : Mark::independent);
       }
       if (state.mark == Mark::independent) return false;
     }
@@ -285,9 +287,8 @@ class Solver {
   /// At level 0, drops the half of the learned clauses with the most glue, and all that is settled.
   void forget() {
     constexpr std::uint32_t dropped = ~std::uint32_t{0};
-    merge_sort(learned_.data(), learned_.size(), [&](Clause a, Clause b) {
-      return glue(a) != glue(b) ? glue(a) < glue(b) : a > b;
-    });
+    merge_sort(learned_.data(), learned_.size(),
+               [&](Clause a, Clause b) { return glue(a) != glue(b) ? glue(a) < glue(b) : a > b; });
     for (std::size_t i = learned_.size() / 2; i < learned_.size(); ++i) glue(learned_[i]) = dropped;
     learned_.clear();
     for (Array<Watch>& watches : watches_) watches.clear();

@@ -2,9 +2,9 @@
 
 // Enough integer factoring for divisor lattices: trial division, then Pollard's rho method.
 
-#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/engine.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <gmpxx.h>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <polyalg/core/sort.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/random.hpp>
+#include <polyalg/core/sort.hpp>
 #include <polyalg/lattice/order/bits.hpp>
 #include <polyalg/lattice/order/element_text.hpp>
 

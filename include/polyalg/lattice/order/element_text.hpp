@@ -16,7 +16,8 @@ void operator<<(Unrelated, Unrelated) = delete;
 /// What has no text form is written as `otherwise`.
 template <class T>
 std::string of(const T& value, const std::string& otherwise = "?") {
-  if constexpr (std::same_as<T, signed char> || std::same_as<T, unsigned char> || std::same_as<T, std::size_t>) {
+  if constexpr (std::same_as<T, signed char> || std::same_as<T, unsigned char> ||
+                std::same_as<T, std::size_t>) {
     return std::to_string(value);
   } else if constexpr (std::same_as<T, std::string>) {
     return value;

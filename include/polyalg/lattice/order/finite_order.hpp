@@ -2,11 +2,11 @@
 
 // Partial orders on the positions 0..n-1: all that a poset is, apart from its elements.
 
-#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/engine.hpp>
 #include <polyalg/lattice/order/bits.hpp>
 #include <polyalg/lattice/order/verdict.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <algorithm>
 #include <cstddef>

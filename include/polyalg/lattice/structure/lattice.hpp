@@ -1,8 +1,8 @@
 #pragma once
 
-#include <polyalg/core/engine.hpp>
 #include <polyalg/lattice/order/poset.hpp>
 #include <polyalg/lattice/structure/bounded_lattice.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <concepts>
 #include <cstddef>
@@ -31,7 +31,7 @@ auto search_cover_pairs(const FiniteOrder& order, const std::vector<Neighbours>&
 
 /// A finite poset with a bottom and a top is a lattice as soon as any two elements that cover a
 /// common one have a join (Björner, Edelman and Ziegler).
-POLYALG_ENGINE Finding check_lattice(const FiniteOrder& order, const Control& control);
+POLYALG_LAZY_ENGINE Finding check_lattice(const FiniteOrder& order, const Control& control);
 
 }  // namespace detail::poset
 

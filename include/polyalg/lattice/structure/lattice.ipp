@@ -8,7 +8,7 @@
 
 namespace polyalg::detail::poset {
 
-POLYALG_ENGINE Finding check_lattice(const FiniteOrder& order, const Control& control) {
+POLYALG_LAZY_ENGINE Finding check_lattice(const FiniteOrder& order, const Control& control) {
   const auto no_join = [](std::size_t a, std::size_t b) -> Finding {
     return {"existence of joins", "a and b to have a least upper bound", {a, b}};
   };

@@ -2,9 +2,9 @@
 
 // Isotone maps and lattice homomorphisms.
 
-#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/lattice/order/poset.hpp>
 #include <polyalg/lattice/structure/bounded_lattice.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <concepts>
 #include <cstddef>
@@ -44,7 +44,8 @@ std::vector<std::size_t> tabulate(const Poset<T>& from, const Poset<U>& to, F& f
 
 /// A map that keeps the order along covers keeps it everywhere.
 POLYALG_LAZY_ENGINE Finding check_isotone(const FiniteOrder& from, const FiniteOrder& to,
-                                     const std::vector<std::size_t>& image, const Control& control);
+                                          const std::vector<std::size_t>& image,
+                                          const Control& control);
 
 }  // namespace detail::poset
 

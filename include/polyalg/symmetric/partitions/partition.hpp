@@ -2,11 +2,11 @@
 
 // Partitions of an integer.
 
-#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/engine.hpp>
 #include <polyalg/core/paced_growth.hpp>
 #include <polyalg/order/monomial.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/symmetric/room.hpp>
 
 #include <algorithm>
@@ -112,7 +112,7 @@ POLYALG_ENGINE std::string joined(const Parts& parts);
 
 /// The partitions of `weight`, in descending order.
 POLYALG_LAZY_ENGINE std::vector<Partition> partitions(std::size_t weight,
-                                                 const PartitionOptions& options = {});
+                                                      const PartitionOptions& options = {});
 
 /// The partition whose parts are the columns of the diagram of `partition`.
 [[nodiscard]] POLYALG_ENGINE Partition conjugate(const Partition& partition);

@@ -34,7 +34,7 @@ POLYALG_ENGINE std::string joined(const Parts& parts) {
 }  // namespace detail::symmetric
 
 POLYALG_LAZY_ENGINE std::vector<Partition> partitions(std::size_t weight,
-                                                 const PartitionOptions& options) {
+                                                      const PartitionOptions& options) {
   detail::Pacer pacer(options.control);
   std::vector<Partition> result;
   double bytes = 0;

@@ -2,8 +2,8 @@
 
 // The shape of any map of a finite set to itself.
 
-#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/core/error.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <algorithm>
 #include <concepts>
@@ -99,7 +99,8 @@ CyclesAndTrees<T> cycles_and_trees(std::vector<T> set, Map map) {
 }
 
 /// For the map of 1, ..., n with these images.
-POLYALG_LAZY_ENGINE CyclesAndTrees<std::size_t> cycles_and_trees(const std::vector<std::size_t>& images);
+POLYALG_LAZY_ENGINE CyclesAndTrees<std::size_t> cycles_and_trees(
+    const std::vector<std::size_t>& images);
 
 }  // namespace polyalg
 

@@ -2,11 +2,11 @@
 
 // Permutations of 1, ..., n, and the group of them all.
 
-#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/engine.hpp>
 #include <polyalg/core/paced_growth.hpp>
 #include <polyalg/field/integer.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/symmetric/partitions/partition.hpp>
 
 #include <gmpxx.h>
@@ -109,7 +109,8 @@ POLYALG_ENGINE int sign(const Permutation& sigma);
 POLYALG_ENGINE mpz_class order(const Permutation& sigma);
 
 /// All permutations of n points, ascending. Past n = 10 it needs a `Control::memory_limit`.
-POLYALG_LAZY_ENGINE std::vector<Permutation> symmetric_group(std::size_t n, const Control& control = {});
+POLYALG_LAZY_ENGINE std::vector<Permutation> symmetric_group(std::size_t n,
+                                                             const Control& control = {});
 
 /// With g = `symmetric_group(n)`, the entry [i][j] is the index in g of g[i]·g[j]. Past n = 7 it
 /// needs a `Control::memory_limit`.

@@ -109,7 +109,8 @@ POLYALG_ENGINE mpz_class order(const Permutation& sigma) {
   return result;
 }
 
-POLYALG_LAZY_ENGINE std::vector<Permutation> symmetric_group(std::size_t n, const Control& control) {
+POLYALG_LAZY_ENGINE std::vector<Permutation> symmetric_group(std::size_t n,
+                                                             const Control& control) {
   double bytes = 48 + 8 * static_cast<double>(n);
   for (std::size_t i = 2; i <= std::min<std::size_t>(n, 30); ++i) bytes *= static_cast<double>(i);
   detail::symmetric::require_room(control, bytes);
@@ -124,8 +125,8 @@ POLYALG_LAZY_ENGINE std::vector<Permutation> symmetric_group(std::size_t n, cons
   return group;
 }
 
-POLYALG_LAZY_ENGINE std::vector<std::vector<std::size_t>> multiplication_table(std::size_t n,
-                                                                          const Control& control) {
+POLYALG_LAZY_ENGINE std::vector<std::vector<std::size_t>> multiplication_table(
+    std::size_t n, const Control& control) {
   const std::vector<Permutation> group = symmetric_group(n, control);
   const auto count = static_cast<double>(group.size());
   detail::symmetric::require_room(control, 8 * count * count);

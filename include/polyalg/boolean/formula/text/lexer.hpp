@@ -122,9 +122,11 @@ inline std::string name_of(std::string_view text) {
   return name;
 }
 
+template <class = void>
 class FormulaLexer {
  public:
-  explicit FormulaLexer(const SourceText& source, Notation notation = Notation::standard) : source_(&source), rest_(source.text()), notation_(notation) {}
+  explicit FormulaLexer(const SourceText& source, Notation notation = Notation::standard)
+      : source_(&source), rest_(source.text()), notation_(notation) {}
 
   Token next() {
     using Kind = Token::Kind;
@@ -135,10 +137,12 @@ class FormulaLexer {
     if (rest_[0] == '"') return take(Kind::connective, quoted_length(), Connective::variable);
     if (is_digit(rest_[0])) return constant();
     if (notation_ == Notation::engineering) {
-      if (const std::size_t length = short_name_length(rest_); length > 0) return short_name(length);
+      if (const std::size_t length = short_name_length(rest_); length > 0)
+        return short_name(length);
       if (rest_[0] == '+') return take(Kind::connective, 1, Connective::disjunction);
       for (const std::string_view times : {"*", ".", "·", "⋅"}) {
-        if (rest_.starts_with(times)) return take(Kind::connective, times.size(), Connective::conjunction);
+        if (rest_.starts_with(times))
+          return take(Kind::connective, times.size(), Connective::conjunction);
       }
     } else if (const std::size_t length = name_length(rest_); length > 0) {
       return take(Kind::connective, length,
@@ -165,7 +169,10 @@ class FormulaLexer {
     constexpr std::size_t past_any_keyword = 8;
     const std::string_view word = rest_.substr(0, name_length(rest_.substr(0, past_any_keyword)));
     if (rest_.data() != name_end_ && keyword(word)) {
-      source_->refuse(rest_, quote(word) + " has two readings: write the operator's sign, or put spaces between the letters");
+      source_->refuse(
+          rest_,
+          quote(word) +
+              " has two readings: write the operator's sign, or put spaces between the letters");
     }
     name_end_ = rest_.data() + length;
     return take(Token::Kind::connective, length, Connective::variable);
@@ -223,7 +230,8 @@ class FormulaLexer {
         {"{", "( ) to group"}};
     std::string cause = "unexpected " + describe_character(rest_);
     for (const auto& [sign, hint] : hints) {
-      if (notation_ == Notation::standard && rest_.starts_with(sign)) cause.append("; write ").append(hint);
+      if (notation_ == Notation::standard && rest_.starts_with(sign))
+        cause.append("; write ").append(hint);
     }
     source_->refuse(rest_, cause);
   }

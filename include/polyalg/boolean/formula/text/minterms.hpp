@@ -18,9 +18,10 @@ struct MintermList {
 };
 
 /// Reads `f(A,B,C) = Σm(1,3,5-7) + d(0)`, the maxterms `ΠM(2,4) d(0)`, or just `1,3,5-7`, or throws
-/// `ParseError`. The variables, at most 24, are those of the text, else `options.variables`, else as
-/// few of A, B, C, ... as the rows need. Of the other options, only `control` is used.
-POLYALG_LAZY_ENGINE MintermList parse_minterms(std::string_view text, const LogicOptions& options = {});
+/// `ParseError`. The variables, at most 24, are those of the text, else `options.variables`, else
+/// as few of A, B, C, ... as the rows need. Of the other options, only `control` is used.
+POLYALG_LAZY_ENGINE MintermList parse_minterms(std::string_view text,
+                                               const LogicOptions& options = {});
 
 }  // namespace polyalg
 

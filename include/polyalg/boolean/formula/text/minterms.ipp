@@ -2,8 +2,8 @@
 
 #include <polyalg/boolean/formula/name_index.hpp>
 #include <polyalg/boolean/formula/text/lexer.hpp>
-#include <polyalg/core/array.hpp>
 #include <polyalg/boolean/formula/text/minterms.hpp>
+#include <polyalg/core/array.hpp>
 
 #include <cstddef>
 #include <initializer_list>
@@ -19,7 +19,10 @@ template <class = void>
 class MintermReader {
  public:
   MintermReader(const SourceText& source, const LogicOptions& options)
-      : source_(&source), rest_(source.text()), pacer_(options.control), names_(options.variables) {}
+      : source_(&source),
+        rest_(source.text()),
+        pacer_(options.control),
+        names_(options.variables) {}
 
   MintermList read() {
     skip(0);
@@ -63,7 +66,9 @@ class MintermReader {
   }
 
   [[noreturn]] void expected(const char* what) const {
-    source_->refuse(rest_, message({"expected ", what, ", but ", rest_.empty() ? "the text ends" : "found " + describe_character(rest_)}));
+    source_->refuse(
+        rest_, message({"expected ", what, ", but ",
+                        rest_.empty() ? "the text ends" : "found " + describe_character(rest_)}));
   }
 
   [[nodiscard]] bool at_digit() const { return !rest_.empty() && is_digit(rest_[0]); }
@@ -81,7 +86,8 @@ class MintermReader {
     if (const std::string_view start = rest_; accept({"("})) {
       std::vector<std::string> names;
       do {
-        if (names.size() == most_variables) source_->refuse(rest_, "a list of minterms has at most 24 variables");
+        if (names.size() == most_variables)
+          source_->refuse(rest_, "a list of minterms has at most 24 variables");
         const std::string_view place = rest_;
         const std::string name = read_name();
         for (const std::string& earlier : names) {
@@ -90,7 +96,8 @@ class MintermReader {
         names.push_back(name);
       } while (accept({","}));
       if (!accept({")"})) expected("',' or ')'");
-      if (!names_.empty() && names_ != names) source_->refuse(start, "these are not the variables that were asked for");
+      if (!names_.empty() && names_ != names)
+        source_->refuse(start, "these are not the variables that were asked for");
       names_ = names;
     }
     if (!accept({"="})) expected("'='");
@@ -106,7 +113,8 @@ class MintermReader {
     const bool is_product = !is_sum && accept({"Π", "∏", "prod"});
     const bool has_minterms = !is_product && accept({"m"});
     const bool has_maxterms = !is_sum && !has_minterms && accept({"M"});
-    if (!is_sum && !is_product && !has_minterms && !has_maxterms) expected("rows such as 1,3 or m(1,3) or M(0,2)");
+    if (!is_sum && !is_product && !has_minterms && !has_maxterms)
+      expected("rows such as 1,3 or m(1,3) or M(0,2)");
     read_enclosed(listed_);
     return is_product || has_maxterms;
   }
@@ -135,9 +143,11 @@ class MintermReader {
     std::size_t length = 0;
     for (; length < rest_.size() && is_digit(rest_[length]); ++length) {
       row = 10 * row + static_cast<std::size_t>(rest_[length] - '0');
-      if (row >> most_variables != 0) source_->refuse(rest_, "this row needs more than 24 variables");
+      if (row >> most_variables != 0)
+        source_->refuse(rest_, "this row needs more than 24 variables");
     }
-    if (length > 1 && rest_[0] == '0') source_->refuse(rest_, "rows are decimal numbers, with no leading 0");
+    if (length > 1 && rest_[0] == '0')
+      source_->refuse(rest_, "rows are decimal numbers, with no leading 0");
     skip(length);
     return row;
   }
@@ -152,7 +162,8 @@ class MintermReader {
     if (n > most_variables) throw LimitExceeded("a list of minterms has at most 24 variables");
     require_distinct(names_);
     if (largest_.last >> n != 0) {
-      source_->refuse(largest_.place, message({"there is no row ", largest_.last, " with ", n, " variables"}));
+      source_->refuse(largest_.place,
+                      message({"there is no row ", largest_.last, " with ", n, " variables"}));
     }
     check_memory(pacer_.control(), (std::size_t{1} << n) / 2);
     TruthTable listed(n);
@@ -161,7 +172,8 @@ class MintermReader {
       for (const Range& range : ranges) {
         for (std::size_t row = range.first; row <= range.last; ++row) {
           pacer_.tick();
-          if (listed[row] || ignored[row]) source_->refuse(range.place, message({"row ", row, " is listed twice"}));
+          if (listed[row] || ignored[row])
+            source_->refuse(range.place, message({"row ", row, " is listed twice"}));
           table.set(row, true);
         }
       }

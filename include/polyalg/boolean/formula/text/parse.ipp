@@ -1,10 +1,10 @@
 #pragma once
 
-#include <polyalg/core/array.hpp>
-#include <polyalg/boolean/formula/name_index.hpp>
 #include <polyalg/boolean/formula/circuit.hpp>
+#include <polyalg/boolean/formula/name_index.hpp>
 #include <polyalg/boolean/formula/text/lexer.hpp>
 #include <polyalg/boolean/formula/text/parse.hpp>
+#include <polyalg/core/array.hpp>
 
 #include <cstddef>
 #include <string>
@@ -54,10 +54,11 @@ class PostfixBuilder {
 template <class = void>
 class FormulaParser {
  public:
-  FormulaParser(const SourceText& source, Notation notation, const FormulaLimits& limits, PostfixBuilder<>* builder)
+  FormulaParser(const SourceText& source, Notation notation, const FormulaLimits& limits,
+                PostfixBuilder<>* builder)
       : source_(&source),
         lexer_(source, notation),
- notation_(notation),
+        notation_(notation),
         limits_(limits),
         builder_(builder),
         pacer_(limits.control) {}
@@ -86,13 +87,15 @@ class FormulaParser {
     pacer_.tick();
     check_memory(pacer_.control(), waiting_.size() * sizeof(Token));
     const Token token = lexer_.next();
-    if (token.kind == Kind::prime || token.connective >= Connective::negation) count_operator(token);
+    if (token.kind == Kind::prime || token.connective >= Connective::negation)
+      count_operator(token);
     return token;
   }
 
   void count_operator(const Token& token) {
     if (++operators_ <= limits_.operators) return;
-    source_->refuse(token.text, message({"the formula has more than the limit of ", limits_.operators, " operators"}));
+    source_->refuse(token.text, message({"the formula has more than the limit of ",
+                                         limits_.operators, " operators"}));
   }
 
   [[noreturn]] void expected(const std::string& what, const Token& found) const {
@@ -163,7 +166,7 @@ class FormulaParser {
   }
 
   const SourceText* source_;
-  FormulaLexer lexer_;
+  FormulaLexer<> lexer_;
   Notation notation_;
   FormulaLimits limits_;
   PostfixBuilder<>* builder_;

@@ -22,7 +22,8 @@ namespace detail::logic {
 /// The spelling of each connective, in the order of the enumeration. A prime follows its operand.
 using Symbols = std::array<std::string_view, 11>;
 
-inline std::string quoted_name(const std::string& name) {
+template <class = void>
+std::string quoted_name(const std::string& name) {
   std::string quoted = "\"";
   for (const char c : name) {
     if (c == '"' || c == '\\') quoted += '\\';
@@ -31,16 +32,19 @@ inline std::string quoted_name(const std::string& name) {
   return quoted + '"';
 }
 
-inline std::string plain_name(const std::string& name) {
+template <class = void>
+std::string plain_name(const std::string& name) {
   return name_length(name) == name.size() && !keyword(name) ? name : quoted_name(name);
 }
 
-inline std::string short_name(const std::string& name) {
+template <class = void>
+std::string short_name(const std::string& name) {
   return short_name_length(name) == name.size() ? name : quoted_name(name);
 }
 
 /// Whether the name `next` would end a keyword that `text` begins.
-inline bool spells_keyword(std::string_view text, std::string_view next) {
+template <class = void>
+bool spells_keyword(std::string_view text, std::string_view next) {
   std::size_t start = text.size();
   while (start > 0 && text.size() - start < 6 && syntax::is_ascii_letter(text[start - 1])) {
     if (keyword(std::string(text.substr(--start)).append(next))) return true;
@@ -105,7 +109,11 @@ std::string write(const Formula& formula, const Symbols& symbols, const Spell& s
     if (is_binary(node.connective)) {
       push_operand(node.right, false);
       // A constant would run into a factor beside it.
-      const bool needs_dot = symbol.empty() && (is_constant_factor(node.left->connective == Connective::conjunction ? node.left->right : node.left) || is_constant_factor(node.right));
+      const bool needs_dot =
+          symbol.empty() &&
+          (is_constant_factor(node.left->connective == Connective::conjunction ? node.left->right
+                                                                               : node.left) ||
+           is_constant_factor(node.right));
       pending.push_back({nullptr, needs_dot ? "·" : symbol});
     } else if (node.connective == Connective::variable) {
       const std::string name = spell(node.name);
@@ -130,7 +138,9 @@ POLYALG_LAZY_ENGINE std::string to_string(const Formula& formula, const Control&
 }
 
 POLYALG_LAZY_ENGINE std::string to_engineering(const Formula& formula, const Control& control) {
-  return detail::logic::write(formula, {"0", "1", "", "'", "", " + ", " ⊕ ", " ↑ ", " ↓ ", " -> ", " <-> "}, detail::logic::short_name, control);
+  return detail::logic::write(formula,
+                              {"0", "1", "", "'", "", " + ", " ⊕ ", " ↑ ", " ↓ ", " -> ", " <-> "},
+                              detail::logic::short_name, control);
 }
 
 POLYALG_LAZY_ENGINE std::string to_latex(const Formula& formula, const Control& control) {

@@ -98,7 +98,30 @@ class FractionReader {
   FractionReader(const Ring<F, Lex>& ring, const Control& control)
       : ring_(ring), control_(control) {}
 
-  Fraction<P> read(const std::string& text, int depth = 0) const {
+  Fraction<P> read(const std::string& text) const {
+    // With a product for each such quotient, any fault is reported at its place in the text.
+    std::string checked(detail::syntax::without_byte_order_mark(text));
+    bool divides = false;
+    for (Lexer lexer(detail::syntax::without_byte_order_mark(text)); lexer.token() != Token::end;
+         lexer.advance()) {
+      if (lexer.token() != Token::divide) continue;
+      Lexer after = lexer;
+      after.advance();
+      if (!pass_divisor(after)) continue;
+      refuse_factor_after_divisor(after);
+      checked.replace(lexer.begin(), lexer.spelling().size(), lexer.spelling().size(), ' ');
+      checked[lexer.begin()] = '*';
+      divides = true;
+    }
+    const P product = ring_.parse(divides ? checked : text, {.control = control_});
+    return divides ? read_checked(text, 0) : Fraction<P>{product, ring_.one()};
+  }
+
+ private:
+  using Lexer = detail::syntax::Lexer;
+  using Token = detail::syntax::Token;
+
+  Fraction<P> read_checked(const std::string& text, int depth) const {
     if (depth > 100) throw LimitExceeded("fractions nest more than 100 deep");
     std::vector<std::string> names = ring_.names();
     std::vector<Fraction<P>> divisors;
@@ -114,24 +137,19 @@ class FractionReader {
       const std::size_t start = lexer.begin();
       if (!pass_divisor(lexer)) continue;
       divisors.push_back(
-          read(std::string(source.substr(start, lexer.previous_end() - start)), depth + 1));
+          read_checked(std::string(source.substr(start, lexer.previous_end() - start)), depth + 1));
       if (divisors.back().above.is_zero()) throw DivisionByZero("a denominator is zero");
       std::string name = "reciprocal" + std::to_string(divisors.size());
       while (ring_.find_index(name)) name += '_';
       product.append(source.substr(copied, bar - copied)).append("*(" + name + ')');
       names.push_back(name);
       copied = lexer.previous_end();
-      refuse_factor_after_divisor(lexer);
     }
     if (divisors.empty()) return {ring_.parse(text, {.control = control_}), ring_.one()};
     return substitute(Ring<F, Lex>(ring_.field(), names)
                           .parse(product.append(source.substr(copied)), {.control = control_}),
                       divisors);
   }
-
- private:
-  using Lexer = detail::syntax::Lexer;
-  using Token = detail::syntax::Token;
 
   /// Passes over a name or a parenthesis, and says whether it holds a name.
   static bool pass_divisor(Lexer& lexer) {

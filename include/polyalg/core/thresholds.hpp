@@ -114,7 +114,7 @@ struct Thresholds {
     std::size_t turn_work = 1 << 17;  ///< A search's turn.
     std::size_t head_start = 8;       ///< The turns that a search has before a diagram is begun.
     std::size_t order_turns = 16;     ///< After these a diagram looks for a better order.
-    std::size_t restart_conflicts = 100;  ///< The unit of the solver's restarts. At least 1.
+    std::size_t restart_conflicts = 400;  ///< The unit of the solver's restarts. At least 1.
     std::size_t kept_clauses = 2000;      ///< The solver first forgets when it has learned so many.
     std::size_t count_cache_bytes = std::size_t{1} << 28;  ///< Past it, known counts are dropped.
   } logic{};

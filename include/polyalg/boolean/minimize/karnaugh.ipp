@@ -42,9 +42,8 @@ class KarnaughDrawing {
     }
     return message({"<svg xmlns='http://www.w3.org/2000/svg' width='", width + margin, "' height='",
                     y + margin, "' viewBox='0 0 ", width + margin, " ", y + margin,
-                    "' font-family='sans-serif' font-size='15' text-anchor='middle'>\n"
-                    "<rect width='100%' height='100%' fill='white'/>\n",
-                    body_, "</svg>\n"});
+                    "' font-family='sans-serif' font-size='15' text-anchor='middle'>\n",
+                    "<rect width='100%' height='100%' fill='white'/>\n", body_, "</svg>\n"});
   }
 
  private:

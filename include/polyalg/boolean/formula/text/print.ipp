@@ -22,8 +22,7 @@ namespace detail::logic {
 /// The spelling of each connective, in the order of the enumeration. A prime follows its operand.
 using Symbols = std::array<std::string_view, 11>;
 
-template <class = void>
-std::string quoted_name(const std::string& name) {
+inline std::string quoted_name(const std::string& name) {
   std::string quoted = "\"";
   for (const char c : name) {
     if (c == '"' || c == '\\') quoted += '\\';
@@ -32,13 +31,11 @@ std::string quoted_name(const std::string& name) {
   return quoted + '"';
 }
 
-template <class = void>
-std::string plain_name(const std::string& name) {
+inline std::string plain_name(const std::string& name) {
   return name_length(name) == name.size() && !keyword(name) ? name : quoted_name(name);
 }
 
-template <class = void>
-std::string short_name(const std::string& name) {
+inline std::string short_name(const std::string& name) {
   return short_name_length(name) == name.size() ? name : quoted_name(name);
 }
 

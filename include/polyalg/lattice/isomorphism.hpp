@@ -2,8 +2,8 @@
 
 // Isomorphism of posets, by colour refinement and backtracking on their Hasse diagrams.
 
-#include <polyalg/core/engine.hpp>
-#include <polyalg/lattice/poset.hpp>
+#include <polyalg/lattice/order/poset.hpp>
+#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <cstddef>
 #include <optional>
@@ -15,9 +15,9 @@ namespace polyalg {
 namespace detail::poset {
 
 /// The image of each position under some isomorphism.
-POLYALG_ENGINE std::optional<std::vector<std::size_t>> match(const FiniteOrder& from,
-                                                             const FiniteOrder& to,
-                                                             const Control& control);
+POLYALG_LAZY_ENGINE std::optional<std::vector<std::size_t>> match(const FiniteOrder& from,
+                                                                  const FiniteOrder& to,
+                                                                  const Control& control);
 
 }  // namespace detail::poset
 

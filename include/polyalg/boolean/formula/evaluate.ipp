@@ -35,7 +35,7 @@ std::uint64_t evaluate_word(const Circuit& circuit, std::vector<std::uint64_t>& 
 
 }  // namespace detail::logic
 
-POLYALG_ENGINE bool evaluate(const Formula& formula, const Assignment& assignment) {
+POLYALG_LAZY_ENGINE bool evaluate(const Formula& formula, const Assignment& assignment) {
   const auto circuit = detail::logic::flatten(formula);
   std::vector<std::uint64_t> values(circuit.gates.size());
   const std::uint64_t word = detail::logic::evaluate_word(circuit, values, [&](std::size_t place) {
@@ -44,7 +44,7 @@ POLYALG_ENGINE bool evaluate(const Formula& formula, const Assignment& assignmen
   return (word & 1) != 0;
 }
 
-POLYALG_ENGINE TruthTable truth_table(const Formula& formula, const LogicOptions& options) {
+POLYALG_LAZY_ENGINE TruthTable truth_table(const Formula& formula, const LogicOptions& options) {
   const Control& control = options.control;
   const auto circuit = detail::logic::flatten(formula, control);
   const std::vector<std::string> variables =

@@ -1,5 +1,7 @@
 // The arithmetics under F4 and FGLM, on systems large enough for whole panels, tables and vectors.
 
+#include <polyalg/groebner/fglm/dimension.hpp>
+
 #include "samples.hpp"
 #include "support/custom.hpp"
 #include "support/interruptions.hpp"

@@ -137,11 +137,14 @@ TEST_CASE("change_order claims no more certainty than it was given") {
 }
 
 TEST_CASE("a field without F4 reaches lex through grevlex") {
-  const auto system = family("katsura", 6, BigPrimeField(mpz_class(prime31)), lex);
-  const auto expected = groebner_basis(family("katsura", 6, PrimeField(prime31), lex));
-  const auto basis = groebner_basis(system);
-  CHECK(change_ring(basis.polynomials(), expected.ring()) == expected.polynomials());
-  CHECK_THROWS_WITH(groebner_basis(system, {.algorithm = Algorithm::f4}), mentions("below 2^64"));
+  const auto system = family("katsura", 4, OperatorField<mpq_class>{}, lex);
+  const auto expected = groebner_basis(family("katsura", 4, Rationals{}, lex));
+  detail::Thresholds eager;
+  eager.routes.head_start_on_detour = 0;
+  CHECK(groebner_basis(system, {.control = {.thresholds = &eager}}).polynomials() ==
+        change_ring(expected.polynomials(), system[0].ring()));
+  CHECK_THROWS_WITH(groebner_basis(system, {.algorithm = Algorithm::f4}),
+                    mentions("library's fields"));
 }
 
 }  // namespace groebner_routes_test

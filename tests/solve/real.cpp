@@ -236,8 +236,7 @@ TEST_CASE("both proofs of a representation reject one that is slightly wrong") {
   const System system = family("katsura", 4);
   const Control control;
   detail::Pacer pacer(control);
-  const auto packed = zerodim::packed_basis(system, {});
-  const zerodim::IntegerBasis basis(packed, control);
+  const zerodim::IntegerBasis basis(*zerodim::finite_basis(system, {}), control);
   const auto equations = detail::pack_polynomials(system.ring(), system.generators(), {});
   const zerodim::Representation right =
       *zerodim::Access::data(univariate_representation(system, proved));

@@ -16,3 +16,13 @@
 #else
 #define POLYALG_ENGINE inline
 #endif
+
+// A compiler instantiates all that a plain inline function uses, even if nothing calls it. So in a
+// header-only build this makes a function a template that takes no arguments, and the helpers under
+// it are written `template <class = void>`. A template cannot be passed by its name alone, so a
+// public function may be lazy only if overloads or default arguments already rule that out.
+#ifdef POLYALG_COMPILED
+#define POLYALG_LAZY_ENGINE POLYALG_ENGINE
+#else
+#define POLYALG_LAZY_ENGINE template <int...>
+#endif

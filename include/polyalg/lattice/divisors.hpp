@@ -7,7 +7,6 @@
 #include <polyalg/lattice/arithmetic/factor_integer.hpp>
 #include <polyalg/lattice/named_lattices.hpp>
 #include <polyalg/lattice/properties.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <gmpxx.h>
 

@@ -2,8 +2,8 @@
 
 // Isomorphism of posets, by colour refinement and backtracking on their Hasse diagrams.
 
+#include <polyalg/core/engine.hpp>
 #include <polyalg/lattice/order/poset.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <cstddef>
 #include <optional>

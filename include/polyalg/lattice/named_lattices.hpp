@@ -4,7 +4,6 @@
 
 #include <polyalg/core/engine.hpp>
 #include <polyalg/lattice/structure/lattice.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <cstddef>
 #include <string>

@@ -2,8 +2,8 @@
 
 // Modular, distributive, complemented and Boolean lattices.
 
+#include <polyalg/core/engine.hpp>
 #include <polyalg/lattice/structure/lattice.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <cstddef>
 #include <optional>

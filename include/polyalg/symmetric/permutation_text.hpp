@@ -5,7 +5,6 @@
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/engine.hpp>
 #include <polyalg/polynomial/text/characters.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/symmetric/permutations/permutation.hpp>
 
 #include <concepts>

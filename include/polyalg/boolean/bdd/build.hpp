@@ -4,7 +4,7 @@
 
 #include <polyalg/boolean/bdd/bdd.hpp>
 #include <polyalg/boolean/formula/circuit.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
+#include <polyalg/core/engine.hpp>
 
 namespace polyalg {
 

@@ -5,7 +5,6 @@
 #include <polyalg/boolean/bdd/bdd.hpp>
 #include <polyalg/boolean/formula/formula.hpp>
 #include <polyalg/core/engine.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <gmpxx.h>
 

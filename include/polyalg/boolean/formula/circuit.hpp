@@ -6,7 +6,6 @@
 #include <polyalg/boolean/formula/formula.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/engine.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <concepts>
 #include <cstddef>

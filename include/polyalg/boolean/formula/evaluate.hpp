@@ -5,7 +5,7 @@
 #include <polyalg/boolean/formula/circuit.hpp>
 #include <polyalg/boolean/formula/variables.hpp>
 #include <polyalg/boolean/options.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
+#include <polyalg/core/engine.hpp>
 
 #include <concepts>
 #include <map>

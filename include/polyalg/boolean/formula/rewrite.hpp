@@ -4,7 +4,6 @@
 
 #include <polyalg/boolean/formula/formula.hpp>
 #include <polyalg/core/engine.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <map>
 #include <string>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <polyalg/boolean/formula/formula.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
+#include <polyalg/core/engine.hpp>
 
 #include <string>
 #include <vector>

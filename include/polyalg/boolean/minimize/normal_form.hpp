@@ -5,7 +5,7 @@
 #include <polyalg/boolean/algebra/truth_table.hpp>
 #include <polyalg/boolean/formula/formula.hpp>
 #include <polyalg/boolean/options.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
+#include <polyalg/core/engine.hpp>
 
 #include <string>
 #include <vector>

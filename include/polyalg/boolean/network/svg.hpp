@@ -1,7 +1,7 @@
 #pragma once
 
 #include <polyalg/boolean/network/network.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
+#include <polyalg/core/engine.hpp>
 
 #include <string>
 

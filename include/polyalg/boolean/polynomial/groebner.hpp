@@ -5,8 +5,8 @@
 
 #include <polyalg/boolean/options.hpp>
 #include <polyalg/boolean/polynomial/bridge.hpp>
+#include <polyalg/core/engine.hpp>
 #include <polyalg/groebner/groebner_basis.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <algorithm>
 #include <concepts>

@@ -3,7 +3,7 @@
 #include <polyalg/boolean/formula/circuit.hpp>
 #include <polyalg/boolean/formula/formula.hpp>
 #include <polyalg/boolean/options.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
+#include <polyalg/core/engine.hpp>
 
 #include <cstddef>
 #include <cstdint>

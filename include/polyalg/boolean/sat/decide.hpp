@@ -6,7 +6,7 @@
 #include <polyalg/boolean/bdd/build.hpp>
 #include <polyalg/boolean/bdd/models.hpp>
 #include <polyalg/boolean/sat/cnf.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
+#include <polyalg/core/engine.hpp>
 
 #include <gmpxx.h>
 

@@ -2,7 +2,7 @@
 
 #include <polyalg/boolean/sat/cnf.hpp>
 #include <polyalg/boolean/sat/decide.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
+#include <polyalg/core/engine.hpp>
 
 #include <cstddef>
 #include <optional>

@@ -4,7 +4,6 @@
 
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/engine.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <gmpxx.h>
 

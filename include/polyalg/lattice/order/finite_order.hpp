@@ -6,7 +6,6 @@
 #include <polyalg/core/engine.hpp>
 #include <polyalg/lattice/order/bits.hpp>
 #include <polyalg/lattice/order/verdict.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <algorithm>
 #include <cstddef>

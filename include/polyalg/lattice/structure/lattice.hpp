@@ -1,8 +1,8 @@
 #pragma once
 
+#include <polyalg/core/engine.hpp>
 #include <polyalg/lattice/order/poset.hpp>
 #include <polyalg/lattice/structure/bounded_lattice.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <concepts>
 #include <cstddef>

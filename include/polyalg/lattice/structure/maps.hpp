@@ -2,9 +2,9 @@
 
 // Isotone maps and lattice homomorphisms.
 
+#include <polyalg/core/engine.hpp>
 #include <polyalg/lattice/order/poset.hpp>
 #include <polyalg/lattice/structure/bounded_lattice.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <concepts>
 #include <cstddef>

@@ -74,7 +74,7 @@ POLYALG_TARGET void add_tile(std::size_t size, const Products& tile, std::size_t
 }
 
 POLYALG_TARGET inline void add_products(std::size_t size, const Products& all) {
-  const std::size_t batch = capacity / size;
+  const std::size_t batch = std::min<std::size_t>(capacity / size, 48);  // Which stay in cache.
   for (std::size_t k = 0; k < all.numbers.size(); k += batch) {
     Products rest{all.sums, all.blocks + k * size * lanes,
                   all.numbers.subspan(k).first(std::min(batch, all.numbers.size() - k)),

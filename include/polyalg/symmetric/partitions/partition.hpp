@@ -6,7 +6,6 @@
 #include <polyalg/core/engine.hpp>
 #include <polyalg/core/paced_growth.hpp>
 #include <polyalg/order/monomial.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/symmetric/room.hpp>
 
 #include <algorithm>

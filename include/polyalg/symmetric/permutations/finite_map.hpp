@@ -2,8 +2,8 @@
 
 // The shape of any map of a finite set to itself.
 
+#include <polyalg/core/engine.hpp>
 #include <polyalg/core/error.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
 
 #include <algorithm>
 #include <concepts>

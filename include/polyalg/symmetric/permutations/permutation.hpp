@@ -6,7 +6,6 @@
 #include <polyalg/core/engine.hpp>
 #include <polyalg/core/paced_growth.hpp>
 #include <polyalg/field/integer.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
 #include <polyalg/symmetric/partitions/partition.hpp>
 
 #include <gmpxx.h>

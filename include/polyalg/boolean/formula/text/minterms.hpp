@@ -2,7 +2,7 @@
 
 #include <polyalg/boolean/algebra/truth_table.hpp>
 #include <polyalg/boolean/options.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
+#include <polyalg/core/engine.hpp>
 
 #include <string>
 #include <string_view>

@@ -2,7 +2,7 @@
 
 #include <polyalg/boolean/formula/formula.hpp>
 #include <polyalg/core/control.hpp>
-#include <polyalg/symmetric/lazy_engine.hpp>
+#include <polyalg/core/engine.hpp>
 
 #include <cstddef>
 #include <string_view>

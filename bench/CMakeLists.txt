@@ -13,6 +13,10 @@ function(polyalg_find_peer name header library)
 endfunction()
 polyalg_find_peer(FLINT flint/flint.h flint)
 polyalg_find_peer(BUDDY bdd.h bdd)
+polyalg_find_peer(BRIAL polybori/groebner/groebner_alg.h brial_groebner)
+if(BRIAL_INCLUDE_DIR AND BRIAL_LIBRARY)
+  target_link_libraries(bench_peers INTERFACE brial)
+endif()
 
 # Each file is a program of its own, and a part of `everything`.
 add_executable(bench_everything)

@@ -82,7 +82,7 @@ struct Thresholds {
     std::size_t most_for_fglm = 20'000;    ///< FGLM's matrix has at most its square of entries.
     std::size_t least_for_sequences = 16;  ///< Below it, elimination beats Krylov sequences.
     std::size_t most_for_sparse_sequences =
-        4096;  ///< Above it, a sparse ideal's radical comes first.
+        4096;  ///< Above it, a sparse ideal goes by its radical, not its trace.
     std::size_t most_for_substitution = 1 << 22;  ///< The greatest degree along a chain.
   } quotients{};
 

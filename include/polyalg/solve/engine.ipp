@@ -16,7 +16,7 @@
 namespace polyalg::detail::zerodim {
 
 /// Whether the basis has so few terms for its many solutions that its radical is likely to cost
-/// less than sequences.
+/// less than its trace.
 inline bool is_large_and_sparse(const Shape& basis, const Control& control) {
   std::size_t terms = 0;
   for (const auto& support : basis.supports) terms += support.size();
@@ -24,14 +24,22 @@ inline bool is_large_and_sparse(const Shape& basis, const Control& control) {
       basis, std::max(terms, control.thresholds->quotients.most_for_sparse_sequences));
 }
 
+/// Whether a matrix can be had for it. One that is dense had room as a basis already.
+inline bool suits_sequences(const Shape& basis, const Control& control) {
+  return !is_large_and_sparse(basis, control) || suits_fglm(basis, control);
+}
+
+inline bool needs_radical(const Shape& basis, const GroebnerOptions& options) {
+  return options.certainty == Certainty::proved || is_large_and_sparse(basis, options.control);
+}
+
 template <std::same_as<Rationals> Q>
 mpz_class OverRationals<Q>::count(const engine::Basis<mpq_class>& basis,
                                   const GroebnerOptions& options) {
-  if (!is_large_and_sparse(*basis.shape, options.control)) {
+  if (suits_sequences(*basis.shape, options.control)) {
     PrimeSource primes(seed_of(options));
     const IntegerBasis integers(basis, options.control);
-    const auto t =
-        find_separator(integers, primes, options.certainty == Certainty::proved, options);
+    const auto t = find_separator(integers, primes, needs_radical(*basis.shape, options), options);
     if (t && (!t->spans || t->solutions == integers.staircase().size()))
       return to_mpz(t->solutions);
     if (t)
@@ -47,15 +55,14 @@ Representation OverRationals<Q>::represent(const engine::Basis<mpq_class>& given
                                            const engine::OverQ& equations,
                                            const GroebnerOptions& options) {
   PrimeSource primes(seed_of(options));
-  const bool proves = options.certainty == Certainty::proved;
   auto basis =
-      is_large_and_sparse(*given.shape, options.control) ? radical_basis(given, options) : given;
+      suits_sequences(*given.shape, options.control) ? given : radical_basis(given, options);
   for (;; basis = radical_basis(basis, options)) {
     const IntegerBasis integers(basis, options.control);
-    const auto t = find_separator(integers, primes, proves, options);
+    const auto t = find_separator(integers, primes, needs_radical(*basis.shape, options), options);
     if (!t) continue;
     Representation points = lift_representation(integers, *t, equations, primes, options);
-    if (proves) points.proved_radical = basis;
+    if (options.certainty == Certainty::proved) points.proved_radical = basis;
     if (!quotient_dimension(*given.shape, points.polynomial.size() - 1)) points.multiple = given;
     return points;
   }
@@ -118,18 +125,17 @@ std::optional<Census<F>> ModuloPrime<F>::by_substitution(const F& field, const S
 template <PrimeFieldType F>
 std::optional<Census<F>> ModuloPrime<F>::by_sequences(const F& field, const System& basis,
                                                       const GroebnerOptions& options) {
-  constexpr std::size_t attempts = 16;
-  if (!suits_fglm(basis.shape, options.control)) return std::nullopt;
+  // In a field with fewer elements than there are solutions, sums of variables seldom do better.
+  const bool small = !quotient_dimension(basis.shape, field.characteristic() >> 32 == 0
+                                                          ? field.characteristic().get_ui()
+                                                          : ~std::size_t{0});
+  const std::size_t attempts = small ? 4 : 16;
+  if (!suits_sequences(basis.shape, options.control)) return std::nullopt;
   const Staircase staircase(basis.shape, options.control);
   auto quotient = modular_quotient(basis, staircase, field, options);
   dense::Arithmetic<F> k(field, options.control);
-  // Other forms than variables give a large sparse basis a dense matrix.
-  const bool sparse = is_large_and_sparse(basis.shape, options.control);
   ShapeForm<F> shape;
-  if (!find_spanning_form(quotient, k,
-                          sparse ? std::min<std::size_t>(3, staircase.variables()) : attempts,
-                          options, &shape))
-    return std::nullopt;
+  if (!find_spanning_form(quotient, k, attempts, options, &shape)) return std::nullopt;
   return census_of(shape, k);
 }
 

@@ -12,60 +12,78 @@
 
 namespace polyalg::detail::zerodim {
 
-/// The residues of many integers times one factor, for p < 2^32: a product for each limb.
-class ScaledResidues {
+/// A list of integers in one block of memory, to be taken modulo many primes below 2^32.
+class IntegerList {
  public:
-  ScaledResidues(const Modulus& p, std::uint64_t factor) : p_(p), weights_{factor} {}
+  using MovesAsBytes = IntegerList;
 
-  std::uint64_t operator()(const mpz_class& n) {
-    const Span<const mp_limb_t> limbs(n.get_mpz_t()->_mp_d, limb_count(n));
-    while (weights_.size() < limbs.size())
-      weights_.push_back(p_.reduce_product(Uint128{weights_.back()} << 64));
-    Uint128 sum = 0;
-    for (std::size_t i = 0; i < limbs.size(); ++i) sum += Uint128{limbs[i]} * weights_[i];
-    return sgn(n) < 0 ? p_.negate(p_.reduce_wide(sum)) : p_.reduce_wide(sum);
+  explicit IntegerList(const Array<mpz_class>& integers) {
+    std::size_t total = 0;
+    for (const mpz_class& n : integers) total += limb_count(n);
+    limbs_.reserve(total);
+    sizes_.reserve(integers.size());
+    for (const mpz_class& n : integers) {
+      sizes_.push_back(static_cast<std::int32_t>(limb_count(n)) * sgn(n));
+      limbs_.append({mpz_limbs_read(n.get_mpz_t()), limb_count(n)});
+    }
+  }
+
+  [[nodiscard]] std::size_t bytes() const { return limbs_.bytes() + sizes_.bytes(); }
+
+  /// The residues of the first `count` times a factor, at a product for each limb.
+  [[nodiscard]] Array<std::uint64_t> residues(const Modulus& p, std::uint64_t factor,
+                                              std::size_t count) const {
+    Array<std::uint64_t> weights{factor};
+    Array<std::uint64_t> result(count);
+    const mp_limb_t* next = limbs_.data();
+    for (std::size_t j = 0; j < count; ++j) {
+      const auto size = static_cast<std::size_t>(std::abs(sizes_[j]));
+      while (weights.size() < size)
+        weights.push_back(p.reduce_product(Uint128{weights.back()} << 64));
+      Uint128 sum = 0;
+      for (std::size_t i = 0; i < size; ++i) sum += Uint128{*next++} * weights[i];
+      result[j] = p.reduce_wide(sum);
+      result[j] = sizes_[j] < 0 ? p.negate(result[j]) : result[j];
+    }
+    return result;
   }
 
  private:
-  Modulus p_;
-  Array<std::uint64_t> weights_;
+  Array<mp_limb_t> limbs_;
+  Array<std::int32_t> sizes_;  // Negative for a negative integer.
 };
 
 /// A reduced zero-dimensional basis over Q other than {1}, ready to be taken modulo many primes.
 class IntegerBasis {
  public:
   IntegerBasis(const engine::Basis<mpq_class>& basis, const Control& control)
-      : shape_(basis.shape), staircase_(*shape_, control) {
+      : basis_(basis), staircase_(*basis.shape, control) {
     Pacer pacer(control);
     std::size_t bytes = 0;
-    for (std::size_t i = 0; i < shape_->supports.size(); ++i) {
-      const Array<mpz_class>& element =
-          elements_.push_back(clear_denominators(basis.coefficients(i), pacer).numerators);
-      bytes += element.size() * (32 + 8 * mpz_size(elements_.back()[0].get_mpz_t()));
-      check_memory(control, bytes);
-    }
+    for (std::size_t i = 0; i < basis.shape->supports.size(); ++i)
+      check_memory(control, bytes += elements_.push_back(IntegerList(element(i, pacer))).bytes());
   }
 
   [[nodiscard]] const Staircase& staircase() const { return staircase_; }
   /// The coefficients of an element. The first is their common denominator.
-  [[nodiscard]] const Array<mpz_class>& element(std::size_t i) const { return elements_[i]; }
+  [[nodiscard]] Array<mpz_class> element(std::size_t i, Pacer& pacer) const {
+    return clear_denominators(basis_.coefficients(i), pacer).numerators;
+  }
 
   /// The quotient ring mod p, unless p divides a denominator. The image of the basis is then a
   /// Gröbner basis too. The ring refers to this object and to `options`.
   [[nodiscard]] std::optional<ModularQuotient<PrimeField>> modulo(
       const PrimeField& field, const GroebnerOptions& options) const {
-    const auto residue = [p = field.modulus()](const mpz_class& integer) {
-      return mpz_fdiv_ui(integer.get_mpz_t(), p);
-    };
-    for (const Array<mpz_class>& element : elements_) {
-      if (residue(element[0]) == 0) return std::nullopt;
+    const Modulus p(field.modulus());
+    Array<std::uint64_t> denominators;
+    for (const IntegerList& element : elements_) {
+      if (denominators.push_back(element.residues(p, 1, 1)[0]) == 0) return std::nullopt;
     }
-    const auto load = [this, field, residue](std::size_t i, Accumulator& sum) {
-      ScaledResidues scaled(Modulus(field.modulus()),
-                            field.negate(field.inverse(residue(elements_[i][0]))));
-      for (std::size_t j = 1; j < elements_[i].size(); ++j) {
-        const std::uint64_t value = scaled(elements_[i][j]);
-        if (value != 0) sum.add_entry(staircase_.term(i, j), value);
+    const auto load = [this, p, denominators](std::size_t i, Accumulator& sum) {
+      const auto tail = elements_[i].residues(p, p.negate(p.inverse(denominators[i])),
+                                              basis_.shape->supports[i].size());
+      for (std::size_t j = 1; j < tail.size(); ++j) {
+        if (tail[j] != 0) sum.add_entry(staircase_.term(i, j), tail[j]);
       }
     };
     return ModularQuotient<PrimeField>(
@@ -74,9 +92,9 @@ class IntegerBasis {
   }
 
  private:
-  std::shared_ptr<const Shape> shape_;
+  engine::Basis<mpq_class> basis_;
   Staircase staircase_;
-  Array<Array<mpz_class>> elements_;
+  Array<IntegerList> elements_;
 };
 
 }  // namespace polyalg::detail::zerodim

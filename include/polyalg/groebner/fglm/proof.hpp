@@ -114,8 +114,9 @@ class RationalSum {
 
 /// The quotient ring over Q. It refers to both arguments.
 inline Quotient<RationalSum> rational_quotient(const IntegerBasis& basis, const Control& control) {
-  const auto load = [&basis](std::size_t i, RationalSum& sum) {
-    const Array<mpz_class>& element = basis.element(i);
+  const auto load = [&basis, &control](std::size_t i, RationalSum& sum) {
+    Pacer pacer(control);
+    const Array<mpz_class> element = basis.element(i, pacer);
     for (std::size_t j = 1; j < element.size(); ++j) {
       if (sgn(element[j]) != 0) sum.add_entry(basis.staircase().term(i, j), -element[j]);
     }

@@ -4,6 +4,7 @@
 // the end.
 
 #include <polyalg/core/control.hpp>
+#include <polyalg/dense/digit_products.hpp>
 #include <polyalg/dense/integers.hpp>
 #include <polyalg/dense/remainder_sequence.hpp>
 #include <polyalg/dense/word_kernels.hpp>
@@ -66,6 +67,7 @@ class Arithmetic {
   /// The length from which products take less than quadratic time.
   [[nodiscard]] std::size_t schoolbook_limit() const {
     if constexpr (on_words) return words_->schoolbook_limit();
+    if constexpr (HasDigits<F>) return digits_.schoolbook_limit(field_, pacer_.thresholds());
     return on_integers ? pacer_.thresholds().dense.packed_length : std::size_t{1} << 40;
   }
 
@@ -369,6 +371,9 @@ class Arithmetic {
       return result;
     } else {
       if (a.size() < b.size()) std::swap(a, b);
+      if constexpr (HasDigits<F>) {
+        if (b.size() >= schoolbook_limit()) return digits_.slice(field_, a, b, first, last, pacer_);
+      }
       Poly result = zeros(last - first);
       for (std::size_t j = 0; j < b.size() && j < last; ++j) {
         const std::size_t begin = std::max(first, j);
@@ -383,6 +388,7 @@ class Arithmetic {
   F field_;
   Pacer pacer_;
   std::optional<WordKernels> words_;
+  [[no_unique_address]] DigitProducts<F> digits_;
 };
 
 /// Polynomials modulo a word prime: `WordArithmetic k(PrimeField(p), control)`.

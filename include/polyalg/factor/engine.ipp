@@ -47,11 +47,7 @@ POLYALG_ENGINE bool has_monomial_gcd(const F& field, const TermList<F>& f, const
 
 template <BuiltIn F>
 POLYALG_ENGINE Poly<F> fast_gcd(const Poly<F>& a, const Poly<F>& b, Pacer& pacer) {
-  const Monomial degrees = polyalg::lcm(variable_degrees(a), variable_degrees(b));
-  if (degrees.size() == 1 ||
-      *std::max_element(degrees.begin(), degrees.end()) > pacer.thresholds().most_dense_degree) {
-    return generic_gcd(a, b, pacer);
-  }
+  if (!suits_images(a, b, pacer.thresholds())) return generic_gcd(a, b, pacer);
   if constexpr (std::same_as<F, Rationals>) {
     return rational_gcd(a, b, pacer);
   } else {
@@ -74,12 +70,7 @@ std::vector<Poly<F>> split(const Poly<F>& f, Pacer& pacer) {
   if constexpr (std::same_as<F, Rationals>) {
     return RationalSplit<F>(f, pacer).run();
   } else {
-    return in_large_field(field, static_cast<std::uint64_t>(degree(f)), f.size(), pacer.control(),
-                          [&]<Field K>(Space<K>& k) -> std::optional<std::vector<Poly<F>>> {
-                            auto factors = split_in(k, f);
-                            if (!factors) return std::nullopt;
-                            return join_conjugates(std::move(*factors), f.ring(), pacer);
-                          });
+    return finite_split(f, pacer);
   }
 }
 

@@ -47,6 +47,16 @@ std::vector<Factor<F, O>> on_a_line(const Polynomial<F, O>& f,
   return parts;
 }
 
+/// The monic irreducible factors of a polynomial that is not zero.
+template <FactoringField F>
+Powers<F> factors_of(Poly<F> f, Pacer& pacer) {
+  if constexpr (HasOwnFactors<F>) {
+    return F::Methods::factors(std::move(f), pacer);
+  } else {
+    return irreducible_factors(std::move(f), pacer);
+  }
+}
+
 /// By degree, then by the coefficient of the largest monomial at which they differ.
 template <Field F, MonomialOrder O>
 bool precedes(const Polynomial<F, O>& f, const Polynomial<F, O>& g) {
@@ -67,7 +77,9 @@ Factorization<F, O> square_free_decomposition(const Polynomial<F, O>& f,
   namespace sparse = detail::sparse;
   Factorization<F, O> result = sparse::unit_of(f);
   const sparse::Renaming renaming = sparse::rename_occurring(f);
-  if (renaming.size() <= 1) {
+  if constexpr (detail::HasOwnFactors<F>) {
+    if (renaming.size() == 0) return result;
+  } else if (renaming.size() <= 1) {
     result.factors = sparse::on_a_line(f, detail::dense::Euclid<F>::square_free, control);
     return result;
   }
@@ -92,13 +104,15 @@ Factorization<F, O> factor(const Polynomial<F, O>& f, const Control& control = {
   namespace sparse = detail::sparse;
   Factorization<F, O> result = sparse::unit_of(f);
   const sparse::Renaming renaming = sparse::rename_occurring(f);
-  if (renaming.size() <= 1) {
+  if constexpr (detail::HasOwnFactors<F>) {
+    if (renaming.size() == 0) return result;
+  } else if (renaming.size() <= 1) {
     result.factors = sparse::on_a_line(f, detail::dense::Factoring<F>::factors, control);
     return result;
   }
   detail::Pacer pacer(control);
   std::vector<Factor<F, O>> found;
-  for (const auto& [base, exponent] : sparse::irreducible_factors(
+  for (const auto& [base, exponent] : sparse::factors_of(
            renaming.pull(f, sparse::plain_ring(f.ring().field(), renaming.size()), pacer), pacer)) {
     found.push_back({monic(renaming.push(base, f.ring(), pacer)), exponent});
   }

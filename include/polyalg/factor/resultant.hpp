@@ -50,6 +50,8 @@ Polynomial<F, O> resultant(const Polynomial<F, O>& f, const Polynomial<F, O>& g,
       std::min(sparse::resultant_degree(f, m, g, n), detail::Int128{1} << 62));
   if constexpr (sparse::BuiltIn<F>) {
     return renaming.push(sparse::fast_resultant(a, b, pacer), f.ring(), pacer, balance, total);
+  } else if constexpr (requires { &F::Methods::resultant; }) {
+    return renaming.push(F::Methods::resultant(a, b, pacer), f.ring(), pacer, balance, total);
   } else {
     return renaming.push(sparse::generic_resultant(a, b, control), f.ring(), pacer, balance, total);
   }

@@ -72,6 +72,18 @@ void peel(std::vector<Separable<F>>& parts, Poly<F>& f, std::size_t main, std::s
   f = std::move(repeated);
 }
 
+/// In a field of q elements, the p-th root of c is c^(q/p).
+template <Field F>
+void take_roots_of_coefficients(Poly<F>& f, Exponent p, Pacer& pacer) {
+  const F& field = f.ring().field();
+  for (mpz_class exponent = field.order() / p; exponent > 1; exponent /= p) {
+    for (auto& c : Terms::coefficients(f)) {
+      pacer.tick(4 * element_work(c));
+      c = power(field, c, p);
+    }
+  }
+}
+
 /// Coprime parts whose powers make up `f`, which is not zero, but for a constant.
 template <Field F>
 std::vector<Separable<F>> separable_parts(Poly<F> f, Pacer& pacer) {
@@ -89,14 +101,15 @@ std::vector<Separable<F>> separable_parts(Poly<F> f, Pacer& pacer) {
       peel(parts, f, *main, scale, pacer);
     }
     if (is_constant(f)) return parts;
-    // All derivatives of the rest are zero, so it is g(x^p, y^p, ...), which over F_p is g^p.
-    if constexpr (!BuiltIn<F>) {
+    // All derivatives of the rest are zero, so it is g(x^p, y^p, ...), which is a p-th power.
+    if constexpr (!BuiltIn<F> && !HasOwnFactors<F>) {
       throw InvalidArgument(
           "the square-free decomposition needs a p-th root here, which is known only for "
-          "PrimeField and BigPrimeField");
+          "the library's finite fields");
     }
     const auto p = static_cast<Exponent>(mpz_class(ring.field().characteristic()).get_ui());
     for (Exponent& exponent : Terms::exponents(f)) exponent /= p;
+    if constexpr (requires { ring.field().order(); }) take_roots_of_coefficients(f, p, pacer);
     scale *= p;
   }
 }

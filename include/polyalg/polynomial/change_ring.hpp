@@ -11,6 +11,7 @@
 #include <concepts>
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -54,10 +55,23 @@ class NaturalMap {
   const To* to_;
 };
 
+/// The element that the field calls `name`, if any.
+template <Field F>
+std::optional<typename F::Element> symbol_named([[maybe_unused]] const F& field,
+                                                [[maybe_unused]] const std::string& name) {
+  if constexpr (HasSymbols<F>) {
+    const std::vector<std::string> symbols = field.symbols();
+    for (std::size_t i = 0; i < symbols.size(); ++i) {
+      if (symbols[i] == name) return field.symbol(i);
+    }
+  }
+  return std::nullopt;
+}
+
 }  // namespace detail
 
 /// `f` in the ring `target`, with variables matched by name and each coefficient c replaced by
-/// `map(c)`. Throws `InvalidArgument` if `target` lacks a variable that occurs in `f`.
+/// `map(c)`. A variable may also become the symbol of that name in the target's field. Throws `InvalidArgument` if `target` lacks a variable that occurs in `f`.
 template <Field F, MonomialOrder O, Field G, MonomialOrder P,
           std::invocable<const typename F::Element&> Map>
   requires ScalarOf<std::remove_cvref_t<std::invoke_result_t<Map, const typename F::Element&>>, G>
@@ -70,25 +84,36 @@ template <Field F, MonomialOrder O, Field G, MonomialOrder P,
   detail::Terms::reserve(loose, f.size());
   for (const auto [coefficient, monomial] : f) {
     std::fill(image.begin(), image.end(), 0);
+    typename G::Element value = [&](const typename F::Element& c) {
+      if constexpr (std::same_as<Map, detail::NaturalMap<F, G>>) {
+        return map(c);
+      } else {
+        return to_element(target.field(), map(c));
+      }
+    }(coefficient);
     for (std::size_t i = 0; i < names.size(); ++i) {
       if (monomial[i] == 0) continue;
       if (!places[i]) places[i] = target.find_index(names[i]);
-      if (!places[i])
-        throw InvalidArgument(
-            detail::message({"the target ring has no variable '", names[i], "'"}));
-      image[*places[i]] = monomial[i];
+      if (places[i]) {
+        image[*places[i]] = monomial[i];
+        continue;
+      }
+      if constexpr (detail::HasSymbols<G>) {
+        if (const auto symbol = detail::symbol_named(target.field(), names[i])) {
+          value = target.field().multiply(value, detail::power(target.field(), *symbol, monomial[i]));
+          continue;
+        }
+      }
+      throw InvalidArgument(detail::message({"the target ring has no variable '", names[i], "'"}));
     }
-    if constexpr (std::same_as<Map, detail::NaturalMap<F, G>>) {
-      detail::Terms::append(loose, map(coefficient), image);
-    } else {
-      detail::Terms::append(loose, to_element(target.field(), map(coefficient)), image);
-    }
+    detail::Terms::append(loose, std::move(value), image);
   }
   return detail::collect_terms(std::move(loose));
 }
 
-/// The same with the natural map of coefficients: between equal fields, from Q to any field, or
-/// from F_p to a field of characteristic p. Throws `RingMismatch` for other fields, and
+/// The same with the natural map of coefficients: between equal fields, from Q to any field,
+/// from F_p to a field of characteristic p, or from an `AlgebraicExtension` to a field in which its
+/// generator's name stands for a root of the minimal polynomial. Throws `RingMismatch` for other fields, and
 /// `DivisionByZero` if a denominator vanishes.
 template <Field F, MonomialOrder O, Field G, MonomialOrder P>
 [[nodiscard]] Polynomial<G, P> change_ring(const Polynomial<F, O>& f, const Ring<G, P>& target) {

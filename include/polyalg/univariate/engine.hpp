@@ -13,6 +13,17 @@
 #include <utility>
 #include <vector>
 
+namespace polyalg::detail {
+
+/// An extension field whose `Methods` find its gcds and factors.
+template <class F>
+concept HasOwnFactors = requires {
+  &F::Methods::gcd;
+  &F::Methods::factors;
+};
+
+}  // namespace polyalg::detail
+
 namespace polyalg::detail::dense {
 
 /// Euclid's algorithm and what comes of it. Over Q it goes by way of primes, as fractions swell.
@@ -40,6 +51,8 @@ auto Euclid<F>::gcd(const F& field, Poly a, Poly b, const Control& control) -> P
     Pacer pacer(control);
     return monic_fractions(integer_gcd(primitive_part(a, pacer), primitive_part(b, pacer), pacer),
                            pacer);
+  } else if constexpr (requires { &F::Methods::dense_gcd; }) {
+    return F::Methods::dense_gcd(field, std::move(a), std::move(b), control);
   } else {
     return Arithmetic(field, control).gcd(std::move(a), std::move(b));
   }
@@ -67,6 +80,8 @@ auto Euclid<F>::resultant(const F& field, const Poly& a, const Poly& b, const Co
     const mpq_class whole = integer_resultant(whole_a, whole_b, pacer);
     return whole * Rationals::power(a.back() / whole_a.back(), b.size() - 1) *
            Rationals::power(b.back() / whole_b.back(), a.size() - 1);
+  } else if constexpr (requires { &F::Methods::dense_resultant; }) {
+    return F::Methods::dense_resultant(field, a, b, control);
   } else {
     return Arithmetic(field, control).resultant(a, b);
   }

@@ -15,7 +15,7 @@ namespace polyalg {
 
 /// The fields over which polynomials can be factored.
 template <class F>
-concept FactoringField = std::same_as<F, Rationals> || detail::PrimeFieldType<F>;
+concept FactoringField = std::same_as<F, Rationals> || detail::PrimeFieldType<F> || detail::HasOwnFactors<F>;
 
 /// A root in the coefficient field.
 template <Field F>
@@ -35,9 +35,15 @@ std::vector<Root<F>> roots(const Polynomial<F, O>& f, const Control& control = {
   dense::require_finitely_many_roots(f);
   const dense::Line line(f, control);
   const Exponent zeros = line.valuation(f);
+  const auto find = [] {
+    if constexpr (detail::HasOwnFactors<F>) {
+      return &F::Methods::roots;
+    } else {
+      return &dense::Factoring<F>::roots;
+    }
+  }();
   std::vector<Root<F>> result;
-  for (auto& [value, exponent] :
-       dense::Factoring<F>::roots(f.ring().field(), line.coefficients(f, zeros), zeros, control)) {
+  for (auto& [value, exponent] : find(f.ring().field(), line.coefficients(f, zeros), zeros, control)) {
     result.push_back({std::move(value), exponent});
   }
   return result;

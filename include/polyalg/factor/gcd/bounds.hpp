@@ -27,7 +27,7 @@ std::vector<Dense<K>> on_axes(Space<K>& k, const TermList<F>& f, const Dense<K>&
   for (std::size_t i = 0; i < f.coefficients.size(); ++i) {
     k.pacer().tick(n + element_work(f.coefficients[i]));
     const auto exponent = [&](std::size_t x) { return f.exponents[i * n + x] - f.usage[x].least; };
-    typename K::Element term = embed(field, f.coefficients[i]);
+    typename K::Element term = embed(field, f.field, f.coefficients[i]);
     for (std::size_t x = 0; x < n; ++x) {
       if (exponent(x) != 0) multiply_in_place(field, term, powers[x][exponent(x)]);
     }

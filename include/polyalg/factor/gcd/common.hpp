@@ -17,7 +17,7 @@
 
 namespace polyalg::detail::sparse {
 
-/// The fields whose gcds come from images. Others go by subresultants.
+/// The fields of the engines. One that is neither this nor `HasOwnFactors` goes by subresultants.
 template <class F>
 concept BuiltIn =
     std::same_as<F, Rationals> || std::same_as<F, PrimeField> || std::same_as<F, BigPrimeField>;
@@ -31,11 +31,12 @@ struct TermList {
   const std::vector<Exponent>& exponents;
   const Dense<F>& coefficients;
   const Array<Usage>& usage;
+  const F& field;
 };
 
 template <Field F, MonomialOrder O>
 TermList<F> term_list(const Polynomial<F, O>& f, const Array<Usage>& usage) {
-  return {Terms::exponents(f), Terms::coefficients(f), usage};
+  return {Terms::exponents(f), Terms::coefficients(f), usage, f.ring().field()};
 }
 
 /// Whether one pass over the terms proves that the gcd is a monomial, as it usually does if so.
@@ -90,13 +91,15 @@ Polynomial<F, O> gcd(const Polynomial<F, O>& f, const Polynomial<F, O>& g, Pacer
     if (has_monomial_gcd(f.ring().field(), term_list(f, in_f), term_list(g, in_g), pacer))
       return common;
   }
-  const Renaming renaming = rename_for_gcd(in_f, in_g, BuiltIn<F>, pacer.thresholds());
+  const Renaming renaming = rename_for_gcd(in_f, in_g, BuiltIn<F> || HasOwnFactors<F>, pacer.thresholds());
   const Ring<F, Lex> ring = plain_ring(f.ring().field(), renaming.size());
   const Poly<F> a = renaming.pull(f, ring, pacer, f_content);
   const Poly<F> b = renaming.pull(g, ring, pacer, g_content);
   Poly<F> rest(ring);
   if constexpr (BuiltIn<F>) {
     rest = fast_gcd(a, b, pacer);
+  } else if constexpr (HasOwnFactors<F>) {
+    rest = F::Methods::gcd(a, b, pacer);
   } else {
     rest = generic_gcd(a, b, pacer);
   }
@@ -138,6 +141,14 @@ Poly<F> generic_gcd(const Poly<F>& a, const Poly<F>& b, Pacer& pacer) {
   const Poly<F> last = Subresultants<F>(meter).last(a, b);
   if (main_degree(last) == 0) return common;
   return multiply(common, main_primitive_part(last, pacer), pacer.control());
+}
+
+/// Whether there are several variables, and the images in each can be written out.
+template <Field F>
+bool suits_images(const Poly<F>& a, const Poly<F>& b, const Thresholds& thresholds) {
+  const Monomial degrees = polyalg::lcm(variable_degrees(a), variable_degrees(b));
+  return degrees.size() > 1 &&
+         *std::max_element(degrees.begin(), degrees.end()) <= thresholds.most_dense_degree;
 }
 
 }  // namespace polyalg::detail::sparse

@@ -15,7 +15,9 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <optional>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -46,6 +48,8 @@ class SmallLogarithms {
   static std::uint64_t hash(const typename K::Element& a) {
     if constexpr (std::same_as<typename K::Element, mpz_class>) {
       return a.get_ui();
+    } else if constexpr (std::is_class_v<typename K::Element>) {
+      return std::hash<typename K::Element>{}(a);
     } else {
       return static_cast<std::uint64_t>(a);
     }

@@ -31,13 +31,7 @@ class ExtensionField {
     // Tables cost more than they save where few digits already give far more elements than asked.
     const bool small = order_ <= control.thresholds->sparse.most_tabulated_order &&
                        (degree_ > 3 || order_ <= 4 * least_order);
-    Random random(order_);
-    do {
-      check(control);
-      for (std::size_t i = 0; i < degree_; ++i) top_power_[i] = random.below(p);
-      top_word_ = pack(top_power_.data());
-    } while (!is_field() || (small && !x_generates()));
-    if (small) tabulate(control);
+    choose_generator(small, {}, control);
   }
 
   [[nodiscard]] mpz_class order() const { return to_mpz(order_); }
@@ -96,9 +90,18 @@ class ExtensionField {
     return a.order_ == b.order_ && a.top_word_ == b.top_word_ && !a.tables_ == !b.tables_;
   }
 
- private:
+ protected:
   static constexpr std::size_t most_digits = 40;
   using Digits = std::array<std::uint64_t, most_digits>;
+
+  /// The one with k = `degree`, whose digits must fit a word. Where it can, it takes x^k to have
+  /// the digits `wish`.
+  ExtensionField(std::uint64_t p, std::size_t degree, Span<const std::uint64_t> wish,
+                 const Control& control)
+      : p_(p), bits_(static_cast<unsigned>(std::bit_width(p - 1))), order_(p * p) {
+    for (; degree_ < degree; order_ *= p) ++degree_;
+    choose_generator(order_ <= control.thresholds->sparse.most_tabulated_order, wish, control);
+  }
 
   struct Tables {
     Array<std::uint32_t> one_plus;    // The element 1 + x^i.
@@ -163,6 +166,18 @@ class ExtensionField {
       if ((exponent & 1) != 0) result = multiply_digits(result, a);
     }
     return result;
+  }
+
+  void choose_generator(bool small, Span<const std::uint64_t> wish, const Control& control) {
+    Random random(order_);
+    do {
+      check(control);
+      for (std::size_t i = 0; i < degree_; ++i)
+        top_power_[i] = wish.empty() ? random.below(p_.value()) : wish[i];
+      wish = {};
+      top_word_ = pack(top_power_.data());
+    } while (!is_field() || (small && !x_generates()));
+    if (small) tabulate(control);
   }
 
   /// Rabin's test: x^(p^k) is x, and x^(p^d) - x is a unit for each proper divisor d of k.

@@ -15,6 +15,29 @@
 
 namespace polyalg::detail::sparse {
 
+/// A finite field that is not known to be prime.
+template <class K>
+concept HasOrder = requires(const K& field, Random& source) {
+  field.order();
+  field.random(source);
+};
+
+/// One that makes extensions of its own type, which know the way to it and back.
+template <class K>
+concept Extensible = requires(const K& field, const typename K::Element& a) {
+  field.from_subfield(field, a);
+  field.to_subfield(field, a);
+};
+
+template <Field K>
+mpz_class order_of(const K& field) {
+  if constexpr (HasOrder<K>) {
+    return field.order();
+  } else {
+    return field.characteristic();
+  }
+}
+
 /// The arithmetic of a finite field, and random points in it. Chance affects only the time taken:
 /// whatever comes of the points is checked.
 template <Field K>
@@ -25,16 +48,13 @@ class Space : public dense::Arithmetic<K> {
   Space(const K& field, const Control& control, std::uint64_t seed)
       : dense::Arithmetic<K>(field, control), random_(seed) {}
 
-  [[nodiscard]] mpz_class order() const {
-    if constexpr (std::same_as<K, ExtensionField>) return this->field().order();
-    return this->field().characteristic();
-  }
+  [[nodiscard]] mpz_class order() const { return order_of(this->field()); }
 
   [[nodiscard]] const Thresholds::Sparse& limits() { return this->pacer().thresholds().sparse; }
 
   /// In an extension, four sums at a time keep the look-ups from waiting for each other.
   Element dot(const Element* a, const Element* b, std::size_t size) {
-    if constexpr (std::same_as<K, ExtensionField>) {
+    if constexpr (std::derived_from<K, ExtensionField>) {
       const K& field = this->field();
       this->pacer().tick(size);
       Element sums[4]{};
@@ -69,7 +89,7 @@ class Space : public dense::Arithmetic<K> {
 
  private:
   Element any() {
-    if constexpr (std::same_as<K, ExtensionField>) {
+    if constexpr (HasOrder<K>) {
       return this->field().random(random_);
     } else if constexpr (std::same_as<K, PrimeField>) {
       return random_.below(this->field().modulus());
@@ -82,11 +102,14 @@ class Space : public dense::Arithmetic<K> {
 };
 
 /// A coefficient, in its own field, in an extension, or from Q modulo a prime.
-template <Field K, class Element>
-typename K::Element embed([[maybe_unused]] const K& field, const Element& a) {
-  if constexpr (std::same_as<typename K::Element, Element>) {
+template <Field K, Field F>
+typename K::Element embed([[maybe_unused]] const K& field, [[maybe_unused]] const F& source,
+                          const typename F::Element& a) {
+  if constexpr (Extensible<K>) {
+    return field.from_subfield(source, a);
+  } else if constexpr (std::same_as<K, F>) {
     return a;
-  } else if constexpr (std::same_as<Element, mpq_class>) {
+  } else if constexpr (std::same_as<F, Rationals>) {
     return a.get_den() == 1 ? field.from_integer(a.get_num()) : to_element(field, a);
   } else {
     return field.from_residue(a);
@@ -96,20 +119,33 @@ typename K::Element embed([[maybe_unused]] const K& field, const Element& a) {
 template <Field K, Field F>
 Poly<K> embed_all(const Poly<F>& f, const Ring<K, Lex>& ring, Pacer& pacer) {
   return with_coefficients(f, ring, pacer,
-                           [&](std::size_t i) { return embed(ring.field(), f.coefficient_at(i)); });
+                           [&](std::size_t i) { return embed(ring.field(), f.ring().field(), f.coefficient_at(i)); });
 }
 
 /// The way back, if every coefficient lies in the field of `ring`.
 template <Field F, Field K>
 std::optional<Poly<F>> restrict_all(const Poly<K>& f, const Ring<F, Lex>& ring, Pacer& pacer) {
   Poly<F> image = with_coefficients(f, ring, pacer, [&](std::size_t i) {
-    if constexpr (std::same_as<F, K>) {
+    if constexpr (Extensible<K>) {
+      return f.ring().field().to_subfield(ring.field(), f.coefficient_at(i)).value_or(K::zero());
+    } else if constexpr (std::same_as<F, K>) {
       return f.coefficient_at(i);
     } else {
       return f.ring().field().to_residue(f.coefficient_at(i)).value_or(0);
     }
   });
   return image.size() == f.size() ? std::optional(std::move(image)) : std::nullopt;
+}
+
+/// An extension with about `order` elements if the field makes its own, and else the field.
+template <Field F>
+F large_enough(const F& field, [[maybe_unused]] std::uint64_t order,
+               [[maybe_unused]] const Control& control) {
+  if constexpr (Extensible<F>) {
+    return field.extension(order, control);
+  } else {
+    return field;
+  }
 }
 
 /// What `attempt(space)` gives, in `field` or ever larger extensions, once it gives anything. The
@@ -129,7 +165,7 @@ auto in_large_field(const F& field, std::uint64_t degree, std::size_t terms, con
         continue;
       }
     }
-    Space space(field, control, seed);
+    Space space(large_enough(field, order, control), control, seed);
     if (auto result = attempt(space)) return std::move(*result);
   }
 }

@@ -46,7 +46,7 @@ class Tower {
         levels_[j].nodes.push_back({monomial[j], parent});
         levels_[j].degree = std::max(levels_[j].degree, monomial[j]);
       }
-      levels_.back().values.push_back(embed(field, f.coefficient_at(i)));
+      levels_.back().values.push_back(embed(field, f.ring().field(), f.coefficient_at(i)));
     }
   }
 

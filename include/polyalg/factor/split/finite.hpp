@@ -104,7 +104,7 @@ std::optional<std::vector<Poly<K>>> split_in(Space<K>& k, const Poly<F>& f) {
   return Stages<K>(k, nodes, tower, point, seeds).run(std::move(factors[0]));
 }
 
-/// The factors over F_p, from the monic ones over an extension: the products of conjugates.
+/// The factors over F, from the monic ones over an extension: the products of conjugates.
 template <Field F, Field K>
 std::vector<Poly<F>> join_conjugates(std::vector<Poly<K>> factors, const Ring<F, Lex>& ring,
                                      Pacer& pacer) {
@@ -112,12 +112,13 @@ std::vector<Poly<F>> join_conjugates(std::vector<Poly<K>> factors, const Ring<F,
   while (!factors.empty()) {
     Poly<K> product = std::move(factors.back());
     factors.pop_back();
-    if constexpr (!std::same_as<F, K>) {
+    if constexpr (std::derived_from<K, ExtensionField>) {
+      const std::uint64_t order = order_of(ring.field()).get_ui();
       Poly<K> conjugate = product;
       while (!restrict_all(product, ring, pacer)) {
         for (auto& c : Terms::coefficients(conjugate)) {
           pacer.tick(16);
-          c = power(conjugate.ring().field(), c, ring.field().modulus());
+          c = power(conjugate.ring().field(), c, order);
         }
         std::erase(factors, conjugate);
         product = multiply(product, conjugate, pacer.control());
@@ -126,6 +127,18 @@ std::vector<Poly<F>> join_conjugates(std::vector<Poly<K>> factors, const Ring<F,
     joined.push_back(*restrict_all(product, ring, pacer));
   }
   return joined;
+}
+
+/// The factors of a separable part over a finite field.
+template <Field F>
+std::vector<Poly<F>> finite_split(const Poly<F>& f, Pacer& pacer) {
+  return in_large_field(f.ring().field(), static_cast<std::uint64_t>(degree(f)), f.size(),
+                        pacer.control(),
+                        [&]<Field K>(Space<K>& k) -> std::optional<std::vector<Poly<F>>> {
+                          auto factors = split_in(k, f);
+                          if (!factors) return std::nullopt;
+                          return join_conjugates(std::move(*factors), f.ring(), pacer);
+                        });
 }
 
 }  // namespace polyalg::detail::sparse

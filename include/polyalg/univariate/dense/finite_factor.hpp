@@ -14,6 +14,19 @@
 
 namespace polyalg::detail::dense {
 
+/// A random element of a prime field.
+template <Field F>
+typename F::Element random_residue(const F& field, Random& source) {
+  if constexpr (Arithmetic<F>::on_words) {
+    return source.below(field.modulus());
+  } else {
+    mpz_class c;
+    for (std::int64_t bits = -32; bits < bit_size(field.modulus()); bits += 64)
+      c = (c << 64) + to_mpz(source.next());
+    return field.from_integer(c);
+  }
+}
+
 /// Cantor and Zassenhaus's method. Chance affects its running time only.
 template <Field F>
 class ModularFactoriser {
@@ -173,13 +186,8 @@ class ModularFactoriser {
     k_.pacer().tick(cost(q_));
     if constexpr (requires { k_.field().random(random_); }) {
       return k_.field().random(random_);
-    } else if constexpr (Arithmetic<F>::on_words) {
-      return random_.below(k_.field().modulus());
     } else {
-      mpz_class c;
-      for (std::int64_t bits = -32; bits < bit_size(q_); bits += 64)
-        c = (c << 64) + to_mpz(random_.next());
-      return k_.field().from_integer(c);
+      return random_residue(k_.field(), random_);
     }
   }
 

@@ -84,8 +84,7 @@ std::vector<Power<std::vector<typename F::Element>>> square_free_parts(
     if (f.size() > 1) {
       throw InvalidArgument(
           "the square-free decomposition needs a p-th root here, which is known only for "
-          "PrimeField "
-          "and BigPrimeField");
+          "the library's finite fields");
     }
   }
   std::erase_if(parts, [](const auto& part) { return part.base.size() == 1; });

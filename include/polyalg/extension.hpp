@@ -1,0 +1,4 @@
+/// Fields that extend Q and the prime fields.
+#pragma once
+
+#include <polyalg/extension/algebraic.hpp>

@@ -76,16 +76,6 @@ struct Thresholds {
     std::size_t point_bits = 9;           ///< Of the first point of integers.
   } sparse{};
 
-  /// Galois fields and number fields.
-  struct Algebraic {
-    /// Dense products go by the digits of their coefficients from this length on,
-    std::size_t digit_product_length = 6;
-    std::size_t tabulated_length_per_digit = 8;  ///< or this, where single products are look-ups.
-    std::size_t most_terms_unflattened = 3;      ///< A product by so few goes term by term.
-    /// A prime at which a minimal polynomial splits is looked for among at most so many.
-    std::size_t primes_tried_for_splitting = 1000;
-  } algebraic{};
-
   /// By the dimension of a quotient ring.
   struct Quotients {
     std::size_t most_for_fglm = 20'000;    ///< FGLM's matrix has at most its square of entries.
@@ -119,6 +109,16 @@ struct Thresholds {
     std::size_t lattice_bits = 20;       ///< A lattice is given so many at a time. From 4 to 30.
     std::size_t sparse_degree_per_term = 24;  ///< Beyond it, real roots come from Rolle's theorem.
   } dense{};
+
+  /// Galois fields and number fields.
+  struct Algebraic {
+    /// Dense products go by the digits of their coefficients from this length on,
+    std::size_t digit_product_length = 6;
+    std::size_t tabulated_length_per_digit = 8;  ///< or this, where single products are look-ups.
+    std::size_t most_terms_unflattened = 3;      ///< A product by so few goes term by term.
+    /// A prime at which a minimal polynomial splits is looked for among at most so many.
+    std::size_t primes_tried_for_splitting = 1000;
+  } algebraic{};
 };
 
 inline constexpr Thresholds default_thresholds;

@@ -47,6 +47,7 @@ void check_against_buchberger(const F& field) {
 TEST_CASE("Bases over extensions agree with Buchberger's") {
   for (const GaloisField& field : galois_fields()) check_against_buchberger(field);
   for (const NumberField& field : number_fields()) check_against_buchberger(field);
+  check_against_buchberger(GaloisField(1 << 13));
   check_against_buchberger(AlgebraicExtension(support::bn254(), 2));
   const auto no_variables = ring_over(GaloisField(4), {});
   CHECK(groebner_basis({no_variables.parse("a")}, by_f4)[0] == 1);

@@ -118,6 +118,7 @@ struct Thresholds {
     std::size_t most_terms_unflattened = 3;      ///< A product by so few goes term by term.
     /// A prime at which a minimal polynomial splits is looked for among at most so many.
     std::size_t primes_tried_for_splitting = 1000;
+    std::size_t degree_for_own_fglm = 12;  ///< From here on, FGLM works in a Galois field itself.
   } algebraic{};
 };
 

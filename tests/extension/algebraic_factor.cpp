@@ -50,7 +50,8 @@ TEST_CASE("Planted gcds and factors over Galois fields") {
   detail::Thresholds thresholds;
   thresholds.sparse.most_tabulated_order = 8;
   thresholds.algebraic = {.digit_product_length = 1, .tabulated_length_per_digit = 1};
-  for (const GaloisField& field : galois_fields()) check_planted(field, {.thresholds = &thresholds});
+  for (const GaloisField& field : galois_fields())
+    check_planted(field, {.thresholds = &thresholds});
 }
 
 TEST_CASE("Planted gcds and factors over number fields") {

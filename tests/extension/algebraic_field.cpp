@@ -79,7 +79,8 @@ TEST_CASE("A Galois field from its order") {
 }
 
 TEST_CASE("What gives no field is refused") {
-  for (const int order : {-4, 0, 1, 6, 36, 100}) CHECK_THROWS_AS(GaloisField(order), InvalidArgument);
+  for (const int order : {-4, 0, 1, 6, 36, 100})
+    CHECK_THROWS_AS(GaloisField(order), InvalidArgument);
   CHECK_THROWS_AS(GaloisField(support::bn254().modulus()), InvalidArgument);
   CHECK_THROWS_AS(GaloisField(PrimeField(2), 0), InvalidArgument);
   CHECK_THROWS_AS(GaloisField(4, ""), InvalidArgument);

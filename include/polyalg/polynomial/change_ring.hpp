@@ -71,7 +71,8 @@ std::optional<typename F::Element> symbol_named([[maybe_unused]] const F& field,
 }  // namespace detail
 
 /// `f` in the ring `target`, with variables matched by name and each coefficient c replaced by
-/// `map(c)`. A variable may also become the symbol of that name in the target's field. Throws `InvalidArgument` if `target` lacks a variable that occurs in `f`.
+/// `map(c)`. A variable may also become the symbol of that name in the target's field. Throws
+/// `InvalidArgument` if `target` lacks a variable that occurs in `f`.
 template <Field F, MonomialOrder O, Field G, MonomialOrder P,
           std::invocable<const typename F::Element&> Map>
   requires ScalarOf<std::remove_cvref_t<std::invoke_result_t<Map, const typename F::Element&>>, G>
@@ -100,7 +101,8 @@ template <Field F, MonomialOrder O, Field G, MonomialOrder P,
       }
       if constexpr (detail::HasSymbols<G>) {
         if (const auto symbol = detail::symbol_named(target.field(), names[i])) {
-          value = target.field().multiply(value, detail::power(target.field(), *symbol, monomial[i]));
+          value =
+              target.field().multiply(value, detail::power(target.field(), *symbol, monomial[i]));
           continue;
         }
       }
@@ -113,8 +115,8 @@ template <Field F, MonomialOrder O, Field G, MonomialOrder P,
 
 /// The same with the natural map of coefficients: between equal fields, from Q to any field,
 /// from F_p to a field of characteristic p, or from an `AlgebraicExtension` to a field in which its
-/// generator's name stands for a root of the minimal polynomial. Throws `RingMismatch` for other fields, and
-/// `DivisionByZero` if a denominator vanishes.
+/// generator's name stands for a root of the minimal polynomial. Throws `RingMismatch` for other
+/// fields, and `DivisionByZero` if a denominator vanishes.
 template <Field F, MonomialOrder O, Field G, MonomialOrder P>
 [[nodiscard]] Polynomial<G, P> change_ring(const Polynomial<F, O>& f, const Ring<G, P>& target) {
   return change_ring(f, target, detail::NaturalMap<F, G>(f.ring().field(), target.field()));

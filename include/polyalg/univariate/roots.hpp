@@ -15,7 +15,8 @@ namespace polyalg {
 
 /// The fields over which polynomials can be factored.
 template <class F>
-concept FactoringField = std::same_as<F, Rationals> || detail::PrimeFieldType<F> || detail::HasOwnFactors<F>;
+concept FactoringField =
+    std::same_as<F, Rationals> || detail::PrimeFieldType<F> || detail::HasOwnFactors<F>;
 
 /// A root in the coefficient field.
 template <Field F>
@@ -43,7 +44,8 @@ std::vector<Root<F>> roots(const Polynomial<F, O>& f, const Control& control = {
     }
   }();
   std::vector<Root<F>> result;
-  for (auto& [value, exponent] : find(f.ring().field(), line.coefficients(f, zeros), zeros, control)) {
+  for (auto& [value, exponent] :
+       find(f.ring().field(), line.coefficients(f, zeros), zeros, control)) {
     result.push_back({std::move(value), exponent});
   }
   return result;

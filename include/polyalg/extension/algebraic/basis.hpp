@@ -99,9 +99,9 @@ class AdjoinedBasis {
     const Loose elements = unpack(graded);
     if (!engine::suits_fglm(leading_monomials_of(*graded.shape), n_ + 1, options_.control))
       return interreduce(dehomogenize(graded_basis(homogenize(elements), order_)));
-    return wrap(ring_, Engine::convert(base_, pack_polynomials(flat_ring_, elements, control()),
-                                       with_generator(grevlex, n_), with_generator(order_, n_),
-                                       options_));
+    return wrap(ring_,
+                Engine::convert(base_, pack_polynomials(flat_ring_, elements, control()),
+                                with_generator(grevlex, n_), with_generator(order_, n_), options_));
   }
 
   [[nodiscard]] const Control& control() const { return options_.control; }
@@ -166,7 +166,8 @@ class AdjoinedBasis {
     std::vector<Exponent> exponents(n_ + 1);
     for (const std::size_t i : ascending(shape, ring_.order())) {
       const auto divides_it = [&](const Poly<F>& g) {
-        return g.monomial_at(0)[n_] == 0 && divides(outer(g.monomial_at(0)), outer(shape.leading(i)));
+        return g.monomial_at(0)[n_] == 0 &&
+               divides(outer(g.monomial_at(0)), outer(shape.leading(i)));
       };
       pacer_.tick(result.size());
       if (std::any_of(result.begin(), result.end(), divides_it)) continue;

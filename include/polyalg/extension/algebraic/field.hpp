@@ -61,9 +61,9 @@ class AlgebraicExtension {
   /// it is an irreducible polynomial in one variable.
   template <MonomialOrder O>
   explicit AlgebraicExtension(const Polynomial<F, O>& minimal, const Control& control = {})
-      : AlgebraicExtension(Basis(minimal.ring().field(),
-                                 detail::algebraic::checked_modulus(minimal, control)),
-                           detail::algebraic::name_of_variable(minimal)) {}
+      : AlgebraicExtension(
+            Basis(minimal.ring().field(), detail::algebraic::checked_modulus(minimal, control)),
+            detail::algebraic::name_of_variable(minimal)) {}
 
   /// The same from text: `NumberField(Rationals{}, "i", "i^2 + 1")`. Also throws `ParseError`.
   AlgebraicExtension(const F& base, const std::string& name, std::string_view minimal,
@@ -81,7 +81,8 @@ class AlgebraicExtension {
   /// The same from the number of elements: `GaloisField(256)`. Throws `InvalidArgument` unless
   /// that is a power of a prime.
   template <class Integer>
-    requires detail::PrimeFieldType<F> && (MachineInteger<Integer> || detail::is_gmp_integer<Integer>)
+    requires detail::PrimeFieldType<F> &&
+             (MachineInteger<Integer> || detail::is_gmp_integer<Integer>)
   explicit AlgebraicExtension(const Integer& order, std::string name = "a",
                               const Control& control = {})
       : AlgebraicExtension(

@@ -38,9 +38,8 @@ struct Methods : decltype(methods_over(std::declval<F>())) {
   }
 
   /// As `dense::Factoring` has it.
-  static std::vector<dense::Power<AlgebraicElement<F>>> roots(const E& field, const Dense<E>& a,
-                                                              std::size_t zeros,
-                                                              const Control& control) {
+  static std::vector<dense::Power<AlgebraicElement<F>>> roots(
+      const E& field, const Dense<E>& a, std::size_t zeros, const Control& control) {
     Pacer pacer(control);
     auto found = Methods::roots_of(sparse::from_dense(sparse::plain_ring(field, 1), a), pacer);
     if (zeros != 0) found.push_back({E::zero(), zeros});

@@ -43,7 +43,8 @@ template <BaseField F, MonomialOrder O>
 std::vector<typename F::Element> checked_modulus(const Polynomial<F, O>& f,
                                                  const Control& control) {
   const F& field = f.ring().field();
-  auto modulus = dense::Arithmetic<F>(field, control).monic(dense::Line(f, control).coefficients(f));
+  auto modulus =
+      dense::Arithmetic<F>(field, control).monic(dense::Line(f, control).coefficients(f));
   if (modulus.size() > 1 && is_irreducible(field, modulus, control)) return modulus;
   const std::string text = to_string(f);
   throw InvalidArgument(
@@ -98,8 +99,9 @@ std::pair<F, std::size_t> split_order(const mpz_class& order, const Control& con
   }
   if constexpr (std::same_as<F, PrimeField>) {
     if (!p.fits_ulong_p()) {
-      throw InvalidArgument(message({"the characteristic ", p.get_str(),
-                                     " is over 2^64, and needs AlgebraicExtension<BigPrimeField>"}));
+      throw InvalidArgument(
+          message({"the characteristic ", p.get_str(),
+                   " is over 2^64, and needs AlgebraicExtension<BigPrimeField>"}));
     }
     return {F(p.get_ui()), degree};
   } else {

@@ -91,7 +91,8 @@ Polynomial<F, O> gcd(const Polynomial<F, O>& f, const Polynomial<F, O>& g, Pacer
     if (has_monomial_gcd(f.ring().field(), term_list(f, in_f), term_list(g, in_g), pacer))
       return common;
   }
-  const Renaming renaming = rename_for_gcd(in_f, in_g, BuiltIn<F> || HasOwnFactors<F>, pacer.thresholds());
+  const Renaming renaming =
+      rename_for_gcd(in_f, in_g, BuiltIn<F> || HasOwnFactors<F>, pacer.thresholds());
   const Ring<F, Lex> ring = plain_ring(f.ring().field(), renaming.size());
   const Poly<F> a = renaming.pull(f, ring, pacer, f_content);
   const Poly<F> b = renaming.pull(g, ring, pacer, g_content);

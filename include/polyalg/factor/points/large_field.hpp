@@ -118,8 +118,9 @@ typename K::Element embed([[maybe_unused]] const K& field, [[maybe_unused]] cons
 
 template <Field K, Field F>
 Poly<K> embed_all(const Poly<F>& f, const Ring<K, Lex>& ring, Pacer& pacer) {
-  return with_coefficients(f, ring, pacer,
-                           [&](std::size_t i) { return embed(ring.field(), f.ring().field(), f.coefficient_at(i)); });
+  return with_coefficients(f, ring, pacer, [&](std::size_t i) {
+    return embed(ring.field(), f.ring().field(), f.coefficient_at(i));
+  });
 }
 
 /// The way back, if every coefficient lies in the field of `ring`.

@@ -43,7 +43,8 @@ class Embedding {
   [[nodiscard]] Element image(const K& field, Span<const std::uint64_t> coordinates) const {
     Element sum = K::zero();
     for (std::size_t i = 0; i < coordinates.size(); ++i) {
-      if (coordinates[i] != 0) add_product(field, sum, powers_[i], field.from_residue(coordinates[i]));
+      if (coordinates[i] != 0)
+        add_product(field, sum, powers_[i], field.from_residue(coordinates[i]));
     }
     return sum;
   }

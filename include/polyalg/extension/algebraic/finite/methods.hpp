@@ -141,8 +141,9 @@ struct GaloisMethods {
 
   template <class Copy, Field K>
   static Poly<E> from(const Copy& copy, const Poly<K>& f, const Ring<E, Lex>& ring, Pacer& pacer) {
-    return sparse::with_coefficients(
-        f, ring, pacer, [&](std::size_t i) { return copy.from(ring.field(), f.coefficient_at(i)); });
+    return sparse::with_coefficients(f, ring, pacer, [&](std::size_t i) {
+      return copy.from(ring.field(), f.coefficient_at(i));
+    });
   }
 };
 

@@ -80,7 +80,8 @@ class ResidueLift {
         return std::nullopt;
       // This is 1 modulo the factor, and 0 modulo the others.
       const Residues rest = k.quotient(m, factor);
-      const Poly<P> idempotent = in_generator(k.multiply(rest, *k.inverse_modulo(rest, factor)), ring);
+      const Poly<P> idempotent =
+          in_generator(k.multiply(rest, *k.inverse_modulo(rest, factor)), ring);
       sums.resize(first.size(), ring.zero());
       for (std::size_t i = 0; i < sums.size(); ++i)
         sums[i] += multiply((*images)[i], idempotent, pacer_.control());
@@ -98,7 +99,8 @@ class ResidueLift {
   bool is_passed_over(dense::Arithmetic<P>& k, const Residues& m) {
     if (misses_ >= patience_) return false;
     const dense::ResidueRing<P> ring(k, m);
-    const bool splits = ring.power(k.variable(), k.field().characteristic()) == ring.reduce(k.variable());
+    const bool splits =
+        ring.power(k.variable(), k.field().characteristic()) == ring.reduce(k.variable());
     misses_ = splits ? 0 : misses_ + 1;
     return !splits;
   }

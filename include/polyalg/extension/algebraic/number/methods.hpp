@@ -56,8 +56,8 @@ struct NumberMethods {
   static Element dense_resultant(const E& field, const Dense<E>& a, const Dense<E>& b,
                                  const Control& control) {
     const Ring<E, Lex> ring = sparse::plain_ring(field, 1);
-    const Poly<E> value = polyalg::resultant(sparse::from_dense(ring, a),
-                                             sparse::from_dense(ring, b), ring.variable(0), control);
+    const Poly<E> value = polyalg::resultant(
+        sparse::from_dense(ring, a), sparse::from_dense(ring, b), ring.variable(0), control);
     return value.is_zero() ? E::zero() : value.coefficient_at(0);
   }
 

@@ -60,7 +60,8 @@ class NumberFieldSplit {
   std::vector<Poly<E>> attempt() {
     const Poly<E> image =
         sparse::from_dense(sparse::plain_ring(f_.ring().field(), 1), at_point(f_));
-    if (image.is_zero() || sparse::main_degree(image) != sparse::main_degree(f_)) throw SpecialPoint();
+    if (image.is_zero() || sparse::main_degree(image) != sparse::main_degree(f_))
+      throw SpecialPoint();
     if (!is_square_free(image, pacer_.control())) throw SpecialPoint();
     std::vector<Poly<E>> images;
     for (const auto& factor : E::Methods::factors(image, pacer_))

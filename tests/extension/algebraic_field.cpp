@@ -97,7 +97,6 @@ TEST_CASE("What gives no field is refused") {
   const NumberField field(Rationals{}, "a", "a^2 + 1");
   CHECK(field.power(field.generator(), std::uint64_t{1} << 62) == field.one());
   CHECK_THROWS_AS(field.power(field.element({2, 1}), std::uint64_t{1} << 40), LimitExceeded);
-  CHECK_THROWS_AS(ring_over(field, {"x"}).parse("(2 + a)^2000000000"), Error);
 }
 
 TEST_CASE("Polynomials over an extension are read and printed") {

@@ -26,8 +26,9 @@ struct Thresholds {
     std::size_t head_start_over_q = 40'000;
     std::size_t head_start_per_degree = 8;  ///< F4 keeps a column for each step of a division.
     std::size_t head_start_on_detour = 1'000'000;  ///< Where F4 does not take the field or order.
-    std::size_t direct_head_start = 100'000;  ///< Of F4's direct run on its detour, in entries.
-    std::size_t first_budget = 100'000;       ///< For their first turns. At least 2.
+    std::size_t direct_head_start = 100'000;    ///< Of F4's direct run on its detour, in entries.
+    std::size_t first_budget = 100'000;         ///< For their first turns. At least 2.
+    std::size_t trace_worth_lifting = 1 << 15;  ///< In bytes, where only the leads are asked for.
   } routes{};
 
   struct F4 {
@@ -120,6 +121,17 @@ struct Thresholds {
     std::size_t primes_tried_for_splitting = 1000;
     std::size_t degree_for_own_fglm = 12;  ///< From here on, FGLM works in a Galois field itself.
   } algebraic{};
+
+  /// Search, and the decision diagrams that take turns with it.
+  struct Logic {
+    std::size_t turn_steps = 4096;    ///< A diagram's turn. At least 1.
+    std::size_t turn_work = 1 << 17;  ///< A search's turn.
+    std::size_t head_start = 8;       ///< The turns that a search has before a diagram is begun.
+    std::size_t order_turns = 16;     ///< After these a diagram looks for a better order.
+    std::size_t restart_conflicts = 400;  ///< The unit of the solver's restarts. At least 1.
+    std::size_t kept_clauses = 2000;      ///< The solver first forgets when it has learned so many.
+    std::size_t count_cache_bytes = std::size_t{1} << 28;  ///< Past it, known counts are dropped.
+  } logic{};
 };
 
 inline constexpr Thresholds default_thresholds;

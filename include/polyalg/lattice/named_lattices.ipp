@@ -10,7 +10,7 @@ namespace polyalg {
 
 namespace detail::poset {
 
-POLYALG_ENGINE Edges chain_product_covers(const std::vector<std::size_t>& lengths) {
+POLYALG_LAZY_ENGINE Edges chain_product_covers(const std::vector<std::size_t>& lengths) {
   std::size_t size = 1;
   for (const std::size_t length : lengths) size *= length;
   Edges edges;
@@ -26,7 +26,7 @@ POLYALG_ENGINE Edges chain_product_covers(const std::vector<std::size_t>& length
 
 }  // namespace detail::poset
 
-POLYALG_ENGINE Lattice<std::size_t> chain_lattice(std::size_t size, const Control& control) {
+POLYALG_LAZY_ENGINE Lattice<std::size_t> chain_lattice(std::size_t size, const Control& control) {
   detail::poset::check_size(size);
   std::vector<std::size_t> elements(size);
   for (std::size_t a = 0; a < size; ++a) elements[a] = a;
@@ -35,14 +35,13 @@ POLYALG_ENGINE Lattice<std::size_t> chain_lattice(std::size_t size, const Contro
 }
 
 POLYALG_ENGINE Lattice<std::string> diamond_lattice() {
-  return Lattice<std::string>(poset_from_covers<std::string>(
-      {"0", "x", "y", "z", "1"},
-      {{"0", "x"}, {"0", "y"}, {"0", "z"}, {"x", "1"}, {"y", "1"}, {"z", "1"}}));
+  return detail::poset::lattice_from_edges<std::string>(
+      {"0", "x", "y", "z", "1"}, {{0, 1}, {0, 2}, {0, 3}, {1, 4}, {2, 4}, {3, 4}}, {});
 }
 
 POLYALG_ENGINE Lattice<std::string> pentagon_lattice() {
-  return Lattice<std::string>(poset_from_covers<std::string>(
-      {"0", "x", "y", "z", "1"}, {{"0", "x"}, {"x", "z"}, {"z", "1"}, {"0", "y"}, {"y", "1"}}));
+  return detail::poset::lattice_from_edges<std::string>(
+      {"0", "x", "y", "z", "1"}, {{0, 1}, {1, 3}, {3, 4}, {0, 2}, {2, 4}}, {});
 }
 
 }  // namespace polyalg

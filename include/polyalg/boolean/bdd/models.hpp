@@ -17,10 +17,10 @@ namespace polyalg {
 POLYALG_ENGINE std::size_t node_count(const Bdd& f);
 
 /// The number of assignments to the variables of its algebra that make `f` true.
-POLYALG_ENGINE mpz_class count_models(const Bdd& f);
+POLYALG_LAZY_ENGINE mpz_class count_models(const Bdd& f);
 
 /// The first assignment, in the order of a truth table, that makes `f` true, if there is one.
-POLYALG_ENGINE std::optional<Assignment> find_model(const Bdd& f);
+POLYALG_LAZY_ENGINE std::optional<Assignment> find_model(const Bdd& f);
 
 }  // namespace polyalg
 

@@ -1,13 +1,14 @@
 #pragma once
 
+#include <polyalg/boolean/formula/circuit.hpp>
 #include <polyalg/boolean/formula/formula.hpp>
 #include <polyalg/boolean/options.hpp>
 #include <polyalg/core/engine.hpp>
 
-#include <gmpxx.h>
-
 #include <cstddef>
+#include <cstdint>
 #include <limits>
+#include <string>
 #include <vector>
 
 namespace polyalg {
@@ -27,21 +28,26 @@ namespace detail::logic {
 
 inline constexpr std::size_t most_cnf_variables = std::numeric_limits<int>::max();
 
-POLYALG_ENGINE void require_valid(const Cnf& cnf);
+constexpr std::size_t variable_of(int literal) {
+  return static_cast<std::size_t>(literal < 0 ? -std::int64_t{literal} : literal);
+}
+
+inline std::string name_of_variable(int literal) { return message({"x", variable_of(literal)}); }
+
+POLYALG_LAZY_ENGINE void require_valid(const Cnf& cnf);
+
+/// As `to_cnf`.
+POLYALG_LAZY_ENGINE Cnf encode(const Circuit& circuit, const Control& control);
 
 }  // namespace detail::logic
 
 /// A CNF of linear size with as many models as the formula. Variables 1 to n are
 /// `variables(formula)`; any later ones stand for subformulas, and so are fixed by the first n.
 /// A formula that is a conjunction of clauses needs none.
-POLYALG_ENGINE Cnf to_cnf(const Formula& formula, const Control& control = {});
+POLYALG_LAZY_ENGINE Cnf to_cnf(const Formula& formula, const Control& control = {});
 
 /// The formula of a CNF, in which variable k is named xk. Variables in no clause are left out.
-POLYALG_ENGINE Formula to_formula(const Cnf& cnf, const Control& control = {});
-
-/// The number of models over all `variable_count` variables, those in no clause included.
-/// `options.variables`, if given, only orders the diagram.
-POLYALG_ENGINE mpz_class count_models(const Cnf& cnf, const LogicOptions& options = {});
+POLYALG_LAZY_ENGINE Formula to_formula(const Cnf& cnf, const Control& control = {});
 
 }  // namespace polyalg
 

@@ -109,7 +109,8 @@ std::vector<Separable<F>> separable_parts(Poly<F> f, Pacer& pacer) {
     }
     const auto p = static_cast<Exponent>(mpz_class(ring.field().characteristic()).get_ui());
     for (Exponent& exponent : Terms::exponents(f)) exponent /= p;
-    if constexpr (requires { ring.field().order(); }) take_roots_of_coefficients(f, p, pacer);
+    if constexpr (HasOwnFactors<F> && requires { ring.field().order(); })
+      take_roots_of_coefficients(f, p, pacer);
     scale *= p;
   }
 }

@@ -27,7 +27,7 @@ class WordCopy {
 
   template <PrimeFieldType F>
   [[nodiscard]] Word to(const AlgebraicElement<F>& a) const {
-    const auto& digits = residues(a.coordinates());
+    const Residues digits = residues(a.coordinates());
     return has_same_digits_ ? field_.gather(digits) : embedding_.image(field_, digits);
   }
 
@@ -54,9 +54,10 @@ class WordCopy {
     return list;
   }
 
-  static const Residues& residues(const Residues& list) { return list; }
+  static Residues residues(Residues list) { return list; }
   static Residues residues(const std::vector<mpz_class>& list) {
     Residues words;
+    words.reserve(list.size());
     for (const mpz_class& c : list) words.push_back(c.get_ui());
     return words;
   }

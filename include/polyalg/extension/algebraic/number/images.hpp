@@ -68,6 +68,7 @@ class ResidueLift {
     for (const mpq_class& c : Fields::modulus(ring_.field())) m.push_back(to_element(k.field(), c));
     if (is_passed_over(k, m) || k.gcd(m, k.derivative(m)).size() != 1) return std::nullopt;
     std::vector<Poly<P>> inputs;
+    inputs.reserve(inputs_.size());
     for (const Poly<Q>& f : inputs_) inputs.push_back(sparse::embed_all(f, ring, pacer_));
 
     std::vector<Poly<P>> sums;

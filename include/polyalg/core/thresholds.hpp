@@ -111,6 +111,17 @@ struct Thresholds {
     std::size_t sparse_degree_per_term = 24;  ///< Beyond it, real roots come from Rolle's theorem.
   } dense{};
 
+  /// Galois fields and number fields.
+  struct Algebraic {
+    /// Dense products go by the digits of their coefficients from this length on,
+    std::size_t digit_product_length = 6;
+    std::size_t tabulated_length_per_digit = 8;  ///< or this, where single products are look-ups.
+    std::size_t most_terms_unflattened = 3;      ///< A product by so few goes term by term.
+    /// A prime at which a minimal polynomial splits is looked for among at most so many.
+    std::size_t primes_tried_for_splitting = 1000;
+    std::size_t degree_for_own_fglm = 12;  ///< From here on, FGLM works in a Galois field itself.
+  } algebraic{};
+
   /// Search, and the decision diagrams that take turns with it.
   struct Logic {
     std::size_t turn_steps = 4096;    ///< A diagram's turn. At least 1.

@@ -72,7 +72,7 @@ TEST_CASE("A bad system file is refused at its fault") {
       {"x\n18446744073709551617\nx", "neither 0 nor a prime"},
       {"x\n" + std::string(1501, '1'), "the limit of digits is 1500"},
       {"x\n0\nx,,x", "line 3, column 3"},
-      {"x\n0\nx-1;\nx", "line 4, column 1: 'x' follows the end of the list"},
+      {"x\n0\n[x-1];\nx", "line 4, column 1: 'x' follows the end of the list"},
       {"x\n0\n[x-1,\nx", "line 4, column 2: expected ']'"},
       {"x\n0\nx-1\nx+1", "line 4, column 1: a comma"},
   };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <polyalg/field.hpp>
+#include <polyalg/groebner/files/equations.hpp>
 #include <polyalg/polynomial/text/parse.hpp>
 
 #include <concepts>
@@ -45,15 +46,13 @@ class SystemFile {
   [[nodiscard]] mpz_class characteristic() const&& { return characteristic_; }
 
   /// Reads the polynomials, zeros and repeats included. Throws `ParseError`. The ring needs the
-  /// file's variables and, unless that is 0, its characteristic; else it throws `RingMismatch`.
+  /// file's variables, less any that are symbols of its field, and the file's characteristic
+  /// unless that is 0; else it throws `RingMismatch`.
   template <Field F, MonomialOrder O>
   [[nodiscard]] std::vector<Polynomial<F, O>> polynomials(const Ring<F, O>& ring) const {
-    if (ring.names() != names_) throw RingMismatch("the ring's variables are not the file's");
-    if (characteristic_ != 0 && ring.field().characteristic() != characteristic_) {
-      throw RingMismatch("the ring's characteristic is not the file's, " +
-                         characteristic_.get_str());
-    }
-    detail::syntax::Parser parser(content(), body_, names_, names_.size(), limits_);
+    const auto& known = detail::syntax::names_to_read(ring);
+    require_fit(known, ring.variable_count(), ring.field().characteristic());
+    detail::syntax::Parser parser(content(), body_, known, ring.variable_count(), limits_);
     detail::syntax::Reader<F, O> reader(ring, parser);
     std::vector<Polynomial<F, O>> result;
     result.reserve(parser.check_ahead());
@@ -62,8 +61,35 @@ class SystemFile {
     return result;
   }
 
+  /// The same for equations that may also have quotients, `!=` and `sqrt`. The order of `ring`
+  /// has to suit any number of variables. A file of polynomials gives just those, in `ring`.
+  template <Field F, MonomialOrder O>
+  [[nodiscard]] Equations<F, O> equations(const Ring<F, O>& ring) const {
+    require_fit(detail::syntax::names_to_read(ring), ring.variable_count(),
+                ring.field().characteristic());
+    return detail::syntax::read_equations(ring, content(), body_, limits_, {});
+  }
+
  private:
   using Token = detail::syntax::Token;
+
+  /// `known` has a ring's variables, and then its field's symbols.
+  void require_fit(const std::vector<std::string>& known, std::size_t variables,
+                   const mpz_class& characteristic) const {
+    const detail::syntax::NameTable table(known);
+    std::size_t matched = 0;
+    bool fits = true;
+    for (const std::string& name : names_) {
+      const std::size_t place = table.find(name);
+      fits = fits && (place < variables ? place == matched++ : place < known.size());
+    }
+    if (!fits || matched != variables)
+      throw RingMismatch("the ring's variables are not the file's");
+    if (characteristic_ != 0 && characteristic != characteristic_) {
+      throw RingMismatch("the ring's characteristic is not the file's, " +
+                         characteristic_.get_str());
+    }
+  }
 
   static std::string read_all(std::istream& stream, const Control& control) {
     constexpr std::streamsize chunk = 1 << 16;

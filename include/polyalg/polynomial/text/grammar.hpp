@@ -2,11 +2,12 @@
 
 // The grammar, free of fields and orders. Open parentheses live on the heap, not the call stack.
 //
-//   list       = ["["] [polynomial {"," polynomial} [","]] ["]" [":"]] [";"]
-//   polynomial = sum ["=" sum]
+//   list       = ["["] [polynomial {comma polynomial} [comma]] ["]" [":"]] [";"]
+//   comma      = "," | ";"
+//   polynomial = sum [("=" | "!=") sum]
 //   sum        = term {("+" | "-") term}
 //   term       = factor {["*" | "/"] factor}
-//   factor     = {"+" | "-"} (number | name | "(" sum ")") [exponent]
+//   factor     = {"+" | "-"} (number | name | ["sqrt"] "(" sum ")") [exponent]
 
 #include <polyalg/core/array.hpp>
 #include <polyalg/polynomial/text/lexer.hpp>
@@ -23,10 +24,24 @@
 
 namespace polyalg::detail::syntax {
 
+/// What a text may hold beyond the usual.
+struct Notation {
+  bool by_line = false;          ///< The end of a line separates polynomials, as a comma does.
+  bool short_monomials = false;  ///< Singular's `3/4x2y` is 3/4*x^2*y.
+  bool equations = false;        ///< Any divisor, square roots and `!=`.
+};
+
+/// Whether a name is `sqrt` or `Sqrt`, perhaps with an argument that looks like an index.
+inline bool is_square_root(std::string_view name) {
+  const std::string_view stem = name.substr(0, name.find_first_of("(["));
+  return stem == "sqrt" || stem == "Sqrt";
+}
+
 /// How a factor enters its term.
 struct Usage {
   Exponent power = 1;
   bool divides = false;
+  bool root = false;  ///< Whether its square root is taken first.
 };
 
 /// Does the arithmetic that the text asks for, on the last term of the innermost open sum.
@@ -51,13 +66,20 @@ class Evaluator {
 class Parser {
  public:
   Parser(std::string_view text, std::size_t start, const std::vector<std::string>& names,
-         std::size_t variables, const ParseLimits& limits)
-      : lexer_(text, start), meter_(text, limits), names_(names), width_(variables) {
+         std::size_t variables, const ParseLimits& limits, Notation notation = {})
+      : lexer_(text, start, !notation.short_monomials),
+        meter_(text, limits),
+        names_(names),
+        width_(variables),
+        notation_(notation) {
     bracketed_ = lexer_.accept(Token::open_list);
   }
 
   [[nodiscard]] Meter& meter() { return meter_; }
   [[nodiscard]] const Lexer& lexer() const { return lexer_; }
+
+  /// Whether the last polynomial was written with `!=`.
+  [[nodiscard]] bool was_inequation() const { return inequation_; }
 
   /// Whether a polynomial comes next, rather than the end of the list.
   [[nodiscard]] bool has_polynomial() const {
@@ -80,13 +102,13 @@ class Parser {
   [[gnu::noinline]] void read_polynomial(Evaluator* evaluator) {
     const std::size_t begin = lexer_.begin();
     evaluator_ = evaluator;
-    right_side_ = false;
+    right_side_ = inequation_ = false;
     term_ = {.begin = begin};
     exponents_.assign(width_, 0);
     do {
       meter_.tick();
       read_factor();
-      while (lexer_.token() == Token::close) close_sum();
+      while (at_closing()) close_sum();
     } while (read_operator());
     if (!open_.empty()) {
       const std::size_t place = open_.back().parenthesis;
@@ -95,7 +117,8 @@ class Parser {
     end_term();
     meter_.focus(begin, lexer_.previous_end());
     meter_.hold(bytes_per_polynomial);
-    if (!lexer_.accept(Token::comma) && has_polynomial()) lexer_.expected("an operator or a comma");
+    if (lexer_.accept(Token::comma) || lexer_.accept(Token::semicolon) || at_new_line()) return;
+    if (has_polynomial()) lexer_.expected("an operator or a comma");
   }
 
   /// Reads what follows the last polynomial.
@@ -104,8 +127,7 @@ class Parser {
     if (!(bracketed_ && lexer_.accept(Token::colon))) lexer_.accept(Token::semicolon);
     if (lexer_.token() == Token::close_list) lexer_.refuse("this ']' closes no list");
     if (lexer_.token() != Token::end) {
-      lexer_.refuse(quote(lexer_.spelling()) +
-                    " follows the end of the list; only commas separate polynomials");
+      lexer_.refuse(quote(lexer_.spelling()) + " follows the end of the list");
     }
   }
 
@@ -119,9 +141,16 @@ class Parser {
     bool dividing = false;  ///< Whether the last operator was "/".
   };
 
+  struct Power {
+    std::uint64_t size = 1;
+    bool negative = false;
+  };
+
   struct OpenSum {
     std::size_t parenthesis;
     Term outer;
+    Token closing;
+    bool root;
   };
 
   /// The text from `begin` to the end of this token, quoted.
@@ -139,9 +168,13 @@ class Parser {
   void read_factor() {
     for (;; lexer_.advance()) {
       const Token token = lexer_.token();
-      if (token == Token::name) return read_variable();
       if (token == Token::integer || token == Token::decimal) return read_number();
-      if (token == Token::minus) {
+      if (token == Token::name) {
+        const std::size_t variable = find_name();
+        if (variable != NameTable::absent) return read_variable(variable);
+        if (!is_square_root(lexer_.spelling())) return read_short_monomial();
+        open_square_root();
+      } else if (token == Token::minus) {
         term_.negative = !term_.negative;
       } else if (token == Token::open) {
         open_sum();
@@ -151,23 +184,78 @@ class Parser {
     }
   }
 
-  void read_variable() {
-    const std::size_t begin = lexer_.begin();
-    std::size_t variable = names_.find(lexer_.spelling());
-    if (variable == NameTable::absent) {
-      const std::string name = without_spaces(lexer_.spelling());
-      variable = names_.find(name);
-      if (variable == NameTable::absent) lexer_.refuse(names_.complaint(name));
-    }
-    const Usage usage = read_usage(begin);
+  [[nodiscard]] std::size_t find_name() const {
+    const std::size_t found = names_.find(lexer_.spelling());
+    return found != NameTable::absent ? found : names_.find(without_spaces(lexer_.spelling()));
+  }
+
+  void read_variable(std::size_t variable) {
+    if (notation_.short_monomials) require_no_power_of_monomial(false);
+    use_variable(variable, read_usage(lexer_.begin(), variable >= width_));
+  }
+
+  void use_variable(std::size_t variable, Usage usage) {
     if (variable >= width_) {
       if (evaluator_ != nullptr) evaluator_->symbol_factor(variable - width_, usage);
       return;
     }
-    if (usage.divides) meter_.refuse("the divisor is not a number");
+    if (usage.divides) return divide_by_variable(variable, usage);
     Exponent& exponent = monomial()[variable];
     if (exponent != 0) meter_.focus(term_.begin, lexer_.previous_end());
     exponent = meter_.checked_exponent(std::uint64_t{exponent} + usage.power);
+  }
+
+  /// Evaluates `/x` as `/(x)`.
+  [[gnu::noinline]] void divide_by_variable(std::size_t variable, Usage usage) {
+    if (!notation_.equations) meter_.refuse("the divisor is not a number");
+    if (evaluator_ == nullptr) return;
+    Array<Exponent> divisor(width_, 0);
+    divisor[variable] = 1;
+    evaluator_->open_sum();
+    evaluator_->end_term(false, {divisor.data(), width_});
+    evaluator_->close_sum(usage);
+  }
+
+  /// Reads an undeclared name as letters with exponents, or refuses it.
+  [[gnu::noinline]] void read_short_monomial() {
+    const std::string_view name = lexer_.spelling();
+    const auto is_part = [&](char c) { return is_digit(c) || names_.contains({&c, 1}); };
+    if (!notation_.short_monomials || !std::all_of(name.begin(), name.end(), is_part)) {
+      lexer_.refuse(names_.complaint(without_spaces(name)));
+    }
+    require_no_power_of_monomial(true);
+    const bool divides = read_usage(lexer_.begin(), false).divides;
+    for (std::size_t letter = 0, end = 1; letter < name.size(); letter = end++) {
+      while (is_digit(byte_at(name, end))) ++end;
+      const std::string_view digits = name.substr(letter + 1, end - letter - 1);
+      use_variable(
+          names_.find(name.substr(letter, 1)),
+          {meter_.checked_exponent(digits.empty() ? 1 : saturated_value(digits)), divides});
+    }
+  }
+
+  /// Singular reads `2x^3` as (2x)^3 and `xy^3` as (xy)^3, which few who write them mean.
+  [[gnu::noinline]] void require_no_power_of_monomial(bool compound) const {
+    const bool has_coefficient = lexer_.begin() > 0 && is_digit(lexer_.text()[lexer_.begin() - 1]);
+    if (!compound && !has_coefficient) return;
+    Lexer next = lexer_;
+    next.advance();
+    if (next.token() != Token::power && next.token() != Token::superscript) return;
+    lexer_.refuse(excerpt(term_.begin) +
+                  " before '^' has two readings, as Singular raises the whole monomial; write '*' "
+                  "between the factors, or parentheses around them");
+  }
+
+  /// Passes over `sqrt`, and opens its parenthesis.
+  [[gnu::noinline]] void open_square_root() {
+    if (!notation_.equations) {
+      lexer_.refuse("a polynomial has no square root, as in " + quote(lexer_.spelling()) +
+                    "; only equations to solve may");
+    }
+    lexer_.advance_by(4);
+    const bool square = lexer_.token() == Token::open_list;
+    if (!square && lexer_.token() != Token::open) lexer_.expected("'(' after sqrt");
+    open_sum(square ? Token::close_list : Token::close, true);
   }
 
   void read_number() {
@@ -207,15 +295,16 @@ class Parser {
   }
 
   /// Passes over the last token of a factor that starts at `begin`, and reads any exponent.
-  Usage read_usage(std::size_t begin) {
+  /// Only a factor that `may_be_number` can have a negative one in a polynomial.
+  Usage read_usage(std::size_t begin, bool may_be_number = true) {
     lexer_.advance();
-    std::uint64_t power = 1;
+    Power power;
     if (at_exponent()) {
-      power = read_exponent(begin);
+      power = read_exponent(begin, may_be_number || notation_.equations);
       if (at_exponent()) lexer_.refuse(excerpt(begin) + " is a power of a power; use parentheses");
     }
     meter_.focus(term_.dividing ? term_.begin : begin, lexer_.previous_end());
-    return {meter_.checked_exponent(power), term_.dividing};
+    return {meter_.checked_exponent(power.size), term_.dividing != power.negative};
   }
 
   [[nodiscard]] bool at_exponent() const {
@@ -223,31 +312,53 @@ class Parser {
            (lexer_.token() == Token::superscript && !lexer_.starts_line());
   }
 
-  std::uint64_t read_exponent(std::size_t begin) {
+  Power read_exponent(std::size_t begin, bool may_be_negative) {
     const bool raised = !lexer_.accept(Token::power);
     const bool enclosed = !raised && lexer_.accept(Token::open);
-    const std::string_view digits = lexer_.spelling();
-    if (raised ? digits.find("⁻") != std::string_view::npos : lexer_.token() == Token::minus) {
+    const bool negative =
+        raised ? lexer_.spelling().starts_with("⁻") : lexer_.token() == Token::minus;
+    if (negative && !may_be_negative) {
       lexer_.refuse("a polynomial has no negative exponent, as in " + excerpt(begin));
     }
-    if (!raised && lexer_.token() != Token::integer) lexer_.expected("a whole number as exponent");
+    if (!raised && (negative || lexer_.token() == Token::plus)) lexer_.advance();
+    const std::string_view digits = lexer_.spelling();
+    if (raised ? digits == "⁻" || digits.find("⁻", 1) != std::string_view::npos
+               : lexer_.token() != Token::integer) {
+      lexer_.expected("a whole number as exponent");
+    }
     const std::uint64_t power =
         raised || digits.size() > Lexer::word_digits ? saturated_value(digits) : lexer_.word();
     lexer_.advance();
     if (enclosed && !lexer_.accept(Token::close)) lexer_.expected("')' after a whole exponent");
-    return power;
+    return {power, negative};
+  }
+
+  /// Whether the token starts a line, and with it the next polynomial.
+  [[nodiscard]] bool at_new_line() const {
+    return notation_.by_line && lexer_.starts_line() && open_.empty() &&
+           lexer_.token() != Token::equals;
+  }
+
+  [[nodiscard]] bool at_closing() const {
+    return lexer_.token() == (open_.empty() ? Token::close : open_.back().closing);
   }
 
   /// Reads what joins the last factor to the next, if there is a next.
   bool read_operator() {
     const Token token = lexer_.token();
+    if (at_new_line()) return false;
     if (token == Token::times || token == Token::divide) {
       term_.dividing = token == Token::divide;
       lexer_.advance();
     } else if (token == Token::plus || token == Token::minus) {
       lexer_.accept(Token::plus);  // A minus stays, as the sign of the next factor.
       end_term();
-    } else if (token == Token::equals) {
+    } else if (token == Token::equals || token == Token::unequal) {
+      inequation_ = token == Token::unequal;
+      if (inequation_ && !notation_.equations) {
+        lexer_.refuse("a polynomial has no " + quote(lexer_.spelling()) +
+                      "; only equations to solve may");
+      }
       if (!open_.empty()) lexer_.refuse("'=' cannot stand inside parentheses");
       if (right_side_) lexer_.refuse("a second '=' in one equation; is a comma missing?");
       lexer_.advance();
@@ -255,11 +366,21 @@ class Parser {
       right_side_ = true;
     } else if (token == Token::name || token == Token::open || token == Token::integer ||
                token == Token::decimal) {
+      if (notation_.short_monomials && follows_fraction()) term_.dividing = false;
       require_plain_juxtaposition();
     } else {
       return false;
     }
     return true;
+  }
+
+  /// Whether the term so far is a fraction such as `-3/4`, which the token touches.
+  [[nodiscard]] bool follows_fraction() const {
+    const std::string_view text = lexer_.text().substr(term_.begin, lexer_.begin() - term_.begin);
+    const std::size_t slash = text.find_last_not_of("0123456789");
+    return slash < text.size() - 1 && slash > 0 && text[slash] == '/' &&
+           is_digit(text[slash - 1]) &&
+           text.find_last_not_of("0123456789+- \t\r\n", slash - 1) == std::string_view::npos;
   }
 
   /// Factors side by side are a product only where there is no other way to read them.
@@ -289,13 +410,13 @@ class Parser {
     term_ = {.begin = lexer_.begin()};
   }
 
-  void open_sum() {
+  void open_sum(Token closing = Token::close, bool root = false) {
     meter_.focus(lexer_.begin(), lexer_.begin() + 1);
     if (open_.size() >= meter_.limits().nesting) {
       meter_.refuse_past("the nesting is too deep: the limit is ", meter_.limits().nesting);
     }
     meter_.pay(32 + width_);
-    open_.push_back({lexer_.begin(), term_});
+    open_.push_back({lexer_.begin(), term_, closing, root});
     exponents_.resize(exponents_.size() + width_);
     term_ = {.begin = lexer_.begin() + 1};
     if (evaluator_ != nullptr) evaluator_->open_sum();
@@ -308,7 +429,8 @@ class Parser {
     open_.pop_back();
     exponents_.resize(exponents_.size() - width_);
     term_ = sum.outer;
-    const Usage usage = read_usage(sum.parenthesis);
+    Usage usage = read_usage(sum.parenthesis);
+    usage.root = sum.root;
     if (evaluator_ != nullptr) evaluator_->close_sum(usage);
   }
 
@@ -316,12 +438,14 @@ class Parser {
   Meter meter_;
   NameTable names_;
   std::size_t width_;
+  Notation notation_;
   Evaluator* evaluator_ = nullptr;
   Term term_;
   Array<OpenSum> open_;
   Array<Exponent> exponents_;  ///< Of the unfinished term of each sum, innermost last.
   bool bracketed_ = false;
   bool right_side_ = false;
+  bool inequation_ = false;
 };
 
 }  // namespace polyalg::detail::syntax

@@ -25,6 +25,7 @@ enum class Token {
   open_list,
   close_list,
   equals,
+  unequal,
   comma,
   semicolon,
   colon,
@@ -79,7 +80,9 @@ inline bool is_name(std::string_view text) {
 /// Splits UTF-8 text into tokens, one at a time, passing over spaces and comments.
 class Lexer {
  public:
-  explicit Lexer(std::string_view text, std::size_t start = 0) : text_(text), end_(start) {
+  /// Without `powers_of_ten`, the `e` of `2e3` starts a name.
+  explicit Lexer(std::string_view text, std::size_t start = 0, bool powers_of_ten = true)
+      : text_(text), end_(start), powers_of_ten_(powers_of_ten) {
     advance();
   }
 
@@ -107,6 +110,12 @@ class Lexer {
     starts_line_ = false;
     while (!scan()) {
     }
+  }
+
+  /// Passes over only the first bytes of this token.
+  void advance_by(std::size_t length) {
+    end_ = begin_ + length;
+    advance();
   }
 
   [[noreturn]] void refuse(const std::string& cause) const { refuse_at(text_, begin_, cause); }
@@ -148,6 +157,10 @@ class Lexer {
   }
 
   [[gnu::noinline]] bool scan_rare(char c) {
+    const std::string_view pair = text_.substr(end_, 2);
+    if (pair == "==") return take(Token::equals, 2);
+    if (pair == "!=" || pair == "<>") return take(Token::unequal, 2);
+    if (pair == "//") return scan_double_slash();
     constexpr std::string_view marks = "/()[]=,;:";
     constexpr Token kinds[] = {Token::divide,    Token::open,       Token::close,
                                Token::open_list, Token::close_list, Token::equals,
@@ -165,6 +178,7 @@ class Lexer {
     const auto [code, length] = character_at(text_, end_);
     if (is_wide_letter(code)) return take(Token::name, name_end(text_, end_) - end_);
     if (is_wide_space(code)) return skip(length);
+    if (code == U'≠') return take(Token::unequal, length);
     if (code == U'−' || code == U'–') return take(Token::minus, length);
     if (code == U'·' || code == U'×' || code == U'⋅' || code == U'∗') {
       return take(Token::times, length);
@@ -176,6 +190,16 @@ class Lexer {
     }
     if (end_ == begin_) refuse_character({code, length});
     return true;
+  }
+
+  /// Julia's `3//4`. Before anything but a number it may as well start a comment.
+  bool scan_double_slash() {
+    std::size_t next = end_ + 2;
+    while (byte_at(text_, next) == ' ') ++next;
+    if (!is_digit(byte_at(text_, next))) {
+      refuse("'//' divides only by a number; write '/' to divide, or '#' for a comment");
+    }
+    return take(Token::divide, 2);
   }
 
   bool scan_number() {
@@ -190,7 +214,7 @@ class Lexer {
       while (is_digit(byte_at(text_, ++i))) {
       }
     }
-    if ((byte_at(text_, i) | 0x20) == 'e') {
+    if ((byte_at(text_, i) | 0x20) == 'e' && (powers_of_ten_ || i != digits_end)) {
       std::size_t j = i + 1;
       if (byte_at(text_, j) == '+' || byte_at(text_, j) == '-') {
         ++j;
@@ -223,6 +247,7 @@ class Lexer {
   std::uint64_t word_ = 0;
   Token token_ = Token::end;
   bool starts_line_ = false;
+  bool powers_of_ten_;
 };
 
 }  // namespace polyalg::detail::syntax

@@ -47,7 +47,7 @@ class NameTable {
     }
     std::string list;
     for (std::size_t i = 0; i < names_->size() && list.size() < 64; ++i) {
-      list += (i == 0 ? "" : ",") + (*names_)[i];
+      if (!(*names_)[i].empty()) list += (i == 0 ? "" : ",") + (*names_)[i];
     }
     return start + (list.empty() ? "" : "; the variables are " + quote(list));
   }

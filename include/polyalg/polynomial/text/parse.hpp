@@ -33,14 +33,27 @@ decltype(auto) names_to_read(const Ring<F, O>& ring) {
   }
 }
 
+/// Gives polynomials that stand for what is none. Each call uses up its argument.
+template <Field F, MonomialOrder O>
+class StandIns {
+ public:
+  /// For 1/f, where `f` is not constant.
+  virtual Polynomial<F, O> inverse(Polynomial<F, O> f) = 0;
+  virtual Polynomial<F, O> square_root(Polynomial<F, O> f) = 0;
+
+ protected:
+  ~StandIns() = default;
+};
+
 /// Builds in a ring the polynomials that a `Parser` reads.
 template <Field F, MonomialOrder O>
 class Reader final : Evaluator {
  public:
   using Element = typename F::Element;
 
-  Reader(const Ring<F, O>& ring, Parser& parser)
-      : ring_(ring), parser_(parser), arithmetic_(ring, parser.meter()) {}
+  /// A parser of equations needs `stand_ins`.
+  Reader(const Ring<F, O>& ring, Parser& parser, StandIns<F, O>* stand_ins = nullptr)
+      : ring_(ring), parser_(parser), stand_ins_(stand_ins), arithmetic_(ring, parser.meter()) {}
 
   Polynomial<F, O> read() {
     open_sum();
@@ -114,12 +127,16 @@ class Reader final : Evaluator {
   void close_sum(Usage usage) override {
     const std::size_t written = levels_.back().written;
     Polynomial<F, O> f = pop_sum();
+    if (usage.root) f = stand_ins_->square_root(std::move(f));
     if (f.is_zero()) return scalar_factor(ring_.field().zero(), usage);
     if (degree(f.monomial_at(0)) == 0) {
       scalar_factor(f.coefficient_at(0), usage);
       return arithmetic_.discard(f);
     }
-    if (usage.divides) parser_.meter().refuse("the divisor is not a number");
+    if (usage.divides) {
+      if (stand_ins_ == nullptr) parser_.meter().refuse("the divisor is not a number");
+      if (usage.power != 0) f = stand_ins_->inverse(std::move(f));
+    }
     Level& level = levels_.back();
     level.uncopied += std::min(written, f.size());
     if (usage.power != 1) {
@@ -171,6 +188,7 @@ class Reader final : Evaluator {
 
   Ring<F, O> ring_;
   Parser& parser_;
+  StandIns<F, O>* stand_ins_;
   MeteredArithmetic<F, O> arithmetic_;
   std::vector<Level> levels_;
   Element one_ = ring_.field().one();

@@ -128,7 +128,8 @@ class Arguments {
       std::string line = "  " + option.name + ' ' + option.value_name;
       if (line.size() + 2 > margin) text += std::exchange(line, "") + '\n';
       line.resize(margin, ' ');
-      text += line + option.help + '\n';
+      for (const char c : option.help) line.append(1, c).append(c == '\n' ? margin : 0, ' ');
+      text += line + '\n';
     }
     return text;
   }

@@ -9,8 +9,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <map>
-#include <optional>
 #include <set>
 #include <sstream>
 #include <string>
@@ -30,9 +28,19 @@ inline std::vector<std::string> split_list(const std::string& text) {
   return pieces;
 }
 
-/// The same for a list of names.
+/// The same for a list of names, which may have commas in their indices.
 inline std::vector<std::string> to_names(const std::string& text) {
-  std::vector<std::string> names = split_list(text);
+  std::vector<std::string> names;
+  bool in_index = false;
+  for (const std::string& piece : split_list(text)) {
+    if (in_index) {
+      names.back() += ',' + piece;
+    } else {
+      names.push_back(piece);
+    }
+    const std::size_t bracket = piece.find_last_of("([{}])");
+    if (bracket != std::string::npos) in_index = piece.find_first_of("([{", bracket) == bracket;
+  }
   for (const std::string& name : names) {
     if (!polyalg::detail::syntax::is_name(name)) refuse_value("a name", name);
   }
@@ -60,41 +68,6 @@ inline std::vector<std::string> names_in(const std::vector<std::string>& texts,
   return given;
 }
 
-/// The letter and the exponent of a power that has lost its `^`, if `name` could be one.
-inline std::optional<std::pair<std::string, std::string>> as_power(const std::string& name) {
-  const std::string digits = name.substr(1);
-  if (digits.empty() || digits[0] == '0' || digits == "1" ||
-      !std::all_of(digits.begin(), digits.end(), polyalg::detail::syntax::is_digit)) {
-    return std::nullopt;
-  }
-  return {{name.substr(0, 1), digits}};
-}
-
-/// Refuses `x2 + x` and `x2 + y2`. A text that has `x1`, or `x2` and `x3` with no `x`, numbers its
-/// variables.
-inline void refuse_lost_powers(const std::vector<std::string>& used,
-                               const std::vector<std::string>& declared,
-                               const std::string& as_name) {
-  std::set<std::string> known(used.begin(), used.end());
-  known.insert(declared.begin(), declared.end());
-  std::map<std::string, std::size_t> uses;  // Of each letter and each exponent.
-  for (const std::string& name : known) {
-    if (const auto power = as_power(name)) {
-      ++uses[power->first];
-      ++uses[power->second];
-    }
-  }
-  for (const std::string& name : used) {
-    const auto power = as_power(name);
-    if (!power || std::find(declared.begin(), declared.end(), name) != declared.end()) continue;
-    const auto& [letter, exponent] = *power;
-    if (known.contains(letter + '0') || known.contains(letter + '1')) continue;
-    if (known.contains(letter) || (declared.empty() && uses[letter] == 1 && uses[exponent] > 1)) {
-      refuse_two_readings(name, joined({letter, exponent}, "^"), as_name);
-    }
-  }
-}
-
 /// Refuses a name that is not declared and may be a product or a power.
 inline void refuse_doubtful_names(const std::vector<std::string>& used,
                                   const std::vector<std::string>& declared,
@@ -102,7 +75,9 @@ inline void refuse_doubtful_names(const std::vector<std::string>& used,
   if (const auto found = find_run_together(used, declared)) {
     refuse_two_readings(found->name, joined(found->factors, "*"), as_name);
   }
-  refuse_lost_powers(used, declared, as_name);
+  if (const auto found = polyalg::detail::syntax::find_lost_power(used, declared)) {
+    refuse_two_readings(found->name, joined(found->factors, "^"), as_name);
+  }
 }
 
 /// Refuses a number such as `3e1` where its `e` may be a name: among the members of the bases, or

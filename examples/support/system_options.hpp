@@ -7,8 +7,10 @@
 #include <polyalg/groebner/options.hpp>
 #include <polyalg/modular/cpu.hpp>
 
+#include "names_in_text.hpp"
 #include "program.hpp"
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -38,6 +40,20 @@ void with_field(const mpz_class& p, const Use& use) {
   }
 }
 
+/// What `--variables` and `--characteristic` say about a file.
+inline polyalg::SystemSettings to_settings(const std::vector<std::string>& variables,
+                                           const std::optional<std::string>& characteristic,
+                                           const polyalg::ParseLimits& limits) {
+  try {
+    if (!characteristic) return {variables};
+    return {variables, polyalg::parse_characteristic(*characteristic, limits)};
+  } catch (const polyalg::ParseError&) {
+    throw UsageError("--characteristic: expected 0 or a prime of at most " +
+                     std::to_string(limits.characteristic_digits) + " digits, found '" +
+                     *characteristic + "'");
+  }
+}
+
 /// Declares the options that adjust the parser's limits.
 inline void declare_parser_options(Program& program, polyalg::ParseLimits& limits) {
   const auto declare = [&program](const char* name, const char* help, auto& limit) {
@@ -55,6 +71,7 @@ inline void declare_parser_options(Program& program, polyalg::ParseLimits& limit
 class SystemOptions {
  public:
   explicit SystemOptions(Program& program) : program_(program) {
+    declare_file_options();
     declare_engine_options();
     program.limit_options();
     declare_parser_options(program, limits_);
@@ -72,7 +89,8 @@ class SystemOptions {
     std::string text = program_.read_file(operands[0]);
     program_.show_progress(verbose_);
     limits_.control = program_.control();
-    return polyalg::SystemFile(std::move(text), limits_);
+    return polyalg::SystemFile(std::move(text), limits_,
+                               to_settings(variables_, characteristic_, limits_));
   }
 
   /// The options for the engine. Call it after `read`.
@@ -84,6 +102,14 @@ class SystemOptions {
   }
 
  private:
+  void declare_file_options() {
+    program_.option("--variables", "X,Y,...",
+                    "largest first; default the file's, else its names in order",
+                    [this](const std::string& text) { variables_ = to_names(text); });
+    program_.option("--characteristic", "P", "read modulo the prime P; default the file's, else 0",
+                    [this](const std::string& text) { characteristic_ = text; });
+  }
+
   void declare_engine_options() {
     using polyalg::Algorithm;
     using polyalg::Kernel;
@@ -115,6 +141,8 @@ class SystemOptions {
   Program& program_;
   polyalg::GroebnerOptions options_{.threads = 0};
   polyalg::ParseLimits limits_;
+  std::vector<std::string> variables_;
+  std::optional<std::string> characteristic_;
   bool proved_ = false;
   bool verbose_ = false;
 };

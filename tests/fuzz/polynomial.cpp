@@ -32,6 +32,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const auto image = read(modular, text);
   if (f && rational.parse(to_string(*f)) != *f) std::abort();
   if (f && image && modular.parse(to_string(*f)) != *image) std::abort();
+  if (f && (rational.parse("(" + to_string(*f) + ")*10^-2//3 == 0") * 300 != *f)) std::abort();
   // Only a long text is checked ahead of reading. That is slow here, so few inputs are made long.
   if (f && size % 16 == 0 && !detail::syntax::is_utf16(text) &&
       read(rational, std::string(text) + "\n#" + std::string(1 << 16, ' ')) != f) {

@@ -53,6 +53,14 @@ prints <(printf 'x,y\n0\nx*y,\nx^2,\ny^3\n') --leading "$circle"
 prints "$cases/prime-near-2-31.grevlex" --verbose "$cases/prime-near-2-31.ms"
 grep -q 'degree.*pairs.*matrix.*density.*new.*seconds' errors || fail "no table of rounds"
 prints <(printf 'x\n18446744073709551629\nx+9223372036854775814\n') <(printf 'x\n18446744073709551629\n2x=1')
+prints "$basis" --variables x,y --characteristic 0 "$circle"
+prints <(printf 'y,x[1,2]\n7\ny+3*x[1,2]\n') --variables 'y, x[1,2]' --characteristic 2^3-1 - <<<'2y = x[1,2]'
+declared='ring r = 0,(x,y),lp; ideal i = y2+x;'
+prints <(printf 'x,y\n0\nx+y^2\n') - <<<"$declared"
+prints <(printf 'x,y\n0\ny^2+x\n') --order grevlex - <<<"$declared"
+prints <(printf 'x,y\n0\nx+y^2\n') --order lex - <<<"${declared/lp/ds}"
+ends 2 "'ds' is not lex" "$groebner" - <<<"${declared/lp/ds}"
+ends 2 "declares the characteristic 7" "$groebner" --characteristic 5 - <<<$'x\n7\nx'
 [[ $("$groebner" --help) == *--max-expansion* ]] || fail "no help"
 [[ $("$groebner" --version) == *polyalg* ]] || fail "no version"
 
@@ -66,8 +74,9 @@ ends 2 "--proved takes no value" "$groebner" --proved=no "$circle"
 ends 2 "2 variables" "$groebner" --order elim:3 "$circle"
 ends 2 "limit of size" "$groebner" --max-size 0 - <<<$'x\n0\nx,x,x'
 ends 2 "nesting" "$groebner" --max-nesting 1 "$cases/form-parentheses.ms"
-for option in --order={drl,elim:,elim:-1} --algorithm=f5 --kernel=sse --threads={-1,2x,9999} \
-  --seed=18446744073709551616 --time-limit={0,nan,inf,1m,} --memory-limit={G,-1M,1X,1e30,}; do
+for option in --order={drl,elim:,elim:-1} --algorithm=f5 --kernel=sse --format=c --variables=2 --threads={-1,2x,9999} \
+  --characteristic={4,,x} --seed=18446744073709551616 --time-limit={0,nan,inf,1m,} \
+  --memory-limit={G,-1M,1X,1e30,}; do
   ends 2 "${option%%=*}: expected" "$groebner" "$option" "$circle"
 done
 

@@ -2,11 +2,13 @@
 
 #include <polyalg/field.hpp>
 #include <polyalg/groebner/files/equations.hpp>
+#include <polyalg/groebner/files/header.hpp>
 #include <polyalg/polynomial/text/parse.hpp>
 
 #include <concepts>
 #include <cstddef>
 #include <istream>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -20,30 +22,38 @@ concept SystemField =
     std::same_as<F, Rationals> || std::same_as<F, PrimeField> || std::same_as<F, BigPrimeField>;
 
 /// A system file whose header has been read, so that the caller can pick a field and an order.
+/// It may be in msolve's format, in another system's, or bare equations: see docs/format.md.
 class SystemFile {
  public:
-  /// Takes UTF-8, or UTF-16 with a byte-order mark. Throws `ParseError` for a bad header.
-  explicit SystemFile(std::string text, ParseLimits limits = {})
-      : text_(std::move(text)), limits_(std::move(limits)) {
-    if (detail::syntax::is_utf16(text_)) text_ = detail::syntax::from_utf16(text_);
-    detail::syntax::Lexer lexer(content());
-    read_names(lexer);
-    read_characteristic(lexer);
-    body_ = lexer.begin();
-  }
+  /// Takes UTF-8, or UTF-16 with a byte-order mark. Throws `ParseError` for a bad header, and
+  /// `InvalidArgument` for bad settings.
+  explicit SystemFile(std::string text, ParseLimits limits = {},
+                      const SystemSettings& settings = {})
+      : text_(std::move(text)),
+        limits_(std::move(limits)),
+        header_(detail::dialects::read_header(text_, limits_, settings)) {}
 
   /// Reads `stream` to its end. Throws `InvalidArgument` if it cannot be read.
-  explicit SystemFile(std::istream& stream, const ParseLimits& limits = {})
-      : SystemFile(read_all(stream, limits.control), limits) {}
+  explicit SystemFile(std::istream& stream, const ParseLimits& limits = {},
+                      const SystemSettings& settings = {})
+      : SystemFile(read_all(stream, limits.control), limits, settings) {}
 
-  /// The variables' names, largest variable first.
-  [[nodiscard]] const std::vector<std::string>& names() const& { return names_; }
+  /// The variables' names, largest variable first, and then any `parameters()`.
+  [[nodiscard]] const std::vector<std::string>& names() const& { return header_.names; }
   /// A temporary gives a copy.
-  [[nodiscard]] std::vector<std::string> names() const&& { return names_; }
+  [[nodiscard]] std::vector<std::string> names() const&& { return header_.names; }
   /// 0 for Q, else a prime.
-  [[nodiscard]] const mpz_class& characteristic() const& { return characteristic_; }
+  [[nodiscard]] const mpz_class& characteristic() const& { return header_.characteristic; }
   /// A temporary gives a copy.
-  [[nodiscard]] mpz_class characteristic() const&& { return characteristic_; }
+  [[nodiscard]] mpz_class characteristic() const&& { return header_.characteristic; }
+  /// The names that the file declares as coefficients. They have to be symbols of the field.
+  [[nodiscard]] std::vector<std::string> parameters() const { return header_.parameters; }
+
+  /// The order that the file declares, if any. Throws `ParseError` if that is no `BlockOrder`.
+  [[nodiscard]] std::optional<BlockOrder> order() const {
+    if (header_.order_fault) throw ParseError(*header_.order_fault);
+    return header_.order;
+  }
 
   /// Reads the polynomials, zeros and repeats included. Throws `ParseError`. The ring needs the
   /// file's variables, less any that are symbols of its field, and the file's characteristic
@@ -51,8 +61,10 @@ class SystemFile {
   template <Field F, MonomialOrder O>
   [[nodiscard]] std::vector<Polynomial<F, O>> polynomials(const Ring<F, O>& ring) const {
     const auto& known = detail::syntax::names_to_read(ring);
-    require_fit(known, ring.variable_count(), ring.field().characteristic());
-    detail::syntax::Parser parser(content(), body_, known, ring.variable_count(), limits_);
+    detail::dialects::require_fit(header_, known, ring.variable_count(),
+                                  ring.field().characteristic());
+    detail::syntax::Parser parser(text_, header_.body, known, ring.variable_count(), limits_,
+                                  header_.notation);
     detail::syntax::Reader<F, O> reader(ring, parser);
     std::vector<Polynomial<F, O>> result;
     result.reserve(parser.check_ahead());
@@ -65,32 +77,12 @@ class SystemFile {
   /// has to suit any number of variables. A file of polynomials gives just those, in `ring`.
   template <Field F, MonomialOrder O>
   [[nodiscard]] Equations<F, O> equations(const Ring<F, O>& ring) const {
-    require_fit(detail::syntax::names_to_read(ring), ring.variable_count(),
-                ring.field().characteristic());
-    return detail::syntax::read_equations(ring, content(), body_, limits_, {});
+    detail::dialects::require_fit(header_, detail::syntax::names_to_read(ring),
+                                  ring.variable_count(), ring.field().characteristic());
+    return detail::syntax::read_equations(ring, text_, header_.body, limits_, header_.notation);
   }
 
  private:
-  using Token = detail::syntax::Token;
-
-  /// `known` has a ring's variables, and then its field's symbols.
-  void require_fit(const std::vector<std::string>& known, std::size_t variables,
-                   const mpz_class& characteristic) const {
-    const detail::syntax::NameTable table(known);
-    std::size_t matched = 0;
-    bool fits = true;
-    for (const std::string& name : names_) {
-      const std::size_t place = table.find(name);
-      fits = fits && (place < variables ? place == matched++ : place < known.size());
-    }
-    if (!fits || matched != variables)
-      throw RingMismatch("the ring's variables are not the file's");
-    if (characteristic_ != 0 && characteristic != characteristic_) {
-      throw RingMismatch("the ring's characteristic is not the file's, " +
-                         characteristic_.get_str());
-    }
-  }
-
   static std::string read_all(std::istream& stream, const Control& control) {
     constexpr std::streamsize chunk = 1 << 16;
     if (!stream) throw InvalidArgument("the system file cannot be read: its stream has failed");
@@ -111,58 +103,9 @@ class SystemFile {
     return text;
   }
 
-  [[nodiscard]] std::string_view content() const {
-    return detail::syntax::without_byte_order_mark(text_);
-  }
-
-  void read_names(detail::syntax::Lexer& lexer) {
-    using detail::syntax::quote;
-    std::vector<std::size_t> places;
-    detail::Pacer pacer(limits_.control);
-    for (bool more = true; more;) {
-      pacer.tick();
-      if (lexer.token() != Token::name) lexer.expected("a variable's name");
-      names_.push_back(detail::syntax::without_spaces(lexer.spelling()));
-      places.push_back(lexer.begin());
-      lexer.advance();
-      const bool comma = lexer.accept(Token::comma);
-      more = lexer.token() != Token::end && !lexer.starts_line();
-      if (more && !comma) lexer.expected("a comma or the end of the line of variables");
-      more = more || (comma && lexer.token() == Token::name);
-    }
-    const detail::syntax::NameTable table(names_);
-    for (std::size_t i = 0; i < names_.size(); ++i) {
-      if (table.find(names_[i]) == i) continue;
-      detail::syntax::refuse_at(content(), places[i],
-                                "the variable " + quote(names_[i]) + " is declared twice");
-    }
-  }
-
-  void read_characteristic(detail::syntax::Lexer& lexer) {
-    if (lexer.token() != Token::integer) lexer.expected("the characteristic, 0 or a prime");
-    const detail::syntax::Lexer numeral = lexer;
-    const std::string subject = "the characteristic " + detail::syntax::quote(lexer.spelling());
-    lexer.advance();
-    lexer.accept(Token::comma);
-    if (lexer.token() != Token::end && !lexer.starts_line()) {
-      lexer.expected("the characteristic, 0 or a prime, in digits and alone on its line");
-    }
-    if (numeral.spelling().size() > limits_.characteristic_digits) {
-      numeral.refuse(subject + " is too long: the limit of digits is " +
-                     std::to_string(limits_.characteristic_digits));
-    }
-    characteristic_ = mpz_class(std::string(numeral.spelling()), 10);
-    const bool prime = characteristic_.fits_ulong_p()
-                           ? detail::is_prime(characteristic_.get_ui())
-                           : mpz_probab_prime_p(characteristic_.get_mpz_t(), 25) != 0;
-    if (characteristic_ != 0 && !prime) numeral.refuse(subject + " is neither 0 nor a prime");
-  }
-
   std::string text_;
   ParseLimits limits_;
-  std::vector<std::string> names_;
-  mpz_class characteristic_;
-  std::size_t body_ = 0;
+  detail::dialects::Header header_;
 };
 
 /// What a system file holds.

@@ -19,19 +19,25 @@ namespace polyalg {
 
 namespace detail {
 
+/// Refuses names that could not be read back.
+inline void require_writable(const std::vector<std::string>& names) {
+  if (names.empty()) throw InvalidArgument("a system file needs at least one variable");
+  for (const std::string& name : names) {
+    if (syntax::is_name(name)) continue;
+    throw InvalidArgument("a system file cannot hold the name " + syntax::quote(name));
+  }
+}
+
 /// Writes a system file in canonical form, through a buffer of its own.
 class SystemWriter {
  public:
-  /// Starts with the header. Refuses names that could not be read back.
+  /// Starts with the header.
   SystemWriter(std::ostream& stream, const std::vector<std::string>& names,
                const mpz_class& characteristic, const Control& control)
       : stream_(stream), control_(control) {
     check(control);
-    if (names.empty()) throw InvalidArgument("a system file needs at least one variable");
+    require_writable(names);
     for (const std::string& name : names) {
-      if (!syntax::is_name(name)) {
-        throw InvalidArgument("a system file cannot hold the name " + syntax::quote(name));
-      }
       factors_.push_back({factor_text_.size(), name.size() + 1});
       factor_text_.append(name).append("*");
       monomial_room_ += name.size() + 12;

@@ -35,6 +35,12 @@ class NameTable {
     }
   }
 
+  /// Takes in a new name, which has been appended to the list.
+  void add_last() {
+    if (2 * names_->size() > slots_.size()) *this = NameTable(*names_);
+    slots_[slot_of(names_->back())] = names_->size() - 1;
+  }
+
   /// The position of the first variable with this name, or `absent`.
   [[nodiscard]] std::size_t find(std::string_view name) const { return slots_[slot_of(name)]; }
   [[nodiscard]] bool contains(std::string_view name) const { return find(name) != absent; }

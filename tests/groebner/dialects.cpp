@@ -75,6 +75,7 @@ TEST_CASE("One system is read in every dialect") {
            "import sympy as sp\nx, y = sp.symbols('x y')\nF = [x**2 - 3*y, x*y - S(3)/4]\n",
            "from sympy import *\nvar('x, y')\n[x**2 - 3*y, x*y - 3/4]",
            " 2\n x**2\n - 3*y;\n x*y - 7.5E-01;\n\nTITLE : it's @ \xFF; x + 1;",
+           "x, y\u00A0=\u00A0symbols('x y')\n[x**2\u00A0- 3*y, x*y - 3/4]",
            "2 2\nx^2-3*y;x*y-3/4;",
        }) {
     CAPTURE(text);
@@ -154,6 +155,11 @@ TEST_CASE("What cannot be understood for certain is named, and our format is sho
       {"x(2) = x", "a product"},
       {"2e+3f = 1", "the variable e"},
       {"x - 1\nthe end", "words"},
+      {"x - 1\nend", "a heading"},
+      {"x - 1 -- first", "a comment"},
+      {"1. x = y\n2. x = 1", "the number of the equation"},
+      {"(2) x = y", "'(2)' has two readings"},
+      {"x = y   (2)", "'(2)' has two readings"},
       {"[1]", "no variable"},
       {"[2*Eq(x, 1)]", "a function"},
       {"[Rational(1+x, 2)]", "a function"},

@@ -33,8 +33,9 @@ constexpr bool is_symbol_letter(char32_t c) {
          (c >= U'Α' && c <= U'Ω') || (c >= 0x1D400 && c < 0x1D7CE);
 }
 
-/// Empty if the name is not made of symbols.
+/// Empty if the name is not made of symbols, or is too long to be a term.
 inline Symbols symbols_of(std::string_view name) {
+  if (name.size() > 256) return {};
   Symbols symbols;
   for (std::size_t place = 0; place < name.size();) {
     const auto [code, length] = character_at(name, place);

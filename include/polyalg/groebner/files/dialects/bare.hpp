@@ -71,6 +71,7 @@ class LineSurvey {
             stretch.text,
             "has no variable; is it part of a faulty header, or of a number with a comma?");
       }
+      require_no_label(stretch.text);
       above = stretch;
       if (stretch.ends_line || lexer_.token() == Token::end) continue;
       if (is_digit(stretch.text.back()) && is_digit(byte_at(lexer_.text(), lexer_.begin() + 1)) &&
@@ -108,6 +109,29 @@ class LineSurvey {
     if (line.has_equals || above.has_equals) return line.has_equals && above.has_equals;
     return above.has_spaced_sign && line.text[0] != '+' &&
            !is_space(byte_at(line.text, line.text[0] == '-' ? 1 : 3));
+  }
+
+  /// Refuses a heading, and an equation's number, as in `2. x = y` or `x = y (2)`.
+  void require_no_label(Piece line) const {
+    if (is_name(line) && is_word(line)) {
+      source_.refuse_naming(
+          line, "has two readings, as it may be a heading; write '= 0' after a variable");
+    }
+    const auto is_tag = [](Piece word) { return is_numeral(inside(word, "(").value_or("")); };
+    const Piece first = line.substr(0, line.find_first_of(" \t"));
+    if (first.size() == line.size()) return;
+    const Piece last = line.substr(line.find_last_of(" \t") + 1);
+    const bool numbered =
+        is_tag(first) || (first.ends_with('.') && is_numeral(first.substr(0, first.size() - 1)));
+    const bool leads = numbered && !is_one_of(after(line, first.size())[0], "*/^=");
+    const bool trails =
+        is_tag(last) &&
+        !is_one_of(trimmed(line.substr(0, line.size() - last.size())).back(), "+-*/^=");
+    if (leads || trails) {
+      source_.refuse_naming(leads ? first : last,
+                            "has two readings, as it may be the number of the equation; remove it, "
+                            "or write it without a point or parentheses");
+    }
   }
 
   Stretch read_stretch() {

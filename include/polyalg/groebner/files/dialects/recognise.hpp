@@ -40,17 +40,23 @@ inline std::size_t comment_length(const Source& source, Piece rest, bool dashes,
   return end + 2;
 }
 
-/// Also blanks spaces beyond ASCII, which come with pasted text.
+/// Spaces beyond ASCII come with pasted text.
+inline void blank_wide_spaces(Source& source, Piece piece) {
+  for (std::size_t i = 0; i < piece.size(); ++i) {
+    if (syntax::is_ascii(piece[i])) continue;
+    const auto [code, length] = syntax::character_at(piece, i);
+    if (syntax::is_wide_space(code)) source.blank(piece.substr(i, length));
+  }
+}
+
 inline void blank_comments(Source& source, Dialect dialect) {
   const Piece text = source.text();
+  blank_wide_spaces(source, text);
   bool line_start = true;
   for (std::size_t i = 0; i < text.size(); ++i) {
     source.tick();
     const Piece rest = text.substr(i);
-    if (!syntax::is_ascii(text[i])) {
-      const auto [code, length] = syntax::character_at(text, i);
-      if (syntax::is_wide_space(code)) source.blank(rest.substr(0, length));
-    } else if (is_one_of(text[i], "#/(-")) {
+    if (is_one_of(text[i], "#/(-")) {
       const bool dashes = dialect == Dialect::macaulay2 || (line_start && rest.starts_with("-- "));
       const bool slashes = dialect == Dialect::singular || dialect == Dialect::magma || line_start;
       source.blank(rest.substr(0, comment_length(source, rest, dashes, slashes)));
@@ -118,7 +124,8 @@ inline Dialect recognise(Source& source) {
     source.blank(start.substr(0, length));
     start = after(start, length);
   }
-  const Dialect dialect = script_dialect(start);
+  blank_wide_spaces(source, first_line(start));
+  const Dialect dialect = script_dialect(trimmed(start));
   if (!signs.empty() && dialect != Dialect::macaulay2) {
     source.refuse(signs, "'--' has two readings: two signs, or a comment; write '#' for a comment");
   }

@@ -5,6 +5,7 @@
 
 #include <polyalg/core/array.hpp>
 #include <polyalg/core/control.hpp>
+#include <polyalg/polynomial/text/doubtful_names.hpp>
 #include <polyalg/polynomial/text/lexer.hpp>
 #include <polyalg/polynomial/text/meter.hpp>
 #include <polyalg/polynomial/text/names.hpp>
@@ -58,6 +59,12 @@ inline Piece first_word(Piece piece) {
   std::size_t end = 0;
   while (is_word_byte(byte_at(piece, end))) ++end;
   return piece.substr(0, end);
+}
+
+/// Whether a name is a word, rather than a letter or the name of one.
+inline bool is_word(Piece name) {
+  return name.size() > 1 && syntax::is_ascii_letter(name[0]) && syntax::is_ascii_letter(name[1]) &&
+         name[1] != '_' && !syntax::is_greek_word(name);
 }
 
 /// The place of the first `mark` outside brackets, or the length of the piece.

@@ -23,12 +23,6 @@ namespace polyalg::detail::dialects {
                                 "; declare the variables, in a header or with --variables"}));
 }
 
-/// Whether a name is a word, rather than a letter or the name of one.
-inline bool is_word(Piece name) {
-  return name.size() > 1 && syntax::is_ascii_letter(name[0]) && syntax::is_ascii_letter(name[1]) &&
-         name[1] != '_' && !syntax::is_greek_word(name);
-}
-
 /// Refuses two neighbouring tokens that a declaration would be needed to understand.
 inline void check_neighbours(const Source& source, Token first, Piece left, const Lexer& lexer) {
   const Piece right = lexer.spelling();
@@ -44,6 +38,7 @@ inline void check_neighbours(const Source& source, Token first, Piece left, cons
       refuse_two_readings(source, both, "words and not a product");
     }
   }
+  if (both == "--") refuse_two_readings(source, both, "a comment");
   if (first == Token::decimal && lexer.token() == Token::name && touch &&
       left.find_first_of("eE") != Piece::npos) {
     refuse_two_readings(source, both, "a product with the variable e");

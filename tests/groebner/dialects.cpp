@@ -226,7 +226,7 @@ TEST_CASE("A system written for another program reads back") {
     const Ring ring(field, {"y", "x2", "x", "e"}, order);
     const Ring plain(field, ring.names());
     auto some = support::random_polynomials(random, plain, 3, 4, 5);
-    some.insert(some.end(), {plain.one(), plain.parse("(x/3-y+e-1)^7")});
+    some.insert(some.end(), {plain.one(), plain.one() / -5, plain.parse("(x/3-y+e-1)^7")});
     for (const auto& list : {some, decltype(some){plain.zero()}}) {
       std::vector<decltype(ring.one())> ordered;
       for (const auto& f : list) ordered.push_back(ring.parse(to_string(f)));

@@ -36,12 +36,12 @@ constexpr bool is_ascii_letter(char c) {
 }
 
 /// Whether `text` is one or more digits.
-inline bool is_numeral(std::string_view text) {
+[[gnu::noinline]] inline bool is_numeral(std::string_view text) {
   return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
 }
 
 /// Whether `word` is one of `words`, which have a space between them.
-inline bool is_among(std::string_view word, std::string_view words) {
+[[gnu::noinline]] inline bool is_among(std::string_view word, std::string_view words) {
   for (std::size_t begin = 0, end = 0; begin < words.size(); begin = end + 1) {
     end = std::min(words.find(' ', begin), words.size());
     if (words.substr(begin, end - begin) == word) return true;

@@ -186,7 +186,11 @@ class Parser {
 
   [[nodiscard]] std::size_t find_name() const {
     const std::size_t found = names_.find(lexer_.spelling());
-    return found != NameTable::absent ? found : names_.find(without_spaces(lexer_.spelling()));
+    return found != NameTable::absent ? found : find_name_without_spaces();
+  }
+
+  [[nodiscard, gnu::noinline]] std::size_t find_name_without_spaces() const {
+    return names_.find(without_spaces(lexer_.spelling()));
   }
 
   void read_variable(std::size_t variable) {

@@ -123,9 +123,8 @@ class Script {
 
   /// Macaulay2's `1_R`.
   [[nodiscard]] bool is_constant_of_ring(Piece entry) const {
-    const std::size_t mark = entry.find('_');
-    return mark != Piece::npos && is_numeral(entry.substr(0, mark)) &&
-           entry.substr(mark + 1) == ring_.name();
+    const std::size_t mark = entry.find_first_not_of("0123456789-*/");
+    return mark > 0 && byte_at(entry, mark) == '_' && entry.substr(mark + 1) == ring_.name();
   }
 
   /// A defined name could pass for a variable, or for a monomial of Singular's.

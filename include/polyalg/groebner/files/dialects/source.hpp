@@ -43,32 +43,36 @@ constexpr int nesting_step(char c) {
   return c == ')' || c == ']' || c == '}' ? -1 : 0;
 }
 
-inline Piece trimmed(Piece piece) {
+[[gnu::noinline]] inline Piece trimmed(Piece piece) {
   while (!piece.empty() && is_space(piece.front())) piece.remove_prefix(1);
   while (!piece.empty() && is_space(piece.back())) piece.remove_suffix(1);
   return piece;
 }
 
 /// What follows the first bytes.
-inline Piece after(Piece piece, std::size_t length) { return trimmed(piece.substr(length)); }
+[[gnu::noinline]] inline Piece after(Piece piece, std::size_t length) {
+  return trimmed(piece.substr(length));
+}
 
-inline Piece first_line(Piece piece) { return piece.substr(0, piece.find_first_of("\r\n")); }
+[[gnu::noinline]] inline Piece first_line(Piece piece) {
+  return piece.substr(0, piece.find_first_of("\r\n"));
+}
 
 /// The ASCII letters and digits that start a piece.
-inline Piece first_word(Piece piece) {
+[[gnu::noinline]] inline Piece first_word(Piece piece) {
   std::size_t end = 0;
   while (is_word_byte(byte_at(piece, end))) ++end;
   return piece.substr(0, end);
 }
 
 /// Whether a name is a word, rather than a letter or the name of one.
-inline bool is_word(Piece name) {
+[[gnu::noinline]] inline bool is_word(Piece name) {
   return name.size() > 1 && syntax::is_ascii_letter(name[0]) && syntax::is_ascii_letter(name[1]) &&
          name[1] != '_' && !syntax::is_greek_word(name);
 }
 
 /// The place of the first `mark` outside brackets, or the length of the piece.
-inline std::size_t find_outside(Piece piece, char mark) {
+[[gnu::noinline]] inline std::size_t find_outside(Piece piece, char mark) {
   std::size_t place = 0;
   for (std::ptrdiff_t depth = 0; place < piece.size(); ++place) {
     if (piece[place] == mark && depth == 0) break;
@@ -78,7 +82,7 @@ inline std::size_t find_outside(Piece piece, char mark) {
 }
 
 /// What stands between commas outside brackets.
-inline Array<Piece> entries(Piece list) {
+[[gnu::noinline]] inline Array<Piece> entries(Piece list) {
   Array<Piece> result;
   for (list = trimmed(list); !list.empty();) {
     const std::size_t comma = find_outside(list, ',');
@@ -89,7 +93,7 @@ inline Array<Piece> entries(Piece list) {
 }
 
 /// The inside of a piece that is one pair of brackets, which opens with one of `openings`.
-inline std::optional<Piece> inside(Piece piece, std::string_view openings) {
+[[gnu::noinline]] inline std::optional<Piece> inside(Piece piece, std::string_view openings) {
   if (piece.size() < 2 || !is_one_of(piece[0], openings)) return std::nullopt;
   const char closing = piece[0] == '(' ? ')' : piece[0] == '[' ? ']' : '}';
   if (find_outside(piece.substr(1), closing) != piece.size() - 2) return std::nullopt;
@@ -97,7 +101,8 @@ inline std::optional<Piece> inside(Piece piece, std::string_view openings) {
 }
 
 /// The arguments, if the piece is a call of one of these functions.
-inline std::optional<Piece> arguments_of(Piece piece, std::string_view functions) {
+[[gnu::noinline]] inline std::optional<Piece> arguments_of(Piece piece,
+                                                           std::string_view functions) {
   const Piece name = first_word(piece);
   return is_among(name, functions) ? inside(after(piece, name.size()), "(") : std::nullopt;
 }
@@ -117,17 +122,18 @@ class Source {
   char& operator[](std::size_t place) { return text_[place]; }
 
   /// Overwrites all but the ends of lines with spaces.
-  void blank(Piece piece) {
+  [[gnu::noinline]] void blank(Piece piece) {
     for (std::size_t i = place(piece), end = i + piece.size(); i < end; ++i) {
       if (!is_line_end(text_[i])) text_[i] = ' ';
     }
   }
 
   /// Watches the deadline and the stop.
-  void tick() { meter_.tick(); }
+  [[gnu::noinline]] void tick() { meter_.tick(); }
 
   /// Appends a variable's name, which `origin` gives rise to, within the limit of size.
-  void add_name(std::vector<std::string>& names, const std::string& name, Piece origin) {
+  [[gnu::noinline]] void add_name(std::vector<std::string>& names, const std::string& name,
+                                  Piece origin) {
     meter_.focus(place(origin), place(origin) + origin.size());
     meter_.hold(name.size() + bytes_per_name);
     meter_.tick();

@@ -66,7 +66,8 @@ class LineSurvey {
       if (above.ends_line && signed_start && doubtful.empty() && !stands_alone(stretch, above)) {
         doubtful = stretch.text;
       }
-      if (!stretch.has_name && !(above.ends_line && (signed_start || first == Token::equals))) {
+      const bool may_go_on = above.ends_line && (signed_start || first == Token::equals);
+      if (!stretch.has_name && !may_go_on) {
         source_.refuse_naming(
             stretch.text,
             "has no variable; is it part of a faulty header, or of a number with a comma?");

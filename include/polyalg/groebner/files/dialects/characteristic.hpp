@@ -24,8 +24,7 @@ class CharacteristicReader {
  public:
   /// `piece` is a part of `text`.
   CharacteristicReader(Piece text, Piece piece, const ParseLimits& limits)
-      : lexer_({text.data(), piece.data() + piece.size()},
-               static_cast<std::size_t>(piece.data() - text.data()), false),
+      : lexer_(text.substr(0, place_in(text, piece) + piece.size()), place_in(text, piece), false),
         start_(lexer_.begin()),
         most_digits_(std::min<std::size_t>(limits.characteristic_digits, 1'000'000'000)),
         pacer_(limits.control) {}

@@ -32,6 +32,10 @@ using syntax::Token;
 /// A part of the text, which knows its place by its address.
 using Piece = std::string_view;
 
+inline std::size_t place_in(Piece text, Piece piece) {
+  return static_cast<std::size_t>(piece.data() - text.data());
+}
+
 constexpr bool is_one_of(char c, std::string_view set) { return set.find(c) != Piece::npos; }
 constexpr bool is_line_end(char c) { return c == '\n' || c == '\r'; }
 constexpr bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
@@ -115,9 +119,7 @@ class Source {
   [[nodiscard]] Piece text() const { return text_; }
   [[nodiscard]] const ParseLimits& limits() const { return meter_.limits(); }
 
-  [[nodiscard]] std::size_t place(Piece piece) const {
-    return static_cast<std::size_t>(piece.data() - text_.data());
-  }
+  [[nodiscard]] std::size_t place(Piece piece) const { return place_in(text_, piece); }
 
   char& operator[](std::size_t place) { return text_[place]; }
 

@@ -26,7 +26,8 @@ namespace polyalg::detail::dialects {
 /// Refuses two neighbouring tokens that a declaration would be needed to understand.
 inline void check_neighbours(const Source& source, Token first, Piece left, const Lexer& lexer) {
   const Piece right = lexer.spelling();
-  const Piece both(left.data(), right.data() + right.size());
+  const Piece both =
+      source.text().substr(0, lexer.begin() + right.size()).substr(source.place(left));
   const bool touch = lexer.previous_end() == lexer.begin();
   if (first == Token::name && !syntax::is_square_root(left) && !lexer.starts_line()) {
     if (lexer.token() == Token::open_list ||

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <polyalg/ideal.hpp>
+#include <polyalg/solve/complex/solutions.hpp>
 #include <polyalg/solve/count.hpp>
 #include <polyalg/solve/points.hpp>
 #include <polyalg/solve/real_solutions.hpp>

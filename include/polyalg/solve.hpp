@@ -8,3 +8,5 @@
 #include <polyalg/solve/points.hpp>
 #include <polyalg/solve/real_solutions.hpp>
 #include <polyalg/solve/representation.hpp>
+#include <polyalg/solve/search/enumerate.hpp>
+#include <polyalg/solve/search/find_solution.hpp>

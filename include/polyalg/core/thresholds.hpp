@@ -83,6 +83,15 @@ struct Thresholds {
     std::size_t most_for_sparse_sequences = 4096;  ///< and so it does above this, if sparse.
   } quotients{};
 
+  /// The search for points over F_p.
+  struct Search {
+    std::uint64_t most_for_field_equations = 5;  ///< Up to this p, each x^p - x is added.
+    std::uint64_t most_for_all_values = 16;      ///< Up to this p, a variable takes each in turn.
+    std::uint64_t most_solved_at_once = 256;     ///< More solutions are split up first.
+    std::uint64_t most_exhausted = 1 << 17;      ///< For p^dimension, to show that there is none.
+    std::uint64_t lex_scale = 1;  ///< A curve is listed from its lex basis if degree² <= this·p.
+  } search{};
+
   /// Polynomials in one variable. Lengths count coefficients.
   struct Dense {
     unsigned vector_bits = 512;  ///< No wider kernel is used.

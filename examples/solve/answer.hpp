@@ -22,8 +22,8 @@ using Rows = std::vector<Cells>;
 struct Answer {
   std::optional<polyalg::SolutionCount> count{};  ///< Unless one point was searched for,
   std::optional<polyalg::SearchStatus> status{};  ///< which gives this instead.
-  std::string listed{};                           ///< Which solutions are in `rows`: "real", "in F_7".
-  std::optional<Rows> rows{};                     ///< None if they are not known.
+  std::string listed{};        ///< Which solutions are in `rows`: "real", "in F_7".
+  std::optional<Rows> rows{};  ///< None if they are not known.
   std::optional<Rows> complex_rows{};
 
   /// Whether the solutions are infinitely many, and not listed.
@@ -47,7 +47,9 @@ inline void write_json(std::ostream& out, const Answer& answer, const Request& r
     out << "{\"dimension\": " << dimension << ", \"degree\": " << request.integer(degree.get_str());
     if (distinct) out << ", \"distinct\": " << request.integer(distinct->get_str());
   } else {
-    const char* word = answer.status == found ? "found" : answer.status == none ? "none" : "not found";
+    const char* word = answer.status == found  ? "found"
+                       : answer.status == none ? "none"
+                                               : "not found";
     out << "{\"status\": \"" << word << '"';
   }
   if (answer.rows) write_json_rows(out, "solutions", *answer.rows);

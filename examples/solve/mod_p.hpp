@@ -31,7 +31,8 @@ Answer answer_mod_p(const polyalg::Ideal<F, polyalg::BlockOrder>& ideal, std::si
   answer.rows.emplace();
   for (const auto& point : points) {
     Cells& row = answer.rows->emplace_back();
-    for (std::size_t k = 0; k < shown; ++k) row.push_back(request.integer(field.to_string(point[k])));
+    for (std::size_t k = 0; k < shown; ++k)
+      row.push_back(request.integer(field.to_string(point[k])));
   }
   return answer;
 }

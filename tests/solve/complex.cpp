@@ -67,7 +67,8 @@ TEST_CASE("Complex solutions satisfy their equations in interval arithmetic") {
   support::Random random(3);
   for (int round = 0; round < 12; ++round) {
     auto equations = support::random_polynomials(random, space, 3, 4, 2);
-    for (std::size_t k = 0; k < 3; ++k) equations[k] += pow(space.variable(k), 2 + (k == 0 ? 1 : 0));
+    for (std::size_t k = 0; k < 3; ++k)
+      equations[k] += pow(space.variable(k), 2 + (k == 0 ? 1 : 0));
     const System ideal(space, equations);
     if (dimension(ideal) <= 0) check_solutions(ideal);
   }

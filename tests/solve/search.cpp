@@ -83,10 +83,11 @@ TEST_CASE("A circle has p - 1 or p + 1 points") {
 }
 
 TEST_CASE("A point is found modulo a large prime, wherever it hides") {
-  for (const System& ideal : {system_of(large, {}), system_of(large, {"3*x^6 + 5*y^6 - 7", "z*x - y"}),
-                              system_of(large, {"(x - 5)^2 + (y - 7)^2"}),
-                              system_of(large, {"(x^2 + 1)*(y - 3)", "(x^2 + 1)*(z - 4)", "(x^2 + 1)*(x - 9)"}),
-                              system_of(large, {"x*y*z - 2", "x*(x*y*z - 2)", "y*(x*y*z - 2)"})}) {
+  for (const System& ideal :
+       {system_of(large, {}), system_of(large, {"3*x^6 + 5*y^6 - 7", "z*x - y"}),
+        system_of(large, {"(x - 5)^2 + (y - 7)^2"}),
+        system_of(large, {"(x^2 + 1)*(y - 3)", "(x^2 + 1)*(z - 4)", "(x^2 + 1)*(x - 9)"}),
+        system_of(large, {"x*y*z - 2", "x*(x*y*z - 2)", "y*(x*y*z - 2)"})}) {
     INFO(ideal);
     const auto result = find_solution(ideal, {.seed = 1});
     REQUIRE(result);
@@ -109,8 +110,9 @@ TEST_CASE("The search says none only when it knows") {
 
 TEST_CASE("The search for points obeys its limits") {
   const System circle = system_of(101, {"x^2 + y^2 - 3", "z"});
-  support::check_stops(
-      [&](const Control& c) { return solves(circle, find_solution(circle, {.control = c}).point); });
+  support::check_stops([&](const Control& c) {
+    return solves(circle, find_solution(circle, {.control = c}).point);
+  });
   support::check_limits(
       [&](const Control& c) { return enumerate_solutions(circle, {.control = c}).size() == 100; });
 }

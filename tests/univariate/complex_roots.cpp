@@ -23,7 +23,8 @@ void check_disjoint_and_sorted(const std::vector<ComplexRoot>& roots) {
   for (std::size_t i = 0; i < roots.size(); ++i) {
     const ComplexBox& box = roots[i].box();
     REQUIRE(support::is_narrow(box, 64));
-    REQUIRE((roots[i].is_real() ? box.im.low == 0 && box.im.high == 0 : box.im.low * box.im.high > 0));
+    REQUIRE(
+        (roots[i].is_real() ? box.im.low == 0 && box.im.high == 0 : box.im.low * box.im.high > 0));
     const auto meets = [&](const ComplexRoot& other) { return support::meet(box, other.box()); };
     REQUIRE(std::count_if(roots.begin(), roots.end(), meets) == 1);
     REQUIRE((i == 0 || to_complex(roots[i - 1]).real() <= to_complex(roots[i]).real()));
@@ -60,11 +61,13 @@ void check_roots(const Poly& square_free) {
 }
 
 TEST_CASE("Each complex box holds a root") {
-  for (const char* text : {"x^2 + 1", "x^3 - 2", "x^12 - 1", "x*(3*x - 1)*(x^2 - 2)*(x^2 + x + 1)",
-                           "x^9 - 2*(10^9*x - 1)^2",  // Two real roots very near each other,
-                           "x^9 + 2*(10^9*x - 1)^2",  // and two very near the real axis.
-                           "10^200*(x - 1)^5 + 3", "(x^2 + 1)*(10^60*(x^2 + 1) + 1)",
-                           "(x^2 + 10^700)*(10^700*x^2 + 3)", "(x - 1)*(10^90*(x - 1)^2 + 2)"}) {
+  for (const char* text :
+       {"x^2 + 1", "x^3 - 2", "x^12 - 1", "x*(3*x - 1)*(x^2 - 2)*(x^2 + x + 1)",
+        "x^9 - 2*(10^9*x - 1)^2",                          // Two real roots very near each other,
+        "x^9 + 2*(10^9*x - 1)^2",                          // and two very near the real axis.
+        "10^200*(x - 1)^5 + 3", "10^300*(x^2 + 2)^4 + x",  // Clusters, which are jumped to.
+        "(x^2 + 1)*(10^60*(x^2 + 1) + 1)", "(x^2 + 10^700)*(10^700*x^2 + 3)",
+        "(x - 1)*(10^90*(x - 1)^2 + 2)"}) {
     INFO(text);
     check_roots(line.parse(text));
   }

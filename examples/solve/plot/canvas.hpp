@@ -57,7 +57,8 @@ class Canvas {
     };
     const double in_legend = legend(name);
     body_ += std::string("<g fill=\"") + (black ? "#111" : colours[0]) + "\">\n";
-    for (const Spot& spot : spots) dot(across(window_.x.share(spot.x)), down(window_.y.share(spot.y)));
+    for (const Spot& spot : spots)
+      dot(across(window_.x.share(spot.x)), down(window_.y.share(spot.y)));
     dot(left + 10, in_legend);
     body_ += "</g>\n";
   }
@@ -93,7 +94,9 @@ class Canvas {
   static int digits(const Axis& axis) {
     return 5 + static_cast<int>(std::log10(1 + std::abs(axis.middle) / axis.length));
   }
-  static std::string label(double value, const Axis& axis) { return with_digits(value, digits(axis)); }
+  static std::string label(double value, const Axis& axis) {
+    return with_digits(value, digits(axis));
+  }
 
   /// Multiples of 1, 2 or 5 times a power of ten: fewer where they take many digits.
   static std::vector<double> ticks(const Axis& axis) {

@@ -75,7 +75,8 @@ inline std::string draw_curves(const std::vector<Curve>& curves, const Solutions
   const std::vector<Spot> spots = spots_of(found.real);
   const Window window = window_for(spots, landmarks(curves, options));
   Canvas canvas(window, names[0], names[1]);
-  for (const Curve& f : curves) canvas.curve(trace(f, window, options.control), to_string(f) + " = 0");
+  for (const Curve& f : curves)
+    canvas.curve(trace(f, window, options.control), to_string(f) + " = 0");
   if (found.count.dimension <= 0) canvas.dots(spots, true, 4.5, counted(spots.size(), "real"));
   return canvas.svg();
 }

@@ -34,8 +34,8 @@ class ComplexSolution {
   /// The box around a coordinate.
   [[nodiscard]] const ComplexBox& box(std::size_t variable) const& {
     if (variable < size()) return boxes_[variable];
-    throw InvalidArgument(detail::message(
-        {"a solution with ", size(), " coordinates has none at index ", variable}));
+    throw InvalidArgument(
+        detail::message({"a solution with ", size(), " coordinates has none at index ", variable}));
   }
   /// A temporary gives a copy.
   [[nodiscard]] ComplexBox box(std::size_t variable) const&& { return box(variable); }

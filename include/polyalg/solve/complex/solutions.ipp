@@ -111,9 +111,9 @@ void ComplexSolutions<Z>::pin_coordinate(List& found, std::size_t variable, cons
     ComplexBox& box = solution.boxes_[variable];
     if (!plane::holds(box.re, value) || !plane::holds(box.im, 0)) continue;
     if (!split) {
-      split = dense::integer_cancel(solution.root_.of->polynomial,
-                                    difference_from(*solution.points_, variable, value, pacer),
-                                    pacer);
+      split =
+          dense::integer_cancel(solution.root_.of->polynomial,
+                                difference_from(*solution.points_, variable, value, pacer), pacer);
     }
     if (plane::is_root_of(split->gcd, split->a, solution.root_, pacer)) box = {{value, value}};
   }

@@ -31,7 +31,8 @@ class SmallFieldRoots {
  public:
   using Elements = std::vector<typename F::Element>;
 
-  explicit SmallFieldRoots(dense::Arithmetic<F>& k) : k_(k), p_(k.field().characteristic().get_ui()) {}
+  explicit SmallFieldRoots(dense::Arithmetic<F>& k)
+      : k_(k), p_(k.field().characteristic().get_ui()) {}
 
   /// The distinct roots of a monic polynomial.
   Elements operator()(const Elements& f) {
@@ -95,7 +96,8 @@ class LexWalk {
       for (std::size_t x = 0; x < top.size(); ++x) top[x] = std::max(top[x], degrees[x]);
     }
     // A variable that does not occur goes first of all, so that nothing is solved again for it.
-    order_ = sorted_indices(top.size(), [&](std::size_t x, std::size_t y) { return top[x] < top[y]; });
+    order_ =
+        sorted_indices(top.size(), [&](std::size_t x, std::size_t y) { return top[x] < top[y]; });
     std::vector<std::string> names;
     for (const std::size_t x : order_) names.push_back(ring.names()[x]);
     const Ring lex(ring.field(), std::move(names), BlockOrder(OrderKind::lex));
@@ -186,9 +188,9 @@ std::vector<std::vector<typename F::Element>> enumerate_solutions(
   const mpz_class p = ideal.ring().field().characteristic();
   const std::int64_t size = dimension(graded, options);
   if (!search::power_is_at_most(p, size, std::uint64_t{1} << 26)) {
-    throw LimitExceeded(detail::message({"listing a set of dimension ", std::to_string(size),
-                                         " over F_", p.get_str(),
-                                         " would try more than 2^26 values"}));
+    throw LimitExceeded(
+        detail::message({"listing a set of dimension ", std::to_string(size), " over F_",
+                         p.get_str(), " would try more than 2^26 values"}));
   }
   std::vector<Point> points;
   const std::size_t bytes_each =

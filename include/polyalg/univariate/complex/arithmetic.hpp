@@ -119,8 +119,8 @@ Disc evaluate(const std::vector<Z>& f, const Disc& z, Pacer& pacer) {
   const double near = centre.is_zero() ? radius : std::max(centre.logarithm(), radius);
   const double far = near + std::log2(1 + std::exp2(radius - near));
   // No term of the derivative is over f.size()/2^far times the largest of `f`.
-  const std::int64_t steepest = largest_term(f, far) + 2 * bits_of(f.size()) + 2 -
-                                static_cast<std::int64_t>(std::floor(far));
+  const std::int64_t steepest =
+      largest_term(f, far) + 2 * bits_of(f.size()) + 2 - static_cast<std::int64_t>(std::floor(far));
   Disc value = evaluate(f, z.centre, z.radius + steepest, pacer);
   ++value.radius;
   return value;
@@ -143,7 +143,8 @@ Disc divide(const Disc& a, const Disc& b) {
   const std::int64_t radius = radius_of_quotient(a, b);
   const Point& p = a.centre;
   const Point& q = b.centre;
-  const Point product{Z(p.re * q.re + p.im * q.im), Z(p.im * q.re - p.re * q.im), p.scale - q.scale};
+  const Point product{Z(p.re * q.re + p.im * q.im), Z(p.im * q.re - p.re * q.im),
+                      p.scale - q.scale};
   const Z norm = q.re * q.re + q.im * q.im;
   Point quotient = on_grid(product, radius - 3);
   quotient.re /= norm;

@@ -16,7 +16,8 @@
 
 namespace polyalg::detail::plane {
 
-/// The sides of a box that is handed out are at most 2^-first_bits, and as small beside its modulus.
+/// The sides of a box that is handed out are at most 2^-first_bits, and as small beside its
+/// modulus.
 inline constexpr std::int64_t first_bits = 64;
 
 /// A box with sides of at most 2^-bits around a disc of radius at most 2^(-bits-2).

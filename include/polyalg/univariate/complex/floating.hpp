@@ -14,12 +14,12 @@ namespace polyalg::detail::plane {
 class Floating {
  public:
   Floating() = default;
-  Floating(double re, double im) : re_(re), im_(im), exponent_(0) { normalize(); }
+  Floating(double re, double im) : Floating(normalized(re, im, 0)) {}
 
   /// This number times 2^bits.
   [[nodiscard]] Floating scaled(std::int64_t bits) const {
     const int rest = static_cast<int>(bits % step);
-    return {std::ldexp(re_, rest), std::ldexp(im_, rest), exponent_ + bits - rest};
+    return normalized(std::ldexp(re_, rest), std::ldexp(im_, rest), exponent_ + bits - rest);
   }
 
   [[nodiscard]] bool is_zero() const { return exponent_ == of_zero; }
@@ -42,29 +42,32 @@ class Floating {
     return {re_ * factor, -im_ * factor, -exponent_};
   }
 
-  Floating operator-() const {
-    Floating result = *this;
-    result.re_ = -re_;
-    result.im_ = -im_;
-    return result;
+  Floating operator-() const { return {-re_, -im_, exponent_}; }
+  [[gnu::always_inline]] friend Floating operator*(const Floating& a, const Floating& b) {
+    return normalized(a.re_ * b.re_ - a.im_ * b.im_, a.re_ * b.im_ + a.im_ * b.re_,
+                      a.exponent_ + b.exponent_);
   }
-  friend Floating operator*(const Floating& a, const Floating& b) {
-    return {a.re_ * b.re_ - a.im_ * b.im_, a.re_ * b.im_ + a.im_ * b.re_,
-            a.exponent_ + b.exponent_};
+  [[gnu::always_inline]] friend Floating operator+(const Floating& a, const Floating& b) {
+    if (a.exponent_ == b.exponent_) [[likely]] {
+      return normalized(a.re_ + b.re_, a.im_ + b.im_, a.exponent_);
+    }
+    if (a.exponent_ > b.exponent_ + step) return a;
+    if (b.exponent_ > a.exponent_ + step) return b;
+    const bool lower = a.exponent_ < b.exponent_;
+    const double for_a = lower ? 0x1p-256 : 1;
+    const double for_b = lower ? 1 : 0x1p-256;
+    return normalized(a.re_ * for_a + b.re_ * for_b, a.im_ * for_a + b.im_ * for_b,
+                      lower ? b.exponent_ : a.exponent_);
   }
-  friend Floating operator+(const Floating& a, const Floating& b) {
-    if (a.exponent_ == b.exponent_) return {a.re_ + b.re_, a.im_ + b.im_, a.exponent_};
-    return a.exponent_ > b.exponent_ ? a.plus_lower(b) : b.plus_lower(a);
+  [[gnu::always_inline]] friend Floating operator-(const Floating& a, const Floating& b) {
+    return a + -b;
   }
-  friend Floating operator-(const Floating& a, const Floating& b) { return a + -b; }
 
  private:
   static constexpr std::int64_t step = 256;
   static constexpr std::int64_t of_zero = -(std::int64_t{1} << 60);
 
-  Floating(double re, double im, std::int64_t exponent) : re_(re), im_(im), exponent_(exponent) {
-    normalize();
-  }
+  Floating(double re, double im, std::int64_t exponent) : re_(re), im_(im), exponent_(exponent) {}
 
   [[nodiscard]] double larger_part() const { return std::max(std::abs(re_), std::abs(im_)); }
 
@@ -73,25 +76,17 @@ class Floating {
     return std::ldexp(part, static_cast<int>(bits));
   }
 
-  /// Keeps the larger part within 2^±200, where no product overflows.
-  void normalize() {
-    while (true) {
-      const double size = larger_part();
-      if (size >= 0x1p-200 && size <= 0x1p200) [[likely]] {
-        return;
-      }
-      if (size == 0) break;
-      const double factor = size > 1 ? 0x1p-256 : 0x1p256;
-      re_ *= factor;
-      im_ *= factor;
-      exponent_ += size > 1 ? step : -step;
+  /// Keeps the larger part within about 2^±200, where no product overflows.
+  [[gnu::always_inline]] static Floating normalized(double re, double im, std::int64_t exponent) {
+    Floating z(re, im, exponent);
+    while (z.larger_part() > 0x1p200) [[unlikely]] {
+      z = {z.re_ * 0x1p-256, z.im_ * 0x1p-256, z.exponent_ + step};
     }
-    exponent_ = of_zero;
-  }
-
-  [[nodiscard]] Floating plus_lower(const Floating& other) const {
-    if (exponent_ - other.exponent_ > step) return *this;
-    return {re_ + other.re_ * 0x1p-256, im_ + other.im_ * 0x1p-256, exponent_};
+    while (z.larger_part() < 0x1p-200) [[unlikely]] {
+      if (z.larger_part() == 0) return {};
+      z = {z.re_ * 0x1p256, z.im_ * 0x1p256, z.exponent_ - step};
+    }
+    return z;
   }
 
   double re_ = 0;

@@ -6,9 +6,9 @@
 
 #include <polyalg/core/invariant.hpp>
 #include <polyalg/univariate/complex/secular.hpp>
+#include <polyalg/univariate/complex/start.hpp>
 
 #include <algorithm>
-#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -18,41 +18,6 @@
 #include <vector>
 
 namespace polyalg::detail::plane {
-
-/// Points on circles, whose radii and shares the Newton polygon of `f` gives. f(0) is not zero.
-template <BigInteger Z>
-std::vector<Node> starting_nodes(const std::vector<Z>& f, Pacer& pacer) {
-  constexpr double full_turn = 6.283185307179586;
-  std::vector<double> heights(f.size());
-  const auto slope = [&](std::size_t from, std::size_t to) {
-    return (heights[to] - heights[from]) / static_cast<double>(to - from);
-  };
-  std::vector<std::size_t> hull;
-  for (std::size_t i = 0; i < f.size(); ++i) {
-    if (sgn(f[i]) == 0) continue;
-    heights[i] = to_floating({f[i], 0, 0}).logarithm();
-    while (hull.size() > 1 && slope(hull.end()[-2], hull.back()) <= slope(hull.back(), i) + 1e-9) {
-      hull.pop_back();
-    }
-    hull.push_back(i);
-  }
-  std::vector<Node> nodes;
-  for (std::size_t edge = 1; edge < hull.size(); ++edge) {
-    const double logarithm = -slope(hull[edge - 1], hull[edge]);
-    const double whole = std::floor(logarithm);
-    const double radius = std::exp2(logarithm - whole);
-    const std::size_t count = hull[edge] - hull[edge - 1];
-    for (std::size_t j = 0; j < count; ++j) {
-      pacer.tick();
-      // Each circle is turned on by the golden angle, which avoids every symmetry.
-      const double turns = (static_cast<double>(j) + 0.381966 * static_cast<double>(edge)) /
-                           static_cast<double>(count);
-      const Floating z(radius * std::cos(full_turn * turns), radius * std::sin(full_turn * turns));
-      nodes.emplace_back(to_point(z.scaled(static_cast<std::int64_t>(whole))));
-    }
-  }
-  return nodes;
-}
 
 /// Weighs the nodes and moves them, in turns, until their discs are far apart.
 template <BigInteger Z>
@@ -64,15 +29,17 @@ class Isolation {
         nodes_(starting_nodes<Z>(f_->polynomial, pacer)),
         values_(nodes_.size()),
         weights_(nodes_.size()),
-        roots_(nodes_.size()) {}
+        roots_(nodes_.size()),
+        landings_(nodes_.size()) {}
 
   std::vector<IsolatedRoot> run() {
-    while (true) {
+    for (std::size_t round = 0;; ++round) {
       std::vector<std::size_t> active;
       for (std::size_t i = 0; i < nodes_.size(); ++i) {
         if (!weigh(i)) active.push_back(i);
       }
       if (active.empty()) return upper_half();
+      if (round > 0 && jump_to_clusters(active)) continue;
       move(solve_secular(nodes_, weights_, std::move(active), pacer_));
     }
   }
@@ -82,6 +49,12 @@ class Isolation {
   struct Value {
     Floating number;
     std::int64_t error;
+  };
+
+  /// The circle that a node last jumped into. Each must be smaller, so that jumps come to an end.
+  struct Landing {
+    std::int64_t radius = std::numeric_limits<std::int64_t>::max();
+    std::int64_t depth = 32;  ///< For the next jump.
   };
 
   /// Finds a node's weight and disc, and says whether the disc is small enough.
@@ -114,17 +87,65 @@ class Isolation {
 
   void move(const std::vector<Floating>& offsets) {
     for (std::size_t i = 0; i < nodes_.size(); ++i) {
-      if (offsets[i].is_zero()) continue;
-      pacer_.tick(nodes_.size());
-      const Point back = to_point(-offsets[i]);
-      Node moved(on_grid(nodes_[i].point() - back, back.scale));
-      const auto coincides = [&](const Node& other) { return (moved - other).is_zero(); };
-      while (std::any_of(nodes_.begin(), nodes_.end(), coincides)) {
-        moved = Node(moved.point() - Point{1, 2, back.scale});
-      }
-      nodes_[i] = std::move(moved);
-      values_[i].reset();
+      if (!offsets[i].is_zero()) place(i, nodes_[i].point(), offsets[i]);
     }
+  }
+
+  /// Puts a node at about origin + offset, and not on another.
+  void place(std::size_t i, const Point& origin, const Floating& offset) {
+    pacer_.tick(nodes_.size());
+    const Point back = to_point(-offset);
+    Node moved(on_grid(origin - back, back.scale));
+    const auto coincides = [&](const Node& other) { return (moved - other).is_zero(); };
+    while (std::any_of(nodes_.begin(), nodes_.end(), coincides)) {
+      moved = Node(moved.point() - Point{1, 2, back.scale});
+    }
+    nodes_[i] = std::move(moved);
+    values_[i].reset();
+  }
+
+  /// Takes a group of nodes whose discs hang together out of `rest`. It ascends.
+  std::vector<std::size_t> take_cluster(std::vector<std::size_t>& rest) {
+    std::vector<std::size_t> members{rest.back()};
+    rest.pop_back();
+    for (std::size_t next = 0; next < members.size(); ++next) {
+      pacer_.tick(rest.size());
+      const std::size_t i = members[next];
+      std::size_t kept = 0;
+      for (const std::size_t j : rest) {
+        const std::int64_t reach = std::max(roots_[i].disc.radius, roots_[j].disc.radius);
+        if ((nodes_[i] - nodes_[j]).magnitude() < reach) {
+          members.push_back(j);
+        } else {
+          rest[kept++] = j;
+        }
+      }
+      rest.resize(kept);
+    }
+    sort_keys(members.data(), members.size());
+    return members;
+  }
+
+  /// Says whether any node has jumped.
+  bool jump_to_clusters(std::vector<std::size_t> rest) {
+    bool jumped = false;
+    while (!rest.empty()) {
+      const std::vector<std::size_t> members = take_cluster(rest);
+      if (members.size() == 1) continue;
+      const std::int64_t depth = landings_[members[0]].depth;
+      const auto jump = jump_to_cluster<Z>(f_->polynomial, nodes_, members, depth, pacer_);
+      if (!jump) continue;
+      const std::int64_t radius = jump->offsets.back().magnitude();
+      const auto gains = [&](std::size_t i) { return radius < landings_[i].radius; };
+      if (!std::all_of(members.begin(), members.end(), gains)) continue;
+      const bool went_far = radius < roots_[members[0]].clearance - depth / 2;
+      for (std::size_t k = 0; k < members.size(); ++k) {
+        place(members[k], jump->centre, jump->offsets[k]);
+        landings_[members[k]] = {radius, went_far ? 2 * depth : depth};
+      }
+      jumped = true;
+    }
+    return jumped;
   }
 
   /// A root very near the real axis is its own conjugate, as no other root is so near to it.
@@ -150,6 +171,7 @@ class Isolation {
   std::vector<std::optional<Value>> values_;
   std::vector<Floating> weights_;
   std::vector<IsolatedRoot> roots_;
+  std::vector<Landing> landings_;
 };
 
 /// The roots on and above the real axis of a square-free polynomial without rational roots.

@@ -25,7 +25,8 @@ std::vector<ComplexRoot> Roots<Z>::find(const std::vector<mpq_class>& f, std::si
   separate(roots, pacer);
   for (ComplexRoot& root : roots) root.rounded_ = rounded(root.box_);
   dense::sort_by(roots, [&](std::size_t i, std::size_t j) {
-    if (roots[i].rounded_ != roots[j].rounded_) return precedes(roots[i].rounded_, roots[j].rounded_);
+    if (roots[i].rounded_ != roots[j].rounded_)
+      return precedes(roots[i].rounded_, roots[j].rounded_);
     return compare_corners(roots[i].box_, roots[j].box_) < 0;
   });
   return roots;

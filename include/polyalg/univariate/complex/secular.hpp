@@ -31,7 +31,7 @@ class Node {
   [[nodiscard]] const Point& point() const { return point_; }
 
   /// The difference, with a relative error below 2^-45.
-  friend Floating operator-(const Node& a, const Node& b) {
+  [[gnu::always_inline]] friend Floating operator-(const Node& a, const Node& b) {
     const Floating heads = a.head_ - b.head_;
     if (heads.magnitude() < a.magnitude_ - 44) [[unlikely]] {
       return a.exactly_minus(b);

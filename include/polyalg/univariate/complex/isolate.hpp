@@ -39,7 +39,7 @@ class Isolation {
         if (!weigh(i)) active.push_back(i);
       }
       if (active.empty()) return upper_half();
-      if (round > 0 && jump_to_clusters(active)) continue;
+      if (round > 0 && jump_to_clusters()) continue;
       move(solve_secular(nodes_, weights_, std::move(active), pacer_));
     }
   }
@@ -127,7 +127,9 @@ class Isolation {
   }
 
   /// Says whether any node has jumped.
-  bool jump_to_clusters(std::vector<std::size_t> rest) {
+  bool jump_to_clusters() {
+    std::vector<std::size_t> rest(nodes_.size());
+    for (std::size_t i = 0; i < rest.size(); ++i) rest[i] = i;
     bool jumped = false;
     while (!rest.empty()) {
       const std::vector<std::size_t> members = take_cluster(rest);
@@ -135,7 +137,7 @@ class Isolation {
       const std::int64_t depth = landings_[members[0]].depth;
       const auto jump = jump_to_cluster<Z>(f_->polynomial, nodes_, members, depth, pacer_);
       if (!jump) continue;
-      const std::int64_t radius = jump->offsets.back().magnitude();
+      const std::int64_t radius = jump->radius();
       const auto gains = [&](std::size_t i) { return radius < landings_[i].radius; };
       if (!std::all_of(members.begin(), members.end(), gains)) continue;
       const bool went_far = radius < roots_[members[0]].clearance - depth / 2;

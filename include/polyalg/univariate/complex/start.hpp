@@ -82,6 +82,9 @@ std::vector<Z> taylor_polynomial(const std::vector<Z>& f, std::size_t k, Pacer& 
 struct Jump {
   Point centre;
   std::vector<Floating> offsets;  ///< By ascending modulus.
+
+  /// The logarithm of the median offset.
+  [[nodiscard]] std::int64_t radius() const { return offsets[offsets.size() / 2].magnitude(); }
 };
 
 /// If the roots that the nodes `members` surround lie far closer together than those do: guesses at
@@ -135,13 +138,15 @@ std::optional<Jump> jump_to_cluster(const std::vector<Z>& f, const std::vector<N
     const auto floor = static_cast<double>(error_of(k));
     return value.is_zero() ? floor : std::max(value.logarithm(), floor);
   };
+  heights[0] = height(0);
   heights[m] = height(m);
-  for (std::size_t k = 0; k < m; ++k) {
-    heights[k] = height(k);
-    const double radius = (*heights[k] - *heights[m]) / static_cast<double>(m - k);
-    if (radius > static_cast<double>(spread - 2)) return std::nullopt;
-  }
-  return Jump{std::move(centre), on_circles(heights)};
+  // The geometric mean of the roots' distances is a cheap first test.
+  const double mean_radius = (*heights[0] - *heights[m]) / static_cast<double>(m);
+  if (mean_radius > static_cast<double>(spread - 2)) return std::nullopt;
+  for (std::size_t k = 1; k < m; ++k) heights[k] = height(k);
+  Jump jump{std::move(centre), on_circles(heights)};
+  if (jump.radius() > spread - 3) return std::nullopt;
+  return jump;
 }
 
 }  // namespace polyalg::detail::plane

@@ -19,7 +19,7 @@ same "$(table 'x\n0\nx^2=2/10^20,x^3=2x/10^20' --precision 20 | tail -1)" '   0.
 same "$(table 'x\n0\n(x^2+1)^2')" '2 solutions (4 with multiplicity), 0 real.'
 same "$(table 'x,y\n0\nx,x-1')" 'No solution.'
 same "$(table 'x,y\n5\nx*y' 2>/dev/null)" 'Infinitely many solutions: dimension 1, degree 2.'
-[[ $(table 'x,y\n0\nx*y' 2>&1 >/dev/null) == *'program `ideal`'* ]] || same 'no advice' 'advice'
+[[ $(table 'x,y\n0\nx*y' 2>&1 >/dev/null) == *'program '?'ideal'* ]] || same 'no advice' 'advice'
 same "$(table 'x,y\n0\nx*y' --json 2>&1)" '{"dimension": 1, "degree": 2}'
 
 same "$(table 'x,y\n0\nx^3=1,2y=1' --complex --precision 20)" '3 solutions, 1 real.

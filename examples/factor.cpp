@@ -3,6 +3,7 @@
 #include <polyalg/factor.hpp>
 #include <polyalg/groebner/system_file.hpp>
 
+#include "support/extensions.hpp"
 #include "support/names_in_text.hpp"
 #include "support/program.hpp"
 #include "support/system_options.hpp"
@@ -29,7 +30,7 @@ struct Request {
   std::vector<std::string> variables;
   std::optional<std::string> characteristic;
   bool whole_names = false;
-  BlockOrder order{OrderKind::grevlex};
+  std::optional<BlockOrder> order;
 };
 
 /// Over Q a factor is shown with coprime integers, as people write it.
@@ -116,11 +117,11 @@ void declare_options(examples::Program& program, Request& request) {
                  [&](const std::string& text) { request.discriminant = text; });
   program.flag("--square-free", "only group the factors by their multiplicity",
                request.square_free);
-  program.option("--variables", "X,Y,...", "those of the expressions, largest first",
+  program.option("--variables", "X,Y,...", "largest first",
                  [&](const std::string& text) { request.variables = examples::to_names(text); });
   program.flag("--whole-names", "read xy, x1x2 and x2 as one name each, without asking",
                request.whole_names);
-  program.option("--characteristic", "P", "read the expressions modulo P; the default, 0, is Q",
+  program.option("--characteristic", "P", "read modulo P; the default, 0, is Q",
                  [&](const std::string& text) { request.characteristic = text; });
   program.option("--order", "ORDER", "of the terms: lex, grlex, grevlex (the default) or elim:K",
                  [&](const std::string& text) { request.order = examples::to_order(text); });
@@ -136,6 +137,7 @@ int main(int argc, char** argv) {
       "file (- for standard input).");
   Request request;
   declare_options(program, request);
+  examples::ExtensionOption extension(program);
   ParseLimits limits;
   examples::declare_parser_options(program, limits);
   return program.run(argc, argv, [&](const std::vector<std::string>& operands) {
@@ -149,19 +151,24 @@ int main(int argc, char** argv) {
     std::optional<SystemFile> file;
     if (std::any_of(operands.begin(), operands.end(), names_a_file)) {
       if (operands.size() > 1) throw UsageError("a FILE must be the only operand");
-      if (!request.variables.empty() || request.characteristic) {
-        throw UsageError("a FILE gives its own variables and characteristic");
-      }
-      file.emplace(program.read_file(operands[0]), limits);
+      file.emplace(program.read_file(operands[0]), limits,
+                   examples::to_settings(request.variables, request.characteristic, limits));
     }
-    examples::with_field(
-        file ? file->characteristic() : characteristic_of(request), [&](const auto& field) {
-          const Ring ring(field, file ? file->names() : variables_of(request, operands),
-                          request.order);
-          auto list = file ? file->polynomials(ring) : std::vector<decltype(ring.one())>();
-          for (std::size_t i = 0; !file && i < operands.size(); ++i)
-            list.push_back(ring.parse(operands[i], limits));
-          answer(request, list, program);
-        });
+    if (!request.order && file) request.order = file->order();
+    const auto answer_over = [&](const auto& field, const std::vector<std::string>& names) {
+      const Ring ring(field, names, request.order.value_or(BlockOrder(OrderKind::grevlex)));
+      auto list = file ? file->polynomials(ring) : std::vector<decltype(ring.one())>();
+      for (std::size_t i = 0; !file && i < operands.size(); ++i)
+        list.push_back(ring.parse(operands[i], limits));
+      answer(request, list, program);
+    };
+    examples::with_field(file ? file->characteristic() : characteristic_of(request),
+                         [&](const auto& base) {
+                           const std::vector<std::string> names =
+                               file ? file->names() : variables_of(request, operands);
+                           if (!extension) return answer_over(base, names);
+                           const auto field = extension.over(base, program.control());
+                           answer_over(field, examples::without(names, field.symbols()));
+                         });
   });
 }

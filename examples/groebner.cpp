@@ -1,8 +1,10 @@
 // Prints the reduced Gröbner basis of a system file. docs/format.md is the manual.
 
+#include <polyalg/extension.hpp>
 #include <polyalg/groebner/groebner_basis.hpp>
 #include <polyalg/groebner/system_file.hpp>
 
+#include "support/extensions.hpp"
 #include "support/program.hpp"
 #include "support/system_options.hpp"
 
@@ -26,6 +28,59 @@ SystemFormat to_format(const std::string& text) {
                                                   {"json", SystemFormat::json}});
 }
 
+/// How to print a basis.
+struct Printer {
+  examples::Program& program;
+  SystemFormat format = SystemFormat::msolve;
+  bool leading = false;
+
+  template <SystemField F>
+  void print(const GroebnerBasis<F, BlockOrder>& basis) const {
+    if (leading) {
+      export_system(program.out(), format, basis.ring(), basis.leading_monomials(),
+                    program.control());
+    } else {
+      export_system(program.out(), format, basis, program.control());
+    }
+  }
+
+  /// Over an extension, as polynomials of `flat`, which has the field's symbols as variables.
+  template <Field E, SystemField F, class Flatten>
+  void print(const GroebnerBasis<E, BlockOrder>& basis, const Ring<F, BlockOrder>& flat,
+             const Flatten& flatten) const {
+    std::vector<Polynomial<F, BlockOrder>> list;
+    for (const auto& g : basis) list.push_back(flatten(leading ? leading_term(g) : g));
+    export_system(program.out(), format, flat, list, program.control());
+  }
+};
+
+/// The ring of the variables, in their order, and then of the field's symbols.
+template <Field E, SystemField F>
+Ring<F, BlockOrder> flat_ring(const Ring<E, BlockOrder>& ring, const F& base) {
+  std::vector<std::string> names = ring.names();
+  for (const std::string& symbol : ring.field().symbols()) names.push_back(symbol);
+  return {base, names, BlockOrder(ring.order().blocks(ring.variable_count()))};
+}
+
+template <SystemField F>
+void with_parameters(const SystemFile& file, const F& base,
+                     const std::vector<std::string>& parameters, const BlockOrder& order,
+                     const GroebnerOptions& options, const Printer& printer) {
+  if (const auto unknown = examples::without(parameters, file.names()); !unknown.empty())
+    throw examples::UsageError("--parameters: the file has no variable '" + unknown[0] + "'");
+  const Ring ring(RationalFunctions(base, parameters), examples::without(file.names(), parameters),
+                  order);
+  const auto found = parametric_basis(ring, file.polynomials(ring), options);
+  const auto flat = flat_ring(ring, base);
+  printer.print(found.basis, flat, [&](const auto& g) { return clear_denominators(g, flat); });
+  std::string condition;
+  for (const auto& f : found.condition_factors)
+    condition += (condition.empty() ? "(" : "*(") + to_string(f) + ')';
+  printer.program.out().flush();
+  examples::write_all(STDERR_FILENO, "groebner: the basis specialises where " +
+                                         (condition.empty() ? "1" : condition) + " != 0\n");
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -39,30 +94,41 @@ int main(int argc, char** argv) {
       "FILE may also have equations alone, one a line, or a system as Singular, Macaulay2,\n"
       "Magma, Maple, Mathematica, SymPy or PHCpack write it.");
   std::optional<BlockOrder> order;
-  SystemFormat format = SystemFormat::msolve;
-  bool leading = false;
+  std::vector<std::string> parameters;
+  Printer printer{program};
   program.option("--order", "ORDER",
                  "lex, grlex, grevlex or elim:K; default the file's, else grevlex",
                  [&](const std::string& text) { order = examples::to_order(text); });
   program.option("--format", "NAME",
                  "msolve (the default), singular, macaulay2, magma, maple,\n"
                  "mathematica, sympy, latex or json",
-                 [&](const std::string& text) { format = to_format(text); });
-  program.flag("--leading", "print only the leading monomials of the basis", leading);
+                 [&](const std::string& text) { printer.format = to_format(text); });
+  program.flag("--leading", "print only the leading monomials of the basis", printer.leading);
+  program.option("--parameters", "A,B,...", "take these variables as coefficients",
+                 [&](const std::string& text) { parameters = examples::to_names(text); });
+  examples::ExtensionOption extension(program);
   examples::SystemOptions options(program);
 
   return program.run(argc, argv, [&](const std::vector<std::string>& operands) {
     std::optional<SystemFile> file = options.read(operands);
     if (!order) order = file->order().value_or(BlockOrder(OrderKind::grevlex));
-    examples::with_field(file->characteristic(), [&](const auto& field) {
-      const Ring ring(field, file->names(), *order);
-      const auto generators = file->polynomials(ring);
-      file.reset();  // The text may be large.
-      const auto basis = groebner_basis(ring, generators, options.groebner());
-      if (leading) {
-        export_system(program.out(), format, ring, basis.leading_monomials(), program.control());
+    if (parameters.empty()) parameters = file->parameters();
+    if (extension && !parameters.empty())
+      throw examples::UsageError("--extension and parameters exclude each other");
+    examples::with_field(file->characteristic(), [&](const auto& base) {
+      if (!parameters.empty()) {
+        with_parameters(*file, base, parameters, *order, options.groebner(), printer);
+      } else if (extension) {
+        const auto field = extension.over(base, program.control());
+        const Ring ring(field, examples::without(file->names(), field.symbols()), *order);
+        const auto flat = flat_ring(ring, base);
+        printer.print(groebner_basis(ring, file->polynomials(ring), options.groebner()), flat,
+                      [&](const auto& g) { return examples::with_generator(g, flat); });
       } else {
-        export_system(program.out(), format, basis, program.control());
+        const Ring ring(base, file->names(), *order);
+        const auto generators = file->polynomials(ring);
+        file.reset();  // The text may be large.
+        printer.print(groebner_basis(ring, generators, options.groebner()));
       }
       program.finish();
     });

@@ -4,6 +4,8 @@
 #include <polyalg/solve.hpp>
 
 #include "solve/answer.hpp"
+#include "solve/equations.hpp"
+#include "solve/in_extension.hpp"
 #include "solve/mod_p.hpp"
 #include "solve/over_q.hpp"
 #include "solve/plot/picture.hpp"
@@ -20,22 +22,38 @@ namespace {
 using namespace polyalg;
 using namespace examples::solve;
 
-/// `names` are those of the ring's first variables, which are the ones shown.
-Answer solve(const RationalIdeal& ideal, const Cells& names, const Request& request,
-             const GroebnerOptions& options) {
+/// `ring` is that of the unknowns.
+Answer solve(const SystemFile& file, const Ring<Rationals, BlockOrder>& ring,
+             const Request& request, const GroebnerOptions& options) {
+  const auto system = file.equations(ring);
   std::optional<Picture> picture;
-  if (!request.plot.empty()) picture.emplace(request, names);
-  const bool with_complex = request.complex || (picture && picture->needs_complex_solutions());
-  const Solutions found = solve_over_q(ideal, with_complex, options);
-  Answer answer = answer_over_q(found, names.size(), request, options.control);
-  if (picture) picture->write(ideal.generators(), found, options);
+  if (!request.plot.empty()) picture.emplace(request, ring.names());
+  const bool draws_values = picture && picture->needs_complex_solutions();
+  const Solutions found = solve_equations(system, request.complex || draws_values, options);
+  Answer answer = answer_over_q(found, system.unknowns, request, options.control);
+  if (picture)
+    picture->write(draws_values ? system.polynomials : curves_of(system, ring, options), found,
+                   options);
   return answer;
 }
 
 template <Field F>
-Answer solve(const Ideal<F, BlockOrder>& ideal, const Cells& names, const Request& request,
+Answer solve(const SystemFile& file, const Ring<F, BlockOrder>& ring, const Request& request,
              const GroebnerOptions& options) {
-  return answer_mod_p(ideal, names.size(), request, options);
+  const auto system = file.equations(ring);
+  const Ideal ideal(system.ring, system.polynomials);
+  Answer answer = answer_mod_p(ideal, system.unknowns, request, options);
+  if (answer.count && answer.count->dimension > 0)
+    answer.count->degree = degree_in_unknowns(system, ideal, options);
+  return answer;
+}
+
+template <BaseField F>
+Answer solve(const SystemFile& file, const Ring<AlgebraicExtension<F>, BlockOrder>& ring,
+             const Request& request, const GroebnerOptions& options) {
+  if (request.any || request.all || request.complex || !request.plot.empty())
+    throw examples::UsageError("--extension does not go with --any, --all, --complex or --plot");
+  return answer_in_extension(Ideal(ring, file.polynomials(ring)), request, options);
 }
 
 /// Says where to turn with infinitely many solutions.
@@ -55,27 +73,33 @@ int main(int argc, char** argv) {
       "  x,y            the variables\n"
       "  0              the characteristic: 0 for Q, else a prime\n"
       "  x^2+y^2=1,     equations or polynomials, separated by commas\n"
-      "  y=2*x");
+      "  y=2*x\n\n"
+      "Equations may have quotients, != and sqrt(2).");
   Request request;
   request.declare(program);
+  examples::ExtensionOption extension(program);
   examples::SystemOptions options(program);
 
   return program.run(argc, argv, [&](const std::vector<std::string>& operands) {
     const SystemFile file = options.read(operands);
     const bool over_q = file.characteristic() == 0;
     request.check(over_q);
-    examples::with_field(file.characteristic(), [&](const auto& field) {
-      const Ring ring(field, file.names(), BlockOrder(OrderKind::grevlex));
-      const Ideal ideal(ring, file.polynomials(ring));
-      const Answer answer = solve(ideal, file.names(), request, options.groebner());
+    const auto solve_over = [&](const auto& field, const Cells& names) {
+      const Answer answer = solve(file, Ring(field, names, BlockOrder(OrderKind::grevlex)), request,
+                                  options.groebner());
       if (request.wants_json()) {
         write_json(program.out(), answer, request);
       } else {
-        write_text(program.out(), answer, file.names());
+        write_text(program.out(), answer, names);
         program.out().flush();
-        if (answer.is_unlisted()) advise(over_q);
+        if (answer.is_unlisted() && !extension) advise(over_q);
       }
       program.finish();
+    };
+    examples::with_field(file.characteristic(), [&](const auto& base) {
+      if (!extension) return solve_over(base, file.names());
+      const auto field = extension.over(base, program.control());
+      solve_over(field, examples::without(file.names(), field.symbols()));
     });
   });
 }

@@ -8,6 +8,7 @@
 #include <polyalg/boolean.hpp>
 #include <polyalg/core.hpp>
 #include <polyalg/division.hpp>
+#include <polyalg/extension.hpp>
 #include <polyalg/factor.hpp>
 #include <polyalg/field.hpp>
 #include <polyalg/groebner.hpp>

@@ -5,6 +5,7 @@
 #include <polyalg/ideal.hpp>
 #include <polyalg/solve/complex/solutions.hpp>
 #include <polyalg/solve/count.hpp>
+#include <polyalg/solve/multiplicity.hpp>
 #include <polyalg/solve/points.hpp>
 #include <polyalg/solve/real_solutions.hpp>
 #include <polyalg/solve/representation.hpp>

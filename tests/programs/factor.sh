@@ -25,7 +25,11 @@ refuses 2 "needs 2 polynomials, not 1" --resultant x "x + 1"
 refuses 2 "no variable 'z'" --resultant z x y
 refuses 2 "only one of" --gcd --resultant x x y
 refuses 2 "not a prime" --characteristic 6 x
-refuses 2 "its own variables" --characteristic 7 - </dev/null
+prints "(x + 3)*(x + 4)" --characteristic 7 - <<<"x^2 - 2"
+prints "(x - i*y)*(x + i*y)" --extension "i^2 + 1" "x^2 + y^2"
+prints "(x + a)*(x + (a + 1))" --characteristic 2 --extension "a^2 + a + 1" "x^2 + x + 1"
+refuses 2 "reducible" --extension "a^2 - 1" x
+refuses 2 "in one variable" --extension "a^2 + b" x
 refuses 2 "absent.ms" absent.ms
 refuses 2 "line 1, column 4" "x +"
 refuses 2 "expected an EXPRESSION"

@@ -138,6 +138,22 @@ fails 3 '2^26' table "x,y\n$big\nx*y" --all
 fails 3 'time limit' table 'x\n0\nx^2+2' --complex --precision 100000000 --time-limit 0.2
 fails 3 'time limit' table 'x\n0\nx^2-2' --precision 100000000 --time-limit 0.2
 
+# Quotients, side conditions and square roots.
+same "$(json 'x\n0\n(x^2-1)/(x-1)=2*x+3')" '{"dimension":0,"degree":1,"distinct":1,"solutions":[[["-2","-2"]]]}'
+same "$(json 'x\n0\nx^2/x=0')" '{"dimension":-1,"degree":0,"distinct":0,"solutions":[]}'
+same "$(json 'x,y\n7\nx*y=0,x+y^2=4,y!=0')" '{"dimension":0,"degree":2,"distinct":2,"solutions":[[0,2],[0,5]]}'
+same "$(json 'x,y\n0\nx*(y-x^2)=0,x!=0')" '{"dimension":1,"degree":2}'
+same "$(table 'x\n0\nx=1-sqrt(2)' --precision 20 | xargs)" '1 solution, 1 real. x -0.414214'
+same "$(table 'x\n0\nx^2=-sqrt(2)' --complex | head -1)" '2 solutions, 0 real.'
+same "$(table 'x\n0\nsqrt(x+2)=x' | xargs)" '1 solution, 1 real. x 2'
+fails 2 'rational numbers' table 'x\n0\nsqrt(x+2)=x' --complex
+table 'x,y\n0\ny=1/x,y=sqrt(2)*x' --plot "$folder/roots.svg" >/dev/null
+grep -q '<path' "$folder/roots.svg"
+
+same "$(json 'x,y\n2\nx^2+x+1,y=a*x' --extension 'a^2+a+1')" \
+  '{"dimension":0,"degree":2,"distinct":2,"solutions":[["a","a+1"],["a+1","1"]]}'
+same "$(table 'x\n0\n(x^2+1)^2*(x^2-2)' --extension 'i^2+1' | xargs)" '4 solutions (6 with multiplicity), 2 in the field. x -i i'
+
 same "$("$robot_arm")" 'links 3 and 2, target (3, 1):
   shoulder 56.20, elbow -104.48 degrees
   shoulder -19.33, elbow 104.48 degrees

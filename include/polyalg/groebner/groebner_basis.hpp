@@ -119,7 +119,8 @@ POLYALG_FOR_COMMON_RINGS(POLYALG_EXTERN)
 }  // namespace detail
 
 /// The reduced Gröbner basis of the ideal of `generators`, by the fastest method that applies.
-/// Throws `InvalidArgument` for `Algorithm::f4` unless `SupportsF4<F, O>`.
+/// Throws `InvalidArgument` for `Algorithm::f4` with a user's field, or an order without weight
+/// rows.
 template <Field F, MonomialOrder O>
 GroebnerBasis<F, O> groebner_basis(const Ring<F, O>& ring,
                                    const std::vector<Polynomial<F, O>>& generators,

@@ -52,6 +52,15 @@ class BlockOrder {
     }
   }
 
+  /// All its blocks in a ring of so many variables.
+  [[nodiscard]] std::vector<OrderBlock> blocks(std::size_t variables) const {
+    validate(variables);
+    std::vector<OrderBlock> all(blocks_.begin(), blocks_.end());
+    for (const OrderBlock& block : blocks_) variables -= block.size;
+    if (variables != 0) all.push_back({variables, rest_});
+    return all;
+  }
+
   /// Which monomial is the larger.
   [[nodiscard]] std::strong_ordering compare(MonomialView a, MonomialView b) const {
     for (const auto& [size, kind] : blocks_) {

@@ -5,6 +5,7 @@
 
 #include <polyalg/core/engine.hpp>
 #include <polyalg/groebner/engine.hpp>
+#include <polyalg/ideal/basis_cache.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -30,6 +31,8 @@ struct Representation {
   engine::Basis<mpq_class> proved_radical{};
   /// The ideal's own basis, if some solution is multiple.
   engine::Basis<mpq_class> multiple{};
+  /// What `multiplicities` gives, once it has been asked for.
+  std::shared_ptr<BasisCache<Finding<IntegerPolynomial>>> multiplicities{};
 };
 
 /// A file compiles only those of these that it calls.
@@ -42,7 +45,8 @@ struct OverRationals {
   POLYALG_ENGINE static Representation represent(const engine::Basis<mpq_class>& basis,
                                                  const engine::OverQ& equations,
                                                  const GroebnerOptions& options);
-  /// The polynomial that, over the denominator, gives each solution's multiplicity.
+  /// If some is multiple, the polynomial that, over the denominator, gives each solution's
+  /// multiplicity.
   POLYALG_ENGINE static IntegerPolynomial multiplicities(const Representation& points,
                                                          const GroebnerOptions& options);
 };

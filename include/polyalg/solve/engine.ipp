@@ -63,7 +63,10 @@ Representation OverRationals<Q>::represent(const engine::Basis<mpq_class>& given
     if (!t) continue;
     Representation points = lift_representation(integers, *t, equations, primes, options);
     if (options.certainty == Certainty::proved) points.proved_radical = basis;
-    if (!quotient_dimension(*given.shape, points.polynomial.size() - 1)) points.multiple = given;
+    if (!quotient_dimension(*given.shape, points.polynomial.size() - 1)) {
+      points.multiple = given;
+      points.multiplicities = std::make_shared<BasisCache<Finding<IntegerPolynomial>>>();
+    }
     return points;
   }
 }
@@ -72,7 +75,6 @@ Representation OverRationals<Q>::represent(const engine::Basis<mpq_class>& given
 template <std::same_as<Rationals> Q>
 IntegerPolynomial OverRationals<Q>::multiplicities(const Representation& points,
                                                    const GroebnerOptions& options) {
-  if (!points.multiple.shape) return points.denominator;
   const IntegerBasis integers(points.multiple, options.control);
   const std::size_t size = points.polynomial.size() - 1;
   const auto image_at = [&](Image& image, const PrimeField& field, const GroebnerOptions& local) {

@@ -1,11 +1,12 @@
 #pragma once
 
-// The solutions in a prime field, by substitution into the lex basis from the last variable up.
+// The solutions in the field itself, by substitution into the lex basis from the last variable up.
 
 #include <polyalg/core/refused.hpp>
 #include <polyalg/groebner/change_order.hpp>
 #include <polyalg/solve/finite.hpp>
 #include <polyalg/univariate/dense/finite_factor.hpp>
+#include <polyalg/univariate/roots.hpp>
 
 #include <algorithm>
 #include <concepts>
@@ -39,26 +40,54 @@ auto specialize(const Polynomial<F, O>& g, std::size_t variable,
   return result;
 }
 
+/// The distinct roots in the field, of a polynomial in one of the ring's variables.
+template <FactoringField F, MonomialOrder O>
+auto roots_in_field(const std::vector<typename F::Element>& f, const Ring<F, O>& ring,
+                    dense::Arithmetic<F>& k) {
+  if constexpr (PrimeFieldType<F>) {
+    return dense::modular_roots(k, f);
+  } else {
+    const Control& control = k.pacer().control();
+    std::vector<typename F::Element> values;
+    for (auto& root : roots(dense::Line(ring.variable(0), control).polynomial(f), control))
+      values.push_back(std::move(root.value));
+    return values;
+  }
+}
+
+template <FactoringField F, MonomialOrder O>
+GroebnerBasis<F, BlockOrder> lex_basis(const Ideal<F, O>& ideal, const GroebnerOptions& options) {
+  const Ring<F, BlockOrder> lex(ideal.ring().field(), ideal.ring().names(),
+                                BlockOrder(OrderKind::lex));
+  const auto graded = Ideals::grevlex_basis(ideal, options);
+  if constexpr (PrimeFieldType<F>)
+    return change_order(graded, lex.order(), options);
+  else
+    return complete_basis(lex, reordered(graded.polynomials(), lex, options.control), options);
+}
+
 /// The name is the advice that the compiler prints.
 template <class F>
 inline constexpr bool over_q_call_real_solutions = std::same_as<F, Rationals>;
 
 }  // namespace detail::zerodim
 
-/// The solutions with all coordinates in F_p, each once, ascending. Coordinates are in the ring's
-/// variable order. Throws `InfinitelyManySolutions` in positive dimension: add the equations
-/// x^p - x to list the points of such a set. Over Q, call `real_solutions`.
+/// The solutions with all coordinates in the field, F_p or an algebraic extension, each once,
+/// ascending. Coordinates are in the ring's variable order. Throws `InfinitelyManySolutions` in
+/// positive dimension: `enumerate_solutions` lists the points of such a set. Over Q, call
+/// `real_solutions`.
 template <Field F, MonomialOrder O>
-  requires std::same_as<F, PrimeField> || std::same_as<F, BigPrimeField>
+  requires(FactoringField<F> && !std::same_as<F, Rationals>)
 std::vector<std::vector<typename F::Element>> solutions(const Ideal<F, O>& ideal,
                                                         const GroebnerOptions& options = {}) {
   using Point = std::vector<typename F::Element>;
-  if (const auto census = detail::zerodim::census(ideal, options)) return census->points;
+  if constexpr (detail::PrimeFieldType<F>) {
+    if (const auto census = detail::zerodim::census(ideal, options)) return census->points;
+  }
   if (!detail::zerodim::has_solutions(ideal, options)) return {};
   const Ring<F, O>& ring = ideal.ring();
   const std::size_t n = ring.variable_count();
-  const auto basis = change_order(detail::Ideals::grevlex_basis(ideal, options),
-                                  BlockOrder(OrderKind::lex), options);
+  const auto basis = detail::zerodim::lex_basis(ideal, options);
 
   detail::dense::Arithmetic<F> k(ring.field(), options.control);
   std::vector<Point> points{Point(n, ring.field().zero())};
@@ -74,7 +103,7 @@ std::vector<std::vector<typename F::Element>> solutions(const Ideal<F, O>& ideal
       for (auto g = first; g != next; ++g) {
         common = k.gcd(detail::zerodim::specialize(*g, variable, point, k), std::move(common));
       }
-      for (const auto& root : detail::dense::modular_roots(k, common)) {
+      for (const auto& root : detail::zerodim::roots_in_field(common, ring, k)) {
         point[variable] = root;
         extended.push_back(point);
         detail::check_memory(options.control, extended.size() * n * detail::element_bytes(root));

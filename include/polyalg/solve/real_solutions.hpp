@@ -60,8 +60,8 @@ class RealSolution {
 
   std::vector<Side> box_;
   std::vector<double> nearest_;
-  // Unless all coordinates are rational: the solution belongs to this root of a polynomial.
   std::shared_ptr<const detail::zerodim::Representation> points_;
+  // Unless all coordinates are rational: the solution belongs to this root of a polynomial.
   std::shared_ptr<const detail::zerodim::IntegerPolynomial> polynomial_;
   detail::dense::RootInterval root_;
   std::int64_t bits_ = 0;
@@ -73,6 +73,10 @@ inline std::vector<double> to_double(const RealSolution& solution) { return solu
 namespace detail::zerodim {
 
 POLYALG_ENGINE void narrow(RealSolution& solution, std::int64_t bits, const Control& control);
+POLYALG_ENGINE const Representation& representation_of(const RealSolution& solution);
+/// Within 1/8 of g(t)/denominator(t).
+POLYALG_ENGINE mpq_class rough_value(const RealSolution& solution, const IntegerPolynomial& g,
+                                     Pacer& pacer);
 
 }  // namespace detail::zerodim
 

@@ -22,6 +22,7 @@ struct RealSolutions {
     std::vector<RealSolution> found = irrational(points, std::move(f), options);
     for (const mpq_class& t : rational) {
       RealSolution solution;
+      solution.points_ = points;
       for (const mpq_class& x : solution_at(*points, t, pacer)) solution.box_.push_back({x, x});
       found.push_back(std::move(solution));
     }
@@ -36,7 +37,7 @@ struct RealSolutions {
 
   /// The new box lies within the old.
   static void narrow(RealSolution& solution, std::int64_t bits, Pacer& pacer) {
-    if (!solution.points_ || bits <= solution.bits_) return;
+    if (!solution.polynomial_ || bits <= solution.bits_) return;
     const std::vector<Enclosure> box =
         enclose_solution(*solution.points_, *solution.polynomial_, solution.root_, bits, pacer);
     for (std::size_t k = 0; k < box.size(); ++k) {
@@ -47,6 +48,18 @@ struct RealSolutions {
       old = {std::max(old.low, side.low), std::min(old.high, side.high)};
     }
     solution.bits_ = bits;
+  }
+
+  static const Representation& origin(const RealSolution& solution) { return *solution.points_; }
+
+  static mpq_class rough_value(const RealSolution& solution, const IntegerPolynomial& g,
+                               Pacer& pacer) {
+    const Representation quotient{.denominator = solution.points_->denominator, .numerators = {g}};
+    if (!solution.polynomial_)
+      return solution_at(quotient, range(solution.points_->form, solution).low, pacer)[0];
+    dense::RootInterval root = solution.root_;
+    const Enclosure value = enclose_solution(quotient, *solution.polynomial_, root, 3, pacer)[0];
+    return dense::binary_fraction(value.low, -value.scale);
   }
 
  private:
@@ -152,6 +165,15 @@ struct RealSolutions {
 POLYALG_ENGINE void narrow(RealSolution& solution, std::int64_t bits, const Control& control) {
   Pacer pacer(control);
   RealSolutions::narrow(solution, bits, pacer);
+}
+
+POLYALG_ENGINE const Representation& representation_of(const RealSolution& solution) {
+  return RealSolutions::origin(solution);
+}
+
+POLYALG_ENGINE mpq_class rough_value(const RealSolution& solution, const IntegerPolynomial& g,
+                                     Pacer& pacer) {
+  return RealSolutions::rough_value(solution, g, pacer);
 }
 
 }  // namespace detail::zerodim

@@ -3,7 +3,7 @@
 #include <polyalg/core/thread_pool.hpp>
 #include <polyalg/solve/complex/ratio.hpp>
 #include <polyalg/solve/complex/solutions.hpp>
-#include <polyalg/solve/rational_values.hpp>
+#include <polyalg/solve/represent/rational_values.hpp>
 #include <polyalg/univariate/complex/isolate.hpp>
 #include <polyalg/univariate/dense/sort_by.hpp>
 #include <polyalg/univariate/integer/gcd.hpp>

@@ -2,7 +2,7 @@
 
 // Combinations of the generators: those that give a member, and those that give zero.
 
-#include <polyalg/groebner/textbook/cofactors.hpp>
+#include <polyalg/groebner/cofactors/cofactors.hpp>
 #include <polyalg/ideal/eliminate.hpp>
 
 #include <algorithm>

@@ -71,6 +71,11 @@ class BatchWorker {
     const Harvest& harvest = batch.step.harvest =
         harvester_.plan(rows, matrix.free.size(), algebra_);
     const std::size_t words = basis_.packing.words();
+    for (const Array<Row>* list : {&batch.step.matrix.lower, &batch.step.matrix.reducers}) {
+      for (const Row& row : *list) {
+        if (row.lead != none) batch.step.leads.append({builder_.monomial(row.lead), words});
+      }
+    }
     for (const Array<Index>& support : harvest.supports) {
       Word* next = batch.monomials.extend(support.size() * words);
       for (const Index place : support) {

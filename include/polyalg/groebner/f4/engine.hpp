@@ -122,6 +122,19 @@ class Engine {
     return result;
   }
 
+  /// Divides some pairs and some new polynomials by the elements so far, for the trace alone.
+  void trace_division(Array<Pair> pairs, const System& polynomials) {
+    const Index first = to_index(basis_.tails.size());
+    load_polynomials(basis_, polynomials.shape, control_);
+    for (Index i = 0; i < polynomials.size(); ++i) {
+      basis_.coefficients[first + i] = polynomials.coefficients[i];
+      pairs.push_back({first + i, none, 0});
+    }
+    for (Batch& batch : runner_.run(pairs, {.echelonise = false, .bytes_held = bytes()}, unlimited))
+      store(batch);
+  }
+
+  [[nodiscard]] const Array<Pair>& selected() const { return selected_; }
   [[nodiscard]] const WorkingBasis& basis() const { return basis_; }
   /// False once the degree bound has dropped a pair.
   [[nodiscard]] bool is_complete() const { return complete_; }

@@ -19,6 +19,7 @@ struct TraceStep {
   Matrix matrix;  ///< Without its indices.
   IndexCode indices;
   Harvest harvest;
+  Array<Word> leads;  ///< Of the lower rows that have one, then of the reducers. See `keeps_leads`.
 };
 
 /// Polynomials are numbered as they arise, the inputs first.
@@ -29,9 +30,11 @@ struct Trace {
   Array<Index> outputs;
 
   std::size_t bytes = 0;
+  bool keeps_leads = false;  ///< Only cofactors need to know a row's monomial.
 
   void add(TraceStep&& step) {
-    bytes += step.matrix.bytes() + step.indices.bytes();
+    if (!keeps_leads) step.leads = Array<Word>();
+    bytes += step.matrix.bytes() + step.indices.bytes() + step.leads.bytes();
     steps.push_back(std::move(step));
   }
 };
@@ -101,7 +104,7 @@ struct Trace {
   unsigned misfits = 0;
   Array<Index> indices;
   for (std::size_t s = 0; s < trace.steps.size() && misfits != all_primes; ++s) {
-    const auto& [matrix, code, harvest] = trace.steps[s];
+    const auto& [matrix, code, harvest, leads] = trace.steps[s];
     code.decode(indices);
     const Reduction task{.echelonise = harvest.pivots[0] != none,
                          .pivots = {harvest.pivots.data(), harvest.pivots.size()},

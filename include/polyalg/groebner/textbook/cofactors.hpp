@@ -6,21 +6,11 @@
 #include <polyalg/groebner/textbook/run.hpp>
 
 #include <cstddef>
-#include <initializer_list>
-#include <optional>
+#include <cstdint>
 #include <utility>
 #include <vector>
 
-namespace polyalg {
-
-/// basis[i] = Σ cofactors[i][j]·generators[j].
-template <Field F, MonomialOrder O = GrevLex>
-struct BasisWithCofactors {
-  GroebnerBasis<F, O> basis;                             ///< The reduced basis.
-  std::vector<std::vector<Polynomial<F, O>>> cofactors;  ///< A row for each element.
-};
-
-namespace detail {
+namespace polyalg::detail {
 
 /// Runs Buchberger's algorithm and notes how each element is made of earlier ones. Cofactors are
 /// far larger than these notes, so only those that are asked for get multiplied out.
@@ -30,10 +20,11 @@ class Derivation {
   /// A sum of multiples of nodes. The nodes are the generators, then the elements of the run.
   using Sum = std::vector<std::pair<std::size_t, Polynomial<F, O>>>;
 
+  /// It throws `BudgetSpent` once the run and the expansions together exceed the budget.
   Derivation(const Ring<F, O>& ring, const std::vector<Polynomial<F, O>>& generators,
-             const GroebnerOptions& options)
+             const GroebnerOptions& options, std::uint64_t budget = WorkMeter::unlimited)
       : ring_(ring),
-        meter_(options.control),
+        meter_(options.control, budget),
         generator_count_(generators.size()),
         nodes_(generator_count_),
         basis_(run(generators, options)) {}
@@ -49,6 +40,7 @@ class Derivation {
     for (; weights.size() > generator_count_; weights.pop_back()) {
       if (weights.back().is_zero()) continue;
       for (const auto& [node, multiplier] : nodes_[weights.size() - 1]) {
+        meter_.spend(weights.back().size() * multiplier.size() + weights[node].size());
         bytes -= polynomial_bytes(weights[node]);
         weights[node] += multiply(weights.back(), multiplier, meter_.pacer().control());
         meter_.borrow(bytes += polynomial_bytes(weights[node]));
@@ -110,49 +102,4 @@ class Derivation {
   GroebnerBasis<F, O> basis_;
 };
 
-}  // namespace detail
-
-/// The reduced Gröbner basis, with each element written in the generators. By `buchberger`.
-template <Field F, MonomialOrder O>
-BasisWithCofactors<F, O> basis_with_cofactors(const Ring<F, O>& ring,
-                                              const std::vector<Polynomial<F, O>>& generators,
-                                              const GroebnerOptions& options = {}) {
-  detail::Derivation<F, O> derivation(ring, generators, options);
-  BasisWithCofactors<F, O> result{derivation.basis(), {}};
-  std::vector<Polynomial<F, O>> multipliers(result.basis.size(), ring.zero());
-  for (Polynomial<F, O>& multiplier : multipliers) {
-    multiplier = ring.one();
-    result.cofactors.push_back(derivation.expand(multipliers));
-    multiplier = ring.zero();
-  }
-  return result;
-}
-
-/// The same for a list that is not empty.
-template <Field F, MonomialOrder O>
-BasisWithCofactors<F, O> basis_with_cofactors(const std::vector<Polynomial<F, O>>& generators,
-                                              const GroebnerOptions& options = {}) {
-  return basis_with_cofactors(detail::ring_of(generators), generators, options);
-}
-
-/// The same for a list in braces.
-template <Field F, MonomialOrder O>
-BasisWithCofactors<F, O> basis_with_cofactors(std::initializer_list<Polynomial<F, O>> generators,
-                                              const GroebnerOptions& options = {}) {
-  return basis_with_cofactors(std::vector(generators), options);
-}
-
-/// Polynomials c with f = Σ c[j]·generators[j], or nothing if `f` is not in the ideal. Throws
-/// `LimitExceeded` if a degree bound leaves that open.
-template <Field F, MonomialOrder O>
-std::optional<std::vector<Polynomial<F, O>>> cofactors(
-    const Polynomial<F, O>& f, const std::vector<Polynomial<F, O>>& generators,
-    const GroebnerOptions& options = {}) {
-  detail::Derivation<F, O> derivation(f.ring(), generators, options);
-  const Division<F, O> division = divide(f, derivation.basis().polynomials(), options.control);
-  if (division.remainder.is_zero()) return derivation.expand(division.quotients);
-  if (derivation.basis().is_complete()) return std::nullopt;
-  throw LimitExceeded("the degree bound is too low to decide whether the polynomial is a member");
-}
-
-}  // namespace polyalg
+}  // namespace polyalg::detail

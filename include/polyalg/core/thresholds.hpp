@@ -30,17 +30,6 @@ struct Thresholds {
     std::size_t first_budget = 100'000;       ///< For their first turns. At least 2.
   } routes{};
 
-  /// Cofactors, and bases with parameters. Budgets are in the units of a `WorkMeter`.
-  struct Certificates {
-    std::size_t head_start = 20'000;  ///< Of Buchberger's cofactors on F4's.
-    /// Whether a subset gives 1 may take so long to tell, or as long as for all generators. At
-    /// least 1.
-    std::size_t subset_budget = 4'000'000;
-    /// The first turns of Buchberger and of the block order. Either may be 0, for none.
-    std::size_t fraction_free_turn = 100'000;
-    std::size_t block_turn = 400'000;
-  } certificates{};
-
   struct F4 {
     unsigned least_exponent_bits = 8;   ///< 4, 8, 16 or 32.
     std::size_t scanned_divisors = 48;  ///< More leads are searched through bit sets.
@@ -120,6 +109,20 @@ struct Thresholds {
     std::size_t lattice_bits = 20;       ///< A lattice is given so many at a time. From 4 to 30.
     std::size_t sparse_degree_per_term = 24;  ///< Beyond it, real roots come from Rolle's theorem.
   } dense{};
+
+  /// Cofactors, and bases with parameters. Budgets are in the units of a `WorkMeter`.
+  struct Certificates {
+    std::size_t head_start = 20'000;  ///< Of Buchberger's cofactors on F4's.
+    /// Whether a subset gives 1 may take so long to tell, or as long as for all generators. At
+    /// least 1.
+    std::size_t subset_budget = 4'000'000;
+    /// The first turns of two ways to syzygies, and of two ways to a basis with parameters. One of
+    /// each two may be 0, for none.
+    std::size_t elimination_turn = 100'000;
+    std::size_t trace_turn = 200'000;
+    std::size_t fraction_free_turn = 100'000;
+    std::size_t block_turn = 400'000;
+  } certificates{};
 };
 
 inline constexpr Thresholds default_thresholds;

@@ -55,14 +55,28 @@ std::optional<std::vector<std::vector<Polynomial<F, O>>>> traced_combinations(
       engine::Combinations<F>::of(ring.field(), pack_polynomials(ring, inputs, options.control),
                                   count, weight_rows_of(ring), options);
   if (!packed) return std::nullopt;
-  std::vector<std::vector<Polynomial<F, O>>> rows(packed->size() / count);
+  std::vector<std::vector<Polynomial<F, O>>> rows;
   std::size_t bytes = 0;
-  for (std::size_t i = 0; i < packed->size(); ++i) {
+  for (std::size_t r = 0; r < packed->size(); ++r) {
     check(options.control);
-    rows[i / count].push_back(
-        unpack_polynomial(ring, packed->shape, i, std::move(packed->coefficients[i])));
-    if (options.control.memory_limit)
-      check_memory(options.control, bytes += polynomial_bytes(rows[i / count].back()));
+    std::vector<Polynomial<F, O>>& row = rows.emplace_back(count, ring.zero());
+    Array<typename F::Element> coefficients = std::move(packed->coefficients[r]);
+    const auto term = [&](std::size_t i) {
+      return packed->shape.monomial(packed->shape.supports[r][i]);
+    };
+    for (std::size_t i = 0, end = 0; i < coefficients.size();) {
+      while (end < coefficients.size() && term(end)[0] == term(i)[0]) ++end;
+      Polynomial<F, O>& cofactor = row[term(i)[0]];
+      Terms::reserve(cofactor, end - i);
+      for (; i < end; ++i) {
+        // Unlike a move, a swap of fractions allocates nothing.
+        using std::swap;
+        swap(Terms::coefficients(cofactor).emplace_back(), coefficients[i]);
+        append_exponents(Terms::exponents(cofactor), term(i).part(1));
+      }
+      if (options.control.memory_limit)
+        check_memory(options.control, bytes += polynomial_bytes(cofactor));
+    }
   }
   return rows;
 }

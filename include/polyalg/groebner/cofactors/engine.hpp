@@ -14,10 +14,11 @@ template <Ground F>
 struct Combinations {
   using System = Packed<typename F::Element>;
 
-  /// The inputs are so many generators, at least one, and then members of their ideal. For each
-  /// member in turn the result has a cofactor for each generator, with its terms in `order`.
-  /// Without members it has syzygies instead, some perhaps zero, which with the trivial ones
-  /// generate all. Every identity is exact. There is no result if a member seems to be none.
+  /// The inputs are so many generators, at least one, and then members of their ideal. The result
+  /// has a row of cofactors for each member, or else a row for each of some syzygies, perhaps zero,
+  /// which with the trivial ones generate all. A term's first exponent is its generator's number.
+  /// Terms ascend by that, and then descend in `order`. Every identity is exact. There is no result
+  /// if a member seems to be none.
   POLYALG_ENGINE static std::optional<System> of(const F& field, const System& inputs,
                                                  std::size_t generators, const WeightRows& order,
                                                  const GroebnerOptions& options);

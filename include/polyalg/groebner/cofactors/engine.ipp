@@ -31,14 +31,7 @@ auto Combinations<F>::of([[maybe_unused]] const F& field, const System& inputs,
     f4::Relations relations;
     auto rows = relations.learn(session, f4::encode(std::move(plain), residues), generators, order);
     if (!rows) return std::nullopt;
-    Array<Array<Element>> decoded;
-    for (std::size_t r = 0; r < rows->size(); ++r) {
-      check(options.control);
-      f4::System row{.coefficients = {std::move((*rows)[r])}};
-      row.shape.supports.push_back(Array<f4::Index>(relations.length(r)));
-      decoded.push_back(f4::decode<Element>(row, 0, residues));
-    }
-    return relations.split(std::move(decoded));
+    return f4::decode<Element>({relations.take_shape(), std::move(*rows)}, residues);
   }
 }
 

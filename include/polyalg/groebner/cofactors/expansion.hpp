@@ -22,8 +22,9 @@ namespace polyalg::detail::f4 {
 struct Expansion {
   /// Its free columns come by generator and then by descending monomial. The members' are last.
   Matrix matrix;
-  Array<Index> ends;          ///< For each generator, where its free columns end.
-  Array<Exponent> exponents;  ///< Of the free columns of the generators.
+  /// For each free column of a generator: the number of that, and then the monomial.
+  Shape terms;
+  Index term_count = 0;
 };
 
 /// Makes one `Expansion`. It may throw `FieldsTooNarrow`.
@@ -52,11 +53,11 @@ class ExpansionBuilder {
     for (std::size_t s = history_.steps.size(); s-- > 0;) substitute(history_.steps[s], kept_[s]);
     matrix_.slots = PanelScheduler().schedule(matrix_.reducers, matrix_.groups);
     matrix_.entries = matrix_.indices.size();
-    Expansion result;
+    Expansion result{{}, {1 + history_.variables}};
     for (Index id = 0; id < multiples_.size(); ++id) {
       if (id < history_.generators) {
-        add_free_columns(multiples_of(id), result.exponents);
-        result.ends.push_back(to_index(matrix_.free.size()));
+        add_free_columns(id, result.terms.exponents);
+        result.term_count = to_index(matrix_.free.size());
       } else if (multiples_[id]) {
         matrix_.free.append(multiples_[id]->columns);
       }
@@ -71,6 +72,13 @@ class ExpansionBuilder {
     MonomialTable monomials;
     Array<Index> columns{};
   };
+
+  /// Few large steps spare copies, and room that is never touched costs nothing.
+  template <class T>
+  static void make_room(Array<T>& list, std::size_t more) {
+    const std::size_t bytes = (list.size() + more) * sizeof(T);
+    if (bytes > list.bytes() && bytes < huge_page) list.reserve(8 * (list.size() + more));
+  }
 
   Multiples& multiples_of(Index polynomial) {
     std::unique_ptr<Multiples>& multiples = multiples_[polynomial];
@@ -105,6 +113,7 @@ class ExpansionBuilder {
     const auto skipped = static_cast<Index>(users[0] >> 32);
     const auto length = to_index(support.size() - skipped);
     Index last = to_index(matrix_.indices.size());
+    make_room(matrix_.reducers, leads.size());
     add_indices(step, Span<const Index>(support).subspan(skipped), factors);
     for (std::size_t u = 0; u < factors.size(); ++u, ++matrix_.groups) {
       pacer_.tick(users.size());
@@ -131,6 +140,7 @@ class ExpansionBuilder {
     check_memory(pacer_.control(), history_.bytes + matrix_.bytes() + count * sizeof(Index) +
                                        matrix_.columns * (32 + 8 * packing_.words()));
     matrix_.longest = std::max(matrix_.longest, to_index(places.size()));
+    make_room(matrix_.indices, count);
     Index* const indices = matrix_.indices.extend(count);
     const std::size_t n = history_.variables;
     for (std::size_t k = 0; k < places.size(); ++k) {
@@ -151,11 +161,13 @@ class ExpansionBuilder {
     table.insert(numbers_.data(), factor, monomials[0], monomials.size());
   }
 
-  void add_free_columns(const Multiples& multiples, Array<Exponent>& exponents) {
+  void add_free_columns(Index generator, Array<Exponent>& exponents) {
+    const Multiples& multiples = multiples_of(generator);
     const MonomialTable& monomials = multiples.monomials;
     for (const auto& item :
          sorter_.sort(keys_, monomials[0], packing_.words(), monomials.size(), pacer_.control())) {
       matrix_.free.push_back(multiples.columns[item.index]);
+      exponents.push_back(generator);
       packing_.unpack(exponents.extend(history_.variables), monomials[item.index]);
     }
   }

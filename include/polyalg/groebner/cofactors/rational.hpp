@@ -55,10 +55,10 @@ class RationalRelations {
                                                    .stage = "lift"},
                                                   primes_, pool_, options_.control);
     if (!lifted) return std::nullopt;
-    Packed<Fraction> result = relations.split(std::move(*lifted));
+    Packed<Fraction> result{relations.take_shape(), std::move(*lifted)};
     bool exact = false;
-    with_fitting_fields(field_bits(result.shape, options_.control),
-                        [&](unsigned bits) { exact = hold(result, learned->size(), bits); });
+    with_fitting_fields(field_bits(inputs_.shape, options_.control),
+                        [&](unsigned bits) { exact = hold(result, bits); });
     return exact ? std::optional(std::move(result)) : std::nullopt;
   }
 
@@ -96,19 +96,21 @@ class RationalRelations {
     const Algebra algebra = algebra_of(primes);
     Array<Coefficients> inputs;
     const unsigned dividing = reduce_inputs(algebra.residues, inputs);
-    const auto [rows, misfits] =
+    auto [rows, misfits] =
         relations.follow(inputs, algebra, request.first_row, request.bytes_held);
+    for (Coefficients& row : rows) {
+      check(options_.control);
+      for (std::size_t which = 0; which < primes.size(); ++which)
+        request.images[which].rows.push_back(residues_at(row, algebra.residues, which));
+      row = Coefficients();
+    }
     for (std::size_t which = 0; which < primes.size(); ++which) {
-      Image& image = request.images[which];
-      if (((misfits | dividing) >> which & 1) != 0) image.prime = 0;
-      for (const Coefficients& row : rows)
-        image.rows.push_back(residues_at(row, algebra.residues, which));
+      if (((misfits | dividing) >> which & 1) != 0) request.images[which].prime = 0;
     }
   }
 
   /// Whether each relation's sum is its member, or zero for a syzygy. It adds up integers.
-  [[nodiscard]] bool hold(const Packed<Fraction>& cofactors, std::size_t relations,
-                          unsigned bits) const {
+  [[nodiscard]] bool hold(const Packed<Fraction>& cofactors, unsigned bits) const {
     const Packing packing(inputs_.shape.variables, bits, {});
     Array<Array<Word>> monomials;
     for (const Array<Index>& support : inputs_.shape.supports) {
@@ -131,26 +133,31 @@ class RationalRelations {
         mpz_addmul(sums[places[i]].get_mpz_t(), factor.get_mpz_t(), numerators[i].get_mpz_t());
     };
     mpz_class factor;
-    for (std::size_t r = 0; r < relations; ++r) {
+    for (std::size_t r = 0; r < cofactors.size(); ++r) {
       const std::size_t member = generators_ + r;
       const bool has_member = member < inputs_.size();
-      mpz_class common = has_member ? cleared_[member].denominator : 1;
-      Array<Cleared> parts;
-      for (std::size_t j = 0; j < generators_; ++j) {
-        Cleared& part =
-            parts.push_back(clear_denominators(cofactors.coefficients[r * generators_ + j], pacer));
-        common = lcm(common, part.denominator *= cleared_[j].denominator);
+      // The sum is taken times `common` and `of_inputs`.
+      mpz_class common = 1;
+      for (const Fraction& c : cofactors.coefficients[r]) {
+        pacer.tick(1 + limb_count(common));
+        if (mpz_divisible_p(common.get_mpz_t(), c.get_den_mpz_t()) == 0)
+          common = lcm(common, c.get_den());
       }
-      for (std::size_t j = 0; j < generators_; ++j) {
-        const mpz_class scale = common / parts[j].denominator;
-        const Array<Index>& support = cofactors.shape.supports[r * generators_ + j];
-        for (std::size_t i = 0; i < support.size(); ++i) {
-          packing.pack(shift.data(), cofactors.shape.monomial(support[i]));
-          add(factor = scale * parts[j].numerators[i], j);
-        }
+      mpz_class of_inputs = has_member ? cleared_[member].denominator : 1;
+      for (std::size_t j = 0; j < generators_; ++j)
+        of_inputs = lcm(of_inputs, cleared_[j].denominator);
+      mpz_class scale;
+      for (std::size_t i = 0, generator = none; i < cofactors.coefficients[r].size(); ++i) {
+        const Fraction& c = cofactors.coefficients[r][i];
+        const MonomialView term = cofactors.shape.monomial(cofactors.shape.supports[r][i]);
+        if (std::exchange(generator, term[0]) != term[0])
+          scale = common * (of_inputs / cleared_[generator].denominator);
+        packing.pack(shift.data(), term.part(1));
+        mpz_divexact(factor.get_mpz_t(), scale.get_mpz_t(), c.get_den_mpz_t());
+        add(factor *= c.get_num(), generator);
       }
       shift.assign(shift.size(), 0);
-      if (has_member) add(-common / cleared_[member].denominator, member);
+      if (has_member) add(-common * (of_inputs / cleared_[member].denominator), member);
       for (const mpz_class& sum : sums) {
         if (sgn(sum) != 0) return false;
       }

@@ -2,6 +2,7 @@
 
 // Relations among polynomials modulo a prime: learned at one, and followed at others.
 
+#include <polyalg/groebner/cofactors/blocks.hpp>
 #include <polyalg/groebner/cofactors/expansion.hpp>
 #include <polyalg/groebner/cofactors/multipliers.hpp>
 
@@ -41,6 +42,8 @@ class Relations {
     with_fitting_fields(least_bits, [&](unsigned bits) {
       expansion_ = ExpansionBuilder(history_, kept_, order, bits, control).build();
     });
+    bytes_ = expansion_.matrix.bytes() + expansion_.terms.exponents.bytes();
+    blocks_ = split_into_blocks(expansion_.matrix, control);
     supports_.resize(history_.relations.size());
     return expand(multipliers, session.algebra, session.pool, 0, 0, true);
   }
@@ -54,68 +57,77 @@ class Relations {
     return {expand(multipliers, algebra, alone, first_row, bytes_held, false), misfits};
   }
 
-  /// How many coefficients a row has.
-  [[nodiscard]] std::size_t length(std::size_t row) const { return supports_[row].size(); }
-
-  /// Cuts each row into a polynomial for each generator.
-  template <class Element>
-  [[nodiscard]] Packed<Element> split(Array<Array<Element>> rows) const {
-    Packed<Element> result{{history_.variables, expansion_.exponents}};
-    for (std::size_t r = 0; r < rows.size(); ++r) {
-      std::size_t i = 0;
-      for (const Index end : expansion_.ends) {
-        Array<Index>& support = result.shape.supports.push_back({});
-        Array<Element>& coefficients = result.coefficients.push_back({});
-        const Index* first = supports_[r].data() + i;
-        support.append(first, std::lower_bound(first, supports_[r].end(), end));
-        coefficients.reserve(support.size());
-        while (coefficients.size() < support.size())
-          coefficients.push_back(std::move(rows[r][i++]));
+  /// Of the rows. Each monomial has the number of its generator before it. This is the last act.
+  Shape take_shape() {
+    for (const Block& block : blocks_) {
+      for (const Index relation : block.lower) {
+        for (Index& place : supports_[relation]) place = block.free[place];
       }
-      rows[r] = Array<Element>();
     }
-    return result;
+    expansion_.terms.supports = std::move(supports_);
+    return std::move(expansion_.terms);
   }
 
  private:
   std::pair<Rows, unsigned> replay(const Array<Coefficients>& inputs, const Algebra& algebra,
                                    ThreadPool& pool, std::size_t bytes_held) {
     MultiplierReplay run(history_, algebra, pool);
-    run.run(inputs, kept_, bytes_held + expansion_.matrix.bytes());
+    run.run(inputs, kept_, bytes_held + bytes_);
     return {std::move(run.multipliers), run.misfits};
+  }
+
+  /// Some relations of one block, from its lower row `first` on.
+  struct Part {
+    const Block* block;
+    std::size_t first;
+    std::size_t count;
+  };
+
+  [[nodiscard]] Array<Part> parts_from(std::size_t first_row, std::size_t size) const {
+    Array<Part> parts;
+    for (const Block& block : blocks_) {
+      for (std::size_t i = 0; i < block.lower.size(); i += block.lower[i] < first_row ? 1 : size) {
+        if (block.lower[i] >= first_row)
+          parts.push_back({&block, i, std::min(size, block.lower.size() - i)});
+      }
+    }
+    return parts;
   }
 
   /// A sweep's dense rows are harvested at once, as those of all relations could be huge.
   [[gnu::noinline]] Rows expand(const Rows& multipliers, const Algebra& algebra, ThreadPool& pool,
                                 std::size_t first_row, std::size_t bytes_held, bool learning) {
-    const Matrix& matrix = expansion_.matrix;
     const Kernels& kernels = algebra.kernels;
-    const std::size_t stride =
-        algebra.residues.digits((matrix.free.size() / kernels.step + 1) * kernels.step);
-    Rows rows(matrix.lower.size());
-    std::atomic<std::size_t> next = first_row;
-    std::atomic<std::size_t> bytes = bytes_held + history_.bytes + matrix.bytes();
-    const std::size_t sweeps = (rows.size() - first_row + kernels.rows - 1) / kernels.rows;
-    pool.for_each(std::min(pool.size(), sweeps), [&](std::size_t, std::size_t) {
+    const Residues& residues = algebra.residues;
+    const Array<Part> parts = parts_from(first_row, kernels.rows);
+    Rows rows(supports_.size());
+    std::atomic<std::size_t> next = 0;
+    std::atomic<std::size_t> bytes = bytes_held + history_.bytes + bytes_;
+    pool.for_each(std::min(pool.size(), parts.size()), [&](std::size_t, std::size_t) {
       const std::atomic<bool> never = false;
       Sweep sweep(algebra, never);
-      const std::size_t digits = std::min(kernels.rows, rows.size()) * stride;
-      check_memory(algebra.control, bytes += sweep.bytes_for(matrix) + digits * sizeof(Digit));
-      AlignedArray<Digit> dense(digits);
-      for (std::size_t first = 0; (first = next.fetch_add(kernels.rows)) < rows.size();) {
-        Array<Digit*> targets(std::min(kernels.rows, rows.size() - first));
-        for (std::size_t r = 0; r < targets.size(); ++r) targets[r] = &dense[r * stride];
-        sweep.begin(matrix, {matrix.indices.data(), multipliers.data()});
+      AlignedArray<Digit> dense;
+      for (std::size_t i = next++; i < parts.size(); i = next++) {
+        const auto [block, first, count] = parts[i];
+        const Matrix& matrix = block->matrix;
+        const std::size_t stride =
+            residues.digits((matrix.free.size() / kernels.step + 1) * kernels.step);
+        check_memory(algebra.control,
+                     bytes + pool.size() * (sweep.bytes_for(matrix) + count * stride * sizeof(Digit)));
+        dense.resize_for_overwrite(count * stride);
+        Array<Digit*> targets(count);
+        for (std::size_t r = 0; r < count; ++r) targets[r] = &dense[r * stride];
+        sweep.begin(matrix, {expansion_.matrix.indices.data(), multipliers.data()});
         sweep.load_rows(first);
         sweep.finish(targets);
-        for (std::size_t r = 0; r < targets.size(); ++r) {
-          if (learning) supports_[first + r] = entries_of(targets[r], algebra);
-          const Array<Index>& support = supports_[first + r];
-          Coefficients& row = rows[first + r] =
-              Coefficients(algebra.residues.digits(support.size()));
-          kernels.cells.take(algebra.residues.bits(), targets[r], support, row.data(),
-                             algebra.residues.start(row, support.size()));
-          check_memory(algebra.control, bytes += row.bytes() + support.bytes());
+        for (std::size_t r = 0; r < count; ++r) {
+          Array<Index>& support = supports_[block->lower[first + r]];
+          if (learning) support = entries_of(targets[r], *block, algebra);
+          Coefficients& row = rows[block->lower[first + r]];
+          row.resize(residues.digits(support.size()));
+          kernels.cells.take(residues.bits(), targets[r], support, row.data(),
+                             residues.start(row, support.size()));
+          bytes += row.bytes() + support.bytes();
         }
       }
     });
@@ -123,8 +135,11 @@ class Relations {
   }
 
   /// Among the generators' columns.
-  [[nodiscard]] Array<Index> entries_of(const Digit* dense, const Algebra& algebra) const {
-    const std::size_t columns = expansion_.ends.empty() ? 0 : expansion_.ends.back();
+  [[nodiscard]] Array<Index> entries_of(const Digit* dense, const Block& block,
+                                        const Algebra& algebra) const {
+    const auto columns = static_cast<std::size_t>(
+        std::lower_bound(block.free.begin(), block.free.end(), expansion_.term_count) -
+        block.free.begin());
     Array<Word> marks(columns / 64 + 1);
     algebra.kernels.cells.mark(algebra.residues.bits(), dense, columns, marks.data());
     marks.back() &= (Word{1} << columns % 64) - 1;
@@ -139,7 +154,9 @@ class Relations {
   History history_;
   std::vector<Harvest> kept_;  // For each step.
   Expansion expansion_;
-  Array<Array<Index>> supports_;  // For each relation, places among the free columns.
+  std::vector<Block> blocks_;
+  Array<Array<Index>> supports_;  // For each relation, places among its block's free columns.
+  std::size_t bytes_ = 0;         // Of the expansion.
 };
 
 }  // namespace polyalg::detail::f4

@@ -1,0 +1,73 @@
+#pragma once
+
+// Two methods, either of which may be the faster by any factor, take turns with growing budgets.
+// Budgets count work and not time, so that the same one wins on every machine.
+
+#include <polyalg/core/function_ref.hpp>
+#include <polyalg/core/work_meter.hpp>
+#include <polyalg/groebner/options.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+namespace polyalg::detail {
+
+/// Not an `Error`, so that nothing on its way catches it.
+struct TurnOver {};
+
+/// Runs `job` under options that hold the engines to about so many units of a `WorkMeter`, or else
+/// throws `BudgetSpent`. Their reports tell the work, and their memory bounds it between reports.
+template <class Result>
+Result within_budget(const GroebnerOptions& options, std::uint64_t budget,
+                     FunctionRef<Result(const GroebnerOptions&)> job) {
+  if (budget == WorkMeter::unlimited) return job(options);
+  const std::size_t room = (std::size_t{1} << 20) + 16 * budget;
+  const bool room_binds = room < options.control.memory_limit.value_or(room + 1);
+  double rounds = 0;
+  GroebnerOptions bounded = options;
+  if (room_binds) bounded.control.memory_limit = room;
+  bounded.control.progress = [&](const Progress& step) {
+    report(options.control, step);
+    const auto columns = static_cast<double>(step.columns);
+    const double entries = step.density * columns * static_cast<double>(step.rows);
+    rounds += 500 + 8 * columns + entries * (16 + static_cast<double>(step.new_elements)) / 64;
+    const double replays = static_cast<double>(step.primes_used) / 64;
+    if (rounds * (1 + replays) > static_cast<double>(budget)) throw TurnOver();
+  };
+  try {
+    return job(bounded);
+  } catch (const TurnOver&) {
+    throw BudgetSpent();
+  } catch (const MemoryLimitExceeded&) {
+    if (room_binds) throw BudgetSpent();
+    throw;
+  }
+}
+
+/// One of the methods of `take_turns`.
+template <class Result>
+struct Contender {
+  /// Starts afresh, and throws `BudgetSpent` if the budget does not suffice.
+  FunctionRef<Result(std::uint64_t budget)> run;
+  std::uint64_t budget;  ///< For its next turn. Zero if it is out.
+};
+
+/// The result of whichever ends first. One that meets a limit drops out, and leaves all to the
+/// other.
+template <class Result>
+Result take_turns(Contender<Result> first, Contender<Result> second) {
+  constexpr std::uint64_t most = std::uint64_t{1} << 50;
+  for (;; std::swap(first, second)) {
+    if (second.budget == 0 || first.budget > most) return first.run(WorkMeter::unlimited);
+    try {
+      if (first.budget != 0) return first.run(first.budget);
+    } catch (const BudgetSpent&) {
+      first.budget *= 4;
+    } catch (const LimitExceeded&) {
+      first.budget = 0;
+    }
+  }
+}
+
+}  // namespace polyalg::detail

@@ -118,10 +118,10 @@ struct Thresholds {
     std::size_t subset_budget = 4'000'000;
     /// The first turns of two ways to syzygies, and of two ways to a basis with parameters. One of
     /// each two may be 0, for none.
-    std::size_t elimination_turn = 100'000;
-    std::size_t trace_turn = 200'000;
-    std::size_t fraction_free_turn = 100'000;
-    std::size_t block_turn = 400'000;
+    std::size_t elimination_turn = 300'000;
+    std::size_t trace_turn = 300'000;
+    std::size_t fraction_free_turn = 600'000;
+    std::size_t block_turn = 900'000;
   } certificates{};
 };
 

@@ -22,7 +22,7 @@ template <class Result>
 Result within_budget(const GroebnerOptions& options, std::uint64_t budget,
                      FunctionRef<Result(const GroebnerOptions&)> job) {
   if (budget == WorkMeter::unlimited) return job(options);
-  const std::size_t room = (std::size_t{1} << 20) + 16 * budget;
+  const std::size_t room = (std::size_t{1} << 20) + 4 * budget;
   const bool room_binds = room < options.control.memory_limit.value_or(room + 1);
   double rounds = 0;
   GroebnerOptions bounded = options;
@@ -31,7 +31,7 @@ Result within_budget(const GroebnerOptions& options, std::uint64_t budget,
     report(options.control, step);
     const auto columns = static_cast<double>(step.columns);
     const double entries = step.density * columns * static_cast<double>(step.rows);
-    rounds += 500 + 8 * columns + entries * (16 + static_cast<double>(step.new_elements)) / 64;
+    rounds += 1000 + 24 * columns + entries * (32 + static_cast<double>(step.new_elements)) / 64;
     const double replays = static_cast<double>(step.primes_used) / 64;
     if (rounds * (1 + replays) > static_cast<double>(budget)) throw TurnOver();
   };

@@ -65,9 +65,8 @@ ClearedBasis<F> block_basis(const std::vector<Cleared<F>>& generators,
   WeightRows rows = ring.order().weight_rows(variables);
   for (const WeightRow& row : GrevLex::weight_rows(parameters.variable_count()))
     rows.push_back({variables + row.first, row.weights});
-  if (getenv("W")) rows[0].weights.resize(width);
   const Flat flat = within_budget<Flat>(options, budget, [&](const GroebnerOptions& bounded) {
-    return (getenv("D") ? engine::Over<F>::direct_basis : engine::Over<F>::basis)(parameters.field(), flatten(generators, width, bounded.control),
+    return engine::Over<F>::basis(parameters.field(), flatten(generators, width, bounded.control),
                                   rows, bounded);
   });
 

@@ -38,7 +38,7 @@ ClearedBasis<F> fraction_free_basis(const std::vector<Cleared<F>>& generators, c
       for (Term<F>& term : f) term.monomial = term.monomial * shift;
       division.cancel(f, 0, division.divisor(pair.second));
     }
-    division.reduce(f, 0, basis.conditions);
+    division.reduce(f, PseudoDivision<F, O>::Part::lead, basis.conditions);
     if (!f.empty()) {
       const Cleared<F>& g = division.add_divisor(std::move(f));
       pairs.add_element(g[0].monomial, std::max(pair.sugar, degree_of(g)), {});

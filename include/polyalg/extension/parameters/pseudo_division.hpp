@@ -72,17 +72,22 @@ class PseudoDivision {
     return scales;
   }
 
-  /// Reduces the terms of `f` from `place` on, and leaves it primitive. If `f` is not zero then,
-  /// all that it was divided by is appended to `contents`.
-  void reduce(Cleared<F>& f, std::size_t place, std::vector<Polynomial<F>>& contents) const {
+  /// What `reduce` works on.
+  enum class Part {
+    lead,  ///< And those other terms that cost no factor.
+    tail,
+  };
+
+  /// Leaves `f` primitive. Unless it becomes zero, what it was divided by goes to `contents`.
+  void reduce(Cleared<F>& f, Part part, std::vector<Polynomial<F>>& contents) const {
     std::vector<Polynomial<F>> removed;
     const auto remove_content = [&] {
       Polynomial<F> content = k_.make_primitive(f);
       if (!is_constant(content)) removed.push_back(std::move(content));
     };
-    while (place < f.size()) {
+    for (std::size_t place = part == Part::lead ? 0 : 1; place < f.size();) {
       const Cleared<F>* g = cheapest_divisor(f[place].monomial);
-      if (g == nullptr) {
+      if (g == nullptr || (part == Part::lead && place != 0 && !is_constant((*g)[0].coefficient))) {
         ++place;
       } else if (cancel(f, place, *g) && !f.empty()) {
         remove_content();
@@ -106,7 +111,7 @@ class PseudoDivision {
       // The contents to come, and the new lead, divide a product of such leads.
       basis.conditions.push_back(g[0].coefficient);
       std::vector<Polynomial<F>> contents;
-      reduced.reduce(g, 1, contents);
+      reduced.reduce(g, Part::tail, contents);
       reduced.add_divisor(std::move(g));
     }
     for (Cleared<F>& g : reduced.divisors_) basis.elements.push_back(std::move(g));

@@ -26,9 +26,24 @@ struct Thresholds {
     std::size_t head_start_over_q = 40'000;
     std::size_t head_start_per_degree = 8;  ///< F4 keeps a column for each step of a division.
     std::size_t head_start_on_detour = 1'000'000;  ///< Where F4 does not take the field or order.
-    std::size_t direct_head_start = 100'000;  ///< Of F4's direct run on its detour, in entries.
-    std::size_t first_budget = 100'000;       ///< For their first turns. At least 2.
+    std::size_t direct_head_start = 100'000;    ///< Of F4's direct run on its detour, in entries.
+    std::size_t first_budget = 100'000;         ///< For their first turns. At least 2.
+    std::size_t trace_worth_lifting = 1 << 15;  ///< In bytes, where only the leads are asked for.
   } routes{};
+
+  /// Cofactors, and bases with parameters. Budgets are in the units of a `WorkMeter`.
+  struct Certificates {
+    std::size_t head_start = 20'000;  ///< Of Buchberger's cofactors on F4's.
+    /// Whether a subset gives 1 may take so long to tell, or as long as for all generators. At
+    /// least 1.
+    std::size_t subset_budget = 4'000'000;
+    /// The first turns of two ways to syzygies, and of two ways to a basis with parameters. One of
+    /// each two may be 0, for none.
+    std::size_t elimination_turn = 300'000;
+    std::size_t trace_turn = 300'000;
+    std::size_t fraction_free_turn = 600'000;
+    std::size_t block_turn = 900'000;
+  } certificates{};
 
   struct F4 {
     unsigned least_exponent_bits = 8;   ///< 4, 8, 16 or 32.
@@ -110,19 +125,16 @@ struct Thresholds {
     std::size_t sparse_degree_per_term = 24;  ///< Beyond it, real roots come from Rolle's theorem.
   } dense{};
 
-  /// Cofactors, and bases with parameters. Budgets are in the units of a `WorkMeter`.
-  struct Certificates {
-    std::size_t head_start = 20'000;  ///< Of Buchberger's cofactors on F4's.
-    /// Whether a subset gives 1 may take so long to tell, or as long as for all generators. At
-    /// least 1.
-    std::size_t subset_budget = 4'000'000;
-    /// The first turns of two ways to syzygies, and of two ways to a basis with parameters. One of
-    /// each two may be 0, for none.
-    std::size_t elimination_turn = 300'000;
-    std::size_t trace_turn = 300'000;
-    std::size_t fraction_free_turn = 600'000;
-    std::size_t block_turn = 900'000;
-  } certificates{};
+  /// Search, and the decision diagrams that take turns with it.
+  struct Logic {
+    std::size_t turn_steps = 4096;    ///< A diagram's turn. At least 1.
+    std::size_t turn_work = 1 << 17;  ///< A search's turn.
+    std::size_t head_start = 8;       ///< The turns that a search has before a diagram is begun.
+    std::size_t order_turns = 16;     ///< After these a diagram looks for a better order.
+    std::size_t restart_conflicts = 400;  ///< The unit of the solver's restarts. At least 1.
+    std::size_t kept_clauses = 2000;      ///< The solver first forgets when it has learned so many.
+    std::size_t count_cache_bytes = std::size_t{1} << 28;  ///< Past it, known counts are dropped.
+  } logic{};
 };
 
 inline constexpr Thresholds default_thresholds;

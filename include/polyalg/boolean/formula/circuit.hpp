@@ -94,10 +94,11 @@ constexpr bool is_associative(Connective connective) {
 
 /// The operands of a gate from left to right, where a run such as A & B & C counts as one gate
 /// with three. A run ends at a gate that is also used elsewhere.
-POLYALG_ENGINE std::vector<std::size_t> run_operands(const Circuit& circuit, std::size_t index);
+POLYALG_LAZY_ENGINE std::vector<std::size_t> run_operands(const Circuit& circuit,
+                                                          std::size_t index);
 
 /// For each gate, whether it lies inside a run, so that `run_operands` looks through it.
-POLYALG_ENGINE std::vector<bool> inside_runs(const Circuit& circuit);
+POLYALG_LAZY_ENGINE std::vector<bool> inside_runs(const Circuit& circuit);
 
 }  // namespace polyalg::detail::logic
 

@@ -9,7 +9,7 @@
 namespace polyalg {
 
 /// The names in a formula, in alphabetical order with x2 before x10.
-POLYALG_ENGINE std::vector<std::string> variables(const Formula& formula);
+POLYALG_LAZY_ENGINE std::vector<std::string> variables(const Formula& formula);
 
 }  // namespace polyalg
 

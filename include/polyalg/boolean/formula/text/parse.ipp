@@ -1,14 +1,14 @@
 #pragma once
 
 #include <polyalg/boolean/formula/circuit.hpp>
+#include <polyalg/boolean/formula/name_index.hpp>
 #include <polyalg/boolean/formula/text/lexer.hpp>
 #include <polyalg/boolean/formula/text/parse.hpp>
+#include <polyalg/core/array.hpp>
 
 #include <cstddef>
-#include <deque>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 namespace polyalg {
@@ -16,9 +16,10 @@ namespace polyalg {
 namespace detail::logic {
 
 /// Builds a formula from its constants, variables and connectives, each after its operands.
+template <class = void>
 class PostfixBuilder {
  public:
-  explicit PostfixBuilder(const Control& control) : control_(&control) {}
+  explicit PostfixBuilder(const Control& control) : pacer_(control) {}
 
   void add(const Token& token) {
     if (is_binary(token.connective)) {
@@ -29,42 +30,51 @@ class PostfixBuilder {
       stack_.back() = !stack_.back();
     } else if (token.connective != Connective::variable) {
       stack_.push_back(token.connective == Connective::verum ? verum_ : falsum_);
-    } else if (const auto known = variables_.find(token.text); known != variables_.end()) {
-      stack_.push_back(known->second);
     } else {
-      stack_.push_back(Formula::variable(name_of(token.text)));
-      variables_.emplace(token.text, stack_.back());
+      const std::size_t place = spellings_.add(token.text, pacer_);
+      if (place == variables_.size()) variables_.push_back(Formula::variable(name_of(token.text)));
+      stack_.push_back(variables_[place]);
     }
-    check_memory(*control_, ++node_count_ * sizeof(Node));
+    check_memory(pacer_.control(), ++node_count_ * sizeof(Node));
   }
 
   [[nodiscard]] Formula result() const { return stack_.back(); }
 
  private:
-  const Control* control_;
+  Pacer pacer_;
   Formula falsum_ = Formula::constant(false);
   Formula verum_ = Formula::constant(true);
-  std::unordered_map<std::string_view, Formula> variables_;
+  NameIndex spellings_;
+  std::vector<Formula> variables_;
   std::vector<Formula> stack_;
   std::size_t node_count_ = 0;
 };
 
 /// Dijkstra's shunting yard. Without a builder it only checks the text.
+template <class = void>
 class FormulaParser {
  public:
-  FormulaParser(const SourceText& source, const FormulaLimits& limits, PostfixBuilder* builder)
+  FormulaParser(const SourceText& source, Notation notation, const FormulaLimits& limits,
+                PostfixBuilder<>* builder)
       : source_(&source),
-        lexer_(source),
+        lexer_(source, notation),
+        notation_(notation),
         limits_(limits),
         builder_(builder),
         pacer_(limits.control) {}
 
   void run() {
-    while (true) {
-      read_operand();
-      const Token token = read_suffixes();
+    for (Token token = next();;) {
+      read_operand(token);
+      token = read_suffixes();
       if (token.kind == Kind::end) break;
-      push_binary(token);
+      if (notation_ == Notation::engineering && !is_binary(token.connective)) {
+        count_operator(token);
+        push_binary({Kind::connective, Connective::conjunction, token.text});
+      } else {
+        push_binary(token);
+        token = next();
+      }
     }
     finish_group();
     if (!waiting_.empty()) source_->refuse(waiting_.back().text, "this '(' is not closed");
@@ -77,12 +87,15 @@ class FormulaParser {
     pacer_.tick();
     check_memory(pacer_.control(), waiting_.size() * sizeof(Token));
     const Token token = lexer_.next();
-    const bool is_operator = token.kind == Kind::prime || token.connective >= Connective::negation;
-    if (is_operator && ++operators_ > limits_.operators) {
-      source_->refuse(token.text, "the formula has more than the limit of " +
-                                      std::to_string(limits_.operators) + " operators");
-    }
+    if (token.kind == Kind::prime || token.connective >= Connective::negation)
+      count_operator(token);
     return token;
+  }
+
+  void count_operator(const Token& token) {
+    if (++operators_ <= limits_.operators) return;
+    source_->refuse(token.text, message({"the formula has more than the limit of ",
+                                         limits_.operators, " operators"}));
   }
 
   [[noreturn]] void expected(const std::string& what, const Token& found) const {
@@ -92,8 +105,7 @@ class FormulaParser {
   }
 
   /// Negations and opening parentheses, up to a constant or a variable.
-  void read_operand() {
-    Token token = next();
+  void read_operand(Token token) {
     for (; token.kind == Kind::open || token.connective == Connective::negation; token = next()) {
       if (token.kind == Kind::open && ++nesting_ > limits_.nesting) {
         source_->refuse(token.text, "parentheses nest deeper than the limit of " +
@@ -154,24 +166,34 @@ class FormulaParser {
   }
 
   const SourceText* source_;
-  FormulaLexer lexer_;
+  FormulaLexer<> lexer_;
+  Notation notation_;
   FormulaLimits limits_;
-  PostfixBuilder* builder_;
+  PostfixBuilder<>* builder_;
   Pacer pacer_;
-  std::deque<Token> waiting_;  ///< It may hold millions, and a vector would copy them as it grew.
+  Array<Token> waiting_;
   std::size_t nesting_ = 0;
   std::size_t operators_ = 0;
 };
 
+template <class = void>
+Formula parse(std::string_view text, Notation notation, const FormulaLimits& limits) {
+  const SourceText source(text);
+  // Checking is far cheaper than building, so bad text is refused before any of it is built.
+  FormulaParser<>(source, notation, limits, nullptr).run();
+  PostfixBuilder<> builder(limits.control);
+  FormulaParser<>(source, notation, limits, &builder).run();
+  return builder.result();
+}
+
 }  // namespace detail::logic
 
-POLYALG_ENGINE Formula parse_formula(std::string_view text, const FormulaLimits& limits) {
-  const detail::logic::SourceText source(text);
-  // Checking is far cheaper than building, so bad text is refused before any of it is built.
-  detail::logic::FormulaParser(source, limits, nullptr).run();
-  detail::logic::PostfixBuilder builder(limits.control);
-  detail::logic::FormulaParser(source, limits, &builder).run();
-  return builder.result();
+POLYALG_LAZY_ENGINE Formula parse_formula(std::string_view text, const FormulaLimits& limits) {
+  return detail::logic::parse(text, detail::logic::Notation::standard, limits);
+}
+
+POLYALG_LAZY_ENGINE Formula parse_engineering(std::string_view text, const FormulaLimits& limits) {
+  return detail::logic::parse(text, detail::logic::Notation::engineering, limits);
 }
 
 }  // namespace polyalg

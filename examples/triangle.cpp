@@ -30,7 +30,8 @@ int main() try {
 
   const Ring numbers(Rationals{}, ring.names(), Lex{});
   std::cout << "with the sides 3, 4 and 5:\n";
-  for (const auto& g : triangle.basis) std::cout << "  " << specialize(g, {3, 4, 5}, numbers) << '\n';
+  for (const auto& g : triangle.basis)
+    std::cout << "  " << specialize(g, {3, 4, 5}, numbers) << '\n';
   return std::cout.flush() ? 0 : 1;
 } catch (const std::exception& error) {
   std::cerr << "triangle: " << error.what() << '\n';

@@ -54,7 +54,8 @@ void check_field(const F& base) {
     CAPTURE(a, b, c);
     const auto sum = k.add(a, b);
     REQUIRE(sum.numerator() * a.denominator() * b.denominator() ==
-            (a.numerator() * b.denominator() + b.numerator() * a.denominator()) * sum.denominator());
+            (a.numerator() * b.denominator() + b.numerator() * a.denominator()) *
+                sum.denominator());
     REQUIRE(gcd(sum.numerator(), sum.denominator()) == 1);
     REQUIRE(sum == k.add(b, a));
     REQUIRE(k.multiply(a, b) == k.multiply(b, a));
@@ -87,7 +88,7 @@ TEST_CASE("Parameters in text, and their misuse") {
         "(1/2*a + 1/2*b)*x - 1/a^2*y + 1/(a*b)");
   CHECK_THROWS_WITH(ring.parse("x/(a - a)"), mentions("division by zero"));
   CHECK_THROWS_AS(ring.parse("a/x"), ParseError);
-  CHECK_THROWS_AS(ring.parse("(a + b + 1)^1000000"), ParseError);
+  CHECK_THROWS_AS(ring.parse("(a + b + 1)^1000000", {.max_bytes = 1 << 16}), ParseError);
   CHECK_THROWS_AS(k.inverse(k.zero()), DivisionByZero);
   CHECK_THROWS_AS(k.fraction(k.one().numerator(), k.zero().numerator()), DivisionByZero);
   CHECK_THROWS_AS(k.fraction(Ring(Rationals{}, {"c"}).one()), RingMismatch);
@@ -181,11 +182,10 @@ void check_random_ideals(const F& base, support::Singular* singular) {
     if (singular != nullptr) {
       singular->tell("ring s = (" + mpz_class(base.characteristic()).get_str() + ",a,b),(x,y)," +
                      (lex ? "lp" : "dp") + "; short = 0;");
-      singular->ask("std(" + support::singular_ideal(generators) + ')',
-                    [basis](const std::string& answer) {
-                      CHECK(support::parse_singular_basis(basis.ring(), answer) ==
-                            basis.polynomials());
-                    });
+      singular->ask(
+          "std(" + support::singular_ideal(generators) + ')', [basis](const std::string& answer) {
+            CHECK(support::parse_singular_basis(basis.ring(), answer) == basis.polynomials());
+          });
       continue;
     }
     if (round < 4) REQUIRE(basis == buchberger(generators));

@@ -97,8 +97,9 @@ TEST_CASE("Cofactors say how sure they are, and obey their limits") {
   const auto generators = family("katsura", 4, Rationals{});
   CHECK(basis_with_cofactors(generators, {.algorithm = Algorithm::f4}).basis.certainty() ==
         Certainty::probable);
-  CHECK(basis_with_cofactors(generators, {.algorithm = Algorithm::f4, .certainty = Certainty::proved})
-            .basis.certainty() == Certainty::proved);
+  CHECK(
+      basis_with_cofactors(generators, {.algorithm = Algorithm::f4, .certainty = Certainty::proved})
+          .basis.certainty() == Certainty::proved);
   const support::Job job = [&](const Control& control) {
     const auto found =
         basis_with_cofactors(generators, {.algorithm = Algorithm::f4, .control = control});

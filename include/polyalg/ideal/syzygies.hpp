@@ -24,9 +24,9 @@ std::optional<std::vector<Polynomial<F, O>>> cofactors(const Polynomial<F, O>& f
                                                        const GroebnerOptions& options = {}) {
   if (!ideal.contains(f, options)) return std::nullopt;
   const auto graded = detail::grevlex_ring(ideal.ring());
-  const auto found =
-      detail::find_cofactors(detail::reordered(f, graded, options.control),
-                detail::reordered(ideal.generators(), graded, options.control), true, options);
+  const auto found = detail::find_cofactors(
+      detail::reordered(f, graded, options.control),
+      detail::reordered(ideal.generators(), graded, options.control), true, options);
   if (!found) return std::nullopt;
   return detail::reordered(*found, ideal.ring(), options.control);
 }
@@ -36,14 +36,13 @@ namespace detail {
 /// A Gröbner basis of the syzygies, over any field.
 template <Field F, MonomialOrder O>
 std::vector<std::vector<Polynomial<F, O>>> eliminated_syzygies(const Ideal<F, O>& ideal,
-                                                    const GroebnerOptions& options) {
+                                                               const GroebnerOptions& options) {
   // Unit vectors become variables e_0, ..., e_m whose products are zero. A combination of the
   // f_i·e_0 + e_i is a syzygy when it lacks e_0. The variables are e_0, the ring's, then the rest.
   const Ring<F, O>& ring = ideal.ring();
   const std::size_t first = 1 + ring.variable_count();
   const std::size_t count = ideal.generators().size();
-  const auto outer =
-      auxiliary_ring(ring.field(), first + count, BlockOrder::eliminating(1));
+  const auto outer = auxiliary_ring(ring.field(), first + count, BlockOrder::eliminating(1));
   const Embedding<F, O> embedding(ring, outer, 1);
   const auto e = [&](std::size_t i) { return outer.variable(i == 0 ? 0 : first + i - 1); };
   std::vector<Polynomial<F, BlockOrder>> generators;

@@ -45,7 +45,8 @@ ClearedBasis<F> fraction_free_basis(const std::vector<Cleared<F>>& generators, c
       found_one = degree(g[0].monomial) == 0;
     }
     if (!pairs.has_next() || pairs.next().sugar != pair.sugar)
-      report(options.control, {.stage = "buchberger", .degree = pair.sugar, .pairs_left = pairs.size()});
+      report(options.control,
+             {.stage = "buchberger", .degree = pair.sugar, .pairs_left = pairs.size()});
   }
   basis.complete = found_one || pairs.size() == 0;
   division.finish(pairs.active(), basis);

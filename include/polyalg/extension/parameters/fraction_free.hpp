@@ -101,7 +101,8 @@ class FractionFree {
   Cleared<F> clear(const Polynomial<RationalFunctions<F>, O>& f, Coefficient& common) const {
     common = common.ring().one();
     for (const auto [c, monomial] : f) {
-      if (c.denominator() != common) common = product(common, ratio(common, c.denominator()).second);
+      if (c.denominator() != common)
+        common = product(common, ratio(common, c.denominator()).second);
     }
     Cleared<F> result;
     for (const auto [c, monomial] : f) {

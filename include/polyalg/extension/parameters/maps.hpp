@@ -23,8 +23,8 @@ template <ParameterBase F, MonomialOrder P, MonomialOrder O>
   const std::size_t variables = target.variable_count();
   std::vector<std::string> names = target.names();
   names.insert(names.end(), parameters.names().begin(), parameters.names().end());
-  const Polynomial<F, BlockOrder> sorted =
-      change_ring(f, Ring(parameters.field(), std::move(names), BlockOrder::eliminating(variables)));
+  const Polynomial<F, BlockOrder> sorted = change_ring(
+      f, Ring(parameters.field(), std::move(names), BlockOrder::eliminating(variables)));
   Polynomial<RationalFunctions<F>, O> loose(target);
   for (std::size_t i = 0; i < sorted.size();) {
     const MonomialView monomial = sorted.monomial_at(i).part(0, variables);

@@ -18,6 +18,7 @@ struct Block {
 };
 
 /// The classes of columns that the rows of a matrix join, by union and find.
+template <class = void>
 class ColumnClasses {
  public:
   ColumnClasses(const Matrix& matrix, Pacer& pacer) : parents_(matrix.columns) {
@@ -46,10 +47,10 @@ class ColumnClasses {
 
 /// For a matrix in which no row is empty, and the lower rows have no leads. Its indices are
 /// renumbered within each block, and it keeps nothing else.
-[[gnu::noinline]] inline std::vector<Block> split_into_blocks(Matrix& whole,
-                                                              const Control& control) {
+template <class = void>
+std::vector<Block> split_into_blocks(Matrix& whole, const Control& control) {
   Pacer pacer(control);
-  ColumnClasses classes(whole, pacer);
+  ColumnClasses<> classes(whole, pacer);
   std::vector<Block> blocks;
   Array<Index> block_of(whole.columns, none);
   Array<Index> number(whole.columns);

@@ -28,7 +28,7 @@ auto Combinations<F>::of([[maybe_unused]] const F& field, const System& inputs,
     const f4::Residues& residues = session.algebra.residues;
     System plain = inputs;
     plain.coefficients.push_back({field.negate(field.one())});
-    f4::Relations relations;
+    f4::Relations<> relations;
     auto rows = relations.learn(session, f4::encode(std::move(plain), residues), generators, order);
     if (!rows) return std::nullopt;
     return f4::decode<Element>({relations.take_shape(), std::move(*rows)}, residues);

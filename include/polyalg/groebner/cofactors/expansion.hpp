@@ -28,11 +28,12 @@ struct Expansion {
 };
 
 /// Makes one `Expansion`. It may throw `FieldsTooNarrow`.
+template <class = void>
 class ExpansionBuilder {
  public:
   /// The arguments must outlive it. `kept` is as `MultiplierReplay` learned it.
-  ExpansionBuilder(const History& history, const std::vector<Harvest>& kept, const WeightRows& order,
-                   unsigned bits, const Control& control)
+  ExpansionBuilder(const History& history, const std::vector<Harvest>& kept,
+                   const WeightRows& order, unsigned bits, const Control& control)
       : history_(history),
         kept_(kept),
         packing_(history.variables, bits, order),
@@ -46,8 +47,8 @@ class ExpansionBuilder {
   [[gnu::noinline]] Expansion build() {
     for (Index i = 0; i < history_.relations.size(); ++i) {
       relation_of_[history_.relations[i]] = i;
-      multiples_of(history_.relations[i]).monomials.insert(&numbers_.push_back(0), one_.data(),
-                                                           one_.data(), 1);
+      multiples_of(history_.relations[i])
+          .monomials.insert(&numbers_.push_back(0), one_.data(), one_.data(), 1);
     }
     matrix_.lower.resize(history_.relations.size());
     for (std::size_t s = history_.steps.size(); s-- > 0;) substitute(history_.steps[s], kept_[s]);

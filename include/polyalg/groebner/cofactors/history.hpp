@@ -47,6 +47,7 @@ struct History {
 };
 
 /// Makes one `History`. Any member may throw `FieldsTooNarrow`.
+template <class = void>
 class HistoryWriter {
  public:
   /// The inputs, which must outlive it, are so many generators and then the members.
@@ -131,7 +132,8 @@ class HistoryWriter {
     take_steps();
   }
 
-  /// Divides the missing members of a degree below `end`, raised by `extra` and to at least `least`.
+  /// Divides the missing members of a degree below `end`, raised by `extra` and to at least
+  /// `least`.
   void try_members(std::uint64_t least, std::uint64_t extra, std::uint64_t end) {
     System tried{{history_.variables + 1}};
     for (std::size_t i = 0; i < history_.relations.size(); ++i) {
@@ -143,7 +145,8 @@ class HistoryWriter {
     engine_.trace_division({}, tried);
     const std::size_t known = history_.steps.size();
     take_steps();
-    for (const History::Step& step : Span(history_.steps.data(), history_.steps.size()).subspan(known)) {
+    for (const History::Step& step :
+         Span(history_.steps.data(), history_.steps.size()).subspan(known)) {
       for (Index r = 0; r < step.traced.matrix.lower.size(); ++r) {
         if (engine_.basis().tail_length(step.first + r) != 0) continue;
         const Index input = history_.inputs[step.row(r).polynomial];

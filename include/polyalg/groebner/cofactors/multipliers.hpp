@@ -12,6 +12,7 @@
 namespace polyalg::detail::f4 {
 
 /// Replays a history at one prime, or at a bundle. Its arguments must outlive it.
+template <class = void>
 class MultiplierReplay {
  public:
   MultiplierReplay(const History& history, const Algebra& algebra, ThreadPool& pool)

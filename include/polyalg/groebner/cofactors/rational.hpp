@@ -40,7 +40,7 @@ class RationalRelations {
     const Residues& residues = session.algebra.residues;
     System inputs{inputs_.shape};
     if (reduce_inputs(residues, inputs.coefficients) != 0) return std::nullopt;
-    Relations relations;
+    Relations<> relations;
     const auto learned = relations.learn(session, std::move(inputs), generators_, order_);
     if (!learned) return std::nullopt;
     Image first{static_cast<std::uint32_t>(prime)};
@@ -64,9 +64,9 @@ class RationalRelations {
 
  private:
   [[nodiscard]] Algebra algebra_of(Span<const std::uint64_t> primes) const {
-    return (primes.size() == 1 ? words::algebra<Arithmetic::narrow>
-                               : words::algebra<Arithmetic::bundle>)(primes, options_.kernel,
-                                                                     options_.control);
+    return (primes.size() == 1
+                ? words::algebra<Arithmetic::narrow>
+                : words::algebra<Arithmetic::bundle>)(primes, options_.kernel, options_.control);
   }
 
   /// Returns a bit for each prime that divides a denominator.
@@ -90,14 +90,13 @@ class RationalRelations {
     return misfits;
   }
 
-  void compute(Relations& relations, const ImageRequest& request) const {
+  void compute(Relations<>& relations, const ImageRequest& request) const {
     Array<std::uint64_t> primes;
     for (const Image& image : request.images) primes.push_back(image.prime);
     const Algebra algebra = algebra_of(primes);
     Array<Coefficients> inputs;
     const unsigned dividing = reduce_inputs(algebra.residues, inputs);
-    auto [rows, misfits] =
-        relations.follow(inputs, algebra, request.first_row, request.bytes_held);
+    auto [rows, misfits] = relations.follow(inputs, algebra, request.first_row, request.bytes_held);
     for (Coefficients& row : rows) {
       check(options_.control);
       for (std::size_t which = 0; which < primes.size(); ++which)

@@ -17,6 +17,7 @@ namespace polyalg::detail::f4 {
 
 /// Its inputs are the generators, then the members, then the constant -1. A member's relation holds
 /// its cofactors. Without members, the relations are syzygies.
+template <class = void>
 class Relations {
  public:
   /// The coefficients of each relation: those of all generators' cofactors, one after another.
@@ -32,7 +33,7 @@ class Relations {
     std::optional<History> history;
     const unsigned least_bits = field_bits(inputs.shape, control);
     with_fitting_fields(least_bits, [&](unsigned bits) {
-      HistoryWriter writer(session, inputs, generators, bits);
+      HistoryWriter<> writer(session, inputs, generators, bits);
       history = generators == inputs.size() ? writer.of_syzygies() : writer.of_members();
     });
     if (!history) return std::nullopt;
@@ -40,7 +41,7 @@ class Relations {
     inputs.coefficients.push_back(std::move(minus_one));
     const Rows multipliers = replay(inputs.coefficients, session.algebra, session.pool, 0).first;
     with_fitting_fields(least_bits, [&](unsigned bits) {
-      expansion_ = ExpansionBuilder(history_, kept_, order, bits, control).build();
+      expansion_ = ExpansionBuilder<>(history_, kept_, order, bits, control).build();
     });
     bytes_ = expansion_.matrix.bytes() + expansion_.terms.exponents.bytes();
     blocks_ = split_into_blocks(expansion_.matrix, control);
@@ -71,7 +72,7 @@ class Relations {
  private:
   std::pair<Rows, unsigned> replay(const Array<Coefficients>& inputs, const Algebra& algebra,
                                    ThreadPool& pool, std::size_t bytes_held) {
-    MultiplierReplay run(history_, algebra, pool);
+    MultiplierReplay<> run(history_, algebra, pool);
     run.run(inputs, kept_, bytes_held + bytes_);
     return {std::move(run.multipliers), run.misfits};
   }
@@ -112,8 +113,8 @@ class Relations {
         const Matrix& matrix = block->matrix;
         const std::size_t stride =
             residues.digits((matrix.free.size() / kernels.step + 1) * kernels.step);
-        check_memory(algebra.control,
-                     bytes + pool.size() * (sweep.bytes_for(matrix) + count * stride * sizeof(Digit)));
+        check_memory(algebra.control, bytes + pool.size() * (sweep.bytes_for(matrix) +
+                                                             count * stride * sizeof(Digit)));
         dense.resize_for_overwrite(count * stride);
         Array<Digit*> targets(count);
         for (std::size_t r = 0; r < count; ++r) targets[r] = &dense[r * stride];

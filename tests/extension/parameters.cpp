@@ -88,7 +88,7 @@ TEST_CASE("Parameters in text, and their misuse") {
         "(1/2*a + 1/2*b)*x - 1/a^2*y + 1/(a*b)");
   CHECK_THROWS_WITH(ring.parse("x/(a - a)"), mentions("division by zero"));
   CHECK_THROWS_AS(ring.parse("a/x"), ParseError);
-  CHECK_THROWS_AS(ring.parse("(a + b + 1)^1000000", {.max_bytes = 1 << 16}), ParseError);
+  CHECK_THROWS_AS(ring.parse("(a + b + 1)^1000000", {.expansion = 100000}), ParseError);
   CHECK_THROWS_AS(k.inverse(k.zero()), DivisionByZero);
   CHECK_THROWS_AS(k.fraction(k.one().numerator(), k.zero().numerator()), DivisionByZero);
   CHECK_THROWS_AS(k.fraction(Ring(Rationals{}, {"c"}).one()), RingMismatch);

@@ -1,5 +1,5 @@
+#include <polyalg/groebner/cofactors/cofactors.hpp>
 #include <polyalg/groebner/textbook/buchberger.hpp>
-#include <polyalg/groebner/textbook/cofactors.hpp>
 #include <polyalg/groebner/textbook/criterion.hpp>
 #include <polyalg/groebner/textbook/minimal.hpp>
 #include <polyalg/groebner/textbook/steps.hpp>

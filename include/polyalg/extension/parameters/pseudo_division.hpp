@@ -47,26 +47,26 @@ class PseudoDivision {
     Cleared<F> result;
     result.reserve(f.size() + g.size());
     std::size_t i = 0;
-    const auto take = [&] {
+    const auto take = [&](Term<F>& term) {
       meter_.spend(2);
-      if (scales) f[i].coefficient = k_.product(f[i].coefficient, of_f);
-      result.push_back(std::move(f[i++]));
+      if (scales) term.coefficient = k_.product(term.coefficient, of_f);
+      result.push_back(std::move(term));
     };
-    while (i < place) take();
+    while (i < place) take(f[i++]);
     ++i;
     for (std::size_t j = 1; j < g.size(); ++j) {
       Monomial monomial = g[j].monomial * shift;
-      while (i < f.size() && order_.compare(f[i].monomial, monomial) > 0) take();
+      while (i < f.size() && order_.compare(f[i].monomial, monomial) > 0) take(f[i++]);
       if (i == f.size() || f[i].monomial != monomial) {
         result.push_back({std::move(monomial), k_.product(g[j].coefficient, minus)});
         continue;
       }
-      take();
+      take(f[i++]);
       Polynomial<F>& sum = result.back().coefficient;
       sum = k_.difference(sum, k_.product(g[j].coefficient, of_g));
       if (sum.is_zero()) result.pop_back();
     }
-    while (i < f.size()) take();
+    while (i < f.size()) take(f[i++]);
     f = std::move(result);
     if (meter_.pacer().control().memory_limit) meter_.borrow(2 * bytes_of(f));
     return scales;

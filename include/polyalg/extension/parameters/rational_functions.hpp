@@ -69,7 +69,7 @@ class RationalFunction {
 /// As `(a + 1)/(a*b)`, which `Ring::parse` reads back.
 template <ParameterBase F>
 std::string to_string(const RationalFunction<F>& a) {
-  const std::string above = to_string(a.numerator());
+  std::string above = to_string(a.numerator());
   if (is_constant(a.denominator())) return above;
   const std::string below = to_string(a.denominator());
   const bool is_power = a.denominator().size() == 1 && below.find('*') == std::string::npos;

@@ -3,7 +3,10 @@
 #pragma once
 
 #include <polyalg/ideal.hpp>
+#include <polyalg/solve/complex/solutions.hpp>
 #include <polyalg/solve/count.hpp>
 #include <polyalg/solve/points.hpp>
 #include <polyalg/solve/real_solutions.hpp>
 #include <polyalg/solve/representation.hpp>
+#include <polyalg/solve/search/enumerate.hpp>
+#include <polyalg/solve/search/find_solution.hpp>

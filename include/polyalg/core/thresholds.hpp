@@ -96,9 +96,18 @@ struct Thresholds {
     std::size_t most_for_fglm = 20'000;    ///< FGLM's matrix has at most its square of entries.
     std::size_t least_for_sequences = 16;  ///< Below it, elimination beats Krylov sequences.
     std::size_t most_for_sparse_sequences =
-        4096;  ///< Above it, a sparse ideal's radical comes first.
+        4096;  ///< Above it, a sparse ideal goes by its radical, not its trace.
     std::size_t most_for_substitution = 1 << 22;  ///< The greatest degree along a chain.
   } quotients{};
+
+  /// The search for points over F_p.
+  struct Search {
+    std::uint64_t most_for_field_equations = 5;  ///< Up to this p, each x^p - x is added.
+    std::uint64_t most_for_all_values = 16;      ///< Up to this p, a variable takes each in turn.
+    std::uint64_t most_solved_at_once = 256;     ///< More solutions are split up first.
+    std::uint64_t most_exhausted = 1 << 17;      ///< For p^dimension, to show that there is none.
+    std::uint64_t lex_scale = 1;  ///< A curve is listed from its lex basis if degree² <= this·p.
+  } search{};
 
   /// Polynomials in one variable. Lengths count coefficients.
   struct Dense {
@@ -124,6 +133,17 @@ struct Thresholds {
     std::size_t lattice_bits = 20;       ///< A lattice is given so many at a time. From 4 to 30.
     std::size_t sparse_degree_per_term = 24;  ///< Beyond it, real roots come from Rolle's theorem.
   } dense{};
+
+  /// Galois fields and number fields.
+  struct Algebraic {
+    /// Dense products go by the digits of their coefficients from this length on,
+    std::size_t digit_product_length = 6;
+    std::size_t tabulated_length_per_digit = 8;  ///< or this, where single products are look-ups.
+    std::size_t most_terms_unflattened = 3;      ///< A product by so few goes term by term.
+    /// A prime at which a minimal polynomial splits is looked for among at most so many.
+    std::size_t primes_tried_for_splitting = 1000;
+    std::size_t degree_for_own_fglm = 12;  ///< From here on, FGLM works in a Galois field itself.
+  } algebraic{};
 
   /// Search, and the decision diagrams that take turns with it.
   struct Logic {

@@ -2,3 +2,4 @@
 #pragma once
 
 #include <polyalg/extension/algebraic.hpp>
+#include <polyalg/extension/parameters.hpp>

@@ -31,6 +31,20 @@ struct Thresholds {
     std::size_t trace_worth_lifting = 1 << 15;  ///< In bytes, where only the leads are asked for.
   } routes{};
 
+  /// Cofactors, and bases with parameters. Budgets are in the units of a `WorkMeter`.
+  struct Certificates {
+    std::size_t head_start = 20'000;  ///< Of Buchberger's cofactors on F4's.
+    /// Whether a subset gives 1 may take so long to tell, or as long as for all generators. At
+    /// least 1.
+    std::size_t subset_budget = 4'000'000;
+    /// The first turns of two ways to syzygies, and of two ways to a basis with parameters. One of
+    /// each two may be 0, for none.
+    std::size_t elimination_turn = 300'000;
+    std::size_t trace_turn = 300'000;
+    std::size_t fraction_free_turn = 600'000;
+    std::size_t block_turn = 900'000;
+  } certificates{};
+
   struct F4 {
     unsigned least_exponent_bits = 8;   ///< 4, 8, 16 or 32.
     std::size_t scanned_divisors = 48;  ///< More leads are searched through bit sets.

@@ -1,9 +1,10 @@
 /// @file
-/// Monomial ideals, ideals and their operations, elimination, and quotient rings.
+/// Monomial ideals, ideals and their operations, elimination, decomposition and quotient rings.
 #pragma once
 
 #include <polyalg/groebner.hpp>
 #include <polyalg/ideal/arithmetic.hpp>
+#include <polyalg/ideal/decompose/decompose.hpp>
 #include <polyalg/ideal/eliminate.hpp>
 #include <polyalg/ideal/gcd.hpp>
 #include <polyalg/ideal/hilbert_series.hpp>

@@ -83,6 +83,16 @@ struct Thresholds {
     std::size_t most_for_sparse_sequences = 4096;  ///< and so it does above this, if sparse.
   } quotients{};
 
+  /// Minimal primes and primary components.
+  struct Decompose {
+    /// A member of an ideal is factored on the chance that it splits, if it is no larger than this,
+    std::size_t most_factored_terms = 2000;
+    std::int64_t most_factored_degree = 1 << 12;
+    std::size_t fruitless_factorings = 64;  ///< and no more simpler ones were irreducible.
+    std::size_t fruitless_images = 5;  ///< After so many in a row, a proof takes an elimination.
+    std::size_t least_degree_for_choice = 3;  ///< From here on, images choose the parameters.
+  } decompose{};
+
   /// Polynomials in one variable. Lengths count coefficients.
   struct Dense {
     unsigned vector_bits = 512;  ///< No wider kernel is used.

@@ -1,9 +1,10 @@
 #pragma once
 
-// The radical in dimension zero. By Seidenberg's lemma an ideal is radical once it holds, for each
-// variable, a polynomial in that variable without repeated roots.
+// The radical. In dimension zero, by Seidenberg's lemma, an ideal is radical once it holds, for each
+// variable, a polynomial in that variable without repeated roots. Otherwise it takes the primes.
 
 #include <polyalg/factor/gcd/line.hpp>
+#include <polyalg/ideal/decompose/bridge.hpp>
 #include <polyalg/ideal/linear_algebra.hpp>
 
 #include <concepts>
@@ -78,7 +79,7 @@ Ideal<F, O> radical_by(const Simplify& simplify, const Ideal<F, O>& ideal,
   const MonomialIdeal leading = grevlex_leading_ideal(ideal, options);
   if (!has_finite_staircase(leading)) {
     throw InvalidArgument(
-        "the radical is computed in dimension zero, and this ideal has dimension " +
+        "over this field the radical is computed in dimension zero, and this ideal has dimension " +
         std::to_string(dimension(leading, options.control)));
   }
   const mpz_class zeros = degree(leading, options.control);
@@ -99,16 +100,34 @@ Ideal<F, O> radical_by(const Simplify& simplify, const Ideal<F, O>& ideal,
   return Ideals::derived(ideal.ring(), std::move(generators), certainty);
 }
 
+/// The radical in dimension zero, over any field. It compiles no factoring.
+template <Field F, MonomialOrder O>
+Ideal<F, O> radical_of_points(const Ideal<F, O>& ideal, const GroebnerOptions& options) {
+  const auto simplify = [&](const Polynomial<F, O>& f, const Polynomial<F, O>& x) {
+    return without_repeated_roots(f, x, options.control);
+  };
+  return radical_by(simplify, ideal, options);
+}
+
 }  // namespace detail
 
-/// All polynomials that vanish at the ideal's zeros, of which there must be finitely many. Throws
-/// `InvalidArgument` in positive dimension, where `radical_contains` still works.
+/// All polynomials that vanish at the ideal's zeros. Over a field that is no `FactoringField`,
+/// those must be finitely many: else it throws `InvalidArgument`, but `radical_contains` works.
 template <Field F, MonomialOrder O>
 Ideal<F, O> radical(const Ideal<F, O>& ideal, const GroebnerOptions& options = {}) {
-  const auto simplify = [&](const Polynomial<F, O>& f, const Polynomial<F, O>& x) {
-    return detail::without_repeated_roots(f, x, options.control);
-  };
-  return detail::radical_by(simplify, ideal, options);
+  if constexpr (FactoringField<F>) {
+    if (!detail::has_finite_staircase(detail::grevlex_leading_ideal(ideal, options))) {
+      const detail::decompose::Bridge bridge(ideal, options);
+      return bridge.result(detail::decompose::radical(bridge.problem()));
+    }
+  }
+  return detail::radical_of_points(ideal, options);
+}
+
+/// Whether it holds every polynomial of which it holds a power. For the same ideals as `radical`.
+template <Field F, MonomialOrder O>
+bool is_radical(const Ideal<F, O>& ideal, const GroebnerOptions& options = {}) {
+  return ideal.contains(radical(ideal, options), options);
 }
 
 }  // namespace polyalg

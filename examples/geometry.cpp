@@ -24,27 +24,31 @@ int main() try {
   });
   const GroebnerOptions prove{.certainty = Certainty::proved};
 
-  // A statement follows if it vanishes wherever the assumptions do.
-  const auto follows_from = [&](const Ideal<Rationals>& assumptions) {
-    for (const auto& statement : conclusion.generators()) {
-      if (!radical_contains(assumptions, statement, prove)) return false;
+  // Each minimal prime is one family of figures. The free points are really free only in some: in
+  // the others they satisfy an equation, and the figure is degenerate.
+  bool as_stated = true;
+  auto condition = ring.one();
+  for (const auto& family : minimal_primes(hypotheses, prove)) {
+    const bool holds = family.contains(conclusion, prove);
+    const Ideal constraints = eliminate(family, {dx, dy, nx, ny}, prove);
+    const bool general = constraints.generators().empty();
+    std::cout << (holds ? "holds" : "fails");
+    if (general) {
+      std::cout << " in general\n";
+    } else {
+      std::cout << " on a family with " << constraints << '\n';
     }
-    return true;
-  };
-  std::cout << std::boolalpha << "true as stated: " << follows_from(hypotheses) << '\n';
-
-  // The figures in which it fails, and what they have in common in the free points alone.
-  const Ideal failures = saturation(hypotheses, conclusion, prove);
-  const Ideal degenerate = eliminate(failures, {dx, dy, nx, ny}, prove);
-  if (degenerate.generators().empty()) {
-    std::cout << "it is false in general\n";
-    return 1;
+    if (holds) continue;
+    if (general) return 1;
+    as_stated = false;
+    if (!family.contains(condition, prove)) condition *= constraints.generators().front();
   }
-  const auto condition = degenerate.generators().front();
+  std::cout << std::boolalpha << "true as stated: " << as_stated << '\n';
   std::cout << "it fails only where " << condition << " = 0\n";
 
   // Here a·c is twice the area of ABC. Saturation removes the figures in which it is zero.
-  const bool proved = follows_from(saturation(hypotheses, condition, prove));
+  const bool proved =
+      radical(saturation(hypotheses, condition, prove), prove).contains(conclusion, prove);
   std::cout << "true if " << condition << " is not 0: " << proved << '\n';
   return proved && std::cout.flush() ? 0 : 1;
 } catch (const std::exception& error) {

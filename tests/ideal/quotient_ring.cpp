@@ -50,7 +50,7 @@ TEST_CASE("Quotient rings that are no fields") {
   CHECK_THROWS_AS(inverse(hyperbola(x + 1)), DivisionByZero);
   CHECK(minimal_polynomial(hyperbola(x), x) == 0);
   CHECK_THROWS_WITH(multiplication_matrix(hyperbola(x)), mentions("dimension 1"));
-  CHECK_THROWS_WITH(radical(hyperbola.ideal()), mentions("dimension 1"));
+  CHECK(radical(hyperbola.ideal()) == hyperbola.ideal());
 
   const QuotientRing points(Ideal({x * x - x, y * y}));
   CHECK_THROWS_AS(inverse(points(x)), DivisionByZero);

@@ -280,8 +280,8 @@ void write_json(std::ostream& out, const Answer& answer) {
   }
   for (std::size_t i = 0; i < answer.members.size(); ++i) {
     const auto& [polynomial, in_ideal, in_radical] = answer.members[i];
-    out << (i == 0 ? ",\n \"contains\": [" : ",") << "\n  {\"polynomial\": "
-        << json_string(polynomial) << ", \"in_ideal\": " << in_ideal
+    out << (i == 0 ? ",\n \"contains\": [" : ",")
+        << "\n  {\"polynomial\": " << json_string(polynomial) << ", \"in_ideal\": " << in_ideal
         << ", \"in_radical\": " << in_radical << (i + 1 == answer.members.size() ? "}]" : "}");
   }
   for (const auto& [key, heading, ideals] : answer.listings) {
@@ -302,7 +302,8 @@ void declare_options(examples::Program& program, Request& request) {
     });
   };
   step("--eliminate", "X,Y", "project along these variables", Step::Kind::eliminate);
-  step("--saturate", "F,G", "remove the components on which all these vanish", Step::Kind::saturate);
+  step("--saturate", "F,G", "remove the components on which all these vanish",
+       Step::Kind::saturate);
   step("--radical", "", "remove multiplicities", Step::Kind::radical);
   program.option("--contains", "F,G", "say whether each, or a power of it, is a member",
                  [&](const std::string& text) { request.candidates.push_back(text); });

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <iostream>
 #include <ostream>
 #include <string>
 #include <vector>
@@ -188,6 +189,10 @@ int main(int argc, char** argv) {
         write_json(program.out(), answer, format);
       } else {
         write_table(program.out(), answer, ring.names());
+        if (answer.count.dimension > 0) {
+          program.out().flush();
+          std::cerr << "For their components, use the program ideal with --primes.\n";
+        }
       }
       program.finish();
     });

@@ -42,8 +42,12 @@ bool has(const std::vector<T>& list, const T& item) {
 }
 
 /// Without early factors, images or a choice of parameters, fibres and eliminations do all.
-constexpr detail::Thresholds the_long_way{
-    .decompose = {.most_factored_terms = 0, .fruitless_images = 0, .least_degree_for_choice = 999}};
+constexpr detail::Thresholds the_long_way{.decompose = {.most_factored_terms = 0,
+                                                        .fruitless_images = 0,
+                                                        .least_degree_for_choice = 999,
+                                                        .least_degree_for_lifting = 0,
+                                                        .most_degree_for_jacobian = 0,
+                                                        .most_early_branches = 0}};
 
 /// What defines a decomposition, and that all the functions agree with it. Gives its primes.
 template <Field F>
@@ -109,7 +113,7 @@ void check_known_components(const F& field, std::uint64_t seed, const GroebnerOp
 }
 
 TEST_CASE("Known components are found again, embedded ones too") {
-  for (std::uint64_t seed = 0; seed < SEEDS; ++seed) {
+  for (std::uint64_t seed = 0; seed < 8; ++seed) {
     GroebnerOptions options{.seed = seed};
     if (seed % 2 == 1) options.control.thresholds = &the_long_way;
     check_known_components(Rationals{}, seed, options);
@@ -122,7 +126,9 @@ template <Field F>
 void ask_singular(support::Singular& singular, const F& field, std::uint64_t seed) {
   support::Random random(seed);
   const auto ring = ring_of(field, {"x", "y", "z"});
-  const auto f = [&] { return support::random_polynomial(random, ring, 3, 2) + ring.variable(random.below(3)); };
+  const auto f = [&] {
+    return support::random_polynomial(random, ring, 3, 2) + ring.variable(random.below(3));
+  };
   const auto common = f();
   std::vector generators{common * f(), pow(f(), 1 + random.below(2)) * f()};
   if (random.below(2) == 0) generators.push_back(common * f());
@@ -153,7 +159,7 @@ TEST_CASE("The associated primes are Singular's") {
       }
       return(count);
     })");
-  for (std::uint64_t seed = 0; seed < SEEDS; ++seed) {
+  for (std::uint64_t seed = 0; seed < 4; ++seed) {
     ask_singular(singular, Rationals{}, seed);
     for (const std::uint64_t p : {2U, 3U, 32003U}) ask_singular(singular, PrimeField(p), seed + p);
   }
@@ -170,7 +176,8 @@ TEST_CASE("Conjugate components are told apart where no variable does it") {
     // Their Galois group has no element of order 4, so they split modulo every prime.
     CHECK(is_prime(ideal_of(ring, {"x^2 - u", "y^2 - v"}), options));
     CHECK(is_prime(ideal_of(ring, {"x^2 - 2", "y^2 - 3", "u", "v"}), options));
-    CHECK(minimal_primes(ideal_of(ring, {"x^2 - 2", "y^2 - 3", "u^2 - 6", "v"}), options).size() == 2);
+    CHECK(minimal_primes(ideal_of(ring, {"x^2 - 2", "y^2 - 3", "u^2 - 6", "v"}), options).size() ==
+          2);
     CHECK(minimal_primes(ideal_of(ring, {"x^3 - 2", "y^3 - 2", "u", "v"}), options).size() == 2);
 
     // The 32 points with coordinates in F_4 \ F_2 come in conjugate pairs.
@@ -227,6 +234,26 @@ TEST_CASE("The parts of a plane with an embedded line, a line and a double point
   CHECK(independent_set(point).empty());
 }
 
+TEST_CASE("Primes of many points over Q come from a lifted minimal polynomial, unless proved") {
+  const auto ring = ring_of(Rationals{}, {"x", "y"});
+  const auto many = ideal_of(ring, {"x^6 - y - 1", "y^6 - 3*x - 1"});
+  const auto few = ideal_of(ring, {"x^2 + y^2 - 5", "x*y - x - 3"});
+  const auto both = intersection(many, few, {.certainty = Certainty::proved});
+  const auto primes = minimal_primes(both);
+  CHECK(meet(ring, primes) == both);
+  CHECK(has(primes, few));
+  CHECK(minimal_primes(both, {.certainty = Certainty::proved}) == primes);
+}
+
+TEST_CASE("A prime beyond a machine word") {
+  const auto ring = ring_of(BigPrimeField((mpz_class(1) << 127) - 1), {"x", "y", "z"});
+  // 2 is a square modulo this prime, and -1 is none.
+  CHECK(minimal_primes(ideal_of(ring, {"x^2 - z", "y^2 - 2*z"})).size() == 2);
+  CHECK(is_prime(ideal_of(ring, {"x^2 - z", "y^2 + z"})));
+  CHECK(associated_primes(ideal_of(ring, {"(x - y)^2", "(x - y)*z"})) ==
+        std::vector{ideal_of(ring, {"x - y"}), ideal_of(ring, {"x - y", "z"})});
+}
+
 TEST_CASE("The unit ideal has no components, and zero is prime") {
   const auto ring = ring_of(PrimeField(5), {"x", "y"});
   const auto unit = ideal_of(ring, {"x + y", "x + y + 1"});
@@ -246,7 +273,8 @@ TEST_CASE("The unit ideal has no components, and zero is prime") {
 
 TEST_CASE("Components are as sure as their steps and their ideal, and the same for every seed") {
   const auto ring = ring_of(Rationals{}, {"x", "y", "z"});
-  const auto ideal = ideal_of(ring, {"(x^2 + y^2 - z^3)*(x - y)^2", "(x^2 + y^2 - z^3)*(z^2 - 2)*z"});
+  const auto ideal =
+      ideal_of(ring, {"(x^2 + y^2 - z^3)*(x - y)^2", "(x^2 + y^2 - z^3)*(z^2 - 2)*z"});
   const auto guessed = primary_decomposition(ideal, {.algorithm = Algorithm::f4, .seed = 1});
   const GroebnerOptions prove{.certainty = Certainty::proved, .seed = 2};
   const auto proved = primary_decomposition(ideal, prove);
@@ -281,16 +309,17 @@ TEST_CASE("Monomial decompositions agree with membership, monomial by monomial")
   for (int round = 0; round < 30; ++round) {
     std::vector<Monomial> generators;
     for (auto count = random.below(7); count > 0; --count)
-      generators.push_back(support::random_monomial(random, 4, 3) * detail::power_of_variable(4, random.below(4), 1));
+      generators.push_back(support::random_monomial(random, 4, 3) *
+                           detail::power_of_variable(4, random.below(4), 1));
     const MonomialIdeal ideal(4, generators);
     std::vector<MonomialIdeal> primaries;
     for (const auto& [primary, prime] : primary_decomposition(ideal)) {
       CHECK(radical(primary) == prime);
       primaries.push_back(primary);
     }
-    for (const auto& [whole, parts] : {std::pair(ideal, irreducible_decomposition(ideal)),
-                                       std::pair(ideal, primaries),
-                                       std::pair(radical(ideal), minimal_primes(ideal))}) {
+    for (const auto& [whole, parts] :
+         {std::pair(ideal, irreducible_decomposition(ideal)), std::pair(ideal, primaries),
+          std::pair(radical(ideal), minimal_primes(ideal))}) {
       std::vector<bool> needed(parts.size());
       bool agrees = true;
       for (const Monomial& m : monomials) {

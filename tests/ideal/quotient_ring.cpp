@@ -139,6 +139,7 @@ TEST_CASE("Ideals over a user's field, in a user's order") {
   CHECK(degree(ideal) == 4);
   CHECK(leading_ideal(ideal) == MonomialIdeal(2, {{2, 0}, {0, 2}}));
   CHECK(radical(ideal) == Ideal({x + w * w, y + w}));
+  CHECK_THROWS_WITH(radical(Ideal({x * x})), mentions("dimension 1"));
   CHECK(eliminate(ideal, {x}) == Ideal({pow(y, 4) + w}));
   CHECK(gcd((x + w * y) * (x + 1), (x + w * y) * (y + 1)) == y + w * w * x);
   CHECK(!is_square_free(x * x + w * y * y));

@@ -88,9 +88,12 @@ struct Thresholds {
     /// A member of an ideal is factored on the chance that it splits, if it is no larger than this,
     std::size_t most_factored_terms = 2000;
     std::int64_t most_factored_degree = 1 << 12;
-    std::size_t fruitless_factorings = 64;  ///< and no more simpler ones were irreducible.
+    std::size_t fruitless_factorings = 32;  ///< and no more simpler ones were irreducible.
     std::size_t fruitless_images = 5;  ///< After so many in a row, a proof takes an elimination.
-    std::size_t least_degree_for_choice = 3;  ///< From here on, images choose the parameters.
+    std::size_t least_degree_for_choice = 3;    ///< From here on, images choose the parameters.
+    std::size_t least_degree_for_lifting = 32;  ///< Likewise, a minimal polynomial is lifted alone.
+    std::size_t most_degree_for_jacobian = 256;
+    std::size_t most_early_branches = 8;  ///< Generators are split into so many before any basis.
   } decompose{};
 
   /// Polynomials in one variable. Lengths count coefficients.

@@ -1,7 +1,8 @@
 #pragma once
 
-// The radical. In dimension zero, by Seidenberg's lemma, an ideal is radical once it holds, for each
-// variable, a polynomial in that variable without repeated roots. Otherwise it takes the primes.
+// The radical. In dimension zero, by Seidenberg's lemma, an ideal is radical once it holds, for
+// each variable, a polynomial in that variable without repeated roots. For the rest, see
+// decompose/.
 
 #include <polyalg/factor/gcd/line.hpp>
 #include <polyalg/ideal/decompose/bridge.hpp>
@@ -116,10 +117,9 @@ Ideal<F, O> radical_of_points(const Ideal<F, O>& ideal, const GroebnerOptions& o
 template <Field F, MonomialOrder O>
 Ideal<F, O> radical(const Ideal<F, O>& ideal, const GroebnerOptions& options = {}) {
   if constexpr (FactoringField<F>) {
-    if (!detail::has_finite_staircase(detail::grevlex_leading_ideal(ideal, options))) {
-      const detail::decompose::Bridge bridge(ideal, options);
-      return bridge.result(detail::decompose::radical(bridge.problem()));
-    }
+    const detail::decompose::Bridge bridge(ideal, options);
+    if (const auto basis = detail::decompose::radical(bridge.problem()))
+      return bridge.result(*basis);
   }
   return detail::radical_of_points(ideal, options);
 }

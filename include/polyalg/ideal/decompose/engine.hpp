@@ -6,6 +6,7 @@
 #include <polyalg/core/engine.hpp>
 #include <polyalg/ideal/decompose/problem.hpp>
 
+#include <optional>
 #include <vector>
 
 namespace polyalg::detail::decompose {
@@ -13,8 +14,9 @@ namespace polyalg::detail::decompose {
 template <FactoringField F>
 POLYALG_ENGINE std::vector<Basis<F>> minimal_primes(const Problem<F>& problem);
 
+/// Nothing if the zeros are finitely many: the front has a method for those, over any field.
 template <FactoringField F>
-POLYALG_ENGINE Basis<F> radical(const Problem<F>& problem);
+POLYALG_ENGINE std::optional<Basis<F>> radical(const Problem<F>& problem);
 
 template <FactoringField F>
 POLYALG_ENGINE std::vector<Component<F>> primary_decomposition(const Problem<F>& problem);

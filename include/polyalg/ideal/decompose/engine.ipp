@@ -21,13 +21,14 @@ std::optional<MonomialIdeal> as_monomial(const Problem<F>& problem, const List<F
   std::vector<Monomial> monomials;
   for (const Poly<F>& f : generators) {
     if (f.size() > 1) return std::nullopt;
-    if (!f.is_zero()) monomials.emplace_back(f.monomial_at(0));
+    monomials.emplace_back(f.monomial_at(0));
   }
   return MonomialIdeal(problem.ring.variable_count(), monomials, problem.options.control);
 }
 
-template <Field F>
-Basis<F> from_monomial(const Ring<F, BlockOrder>& ring, const MonomialIdeal& ideal) {
+template <FactoringField F>
+Basis<F> from_monomial(Workspace<F>& work, const Ring<F, BlockOrder>& ring,
+                       const MonomialIdeal& ideal) {
   const std::vector<Monomial>& monomials = ideal.generators();
   List<F> elements;
   for (const std::size_t i : sorted_indices(monomials.size(), [&](std::size_t a, std::size_t b) {
@@ -35,6 +36,7 @@ Basis<F> from_monomial(const Ring<F, BlockOrder>& ring, const MonomialIdeal& ide
        })) {
     elements.push_back(ring.term(1, monomials[i]));
   }
+  work.keep(elements);
   return Bases::adopt(ring, std::move(elements), Certainty::proved);
 }
 
@@ -58,21 +60,20 @@ std::vector<Component<F>> finished(const Workspace<F>& work,
   };
   std::vector<Component<F>> sorted;
   for (const std::size_t i : sorted_indices(components.size(), before))
-    sorted.push_back({work.signed_off(components[i].primary), work.signed_off(components[i].prime)});
+    sorted.push_back(
+        {work.signed_off(components[i].primary), work.signed_off(components[i].prime)});
   return sorted;
 }
 
 template <FactoringField F>
-std::vector<Basis<F>> sorted_primes(Workspace<F>& work, const Problem<F>& problem,
-                                    const List<F>& generators) {
+std::vector<Basis<F>> sorted_primes(Workspace<F>& work, const Problem<F>& problem) {
   std::vector<Basis<F>> primes;
-  if (const auto monomial = as_monomial(problem, generators)) {
+  if (const auto monomial = as_monomial(problem, problem.generators)) {
     for (const MonomialIdeal& prime : polyalg::minimal_primes(*monomial, work.control())) {
-      primes.push_back(from_monomial(problem.ring, prime));
-      work.keep(primes.back().polynomials());
+      primes.push_back(from_monomial(work, problem.ring, prime));
     }
   } else {
-    primes = PrimeSearch<F>(work).run(problem.ring, generators);
+    primes = PrimeSearch<F>(work, problem).run();
   }
   std::vector<Component<F>> components;
   for (const Basis<F>& prime : primes) components.push_back({prime, prime});
@@ -91,40 +92,29 @@ bool is_complete_intersection(const Workspace<F>& work, const Problem<F>& proble
   return generators + work.size(ideal).dimension == std::ssize(problem.ring.names());
 }
 
-/// A square-free leading ideal shows it.
-template <Field F>
-bool is_plainly_radical(const Basis<F>& ideal) {
-  return std::ranges::all_of(ideal.leading_monomials(), [](const Monomial& lead) {
-    return std::all_of(lead.begin(), lead.end(), [](Exponent exponent) { return exponent < 2; });
-  });
-}
-
 template <FactoringField F>
 POLYALG_ENGINE std::vector<Basis<F>> minimal_primes(const Problem<F>& problem) {
   Workspace<F> work(problem.options);
-  return sorted_primes(work, problem, problem.generators);
+  return sorted_primes(work, problem);
 }
 
 template <FactoringField F>
-POLYALG_ENGINE Basis<F> radical(const Problem<F>& problem) {
+POLYALG_ENGINE std::optional<Basis<F>> radical(const Problem<F>& problem) {
   Workspace<F> work(problem.options);
-  const Basis<F> ideal = work.noted(problem.basis());
-  if (is_plainly_radical(ideal)) return ideal;
-  if (const auto monomial = as_monomial(problem, ideal.polynomials()))
-    return work.signed_off(from_monomial(problem.ring, polyalg::radical(*monomial, work.control())));
-  if (ideal.size() == 1) {
+  if (const auto monomial = as_monomial(problem, problem.generators)) {
+    if (has_finite_staircase(*monomial)) return std::nullopt;
+    return from_monomial(work, problem.ring, polyalg::radical(*monomial, work.control()));
+  }
+  if (problem.generators.size() == 1 && problem.ring.variable_count() > 1) {
     Poly<F> product = problem.ring.one();
-    for (const auto& part : square_free_decomposition(ideal[0], work.control()).factors)
+    for (const auto& part :
+         square_free_decomposition(problem.generators[0], work.control()).factors)
       product = multiply(product, part.polynomial, work.control());
-    return work.signed_off(work.basis(problem.ring, {product}));
+    return Bases::adopt(problem.ring, {product}, Certainty::proved);
   }
-  const std::vector<Basis<F>> primes = sorted_primes(work, problem, problem.generators);
-  if (is_complete_intersection(work, problem, ideal)) {
-    mpz_class degrees = 0;
-    for (const Basis<F>& prime : primes) degrees += work.size(prime).degree;
-    if (degrees == work.size(ideal).degree) return work.signed_off(ideal);
-  }
-  return work.signed_off(work.intersection(primes));
+  PrimeSearch<F> search(work, problem, Goal::radical_ideals);
+  if (!search.has_positive_dimension()) return std::nullopt;
+  return work.signed_off(work.intersection(search.run()));
 }
 
 template <FactoringField F>
@@ -135,17 +125,17 @@ POLYALG_ENGINE std::vector<Component<F>> primary_decomposition(const Problem<F>&
   std::vector<Component<F>> components;
   if (const auto monomial = as_monomial(problem, ideal.polynomials())) {
     for (const auto& [primary, prime] : polyalg::primary_decomposition(*monomial, work.control())) {
-      components.push_back({from_monomial(problem.ring, primary), from_monomial(problem.ring, prime)});
-      work.keep(components.back().primary.polynomials());
+      components.push_back(
+          {from_monomial(work, problem.ring, primary), from_monomial(work, problem.ring, prime)});
     }
     return finished(work, components);
   }
-  const std::vector<Basis<F>> primes = sorted_primes(work, problem, problem.generators);
+  const std::vector<Basis<F>> primes = sorted_primes(work, problem);
   if (is_plainly_radical(ideal)) {
     for (const Basis<F>& prime : primes) components.push_back({prime, prime});
     return components;
   }
-  PrimarySearch<F> search(work, ideal);
+  PrimarySearch<F> search(work, problem);
   components = search.isolated(primes, primes.size());
   if (!is_complete_intersection(work, problem, ideal)) search.add_embedded(components);
   return finished(work, components);
@@ -157,11 +147,11 @@ POLYALG_ENGINE Basis<F> equidimensional_hull(const Problem<F>& problem) {
   const Basis<F> ideal = work.noted(problem.basis());
   const std::int64_t top = work.size(ideal).dimension;
   if (top <= 0 || is_complete_intersection(work, problem, ideal)) return ideal;
-  const std::vector<Basis<F>> primes = sorted_primes(work, problem, problem.generators);
+  const std::vector<Basis<F>> primes = sorted_primes(work, problem);
   std::size_t count = 0;
   while (count < primes.size() && work.size(primes[count]).dimension == top) ++count;
   std::vector<Basis<F>> parts;
-  for (const Component<F>& component : PrimarySearch<F>(work, ideal).isolated(primes, count))
+  for (const Component<F>& component : PrimarySearch<F>(work, problem).isolated(primes, count))
     parts.push_back(component.primary);
   return work.signed_off(work.intersection(parts));
 }
@@ -189,16 +179,14 @@ POLYALG_ENGINE std::vector<Basis<F>> equidimensional_parts(const Problem<F>& pro
 // NOLINTBEGIN(bugprone-macro-parentheses): the argument is a type.
 #define POLYALG_INSTANTIATE(F)                                                 \
   template std::vector<Basis<F>> minimal_primes(const Problem<F>&);            \
-  template Basis<F> radical(const Problem<F>&);                                \
+  template std::optional<Basis<F>> radical(const Problem<F>&);                 \
   template std::vector<Component<F>> primary_decomposition(const Problem<F>&); \
   template Basis<F> equidimensional_hull(const Problem<F>&);                   \
   template std::vector<Basis<F>> equidimensional_parts(const Problem<F>&);
 // NOLINTEND(bugprone-macro-parentheses)
 POLYALG_INSTANTIATE(Rationals)
 POLYALG_INSTANTIATE(PrimeField)
-#ifndef ONLY_TWO
 POLYALG_INSTANTIATE(BigPrimeField)
-#endif
 #undef POLYALG_INSTANTIATE
 #endif
 

@@ -1,7 +1,8 @@
 #pragma once
 
 // An ideal over the field k(u) of rational functions in some of its variables, the parameters. A
-// basis in an order that puts the parameters last is a basis over k(u) too, so no fraction is formed.
+// basis in an order that puts the parameters last is a basis over k(u) too, so no fraction is
+// formed.
 
 #include <polyalg/ideal/decompose/workspace.hpp>
 
@@ -52,7 +53,8 @@ class Fibre {
                      : work.basis(blocks_.outer(), lifted).polynomials());
     std::vector<Monomial> leads;
     for (const Poly<F>& g : elements_) leads.emplace_back(lead(g));
-    degree_ = polyalg::degree(MonomialIdeal(unknowns_.size(), leads, work.control()), work.control());
+    degree_ =
+        polyalg::degree(MonomialIdeal(unknowns_.size(), leads, work.control()), work.control());
   }
 
   [[nodiscard]] const Basis<F>& ideal() const { return ideal_; }

@@ -5,11 +5,13 @@
 // irreducible and of full degree.
 
 #include <polyalg/ideal/decompose/images.hpp>
+#include <polyalg/ideal/decompose/minimal_polynomial.hpp>
 
+#include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <numeric>
-#include <optional>
 #include <utility>
 #include <vector>
 
@@ -43,13 +45,6 @@ class FibrePrimes {
     bool is_field = false;
   };
 
-  /// An element of the quotient ring, as a variable. It is the ring's last, if it is a new one.
-  struct Element {
-    Ring<F, BlockOrder> ring;
-    List<F> relations;
-    std::size_t variable;
-  };
-
   enum class Verdict { field, split, unknown };
 
   /// If it is no field, it leaves parts of lower degree to be done.
@@ -58,12 +53,7 @@ class FibrePrimes {
     if (split_by_an_element_of_the_basis(fibre, ideal)) return false;
     const bool has_images = !parameters_.empty() || std::same_as<F, Rationals>;
     if (has_images && images_prove_a_field(work_, fibre)) return true;
-    // Variables have the smallest minimal polynomials, but may all fail to tell.
-    Verdict verdict = Verdict::unknown;
-    for (std::size_t i = fibre.unknowns().size(); verdict == Verdict::unknown && i-- > 0;) {
-      if (is_promising(fibre, i))
-        verdict = examine({ring_, ideal.polynomials(), fibre.unknowns()[i]}, fibre.degree());
-    }
+    Verdict verdict = examine_sparse_forms(fibre, ideal);
     for (std::size_t attempt = 0; verdict == Verdict::unknown; ++attempt)
       verdict = examine(adjoined(ideal, random_form(fibre, attempt)), fibre.degree());
     return verdict == Verdict::field;
@@ -81,14 +71,53 @@ class FibrePrimes {
     return false;
   }
 
-  /// Whether the unknown at this position may have a minimal polynomial that tells something.
-  bool is_promising(const Fibre<F>& fibre, std::size_t position) {
-    for (const Poly<F>& g : fibre.elements()) {
-      if (degree(fibre.lead(g)) == 1 && fibre.lead(g)[position] == 1) return false;
+  /// The fewer unknowns a form has, the smaller its minimal polynomial is. So each is tried alone,
+  /// and then they are summed for as long as that raises the degree. Images spare most
+  /// eliminations.
+  Verdict examine_sparse_forms(const Fibre<F>& fibre, const Basis<F>& ideal) {
+    const std::size_t n = fibre.unknowns().size();
+    const auto images_of = [&](const Weights& weights) {
+      // Without parameters, an image over the field itself would be the whole work.
+      if (parameters_.empty()) return Array<std::size_t>();
+      return factor_degrees_at_a_point(work_, fibre, ring_.field(), weights);
+    };
+    const auto tells_nothing = [&](const Array<std::size_t>& degrees) {
+      return degrees.size() == 1 && degrees[0] != fibre.degree();
+    };
+    Variables positions;  // Of the unknowns that are no linear functions of the others.
+    for (std::size_t i = n; i-- > 0;) {
+      const auto gives_it = [&](const Poly<F>& g) {
+        return degree(fibre.lead(g)) == 1 && fibre.lead(g)[i] == 1;
+      };
+      if (std::ranges::any_of(fibre.elements(), gives_it)) continue;
+      positions.push_back(i);
+      Weights unit(n);
+      unit[i] = 1;
+      if (tells_nothing(images_of(unit))) continue;
+      const Verdict verdict =
+          examine({ring_, ideal.polynomials(), fibre.unknowns()[i]}, fibre.degree());
+      if (verdict != Verdict::unknown) return verdict;
     }
-    if (parameters_.empty()) return true;
-    const auto degrees = factor_degrees_at_a_point(work_, fibre, ring_.field(), position);
-    return degrees.size() != 1 || degrees[0] == fibre.degree();
+    if (parameters_.empty()) return Verdict::unknown;
+    Weights weights(n);
+    Poly<F> form = ring_.zero();
+    std::size_t reached = 0;
+    for (const std::size_t i : positions) {
+      weights[i] = 1 + std::ranges::count_if(weights, [](std::int64_t w) { return w != 0; });
+      if (ring_.field().is_zero(to_element(ring_.field(), weights[i]))) weights[i] = 1;
+      const Array<std::size_t> degrees = images_of(weights);
+      const std::size_t total = std::accumulate(degrees.begin(), degrees.end(), std::size_t{0});
+      if (total != 0 && total <= reached) {
+        weights[i] = 0;
+        continue;
+      }
+      reached = std::max(reached, total);
+      form += weights[i] * ring_.variable(fibre.unknowns()[i]);
+      if (form.size() < 2 || tells_nothing(degrees)) continue;
+      const Verdict verdict = examine(adjoined(ideal, form), fibre.degree());
+      if (verdict != Verdict::unknown) return verdict;
+    }
+    return Verdict::unknown;
   }
 
   /// Linear in the unknowns at first. A small field has too few such forms, so later ones have
@@ -112,9 +141,9 @@ class FibrePrimes {
     return to_element(ring_.field(), value);
   }
 
-  [[nodiscard]] Element adjoined(const Basis<F>& ideal, const Poly<F>& form) const {
+  [[nodiscard]] Element<F> adjoined(const Basis<F>& ideal, const Poly<F>& form) const {
     const std::size_t n = ring_.variable_count();
-    const auto ring = auxiliary_ring(ring_.field(), n + 1, BlockOrder(OrderKind::grevlex));
+    const auto ring = grevlex_ring(ring_.field(), n + 1);
     const Embedding<F, BlockOrder> embedding(ring_, ring, 0);
     return {ring,
             joined(embedding.lift(ideal.polynomials(), work_.control()),
@@ -122,9 +151,9 @@ class FibrePrimes {
             n};
   }
 
-  Verdict examine(const Element& element, const mpz_class& whole) {
+  Verdict examine(const Element<F>& element, const mpz_class& whole) {
     const Poly<F> t = element.ring.variable(element.variable);
-    const Poly<F> minimal = minimal_polynomial(element);
+    const Poly<F> minimal = minimal_polynomial(work_, element, parameters_, whole);
     const bool generates = to_mpz(degree(minimal, t)) == whole;
     const Factors factors = proper_factors(minimal);
     if (factors.size() == 1 && factors[0].multiplicity == 1) {
@@ -138,24 +167,14 @@ class FibrePrimes {
     return Verdict::split;
   }
 
-  /// The relations are those of a contraction, so one polynomial generates all in t and u.
-  Poly<F> minimal_polynomial(const Element& element) {
-    Variables others = complement(element.ring, parameters_);
-    std::erase(others, element.variable);
-    const auto blocks = in_blocks(element.ring, {others, {element.variable}, parameters_});
-    const Basis<F> basis =
-        work_.basis(blocks.outer(), blocks.lift(element.relations, work_.control()));
-    return blocks.project(basis[0], work_.control());
-  }
-
   /// The ideal in which the element is a root of `f`.
-  Basis<F> with_root(const Element& element, const Poly<F>& f) {
-    const Basis<F> sum = work_.basis(element.ring, joined(element.relations, {f}));
+  Basis<F> with_root(const Element<F>& element, const Poly<F>& f) {
+    const Basis<F> ideal = work_.basis(element.ring, joined(element.relations, {f}));
     const std::size_t n = ring_.variable_count();
-    if (element.variable < n) return sum;
+    if (element.variable < n) return ideal;
     const auto blocks = in_blocks(element.ring, {{n}, complement(element.ring, {n})});
     return eliminated({ring_, blocks.outer(), 1}, 1,
-                      blocks.lift(sum.polynomials(), work_.control()));
+                      blocks.lift(ideal.polynomials(), work_.control()));
   }
 
   Basis<F> eliminated(const Embedding<F, BlockOrder>& rest, std::size_t count,
@@ -167,7 +186,7 @@ class FibrePrimes {
   /// Over k(u) in characteristic p, no one element may generate the ring, or show its nilpotents.
   /// Once the parameters are p-th powers, an inseparable minimal polynomial is one too, and its
   /// root lowers the degree. The primes over the two fields correspond one to one.
-  void split_inseparable(Element element, Poly<F> minimal) {
+  void split_inseparable(Element<F> element, Poly<F> minimal) {
     const auto p = static_cast<Exponent>(mpz_class(ring_.field().characteristic()).get_ui());
     const std::size_t width = element.ring.variable_count();
     for (Poly<F>& f : element.relations) {

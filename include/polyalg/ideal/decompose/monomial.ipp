@@ -167,7 +167,8 @@ class CoverSearch {
         fewest = open.size();
         choice = open[0];
       }
-      if (std::any_of(open.begin(), open.end(), [&](std::size_t x) { return claimed[x]; })) continue;
+      if (std::any_of(open.begin(), open.end(), [&](std::size_t x) { return claimed[x]; }))
+        continue;
       for (const std::size_t x : open) claimed[x] = true;
       if (++disjoint > left) return n;
     }
@@ -231,7 +232,8 @@ POLYALG_ENGINE std::vector<PrimaryComponent<MonomialIdeal>> primary_decompositio
 }
 
 POLYALG_ENGINE std::vector<std::vector<std::size_t>> independent_sets(const MonomialIdeal& ideal,
-                                                                      const Control& control, std::size_t most) {
+                                                                      const Control& control,
+                                                                      std::size_t most) {
   const MonomialIdeal supports = radical(ideal, control);
   const std::int64_t size = dimension(supports, control);
   if (size < 0) return {};

@@ -37,7 +37,8 @@ inline Size size_between(const HilbertSeries& smaller, const HilbertSeries& larg
 template <FactoringField F>
 class PrimarySearch {
  public:
-  PrimarySearch(Workspace<F>& work, const Basis<F>& ideal) : work_(work), ideal_(ideal) {}
+  PrimarySearch(Workspace<F>& work, const Problem<F>& problem)
+      : work_(work), generators_(problem.generators), ideal_(work.noted(problem.basis())) {}
 
   /// The components of the first `count` of all the minimal primes.
   std::vector<Component<F>> isolated(const std::vector<Basis<F>>& primes, std::size_t count) {
@@ -52,8 +53,10 @@ class PrimarySearch {
     for (std::size_t i = 0; i < count; ++i) {
       const bool is_top = sizes[i].dimension == whole.dimension;
       Basis<F> primary = primes[i];
-      if (!is_top || excess >= sizes[i].degree) {
-        primary = sizes[i].dimension == 0 ? at_point(primes[i]) : localized(primes, i);
+      if ((!is_top || excess >= sizes[i].degree) &&
+          !jacobian_proves_reduced(work_, generators_, primes[i])) {
+        primary = sizes[i].dimension == 0 ? at_point(primes[i])
+                                          : hull(separated(ideal_, primes, i), primes[i]);
         if (is_top) excess -= work_.size(primary).degree - sizes[i].degree;
       }
       work_.keep(primary.polynomials());
@@ -72,10 +75,10 @@ class PrimarySearch {
       const Size gap = size_between(ideal_, met);
       if (gap.dimension < 0) return;
       parts.clear();
-      for (const Component<F>& found : closing(met, gap, top_primes_of_gap(met, gap))) {
-        work_.keep(found.primary.polynomials());
-        components.push_back(found);
-        parts.push_back(found.primary);
+      for (const Share& share : shares_of_gap(met, gap)) {
+        parts.push_back(closing(met, share));
+        work_.keep(parts.back().polynomials());
+        components.push_back({parts.back(), share.prime});
       }
       if (gap.dimension == 0) return;
       parts = {work_.intersection(std::move(parts)), met};
@@ -83,6 +86,12 @@ class PrimarySearch {
   }
 
  private:
+  /// A prime of the top dimension in the support of Q/I, and what it adds to that module's degree.
+  struct Share {
+    Basis<F> prime;
+    mpz_class degree;
+  };
+
   [[nodiscard]] Size size_between(const Basis<F>& smaller, const Basis<F>& larger) const {
     Pacer pacer(work_.control());
     return decompose::size_between(hilbert_series(work_.leading(smaller), work_.control()),
@@ -97,8 +106,9 @@ class PrimarySearch {
     return top_fibre(work_, ideal).contraction(work_);
   }
 
-  /// Saturation by a member of each other minimal prime leaves that at `index` alone.
-  Basis<F> localized(const std::vector<Basis<F>>& primes, std::size_t index) {
+  /// Saturation by a member of each other prime leaves that at `index` alone.
+  Basis<F> separated(const Basis<F>& ideal, const std::vector<Basis<F>>& primes,
+                     std::size_t index) {
     List<F> separators;
     for (const Basis<F>& other : primes) {
       const auto is_in_other = [&](const Poly<F>& f) { return work_.contains(other, f); };
@@ -109,12 +119,13 @@ class PrimarySearch {
         break;
       }
     }
-    return hull(work_.saturation(ideal_, separators), primes[index]);
+    return work_.saturation(ideal, separators);
   }
 
-  /// Squares each of `powers`, modulo I.
-  void square(List<F>& powers) {
-    for (Poly<F>& f : powers) f = multiply(f, f, work_.control());
+  /// Multiplies each of `powers` by its base, modulo I.
+  void raise(List<F>& powers, const List<F>& bases) {
+    for (std::size_t i = 0; i < powers.size(); ++i)
+      powers[i] = multiply(powers[i], bases[i], work_.control());
     powers = normal_forms(ideal_, powers, work_.options);
   }
 
@@ -123,65 +134,85 @@ class PrimarySearch {
   Basis<F> at_point(const Basis<F>& prime) {
     List<F> powers = prime.polynomials();
     for (Basis<F> primary = prime;;) {
-      square(powers);
+      raise(powers, powers);
       const Basis<F> deeper = work_.sum(ideal_, powers);
       if (deeper == primary) return primary;
       primary = deeper;
     }
   }
 
-  /// The primes of the top dimension in the support of Q/I. Each generator g of Q is added to I in
-  /// turn, and what it adds to J has the annihilator J : g.
-  std::vector<Basis<F>> top_primes_of_gap(const Basis<F>& met, const Size& gap) {
-    std::vector<Basis<F>> primes;
+  /// Each generator g of Q is added to I in turn. What it adds to an ideal J is a copy of the
+  /// quotient ring of J : g, so the shares are sums of those ideals' components' degrees.
+  std::vector<Share> shares_of_gap(const Basis<F>& met, const Size& gap) {
+    std::vector<Share> shares;
     Basis<F> reached = ideal_;
     mpz_class left = gap.degree;
     for (const std::size_t i : simplest_first(met.polynomials())) {
       const Poly<F>& g = met.polynomials()[i];
+      if (left == 0) break;
       if (work_.contains(reached, g)) continue;
       const Basis<F> next = work_.sum(reached, {g});
       const Size step = size_between(reached, next);
       if (step.dimension == gap.dimension) {
-        const Basis<F> annihilator = work_.quotient(reached, g);
-        for (const Basis<F>& prime :
-             PrimeSearch<F>(work_).run(ideal_.ring(), annihilator.polynomials(), gap.dimension)) {
-          if (std::find(primes.begin(), primes.end(), prime) == primes.end())
-            primes.push_back(prime);
-        }
+        add_shares(shares, work_.quotient(reached, g), step);
         left -= step.degree;
-        if (left == 0) break;
       }
       reached = next;
     }
-    return primes;
+    return shares;
   }
 
-  /// Components for those primes that leave nothing of Q/I in its dimension. A component C takes
-  /// away (Q + C)/C, and that of I plus high enough powers of its prime takes all there is.
-  std::vector<Component<F>> closing(const Basis<F>& met, const Size& gap,
-                                    const std::vector<Basis<F>>& primes) {
-    std::vector<Component<F>> components;
-    std::vector<List<F>> powers;
-    std::vector<mpz_class> taken(primes.size());
-    for (const Basis<F>& prime : primes) {
-      components.push_back({prime, prime});
-      powers.push_back(prime.polynomials());
+  void add_shares(std::vector<Share>& shares, const Basis<F>& ideal, const Size& size) {
+    const Problem<F> problem{ideal.ring(), ideal.polynomials(), [&] { return ideal; },
+                             work_.options};
+    const std::vector<Basis<F>> primes =
+        PrimeSearch<F>(work_, problem, Goal::primes, size.dimension).run();
+    mpz_class excess = size.degree;
+    for (const Basis<F>& prime : primes) excess -= work_.size(prime).degree;
+    for (std::size_t i = 0; i < primes.size(); ++i) {
+      const mpz_class reduced = work_.size(primes[i]).degree;
+      mpz_class degree = reduced + excess;
+      if (excess != 0 && i + 1 < primes.size())
+        degree = work_.size(separated(ideal, primes, i)).degree;
+      excess -= degree - reduced;
+      const auto known = std::ranges::find(shares, primes[i], &Share::prime);
+      if (known == shares.end()) {
+        shares.push_back({primes[i], degree});
+      } else {
+        known->degree += degree;
+      }
     }
-    mpz_class left = gap.degree;
-    for (std::size_t turn = 0; left > 0; ++turn) {
-      const std::size_t i = turn % primes.size();
-      square(powers[i]);
-      const Basis<F> candidate = hull(work_.sum(ideal_, powers[i]), primes[i]);
-      const Size share = size_between(candidate, work_.sum(candidate, met.polynomials()));
-      if (share.degree <= taken[i]) continue;
-      left -= share.degree - taken[i];
-      taken[i] = share.degree;
-      components[i].primary = candidate;
+  }
+
+  /// Few and simple polynomials that generate a prime together with I.
+  List<F> generators_modulo_ideal(const Basis<F>& prime) {
+    List<F> generators;
+    Basis<F> reached = ideal_;
+    for (const std::size_t i : simplest_first(prime.polynomials())) {
+      if (work_.contains(reached, prime.polynomials()[i])) continue;
+      generators.push_back(prime.polynomials()[i]);
+      reached = work_.sum(reached, {generators.back()});
     }
-    return components;
+    return generators;
+  }
+
+  /// A component that takes a prime's whole share out of Q/I. Any C takes (Q + C)/C, and that of I
+  /// plus high enough powers of the prime's generators takes all.
+  Basis<F> closing(const Basis<F>& met, const Share& share) {
+    const List<F> bases = generators_modulo_ideal(share.prime);
+    List<F> powers = bases;
+    for (std::size_t exponent = 1;;) {
+      for (const std::size_t next = exponent + (exponent + 2) / 3; exponent < next; ++exponent)
+        raise(powers, bases);
+      const Basis<F> thick = work_.sum(ideal_, powers);
+      const Size taken = size_between(thick, work_.sum(thick, met.polynomials()));
+      if (taken == Size{work_.size(share.prime).dimension, share.degree})
+        return hull(thick, share.prime);
+    }
   }
 
   Workspace<F>& work_;
+  const List<F>& generators_;
   Basis<F> ideal_;
 };
 

@@ -4,6 +4,7 @@
 // is left gives the primes of one fibre, and new branches for what that fibre does not see.
 
 #include <polyalg/ideal/decompose/fibre_primes.hpp>
+#include <polyalg/ideal/decompose/parameters.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -14,24 +15,39 @@
 
 namespace polyalg::detail::decompose {
 
+/// A square-free leading ideal shows it.
+template <Field F>
+bool is_plainly_radical(const Basis<F>& ideal) {
+  return std::ranges::all_of(ideal.leading_monomials(), [](const Monomial& lead) {
+    return std::all_of(lead.begin(), lead.end(), [](Exponent exponent) { return exponent < 2; });
+  });
+}
+
+/// The radical needs no primes: any radical ideals with the same zeros will do.
+enum class Goal : std::uint8_t { primes, radical_ideals };
+
 template <FactoringField F>
 class PrimeSearch {
  public:
-  explicit PrimeSearch(Workspace<F>& work) : work_(work) {}
+  /// A search for the components of at least this dimension.
+  PrimeSearch(Workspace<F>& work, const Problem<F>& problem, Goal goal = Goal::primes,
+              std::int64_t least_dimension = 0)
+      : work_(work), goal_(goal) {
+    for (const Poly<F>& f : problem.generators)
+      generators_.push_back(is_worth_factoring(f) ? product(problem.ring, factors_outside(f, {}))
+                                                  : monic(f));
+    plant(problem, std::max(least_dimension, krull_bound(problem.ring, generators_.size())));
+  }
 
-  /// The minimal primes of at least this dimension, by descending dimension.
-  std::vector<Basis<F>> run(const Ring<F, BlockOrder>& ring, const List<F>& generators,
-                            std::int64_t least_dimension = 0) {
-    List<F> square_free;
-    for (const Poly<F>& f : generators) {
-      if (f.is_zero()) continue;
-      square_free.push_back(is_worth_factoring(f) ? product(ring, factors_outside(f, {})) : f);
-    }
-    add_branch(work_.basis(ring, square_free), {},
-               std::max(least_dimension, krull_bound(ring, square_free.size())));
-    generators_ = std::move(square_free);
+  /// Before the run, whether the zeros are infinitely many.
+  [[nodiscard]] bool has_positive_dimension() const {
+    return std::ranges::any_of(branches_, [](const Branch& b) { return b.dimension > 0; });
+  }
+
+  /// The components, by descending dimension.
+  std::vector<Basis<F>> run() {
     while (!branches_.empty()) explore(take_largest());
-    return std::move(primes_);
+    return std::move(found_);
   }
 
  private:
@@ -49,6 +65,42 @@ class PrimeSearch {
     return static_cast<std::int64_t>(ring.variable_count()) - static_cast<std::int64_t>(generators);
   }
 
+  /// The first branches. The factors of a few generators split the ideal before its basis is known,
+  /// which often costs more than theirs. To split all could leave exponentially many empty
+  /// branches.
+  void plant(const Problem<F>& problem, std::int64_t least_dimension) {
+    struct Seed {
+      List<F> generators;
+      List<F> nonzero;
+    };
+    std::vector<Seed> seeds(1);
+    bool simplified = false;
+    for (const std::size_t i : simplest_first(generators_)) {
+      const Poly<F>& f = generators_[i];
+      List<F> factors{f};
+      if (is_worth_factoring(f) &&
+          seeds.size() * work_.factors(f).size() <= work_.thresholds().most_early_branches)
+        factors = factors_outside(f, {});
+      simplified = simplified || factors.size() > 1 || degree(f) < degree(problem.generators[i]);
+      std::vector<Seed> next;
+      for (Seed& seed : seeds) {
+        if (std::ranges::any_of(factors, [&](auto& g) { return has(seed.generators, g); })) {
+          next.push_back(std::move(seed));
+          continue;
+        }
+        for (const Poly<F>& g : factors) {
+          if (has(seed.nonzero, g)) continue;
+          next.push_back({joined(seed.generators, {g}), seed.nonzero});
+          seed.nonzero.push_back(g);
+        }
+      }
+      seeds = std::move(next);
+    }
+    if (!simplified) return add_branch(work_.noted(problem.basis()), {}, least_dimension);
+    for (const Seed& seed : seeds)
+      add_branch(work_.basis(problem.ring, seed.generators), seed.nonzero, least_dimension);
+  }
+
   void add_branch(const Basis<F>& ideal, List<F> nonzero, std::int64_t least_dimension,
                   bool saturated = false) {
     const std::int64_t top = dimension(work_.leading(ideal), work_.control());
@@ -63,7 +115,8 @@ class PrimeSearch {
                          saturated});
   }
 
-  /// So primes are found by descending dimension, and each is minimal unless it holds an earlier one.
+  /// So primes are found by descending dimension, and each is minimal unless it holds an earlier
+  /// one.
   Branch take_largest() {
     std::size_t largest = 0;
     for (std::size_t i = 1; i < branches_.size(); ++i) {
@@ -78,8 +131,11 @@ class PrimeSearch {
 
   void explore(const Branch& branch) {
     check(work_.control());
-    if (holds_a_known_prime(branch.ideal) || split_by_factors(branch)) return;
-    if (is_plainly_prime(branch.ideal)) return add_prime(branch.ideal);
+    if (is_covered(branch.ideal)) return;
+    if (goal_ == Goal::radical_ideals && is_plainly_radical(branch.ideal))
+      return add_component(branch.ideal);
+    if (split_by_factors(branch)) return;
+    if (is_plainly_prime(branch.ideal)) return add_component(branch.ideal);
     if (!branch.saturated) {
       const Basis<F> saturated = work_.saturation(branch.ideal, branch.nonzero);
       if (saturated != branch.ideal)
@@ -88,15 +144,16 @@ class PrimeSearch {
     split_by_fibre(branch);
   }
 
-  [[nodiscard]] bool holds_a_known_prime(const Basis<F>& ideal) const {
-    return std::any_of(primes_.begin(), primes_.end(),
-                       [&](const Basis<F>& prime) { return work_.contains(ideal, prime); });
+  /// Whether its zeros lie in a component that was found.
+  [[nodiscard]] bool is_covered(const Basis<F>& ideal) const {
+    return std::any_of(found_.begin(), found_.end(),
+                       [&](const Basis<F>& known) { return work_.contains(ideal, known); });
   }
 
-  void add_prime(const Basis<F>& prime) {
-    if (holds_a_known_prime(prime)) return;
-    work_.keep(prime.polynomials());
-    primes_.push_back(prime);
+  void add_component(const Basis<F>& component) {
+    if (is_covered(component)) return;
+    work_.keep(component.polynomials());
+    found_.push_back(component);
   }
 
   /// Whether it is a linear space, or an irreducible hypersurface in one.
@@ -174,16 +231,19 @@ class PrimeSearch {
       nonzero.push_back(h);
       rest = saturated;
     }
+    if (goal_ == Goal::radical_ideals && images_prove_reduced(work_, fibre))
+      return add_component(rest);
     for (const Basis<F>& prime :
          FibrePrimes<F>(work_, rest.ring(), fibre.parameters()).run(fibre, rest)) {
-      add_prime(prime);
+      add_component(prime);
     }
   }
 
   Workspace<F>& work_;
+  Goal goal_;
   List<F> generators_;
   std::vector<Branch> branches_;
-  std::vector<Basis<F>> primes_;
+  std::vector<Basis<F>> found_;
 };
 
 }  // namespace polyalg::detail::decompose

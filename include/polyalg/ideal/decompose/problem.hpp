@@ -25,9 +25,9 @@ using Component = PrimaryComponent<Basis<F>>;
 /// An ideal to take apart.
 template <Field F>
 struct Problem {
-  Ring<F, BlockOrder> ring;  ///< In grevlex.
-  List<F> generators;
-  std::function<Basis<F>()> basis;  ///< It may cost more than the primes, which do without it.
+  Ring<F, BlockOrder> ring;         ///< In grevlex.
+  List<F> generators;               ///< None is zero.
+  std::function<Basis<F>()> basis;  ///< It may cost more than the primes, so it waits to be asked.
   const GroebnerOptions& options;
 };
 

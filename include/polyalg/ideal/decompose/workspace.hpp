@@ -3,8 +3,7 @@
 // The operations that a decomposition is made of. Here an ideal is its reduced grevlex basis.
 
 #include <polyalg/factor/factor.hpp>
-#include <polyalg/groebner/normal_forms.hpp>
-#include <polyalg/ideal/decompose/problem.hpp>
+#include <polyalg/ideal/decompose/specialize.hpp>
 #include <polyalg/ideal/hilbert_series.hpp>
 #include <polyalg/ideal/operations.hpp>
 
@@ -52,7 +51,13 @@ template <Field F>
 Array<std::size_t> simplest_first(const List<F>& list) {
   Array<std::size_t> cost;
   for (const Poly<F>& f : list) cost.push_back(f.size() * static_cast<std::size_t>(degree(f) + 1));
-  return sorted_indices(list.size(), [&](std::size_t a, std::size_t b) { return cost[a] < cost[b]; });
+  return sorted_indices(list.size(),
+                        [&](std::size_t a, std::size_t b) { return cost[a] < cost[b]; });
+}
+
+template <Field F>
+Ring<F, BlockOrder> grevlex_ring(const F& field, std::size_t variables) {
+  return auxiliary_ring(field, variables, BlockOrder(OrderKind::grevlex));
 }
 
 /// The dimension and the degree of an ideal or a module. Zero has the dimension -1.
@@ -82,6 +87,8 @@ class Workspace {
   [[nodiscard]] Basis<F> signed_off(const Basis<F>& result) const {
     return Bases::at_most(result, certainty_);
   }
+  /// Records a step that is only probable.
+  void doubt() { certainty_ = Certainty::probable; }
   /// Counts memory that stays in use.
   void keep(const List<F>& list) { check_memory(control(), bytes_ += bytes_of(list)); }
   void release(const List<F>& list) { bytes_ -= bytes_of(list); }
@@ -105,20 +112,13 @@ class Workspace {
   }
 
   Basis<F> saturation(const Basis<F>& ideal, const Poly<F>& f) {
-    if (is_unit(ideal) || is_constant(f)) return ideal;
+    if (is_unit(ideal) || is_constant(f) || image_proves_regular(ideal, f)) return ideal;
     return basis_of(polyalg::saturation(Ideal(ideal), f, options));
   }
 
-  /// By the product of a list. Its monomials cost no more together than one alone.
+  /// By the product of a list.
   Basis<F> saturation(Basis<F> ideal, const List<F>& factors) {
-    Poly<F> monomial = ideal.ring().one();
-    for (const Poly<F>& f : factors) {
-      if (f.size() == 1) monomial *= f;
-    }
-    ideal = saturation(ideal, monomial);
-    for (const std::size_t i : simplest_first(factors)) {
-      if (factors[i].size() > 1) ideal = saturation(ideal, factors[i]);
-    }
+    for (const std::size_t i : simplest_first(factors)) ideal = saturation(ideal, factors[i]);
     return ideal;
   }
 
@@ -175,6 +175,25 @@ class Workspace {
   }
 
  private:
+  /// Tries to prove, without an elimination, that `f` is no zero divisor. A form of degree d is
+  /// none if adding it multiplies the Hilbert series by 1 - t^d, and a zero divisor stays one when
+  /// it is homogenised and taken modulo a prime.
+  bool image_proves_regular(const Basis<F>& ideal, const Poly<F>& f) {
+    using K = ImageField<F>;
+    const std::size_t n = ideal.ring().variable_count();
+    const auto ring = grevlex_ring(image_field(ideal.ring().field(), random), n + 1);
+    auto forms = specialized(joined(ideal.polynomials(), {f}), Point<K>(n), ring, control());
+    if (!forms || degree(forms->back()) != degree(f)) return false;
+    std::vector<Monomial> expected;  // The leads of the ideal, and z^d for a new variable z.
+    for (Poly<K>& form : *forms) {
+      form = homogenize(form, ring.variable(n));
+      expected.emplace_back(form.monomial_at(0));
+    }
+    expected.back() = power_of_variable(n + 1, n, static_cast<std::size_t>(degree(f)));
+    return hilbert_series(leading(basis(ring, *forms)), control()) ==
+           hilbert_series(MonomialIdeal(n + 1, expected, control()), control());
+  }
+
   static bool holds_lead(const Basis<F>& ideal, const Poly<F>& f) {
     const std::vector<Monomial>& leads = ideal.leading_monomials();
     return f.is_zero() || std::any_of(leads.begin(), leads.end(), [&](const Monomial& lead) {

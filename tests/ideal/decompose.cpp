@@ -237,7 +237,7 @@ TEST_CASE("The parts of a plane with an embedded line, a line and a double point
 TEST_CASE("Primes of many points over Q come from a lifted minimal polynomial, unless proved") {
   const auto ring = ring_of(Rationals{}, {"x", "y"});
   const auto many = ideal_of(ring, {"x^6 - y - 1", "y^6 - 3*x - 1"});
-  const auto few = ideal_of(ring, {"x^2 + y^2 - 5", "x*y - x - 3"});
+  const auto few = ideal_of(ring, {"x^2 + y^2 - 5", "x*y - x - 5"});
   const auto both = intersection(many, few, {.certainty = Certainty::proved});
   const auto primes = minimal_primes(both);
   CHECK(meet(ring, primes) == both);

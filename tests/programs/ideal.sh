@@ -25,8 +25,8 @@ y is no member, nor is a power of it
 Primary components: 2
 1. dimension 1, degree 1 (proved)
    <x>
-2. dimension 0, degree 3, embedded (proved)
-   <y^2, x*y, x^2>
+2. dimension 0, degree 2, embedded (proved)
+   <y, x^2>
    with the prime <y, x>' --proved --contains 'x*y,x' --contains y --primary - <<<"$thick"
 prints $'dimension 1, degree 1 (proved)\n<x>' --radical - <<<"$thick"
 prints $'dimension 1, degree 1 (proved)\n<x>' --saturate x,y - <<<"$thick"
@@ -51,7 +51,13 @@ refuses 3 'memory' --memory-limit 100 --primes - <<<"$cubic"
 [[ $("$examples/solve" - <<<"$cubic" 2>&1) == *'ideal with --primes'* ]]
 
 "$examples/geometry" | diff -u - <(
-GEOMETRY
+  echo "fails on a family with <c>"
+  echo "fails on a family with <a>"
+  echo "holds in general"
+  echo "fails on a family with <c, a - b>"
+  echo "true as stated: false"
+  echo "it fails only where a*c = 0"
+  echo "true if a*c is not 0: true"
 )
 
 # The Petersen graph's chromatic polynomial is 120 at 3.

@@ -45,6 +45,7 @@ template <FactoringField F>
 std::vector<Component<F>> finished(const Workspace<F>& work,
                                    const std::vector<Component<F>>& components) {
   std::vector<Size> sizes;
+  sizes.reserve(components.size());
   for (const Component<F>& component : components) sizes.push_back(work.size(component.prime));
   Pacer pacer(work.control());
   const auto before = [&](std::size_t a, std::size_t b) {
@@ -76,6 +77,7 @@ std::vector<Basis<F>> sorted_primes(Workspace<F>& work, const Problem<F>& proble
     primes = PrimeSearch<F>(work, problem).run();
   }
   std::vector<Component<F>> components;
+  components.reserve(primes.size());
   for (const Basis<F>& prime : primes) components.push_back({prime, prime});
   primes.clear();
   for (const Component<F>& component : finished(work, components))

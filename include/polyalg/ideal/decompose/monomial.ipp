@@ -181,7 +181,7 @@ class CoverSearch {
     for (std::size_t x = 0; x < states_.size(); ++x) {
       if (states_[x] != State::taken) set.push_back(x);
     }
-    check_memory(pacer_.control(), found_.size() * (sizeof set + set.size() * sizeof set[0]));
+    check_memory(pacer_.control(), found_.size() * (set.size() + 1) * sizeof(std::size_t));
   }
 
   const std::vector<Monomial>& generators_;

@@ -69,6 +69,7 @@ class PrimarySearch {
   void add_embedded(std::vector<Component<F>>& components) {
     if (work_.size(ideal_).dimension == 0) return;
     std::vector<Basis<F>> parts;
+    parts.reserve(components.size());
     for (const Component<F>& component : components) parts.push_back(component.primary);
     while (true) {
       const Basis<F> met = work_.intersection(std::move(parts));

@@ -100,7 +100,8 @@ std::vector<Polynomial<F, BlockOrder>> parse_list(const Ring<F, BlockOrder>& rin
     try {
       list.push_back(ring.parse(item, {.control = control}));
     } catch (const ParseError& error) {
-      throw examples::UsageError(std::string(option).append(" '").append(item).append("': ").append(error.what()));
+      throw examples::UsageError(
+          std::string(option).append(" '").append(item).append("': ").append(error.what()));
     }
   }
   return list;

@@ -92,7 +92,8 @@ struct Thresholds {
     std::size_t fruitless_images = 5;  ///< After so many in a row, a proof takes an elimination.
     std::size_t least_degree_for_choice = 3;    ///< From here on, images choose the parameters.
     std::size_t least_degree_for_lifting = 32;  ///< Likewise, a minimal polynomial is lifted alone.
-    std::size_t most_degree_for_jacobian = 256;
+    std::size_t most_degree_for_jacobian = 256;  ///< Of a prime whose multiplicity is tested.
+    std::size_t least_prime_for_images = 16;     ///< Below it, they may hide a useful linear form.
     std::size_t most_early_branches = 8;  ///< Generators are split into so many before any basis.
   } decompose{};
 

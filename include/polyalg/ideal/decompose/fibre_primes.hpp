@@ -99,6 +99,11 @@ class FibrePrimes {
       if (verdict != Verdict::unknown) return verdict;
     }
     if (parameters_.empty()) return Verdict::unknown;
+    const mpz_class p = ring_.field().characteristic();
+    if (p != 0 && p < work_.thresholds().least_prime_for_images) {
+      const Verdict verdict = examine_pairs(fibre, ideal, positions);
+      if (verdict != Verdict::unknown) return verdict;
+    }
     Weights weights(n);
     Poly<F> form = ring_.zero();
     std::size_t reached = 0;
@@ -116,6 +121,20 @@ class FibrePrimes {
       if (form.size() < 2 || tells_nothing(degrees)) continue;
       const Verdict verdict = examine(adjoined(ideal, form), fibre.degree());
       if (verdict != Verdict::unknown) return verdict;
+    }
+    return Verdict::unknown;
+  }
+
+  /// Sums of two unknowns, for a field whose few points give misleading images.
+  Verdict examine_pairs(const Fibre<F>& fibre, const Basis<F>& ideal, const Variables& positions) {
+    const auto unknown = [&](std::size_t i) {
+      return ring_.variable(fibre.unknowns()[positions[i]]);
+    };
+    for (std::size_t i = 1; i < positions.size(); ++i) {
+      for (std::size_t k = 0; k < i; ++k) {
+        const Verdict verdict = examine(adjoined(ideal, unknown(i) + unknown(k)), fibre.degree());
+        if (verdict != Verdict::unknown) return verdict;
+      }
     }
     return Verdict::unknown;
   }

@@ -3,7 +3,7 @@
 // Sums, products and powers of ideals, which need no Gröbner basis.
 
 #include <polyalg/ideal/ideal.hpp>
-#include <polyalg/ideal/standard_monomials.hpp>
+#include <polyalg/ideal/monomial/standard_monomials.hpp>
 
 #include <cstddef>
 #include <cstdint>

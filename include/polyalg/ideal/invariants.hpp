@@ -2,9 +2,9 @@
 
 // What the leading monomials tell about an ideal.
 
-#include <polyalg/ideal/hilbert_series.hpp>
 #include <polyalg/ideal/ideal.hpp>
-#include <polyalg/ideal/standard_monomials.hpp>
+#include <polyalg/ideal/monomial/hilbert_series.hpp>
+#include <polyalg/ideal/monomial/standard_monomials.hpp>
 
 #include <algorithm>
 #include <cstdint>

@@ -3,7 +3,7 @@
 // Decompositions of monomial ideals, which need neither a field nor a Gröbner basis.
 
 #include <polyalg/core/engine.hpp>
-#include <polyalg/ideal/monomial_ideal.hpp>
+#include <polyalg/ideal/monomial/monomial_ideal.hpp>
 
 #include <cstddef>
 #include <limits>

@@ -2,7 +2,7 @@
 
 #include <polyalg/core/sort.hpp>
 #include <polyalg/ideal/decompose/monomial.hpp>
-#include <polyalg/ideal/hilbert_series.hpp>
+#include <polyalg/ideal/monomial/hilbert_series.hpp>
 #include <polyalg/order/classic.hpp>
 
 #include <algorithm>

@@ -4,7 +4,7 @@
 
 #include <polyalg/factor/factor.hpp>
 #include <polyalg/ideal/decompose/specialize.hpp>
-#include <polyalg/ideal/hilbert_series.hpp>
+#include <polyalg/ideal/monomial/hilbert_series.hpp>
 #include <polyalg/ideal/operations.hpp>
 
 #include <algorithm>

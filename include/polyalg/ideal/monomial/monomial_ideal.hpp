@@ -64,5 +64,5 @@ POLYALG_ENGINE MonomialIdeal radical(const MonomialIdeal& ideal, const Control& 
 }  // namespace polyalg
 
 #ifndef POLYALG_COMPILED
-#include <polyalg/ideal/monomial_ideal.ipp>
+#include <polyalg/ideal/monomial/monomial_ideal.ipp>
 #endif

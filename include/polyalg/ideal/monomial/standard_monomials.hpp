@@ -3,8 +3,8 @@
 // The monomials outside a monomial ideal.
 
 #include <polyalg/core/engine.hpp>
-#include <polyalg/ideal/hilbert_series.hpp>
-#include <polyalg/ideal/monomial_ideal.hpp>
+#include <polyalg/ideal/monomial/hilbert_series.hpp>
+#include <polyalg/ideal/monomial/monomial_ideal.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -40,5 +40,5 @@ POLYALG_ENGINE std::vector<Monomial> standard_monomials_up_to(const MonomialIdea
 }  // namespace polyalg
 
 #ifndef POLYALG_COMPILED
-#include <polyalg/ideal/standard_monomials.ipp>
+#include <polyalg/ideal/monomial/standard_monomials.ipp>
 #endif

@@ -3,7 +3,7 @@
 // The picture of a monomial ideal in two variables.
 
 #include <polyalg/core/engine.hpp>
-#include <polyalg/ideal/monomial_ideal.hpp>
+#include <polyalg/ideal/monomial/monomial_ideal.hpp>
 
 #include <string>
 #include <string_view>
@@ -19,5 +19,5 @@ POLYALG_ENGINE std::string to_svg(const MonomialIdeal& ideal, std::string_view x
 }  // namespace polyalg
 
 #ifndef POLYALG_COMPILED
-#include <polyalg/ideal/staircase.ipp>
+#include <polyalg/ideal/monomial/staircase.ipp>
 #endif

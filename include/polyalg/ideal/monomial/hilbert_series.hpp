@@ -3,7 +3,7 @@
 // The Hilbert series of a monomial ideal, and the numbers that it holds.
 
 #include <polyalg/core/engine.hpp>
-#include <polyalg/ideal/monomial_ideal.hpp>
+#include <polyalg/ideal/monomial/monomial_ideal.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -63,5 +63,5 @@ inline std::ostream& operator<<(std::ostream& stream, const HilbertSeries& serie
 }  // namespace polyalg
 
 #ifndef POLYALG_COMPILED
-#include <polyalg/ideal/hilbert_series.ipp>
+#include <polyalg/ideal/monomial/hilbert_series.ipp>
 #endif

@@ -3,7 +3,7 @@
 #include <polyalg/core/paced_growth.hpp>
 #include <polyalg/field/concept.hpp>
 #include <polyalg/groebner/hilbert/numerator.hpp>
-#include <polyalg/ideal/hilbert_series.hpp>
+#include <polyalg/ideal/monomial/hilbert_series.hpp>
 
 namespace polyalg {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <polyalg/groebner/hilbert/pivot.hpp>
-#include <polyalg/ideal/monomial_ideal.hpp>
+#include <polyalg/ideal/monomial/monomial_ideal.hpp>
 
 namespace polyalg {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <polyalg/core/escape.hpp>
-#include <polyalg/ideal/staircase.hpp>
+#include <polyalg/ideal/monomial/staircase.hpp>
 
 #include <algorithm>
 #include <cstdint>

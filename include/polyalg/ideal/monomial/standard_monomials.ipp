@@ -1,6 +1,6 @@
 #pragma once
 
-#include <polyalg/ideal/standard_monomials.hpp>
+#include <polyalg/ideal/monomial/standard_monomials.hpp>
 
 #include <limits>
 

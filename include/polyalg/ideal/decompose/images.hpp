@@ -83,7 +83,7 @@ bool images_prove_a_field(Workspace<F>& work, const Fibre<F>& fibre) {
   const auto narrows = [&](const Array<std::size_t>& degrees) {
     mpz_class sums = 1;
     for (const std::size_t d : degrees) sums |= sums << d;
-    if (sums >> whole == 0 || (possible & sums) == possible) return false;
+    if ((sums >> whole) == 0 || (possible & sums) == possible) return false;
     possible &= sums;
     return true;
   };

@@ -32,7 +32,7 @@ foreach(module IN LISTS modules)
   list(FILTER module_sources INCLUDE REGEX "^${module}/")
   polyalg_add_unit_tests(${module} EXCLUDE_FROM_ALL ${module_sources})
 
-  if(module MATCHES "^(groebner|ideal|solve)$")
+  if(module MATCHES "^(groebner|extension|ideal|solve)$")
     list(APPEND ideals_sources ${module_sources})
   elseif(module MATCHES "^(lattice|boolean)$")
     list(APPEND logic_sources ${module_sources})

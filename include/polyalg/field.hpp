@@ -3,6 +3,7 @@
 #pragma once
 
 #include <polyalg/core.hpp>
+#include <polyalg/field/base_field.hpp>
 #include <polyalg/field/big_prime_field.hpp>
 #include <polyalg/field/concept.hpp>
 #include <polyalg/field/operator_field.hpp>

@@ -95,8 +95,8 @@ struct Thresholds {
   struct Quotients {
     std::size_t most_for_fglm = 20'000;    ///< FGLM's matrix has at most its square of entries.
     std::size_t least_for_sequences = 16;  ///< Below it, elimination beats Krylov sequences.
-    std::size_t most_for_sparse_sequences =
-        4096;  ///< Above it, a sparse ideal goes by its radical, not its trace.
+    /// Above it, a sparse ideal goes by its radical, not its trace.
+    std::size_t most_for_sparse_sequences = 4096;
     std::size_t most_for_substitution = 1 << 22;  ///< The greatest degree along a chain.
   } quotients{};
 
@@ -108,6 +108,20 @@ struct Thresholds {
     std::uint64_t most_exhausted = 1 << 17;      ///< For p^dimension, to show that there is none.
     std::uint64_t lex_scale = 1;  ///< A curve is listed from its lex basis if degree² <= this·p.
   } search{};
+
+  /// Minimal primes and primary components.
+  struct Decompose {
+    /// A member of an ideal is factored on the chance that it splits, if it is no larger than this,
+    std::size_t most_factored_terms = 2000;
+    std::int64_t most_factored_degree = 1 << 12;
+    std::size_t fruitless_factorings = 32;  ///< and no more simpler ones were irreducible.
+    std::size_t fruitless_images = 5;  ///< After so many in a row, a proof takes an elimination.
+    std::size_t least_degree_for_choice = 3;    ///< From here on, images choose the parameters.
+    std::size_t least_degree_for_lifting = 32;  ///< Likewise, a minimal polynomial is lifted alone.
+    std::size_t most_degree_for_jacobian = 256;  ///< Of a prime whose multiplicity is tested.
+    std::size_t least_prime_for_images = 16;     ///< Below it, they may hide a useful linear form.
+    std::size_t most_early_branches = 8;  ///< Generators are split into so many before any basis.
+  } decompose{};
 
   /// Polynomials in one variable. Lengths count coefficients.
   struct Dense {

@@ -9,7 +9,7 @@
 namespace polyalg::detail::sparse {
 
 /// In the main variable, for deg a >= deg b > 0.
-template <BuiltIn F>
+template <BaseField F>
 POLYALG_ENGINE Poly<F> fast_resultant(const Poly<F>& a, const Poly<F>& b, Pacer& pacer);
 
 }  // namespace polyalg::detail::sparse

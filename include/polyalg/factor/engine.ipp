@@ -17,7 +17,7 @@
 
 namespace polyalg::detail::sparse {
 
-template <BuiltIn F>
+template <BaseField F>
 POLYALG_ENGINE bool has_monomial_gcd(const F& field, const TermList<F>& f, const TermList<F>& g,
                                      Pacer& pacer) {
   std::uint64_t degrees = 0;
@@ -45,7 +45,7 @@ POLYALG_ENGINE bool has_monomial_gcd(const F& field, const TermList<F>& f, const
   }
 }
 
-template <BuiltIn F>
+template <BaseField F>
 POLYALG_ENGINE Poly<F> fast_gcd(const Poly<F>& a, const Poly<F>& b, Pacer& pacer) {
   if (!suits_images(a, b, pacer.thresholds())) return generic_gcd(a, b, pacer);
   if constexpr (std::same_as<F, Rationals>) {
@@ -56,7 +56,7 @@ POLYALG_ENGINE Poly<F> fast_gcd(const Poly<F>& a, const Poly<F>& b, Pacer& pacer
 }
 
 /// The factors of a separable part.
-template <BuiltIn F>
+template <BaseField F>
 std::vector<Poly<F>> split(const Poly<F>& f, Pacer& pacer) {
   const F& field = f.ring().field();
   if (f.ring().variable_count() == 1) {
@@ -74,7 +74,7 @@ std::vector<Poly<F>> split(const Poly<F>& f, Pacer& pacer) {
   }
 }
 
-template <BuiltIn F>
+template <BaseField F>
 POLYALG_ENGINE Powers<F> irreducible_factors(Poly<F> f, Pacer& pacer) {
   const Ring<F, Lex> ring = f.ring();
   return *split_parts(std::move(f), ring, pacer,
@@ -83,7 +83,7 @@ POLYALG_ENGINE Powers<F> irreducible_factors(Poly<F> f, Pacer& pacer) {
 
 /// Subresultants suit few terms in many variables, but their cost cannot be told beforehand. So
 /// they get a share of what the grid would cost.
-template <BuiltIn F>
+template <BaseField F>
 POLYALG_ENGINE Poly<F> fast_resultant(const Poly<F>& a, const Poly<F>& b, Pacer& pacer) {
   const Control& control = pacer.control();
   const Output output = resultant_bounds(a, b);

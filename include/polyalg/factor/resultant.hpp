@@ -48,7 +48,7 @@ Polynomial<F, O> resultant(const Polynomial<F, O>& f, const Polynomial<F, O>& g,
   const sparse::Poly<F> b = renaming.pull(g, ring, pacer);
   const auto total = static_cast<std::int64_t>(
       std::min(sparse::resultant_degree(f, m, g, n), detail::Int128{1} << 62));
-  if constexpr (sparse::BuiltIn<F>) {
+  if constexpr (BaseField<F>) {
     return renaming.push(sparse::fast_resultant(a, b, pacer), f.ring(), pacer, balance, total);
   } else if constexpr (requires { &F::Methods::resultant; }) {
     return renaming.push(F::Methods::resultant(a, b, pacer), f.ring(), pacer, balance, total);

@@ -16,7 +16,7 @@ template <Field F>
 using Powers = std::vector<dense::Power<Poly<F>>>;
 
 /// The monic ones, of a polynomial that is not zero. It is an engine: see factor/engine.hpp.
-template <BuiltIn F>
+template <BaseField F>
 POLYALG_ENGINE Powers<F> irreducible_factors(Poly<F> f, Pacer& pacer);
 
 /// A square-free polynomial, no factor of which has the derivative zero in the main variable.
@@ -102,7 +102,7 @@ std::vector<Separable<F>> separable_parts(Poly<F> f, Pacer& pacer) {
     }
     if (is_constant(f)) return parts;
     // All derivatives of the rest are zero, so it is g(x^p, y^p, ...), which is a p-th power.
-    if constexpr (!BuiltIn<F> && !HasOwnFactors<F>) {
+    if constexpr (!BaseField<F> && !HasOwnFactors<F>) {
       throw InvalidArgument(
           "the square-free decomposition needs a p-th root here, which is known only for "
           "the library's finite fields");

@@ -16,7 +16,7 @@ namespace polyalg {
 
 /// A field and an order that F4 works with.
 template <class F, class O>
-concept SupportsF4 = detail::engine::Ground<F> && WeightRowOrder<O>;
+concept SupportsF4 = BaseField<F> && WeightRowOrder<O>;
 
 namespace detail {
 

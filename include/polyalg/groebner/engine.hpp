@@ -4,6 +4,7 @@
 // Bases come and go reduced, monic and by ascending leading monomial.
 
 #include <polyalg/core/engine.hpp>
+#include <polyalg/field/base_field.hpp>
 #include <polyalg/field/big_prime_field.hpp>
 #include <polyalg/field/rationals.hpp>
 #include <polyalg/groebner/options.hpp>
@@ -20,10 +21,6 @@ namespace polyalg::detail::engine {
 
 using OverQ = Packed<mpq_class>;
 
-/// The fields that the engines work in.
-template <class F>
-concept Ground = std::same_as<F, Rationals> || PrimeFieldType<F>;
-
 /// Whether the leading monomials leave finitely many standard ones, and few enough for FGLM.
 POLYALG_ENGINE bool suits_fglm(const std::vector<Monomial>& leading, std::size_t variables,
                                const Control& control);
@@ -32,7 +29,7 @@ POLYALG_ENGINE bool suits_fglm(const std::vector<Monomial>& leading, std::size_t
 struct Steps;
 
 /// A file compiles only those of these that it calls.
-template <Ground F>
+template <BaseField F>
 struct Over {
   using Element = typename F::Element;
   using System = Packed<Element>;

@@ -66,7 +66,7 @@ POLYALG_ENGINE bool suits_fglm(const std::vector<Monomial>& leading, std::size_t
   return detail::suits_fglm(shape, control);
 }
 
-template <Ground F>
+template <BaseField F>
 auto Over<F>::basis([[maybe_unused]] const F& field, System generators, const WeightRows& order,
                     const GroebnerOptions& options) -> Basis<Element> {
   if constexpr (std::same_as<F, Rationals>) {
@@ -84,7 +84,7 @@ auto Over<F>::basis([[maybe_unused]] const F& field, System generators, const We
   }
 }
 
-template <Ground F>
+template <BaseField F>
 auto Over<F>::direct_basis([[maybe_unused]] const F& field, System generators,
                            const WeightRows& order, const GroebnerOptions& options)
     -> Basis<Element> {
@@ -99,7 +99,7 @@ auto Over<F>::direct_basis([[maybe_unused]] const F& field, System generators,
   }
 }
 
-template <Ground F>
+template <BaseField F>
 auto Over<F>::grevlex_basis([[maybe_unused]] const F& field, System generators,
                             const GroebnerOptions& options, [[maybe_unused]] bool leads_suffice)
     -> Basis<Element> {
@@ -116,7 +116,7 @@ auto Over<F>::grevlex_basis([[maybe_unused]] const F& field, System generators,
   }
 }
 
-template <Ground F>
+template <BaseField F>
 auto Over<F>::convert([[maybe_unused]] const F& field, const System& basis, const WeightRows& from,
                       const WeightRows& to, const GroebnerOptions& options) -> Basis<Element> {
   if constexpr (std::same_as<F, Rationals>) {
@@ -126,7 +126,7 @@ auto Over<F>::convert([[maybe_unused]] const F& field, const System& basis, cons
   }
 }
 
-template <Ground F>
+template <BaseField F>
 auto Over<F>::remainders([[maybe_unused]] const F& field, System basis, System polynomials,
                          const WeightRows& order, const GroebnerOptions& options) -> System {
   if constexpr (std::same_as<F, Rationals>) {
@@ -141,7 +141,7 @@ auto Over<F>::remainders([[maybe_unused]] const F& field, System basis, System p
   }
 }
 
-template <Ground F>
+template <BaseField F>
 std::shared_ptr<const Steps> Over<F>::learn([[maybe_unused]] const F& field, System generators,
                                             const WeightRows& order,
                                             const GroebnerOptions& options) {
@@ -157,7 +157,7 @@ std::shared_ptr<const Steps> Over<F>::learn([[maybe_unused]] const F& field, Sys
   return std::make_shared<const Steps>(std::move(steps));
 }
 
-template <Ground F>
+template <BaseField F>
 auto Over<F>::apply([[maybe_unused]] const F& field, const Steps& steps, System generators,
                     const GroebnerOptions& options) -> std::optional<Basis<Element>> {
   const auto& [solution, order] = steps;

@@ -157,7 +157,7 @@ class Ideal {
   [[nodiscard]] GroebnerBasis<F, Graded> grevlex_basis(const GroebnerOptions& options) const {
     return grevlex_cache().get(options, [&] {
       const Ring<F, Graded> graded = detail::grevlex_ring(ring());
-      if constexpr (detail::engine::Ground<F>) {
+      if constexpr (BaseField<F>) {
         const auto plain = state_->plain.find(options.certainty);
         if (plain && plain->data.coefficients)
           return detail::wrap_basis(graded, plain->data, plain->reached);
@@ -212,7 +212,7 @@ struct Ideals {
 
   /// A reduced basis in the engines' form: in grevlex, unless the options rule out F4. With
   /// infinitely many solutions it may lack its coefficients. It compiles no second ring.
-  template <engine::Ground F, MonomialOrder O>
+  template <BaseField F, MonomialOrder O>
   static engine::Basis<typename F::Element> plain_basis(const Ideal<F, O>& ideal,
                                                         const GroebnerOptions& options) {
     if (const auto typed = ideal.grevlex_cache().find(options.certainty))

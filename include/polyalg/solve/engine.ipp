@@ -2,7 +2,7 @@
 
 #include <polyalg/groebner/conversion.hpp>
 #include <polyalg/groebner/fglm/substitution.hpp>
-#include <polyalg/ideal/hilbert_series.hpp>
+#include <polyalg/ideal/monomial/hilbert_series.hpp>
 #include <polyalg/solve/engine.hpp>
 #include <polyalg/solve/represent/lift.hpp>
 #include <polyalg/solve/represent/radical.hpp>

@@ -41,7 +41,7 @@ bool has_solutions(const Ideal<F, O>& ideal, const GroebnerOptions& options) {
 }
 
 /// A basis as plain data, unless there is no solution. Throws if there are infinitely many.
-template <engine::Ground F, MonomialOrder O>
+template <BaseField F, MonomialOrder O>
 std::optional<engine::Basis<typename F::Element>> finite_basis(const Ideal<F, O>& ideal,
                                                                const GroebnerOptions& options) {
   const auto basis = Ideals::plain_basis(ideal, options);

@@ -2,7 +2,7 @@
 
 // Roots in the coefficient field.
 
-#include <polyalg/field/rationals.hpp>
+#include <polyalg/field/base_field.hpp>
 #include <polyalg/univariate/convert.hpp>
 #include <polyalg/univariate/engine.hpp>
 
@@ -15,8 +15,7 @@ namespace polyalg {
 
 /// The fields over which polynomials can be factored.
 template <class F>
-concept FactoringField =
-    std::same_as<F, Rationals> || detail::PrimeFieldType<F> || detail::HasOwnFactors<F>;
+concept FactoringField = BaseField<F> || detail::HasOwnFactors<F>;
 
 /// A root in the coefficient field.
 template <Field F>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <polyalg/field/base_field.hpp>
 #include <polyalg/field/big_prime_field.hpp>
 #include <polyalg/field/prime_field.hpp>
 #include <polyalg/field/rationals.hpp>
@@ -13,10 +14,6 @@
 #include <vector>
 
 namespace polyalg {
-
-/// The fields that an `AlgebraicExtension` can be built on.
-template <class F>
-concept BaseField = std::same_as<F, Rationals> || detail::PrimeFieldType<F>;
 
 template <BaseField F>
 class AlgebraicExtension;

@@ -14,7 +14,7 @@
 
 namespace polyalg::detail::parameters {
 
-template <ParameterBase F>
+template <BaseField F>
 Packed<typename F::Element> flatten(const std::vector<Cleared<F>>& polynomials, std::size_t width,
                                     const Control& control) {
   Packed<typename F::Element> packed{{width}};
@@ -36,7 +36,7 @@ Packed<typename F::Element> flatten(const std::vector<Cleared<F>>& polynomials, 
   return packed;
 }
 
-template <ParameterBase F>
+template <BaseField F>
 Cleared<F> gather(const engine::Basis<typename F::Element>& basis, std::size_t index,
                   const Ring<F>& parameters) {
   const Shape& shape = *basis.shape;
@@ -54,7 +54,7 @@ Cleared<F> gather(const engine::Basis<typename F::Element>& basis, std::size_t i
 }
 
 /// For generators that are not zero.
-template <ParameterBase F, WeightRowOrder O>
+template <BaseField F, WeightRowOrder O>
 ClearedBasis<F> block_basis(const std::vector<Cleared<F>>& generators,
                             const Ring<RationalFunctions<F>, O>& ring,
                             const GroebnerOptions& options, std::uint64_t budget) {

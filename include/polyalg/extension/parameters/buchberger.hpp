@@ -11,7 +11,7 @@
 
 namespace polyalg::detail::parameters {
 
-template <ParameterBase F>
+template <BaseField F>
 std::int64_t degree_of(const Cleared<F>& f) {
   std::int64_t top = 0;
   for (const Term<F>& term : f) top = std::max(top, degree(term.monomial));
@@ -20,7 +20,7 @@ std::int64_t degree_of(const Cleared<F>& f) {
 
 /// Buchberger's algorithm without fractions, on generators that are not zero. An element stays in
 /// the ideal under any specialisation at which the contents that were divided out do not vanish.
-template <ParameterBase F, MonomialOrder O>
+template <BaseField F, MonomialOrder O>
 ClearedBasis<F> fraction_free_basis(const std::vector<Cleared<F>>& generators, const O& order,
                                     const GroebnerOptions& options, std::uint64_t budget) {
   WorkMeter meter(options.control, budget);

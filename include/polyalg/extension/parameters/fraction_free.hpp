@@ -14,17 +14,17 @@
 
 namespace polyalg::detail::parameters {
 
-template <ParameterBase F>
+template <BaseField F>
 struct Term {
   Monomial monomial;
   Polynomial<F> coefficient;
 };
 
 /// Its terms descend, and none is zero.
-template <ParameterBase F>
+template <BaseField F>
 using Cleared = std::vector<Term<F>>;
 
-template <ParameterBase F>
+template <BaseField F>
 std::size_t bytes_of(const Cleared<F>& f) {
   std::size_t bytes = 0;
   for (const Term<F>& term : f)
@@ -33,7 +33,7 @@ std::size_t bytes_of(const Cleared<F>& f) {
 }
 
 /// Arithmetic in the parameters. It counts each cost before it is incurred.
-template <ParameterBase F>
+template <BaseField F>
 class FractionFree {
  public:
   using Coefficient = Polynomial<F>;

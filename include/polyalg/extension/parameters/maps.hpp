@@ -16,7 +16,7 @@ namespace polyalg {
 /// `f` in a ring over the rational functions. Each variable that occurs becomes the variable or the
 /// parameter of its name. Throws `InvalidArgument` if there is neither, and `RingMismatch` for
 /// another base field.
-template <ParameterBase F, MonomialOrder P, MonomialOrder O>
+template <BaseField F, MonomialOrder P, MonomialOrder O>
 [[nodiscard]] Polynomial<RationalFunctions<F>, O> with_parameters(
     const Polynomial<F, P>& f, const Ring<RationalFunctions<F>, O>& target) {
   const Ring<F> parameters = target.field().parameter_ring();
@@ -37,7 +37,7 @@ template <ParameterBase F, MonomialOrder P, MonomialOrder O>
 }
 
 /// The same for each polynomial of a list.
-template <ParameterBase F, MonomialOrder P, MonomialOrder O>
+template <BaseField F, MonomialOrder P, MonomialOrder O>
 [[nodiscard]] std::vector<Polynomial<RationalFunctions<F>, O>> with_parameters(
     const std::vector<Polynomial<F, P>>& polynomials, const Ring<RationalFunctions<F>, O>& target) {
   std::vector<Polynomial<RationalFunctions<F>, O>> result;
@@ -49,7 +49,7 @@ template <ParameterBase F, MonomialOrder P, MonomialOrder O>
 /// The multiple of `f` whose coefficients are coprime polynomials in the parameters, in a ring that
 /// has those as variables too, matched by name. Over Q its numbers are coprime integers. The first
 /// number of the first coefficient of `f` becomes positive over Q, and 1 otherwise.
-template <ParameterBase F, MonomialOrder O, MonomialOrder P>
+template <BaseField F, MonomialOrder O, MonomialOrder P>
 [[nodiscard]] Polynomial<F, P> clear_denominators(const Polynomial<RationalFunctions<F>, O>& f,
                                                   const Ring<F, P>& target,
                                                   const Control& control = {}) {
@@ -74,7 +74,7 @@ template <ParameterBase F, MonomialOrder O, MonomialOrder P>
 
 /// `f` with a value for each parameter, in a ring over the base field, with variables matched by
 /// name. Throws `DivisionByZero` if a denominator vanishes there.
-template <ParameterBase F, MonomialOrder O, MonomialOrder P, ScalarOf<F> T>
+template <BaseField F, MonomialOrder O, MonomialOrder P, ScalarOf<F> T>
 [[nodiscard]] Polynomial<F, P> specialize(const Polynomial<RationalFunctions<F>, O>& f,
                                           const std::vector<T>& values, const Ring<F, P>& target) {
   const Ring<F> parameters = f.ring().field().parameter_ring();
@@ -95,7 +95,7 @@ template <ParameterBase F, MonomialOrder O, MonomialOrder P, ScalarOf<F> T>
 }
 
 /// The same for values in braces, which may mix integers, fractions and elements.
-template <ParameterBase F, MonomialOrder O, MonomialOrder P>
+template <BaseField F, MonomialOrder O, MonomialOrder P>
 [[nodiscard]] Polynomial<F, P> specialize(
     const Polynomial<RationalFunctions<F>, O>& f,
     std::initializer_list<detail::AnyScalar<std::type_identity_t<F>>> values,

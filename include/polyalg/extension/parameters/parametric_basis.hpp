@@ -16,7 +16,7 @@
 namespace polyalg {
 
 /// A basis over the rational functions, and the values of the parameters that it is good for.
-template <ParameterBase F, MonomialOrder O = GrevLex>
+template <BaseField F, MonomialOrder O = GrevLex>
 struct ParametricBasis {
   /// The reduced basis. Its certainty is that of the condition too.
   GroebnerBasis<RationalFunctions<F>, O> basis;
@@ -37,7 +37,7 @@ namespace detail::parameters {
 
 /// Buchberger is best where the block order's basis has far more elements than are needed, and F4
 /// in that order where the coefficients swell on the way.
-template <ParameterBase F, MonomialOrder O>
+template <BaseField F, MonomialOrder O>
 ClearedBasis<F> cleared_basis(const Ring<RationalFunctions<F>, O>& ring,
                               const std::vector<Polynomial<RationalFunctions<F>, O>>& generators,
                               const GroebnerOptions& options) {
@@ -74,7 +74,7 @@ ClearedBasis<F> cleared_basis(const Ring<RationalFunctions<F>, O>& ring,
   return basis;
 }
 
-template <ParameterBase F, MonomialOrder O>
+template <BaseField F, MonomialOrder O>
 GroebnerBasis<RationalFunctions<F>, O> monic_basis(const Ring<RationalFunctions<F>, O>& ring,
                                                    const ClearedBasis<F>& basis,
                                                    const Control& control) {
@@ -93,7 +93,7 @@ GroebnerBasis<RationalFunctions<F>, O> monic_basis(const Ring<RationalFunctions<
 }
 
 /// The distinct irreducible factors of some polynomials that are not zero, in order.
-template <ParameterBase F>
+template <BaseField F>
 std::vector<Polynomial<F>> distinct_factors(std::vector<Polynomial<F>> list,
                                             const Control& control) {
   std::vector<Polynomial<F>> found;
@@ -120,7 +120,7 @@ std::vector<Polynomial<F>> distinct_factors(std::vector<Polynomial<F>> list,
 }  // namespace detail::parameters
 
 /// @cond
-template <ParameterBase F>
+template <BaseField F>
 template <WeightRowOrder O>
 GroebnerBasis<RationalFunctions<F>, O> RationalFunctions<F>::Methods::basis(
     const Ring<RationalFunctions, O>& ring,
@@ -133,7 +133,7 @@ GroebnerBasis<RationalFunctions<F>, O> RationalFunctions<F>::Methods::basis(
 
 /// What `groebner_basis` gives, and a condition on the parameters under which it specialises. If a
 /// degree bound cuts it short, the elements then only specialise to members of the ideal.
-template <ParameterBase F, MonomialOrder O>
+template <BaseField F, MonomialOrder O>
 ParametricBasis<F, O> parametric_basis(
     const Ring<RationalFunctions<F>, O>& ring,
     const std::vector<Polynomial<RationalFunctions<F>, O>>& generators,
@@ -146,7 +146,7 @@ ParametricBasis<F, O> parametric_basis(
 }
 
 /// The same for a list that is not empty.
-template <ParameterBase F, MonomialOrder O>
+template <BaseField F, MonomialOrder O>
 ParametricBasis<F, O> parametric_basis(
     const std::vector<Polynomial<RationalFunctions<F>, O>>& generators,
     const GroebnerOptions& options = {}) {
@@ -154,7 +154,7 @@ ParametricBasis<F, O> parametric_basis(
 }
 
 /// The same for a list in braces.
-template <ParameterBase F, MonomialOrder O>
+template <BaseField F, MonomialOrder O>
 ParametricBasis<F, O> parametric_basis(
     std::initializer_list<Polynomial<RationalFunctions<F>, O>> generators,
     const GroebnerOptions& options = {}) {

@@ -11,7 +11,7 @@
 namespace polyalg::detail::parameters {
 
 /// A reduced basis over the rational functions, up to a factor in each element.
-template <ParameterBase F>
+template <BaseField F>
 struct ClearedBasis {
   std::vector<Cleared<F>> elements{};  ///< By ascending lead.
   /// Where none of these vanishes, the elements specialise to the basis of the special generators.
@@ -21,7 +21,7 @@ struct ClearedBasis {
 };
 
 /// Division without fractions, by a list that may grow: the dividend is multiplied as is needed.
-template <ParameterBase F, MonomialOrder O>
+template <BaseField F, MonomialOrder O>
 class PseudoDivision {
  public:
   /// The arguments must outlive it.

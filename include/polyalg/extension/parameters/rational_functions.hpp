@@ -1,6 +1,7 @@
 #pragma once
 
 #include <polyalg/factor/gcd.hpp>
+#include <polyalg/field/base_field.hpp>
 #include <polyalg/groebner/basis.hpp>
 #include <polyalg/groebner/engine.hpp>
 
@@ -15,16 +16,12 @@
 
 namespace polyalg {
 
-/// A field that parameters can be adjoined to: `Rationals`, `PrimeField` or `BigPrimeField`.
-template <class F>
-concept ParameterBase = detail::engine::Ground<F>;
-
-template <ParameterBase F>
+template <BaseField F>
 class RationalFunctions;
 
 /// A quotient of polynomials in the parameters, in lowest terms. Copies are cheap, and it never
 /// changes.
-template <ParameterBase F>
+template <BaseField F>
 class RationalFunction {
  public:
   /// A cheap copy. There is no move, so that it stays usable after `std::move`.
@@ -67,7 +64,7 @@ class RationalFunction {
 };
 
 /// As `(a + 1)/(a*b)`, which `Ring::parse` reads back.
-template <ParameterBase F>
+template <BaseField F>
 std::string to_string(const RationalFunction<F>& a) {
   std::string above = to_string(a.numerator());
   if (is_constant(a.denominator())) return above;
@@ -78,14 +75,14 @@ std::string to_string(const RationalFunction<F>& a) {
 }
 
 /// Writes `to_string(a)`.
-template <ParameterBase F>
+template <BaseField F>
 std::ostream& operator<<(std::ostream& stream, const RationalFunction<F>& a) {
   return stream << to_string(a);
 }
 
 /// The field F(a, b, ...) of rational functions in named parameters. Its members are those of the
 /// `Field` concept, and more. Copies are cheap.
-template <ParameterBase F>
+template <BaseField F>
 class RationalFunctions {
  public:
   /// A fraction of polynomials.

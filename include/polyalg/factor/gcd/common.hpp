@@ -6,6 +6,7 @@
 #include <polyalg/factor/gcd/line.hpp>
 #include <polyalg/factor/renaming.hpp>
 #include <polyalg/factor/subresultants.hpp>
+#include <polyalg/field/base_field.hpp>
 
 #include <algorithm>
 #include <concepts>
@@ -16,11 +17,6 @@
 #include <vector>
 
 namespace polyalg::detail::sparse {
-
-/// The fields of the engines. One that is neither this nor `HasOwnFactors` goes by subresultants.
-template <class F>
-concept BuiltIn =
-    std::same_as<F, Rationals> || std::same_as<F, PrimeField> || std::same_as<F, BigPrimeField>;
 
 /// Modulo this, an image over Q may settle a question early. If it does not, little is lost.
 inline constexpr std::uint64_t probing_prime = 1073741789;
@@ -40,13 +36,13 @@ TermList<F> term_list(const Polynomial<F, O>& f, const Array<Usage>& usage) {
 }
 
 /// Whether one pass over the terms proves that the gcd is a monomial, as it usually does if so.
-template <BuiltIn F>
+template <BaseField F>
 POLYALG_ENGINE bool has_monomial_gcd(const F& field, const TermList<F>& f, const TermList<F>& g,
                                      Pacer& pacer);
 
 /// Each gives a gcd of polynomials, neither zero, in the main variable that their ring has. The
 /// first is an engine: see factor/engine.hpp.
-template <BuiltIn F>
+template <BaseField F>
 POLYALG_ENGINE Poly<F> fast_gcd(const Poly<F>& a, const Poly<F>& b, Pacer& pacer);
 template <Field F>
 Poly<F> generic_gcd(const Poly<F>& a, const Poly<F>& b, Pacer& pacer);
@@ -87,17 +83,17 @@ Polynomial<F, O> gcd(const Polynomial<F, O>& f, const Polynomial<F, O>& g, Pacer
   const Monomial g_content = monomial_content(in_g);
   Polynomial<F, O> common = from_monomial(f.ring(), polyalg::gcd(f_content, g_content));
   if (f.size() == 1 || g.size() == 1) return common;
-  if constexpr (BuiltIn<F>) {
+  if constexpr (BaseField<F>) {
     if (has_monomial_gcd(f.ring().field(), term_list(f, in_f), term_list(g, in_g), pacer))
       return common;
   }
   const Renaming renaming =
-      rename_for_gcd(in_f, in_g, BuiltIn<F> || HasOwnFactors<F>, pacer.thresholds());
+      rename_for_gcd(in_f, in_g, BaseField<F> || HasOwnFactors<F>, pacer.thresholds());
   const Ring<F, Lex> ring = plain_ring(f.ring().field(), renaming.size());
   const Poly<F> a = renaming.pull(f, ring, pacer, f_content);
   const Poly<F> b = renaming.pull(g, ring, pacer, g_content);
   Poly<F> rest(ring);
-  if constexpr (BuiltIn<F>) {
+  if constexpr (BaseField<F>) {
     rest = fast_gcd(a, b, pacer);
   } else if constexpr (HasOwnFactors<F>) {
     rest = F::Methods::gcd(a, b, pacer);

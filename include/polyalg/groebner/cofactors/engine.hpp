@@ -10,7 +10,7 @@
 namespace polyalg::detail::engine {
 
 /// Combinations of generators. A file compiles only those of these that it calls.
-template <Ground F>
+template <BaseField F>
 struct Combinations {
   using System = Packed<typename F::Element>;
 

@@ -10,7 +10,7 @@
 
 namespace polyalg::detail::engine {
 
-template <Ground F>
+template <BaseField F>
 auto Combinations<F>::of([[maybe_unused]] const F& field, const System& inputs,
                          std::size_t generators, const WeightRows& order,
                          const GroebnerOptions& options) -> std::optional<System> {
@@ -35,7 +35,7 @@ auto Combinations<F>::of([[maybe_unused]] const F& field, const System& inputs,
   }
 }
 
-template <Ground F>
+template <BaseField F>
 std::optional<bool> Combinations<F>::give_one([[maybe_unused]] const F& field, System generators,
                                               std::size_t budget, const GroebnerOptions& options) {
   if constexpr (std::same_as<F, Rationals>) {

@@ -27,7 +27,7 @@ class SubsetTest {
 
   /// Nothing if the budget does not suffice to tell.
   [[nodiscard]] std::optional<bool> gives_one(const Subset& subset, std::uint64_t budget) const {
-    if constexpr (engine::Ground<F>) {
+    if constexpr (BaseField<F>) {
       if (options_.algorithm != Algorithm::buchberger) {
         constexpr std::uint64_t entries_per_unit = 8;
         return engine::Combinations<F>::give_one(

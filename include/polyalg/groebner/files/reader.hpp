@@ -18,8 +18,7 @@ namespace polyalg {
 
 /// A field that a system file can name by its characteristic.
 template <class F>
-concept SystemField =
-    std::same_as<F, Rationals> || std::same_as<F, PrimeField> || std::same_as<F, BigPrimeField>;
+concept SystemField = BaseField<F>;
 
 /// A system file whose header has been read, so that the caller can pick a field and an order.
 /// It may be in msolve's format, in another system's, or bare equations: see docs/format.md.

@@ -48,7 +48,7 @@ refuses 2 "--saturate 'w'" --saturate w - <<<"$thick"
 refuses 2 "--contains 'x+'" --contains x+ - <<<"$thick"
 refuses 2 '--system goes only' --system --primes - <<<"$thick"
 refuses 3 'memory' --memory-limit 100 --primes - <<<"$cubic"
-[[ $("$examples/solve" - <<<"$cubic" 2>&1) == *'ideal with --primes'* ]]
+[[ $("$examples/solve" - <<<"$cubic" 2>&1) == *'program '?'ideal'* ]]
 
 "$examples/geometry" | diff -u - <(
   echo "fails on a family with <c>"

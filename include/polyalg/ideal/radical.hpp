@@ -72,10 +72,9 @@ Polynomial<F, O> without_repeated_roots(Polynomial<F, O> f, const Polynomial<F, 
   return result;
 }
 
-/// The radical, with `simplify` in the role of `without_repeated_roots`.
-template <Field F, MonomialOrder O, std::invocable<Polynomial<F, O>, Polynomial<F, O>> Simplify>
-Ideal<F, O> radical_by(const Simplify& simplify, const Ideal<F, O>& ideal,
-                       const GroebnerOptions& options) {
+/// The radical in dimension zero, over any field. It compiles no factoring.
+template <Field F, MonomialOrder O>
+Ideal<F, O> radical_of_points(const Ideal<F, O>& ideal, const GroebnerOptions& options) {
   const auto basis = Ideals::grevlex_basis(ideal, options);
   const MonomialIdeal leading = grevlex_leading_ideal(ideal, options);
   if (!has_finite_staircase(leading)) {
@@ -91,7 +90,7 @@ Ideal<F, O> radical_by(const Simplify& simplify, const Ideal<F, O>& ideal,
     const Ideal<F, O> in_x = annihilator(ideal, x, x, options);
     certainty = weaker(certainty, in_x.certainty());
     const Polynomial<F, O>& minimal = in_x.generators().at(0);
-    Polynomial<F, O> simple = simplify(minimal, x);
+    Polynomial<F, O> simple = without_repeated_roots(minimal, x, options.control);
     if (degree(simple) < degree(minimal)) generators.push_back(std::move(simple));
     // The quotient ring is then k[x] / <minimal>, and the other variables add nothing.
     if (to_mpz(degree(minimal)) == zeros) break;
@@ -99,15 +98,6 @@ Ideal<F, O> radical_by(const Simplify& simplify, const Ideal<F, O>& ideal,
   if (generators.size() == ideal.generators().size() && certainty == ideal.certainty())
     return ideal;
   return Ideals::derived(ideal.ring(), std::move(generators), certainty);
-}
-
-/// The radical in dimension zero, over any field. It compiles no factoring.
-template <Field F, MonomialOrder O>
-Ideal<F, O> radical_of_points(const Ideal<F, O>& ideal, const GroebnerOptions& options) {
-  const auto simplify = [&](const Polynomial<F, O>& f, const Polynomial<F, O>& x) {
-    return without_repeated_roots(f, x, options.control);
-  };
-  return radical_by(simplify, ideal, options);
 }
 
 }  // namespace detail

@@ -42,7 +42,7 @@ SolutionCount count_solutions(const Ideal<F, O>& ideal, const GroebnerOptions& o
     count.distinct = detail::zerodim::OverRationals<F>::count(
         detail::Ideals::plain_basis(ideal, options), options);
   } else {
-    count.distinct = degree(radical(ideal, options), options);
+    count.distinct = degree(detail::radical_of_points(ideal, options), options);
   }
   return count;
 }

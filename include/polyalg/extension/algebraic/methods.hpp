@@ -2,25 +2,19 @@
 
 // What the other modules call for an `AlgebraicExtension`, as its member type `Methods`.
 
+#include <polyalg/core/engine.hpp>
 #include <polyalg/extension/algebraic/basis.hpp>
-#include <polyalg/extension/algebraic/finite/methods.hpp>
-#include <polyalg/extension/algebraic/number/methods.hpp>
+#include <polyalg/factor/separable.hpp>
 
 #include <cstddef>
-#include <utility>
 #include <vector>
 
 namespace polyalg::detail::algebraic {
 
-/// Both offer `gcd`, `factors`, `roots_of`, `dense_gcd` and `dense_resultant`.
-template <std::same_as<Rationals> Q>
-NumberMethods<Q> methods_over(const Q&);
-template <PrimeFieldType F>
-GaloisMethods<F> methods_over(const F&);
-
 template <BaseField F>
-struct Methods : decltype(methods_over(std::declval<F>())) {
+struct Methods {
   using E = AlgebraicExtension<F>;
+  using Element = AlgebraicElement<F>;
 
   template <WeightRowOrder O>
   static GroebnerBasis<E, O> basis(const Ring<E, O>& ring,
@@ -29,24 +23,26 @@ struct Methods : decltype(methods_over(std::declval<F>())) {
     return AdjoinedBasis<F, O>(ring, generators, options).run();
   }
 
-  /// In the main variable. A determinant commutes with putting the generator for a variable.
-  static Poly<E> resultant(const Poly<E>& a, const Poly<E>& b, Pacer& pacer) {
-    const Ring<F, Lex> ring = flat_ring(a.ring());
-    return fold(polyalg::resultant(flatten(a, ring, pacer), flatten(b, ring, pacer),
-                                   ring.variable(0), pacer.control()),
-                a.ring(), pacer);
-  }
-
-  /// As `dense::Factoring` has it.
-  static std::vector<dense::Power<AlgebraicElement<F>>> roots(
-      const E& field, const Dense<E>& a, std::size_t zeros, const Control& control) {
-    Pacer pacer(control);
-    auto found = Methods::roots_of(sparse::from_dense(sparse::plain_ring(field, 1), a), pacer);
-    if (zeros != 0) found.push_back({E::zero(), zeros});
-    dense::sort_by(found,
-                   [&](std::size_t i, std::size_t j) { return found[i].base < found[j].base; });
-    return found;
-  }
+  // As the engines of `factor` and `univariate` have them.
+  POLYALG_ENGINE static sparse::Poly<E> gcd(const sparse::Poly<E>& a, const sparse::Poly<E>& b,
+                                            Pacer& pacer);
+  POLYALG_ENGINE static sparse::Powers<E> factors(sparse::Poly<E> f, Pacer& pacer);
+  POLYALG_ENGINE static sparse::Poly<E> resultant(const sparse::Poly<E>& a,
+                                                  const sparse::Poly<E>& b, Pacer& pacer);
+  POLYALG_ENGINE static std::vector<dense::Power<Element>> roots(const E& field,
+                                                                 const std::vector<Element>& a,
+                                                                 std::size_t zeros,
+                                                                 const Control& control);
+  POLYALG_ENGINE static std::vector<Element> dense_gcd(const E& field, std::vector<Element> a,
+                                                       std::vector<Element> b,
+                                                       const Control& control);
+  POLYALG_ENGINE static Element dense_resultant(const E& field, const std::vector<Element>& a,
+                                                const std::vector<Element>& b,
+                                                const Control& control);
 };
 
 }  // namespace polyalg::detail::algebraic
+
+#ifndef POLYALG_COMPILED
+#include <polyalg/extension/algebraic/methods.ipp>
+#endif

@@ -24,9 +24,8 @@ struct Element {
 template <std::same_as<Rationals> F>
 Poly<F> lifted_minimal_polynomial(Workspace<F>& work, const Basis<F>& ideal) {
   const std::size_t n = ideal.ring().variable_count();
-  const auto image_at = [&](Image& image, const Modulus& modulus, GroebnerOptions options) {
-    const auto ring =
-        auxiliary_ring(PrimeField(modulus.value()), n, BlockOrder::eliminating(n - 1));
+  const auto image_at = [&](Image& image, const PrimeField& field, GroebnerOptions options) {
+    const auto ring = auxiliary_ring(field, n, BlockOrder::eliminating(n - 1));
     const auto relations = images_in(ring, ideal.polynomials(), options.control);
     if (!relations) return false;
     options.threads = 1;

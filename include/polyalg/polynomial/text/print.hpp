@@ -16,7 +16,7 @@ namespace detail {
 inline bool reads_as_sum(std::string_view text) {
   int depth = 0;
   for (std::size_t i = 0; i < text.size(); ++i) {
-    depth += text[i] == '(' ? 1 : text[i] == ')' ? -1 : 0;
+    depth += text[i] == '(' || text[i] == '{' ? 1 : text[i] == ')' || text[i] == '}' ? -1 : 0;
     if (i > 0 && depth == 0 && (text[i] == '+' || text[i] == '-' || text[i] == ' ')) return true;
   }
   return false;

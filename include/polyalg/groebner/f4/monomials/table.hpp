@@ -2,7 +2,6 @@
 
 #include <polyalg/core/error.hpp>
 #include <polyalg/core/random.hpp>
-#include <polyalg/field/modulus.hpp>
 #include <polyalg/groebner/f4/monomials/packing.hpp>
 
 #include <algorithm>
@@ -87,18 +86,6 @@ class MonomialTable {
       return (sum ^ (sum >> 29)) * 0x9e3779b97f4a7c15U;
     }
 
-    /// The number of a·b if it is known and lies within one slot of its home, else `none`. This
-    /// takes no branch, so the look-ups of many products wait for memory together.
-    [[nodiscard]] Index guess(const Word* a, const Word* b) const {
-      const Word code = hash(a, b);
-      const Word* home = slots + (code >> shift);
-      const Word slot = slots[((code >> shift) + ((*home ^ code) >> 32 != 0 ? 1 : 0)) & mask];
-      const Word* candidate = known + only_if(slot != vacant, static_cast<Index>(slot)) * words();
-      Word difference = 0;
-      for (std::size_t i = 0; i < words(); ++i) difference |= candidate[i] ^ product(a[i], b[i]);
-      return static_cast<Index>(slot | only_if(difference != 0, vacant));
-    }
-
     /// The slot that holds a·b, or the vacant one where it belongs.
     [[nodiscard]] std::size_t locate(Word hash, const Word* a, const Word* b) const {
       for (std::size_t place = hash >> shift;; place = (place + 1) & mask) {
@@ -123,10 +110,7 @@ class MonomialTable {
   [[gnu::noinline]] void insert_as(Index* numbers, const Word* factor, const Word* monomial,
                                    std::size_t count) {
     const Probe<Fixed> table = probe<Fixed>();
-    for (std::size_t k = 0; k < count; ++k)
-      numbers[k] = table.guess(factor, monomial + k * table.words());
     for (std::size_t k = 0; k < count; ++k, monomial += table.words()) {
-      if (numbers[k] != none) continue;
       const Word hash = table.hash(factor, monomial);
       Word& slot = slots_[table.locate(hash, factor, monomial)];
       if (slot == vacant) {

@@ -100,15 +100,6 @@ std::vector<std::string> variables_of(const Request& request,
   return names;
 }
 
-mpz_class characteristic_of(const Request& request) {
-  const std::string text = request.characteristic.value_or("0");
-  if (text.empty() || text.size() > ParseLimits{}.characteristic_digits ||
-      text.find_first_not_of("0123456789") != std::string::npos) {
-    examples::refuse_value("a prime, or 0", text);
-  }
-  return mpz_class(text, 10);
-}
-
 void declare_options(examples::Program& program, Request& request) {
   program.flag("--gcd", "print the monic gcd of all the polynomials", request.gcd);
   program.option("--resultant", "X", "print the resultant of two, in the variable X",
@@ -162,13 +153,15 @@ int main(int argc, char** argv) {
         list.push_back(ring.parse(operands[i], limits));
       answer(request, list, program);
     };
-    examples::with_field(file ? file->characteristic() : characteristic_of(request),
-                         [&](const auto& base) {
-                           const std::vector<std::string> names =
-                               file ? file->names() : variables_of(request, operands);
-                           if (!extension) return answer_over(base, names);
-                           const auto field = extension.over(base, program.control());
-                           answer_over(field, examples::without(names, field.symbols()));
-                         });
+    examples::with_field(
+        file ? file->characteristic()
+             : examples::to_settings({}, request.characteristic, limits).characteristic.value_or(0),
+        [&](const auto& base) {
+          const std::vector<std::string> names =
+              file ? file->names() : variables_of(request, operands);
+          if (!extension) return answer_over(base, names);
+          const auto field = extension.over(base, program.control());
+          answer_over(field, examples::without(names, field.symbols()));
+        });
   });
 }

@@ -32,11 +32,11 @@ int main() try {
     const bool holds = family.contains(conclusion, prove);
     const Ideal constraints = eliminate(family, {dx, dy, nx, ny}, prove);
     const bool general = constraints.generators().empty();
-    std::cout << (holds ? "holds" : "fails");
+    std::clog << (holds ? "holds" : "fails");
     if (general) {
-      std::cout << " in general\n";
+      std::clog << " in general\n";
     } else {
-      std::cout << " on a family with " << constraints << '\n';
+      std::clog << " on a family with " << constraints << '\n';
     }
     if (holds) continue;
     if (general) return 1;

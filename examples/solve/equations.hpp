@@ -91,7 +91,7 @@ inline Solutions solve_equations(const Equations<polyalg::Rationals>& system, bo
     return found;
   }
   found.count = {found.real.empty() ? -1 : 0, 0, found.real.size()};
-  for (const auto& solution : found.real) degree += multiplicity(solution, options.control);
+  for (const auto& solution : found.real) degree += multiplicity(solution, options);
   return found;
 }
 

@@ -29,6 +29,7 @@ void check_against_buchberger(const F& field) {
     const Ring ring(field, {"x", "y", "z"}, order);
     const auto read = [&](const std::vector<const char*>& texts) {
       std::vector<Poly<F>> system;
+      system.reserve(texts.size());
       for (const char* text : texts) system.push_back(ring.parse(text));
       return system;
     };

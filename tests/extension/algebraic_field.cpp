@@ -3,6 +3,8 @@
 #include <string>
 #include <unordered_set>
 
+#include <polyalg/solve.hpp>
+
 #include "algebraic_samples.hpp"
 #include "support/catch.hpp"
 #include "support/custom.hpp"
@@ -143,6 +145,14 @@ void check_products(const F& field) {
 TEST_CASE("Products over an extension agree with those by terms") {
   for (const GaloisField& field : galois_fields()) check_products(field);
   for (const NumberField& field : number_fields()) check_products(field);
+}
+
+TEST_CASE("a system over a large Galois field is counted and solved") {
+  const auto ring = ring_over(GaloisField(1 << 17), {"x", "y"});
+  const Ideal ideal(ring, {ring.parse("x^2 + a^2"), ring.parse("(y + x)*(y + 1)")});
+  CHECK(count_solutions(ideal) == SolutionCount{0, 4, 2});
+  const auto a = ring.field().generator();
+  CHECK(solutions(ideal) == std::vector{std::vector{a, GaloisField::one()}, std::vector{a, a}});
 }
 
 }  // namespace extension_algebraic_field_test

@@ -59,8 +59,8 @@ TEST_CASE("One system is read in every dialect") {
            "-3y + x^2 = 0\n-3/4 = -x*y",
            "x^2 - 3y\n-3/4 + x*y",
            "x^2 == 3 y && x y == 7.5*^-1",
-           "/* a; b */ LIB \"all.lib\";\nring r=0,(x,y),dp; option(redSB);\nideal i=x2-3y, // "
-           "one\n xy-3/4;\nideal j=std(i); j; quit;",
+           ("/* a; b */ LIB \"all.lib\";\nring r=0,(x,y),dp; option(redSB);\nideal i=x2-3y, // "
+            "one\n xy-3/4;\nideal j=std(i); j; quit;"),
            "ring r = QQ[x,y]; poly f(1) = x^2\n-3*y; poly g = 1xy-3/4; ideal i = f(1), g;",
            "-* a *- kk = QQ\nR = kk[x..y] --ring\nf = x^2-\n3*y\nI = ideal {f, x*y-3/4};\ngens gb "
            "I",
@@ -198,11 +198,14 @@ TEST_CASE("The parser's limits hold in every dialect") {
                                         {"{", "}"},
                                         {"ring r=0,x,dp;ideal i=", ";"},
                                         {"R=QQ[x]\nideal(", ")"}}) {
-    CHECK(summary(head + deep + tail) == "x|0|x");
-    CHECK_THROWS_WITH(summary(head + deep + tail, {}, {.nesting = 9}), mentions("nesting"));
-    CHECK_THROWS_WITH(summary(head + "(x+1)^9999999" + tail), mentions("expansion"));
+    const auto around = [before = head, after = tail](const std::string& body) {
+      return before + body + after;
+    };
+    CHECK(summary(around(deep)) == "x|0|x");
+    CHECK_THROWS_WITH(summary(around(deep), {}, {.nesting = 9}), mentions("nesting"));
+    CHECK_THROWS_WITH(summary(around("(x+1)^9999999")), mentions("expansion"));
     const std::atomic<bool> stop = true;
-    CHECK_THROWS_AS(SystemFile(head + deep + std::string(1 << 20, '+') + "x" + tail,
+    CHECK_THROWS_AS(SystemFile(around(deep + std::string(1 << 20, '+').append("x")),
                                {.control = {.stop = &stop}}),
                     Stopped);
   }
@@ -229,6 +232,7 @@ TEST_CASE("A system written for another program reads back") {
     some.insert(some.end(), {plain.one(), plain.one() / -5, plain.parse("(x/3-y+e-1)^7")});
     for (const auto& list : {some, decltype(some){plain.zero()}}) {
       std::vector<decltype(ring.one())> ordered;
+      ordered.reserve(list.size());
       for (const auto& f : list) ordered.push_back(ring.parse(to_string(f)));
       for (const SystemFormat format : {singular, macaulay2, magma, maple, mathematica, sympy}) {
         const std::string text = exported(format, ring, ordered);

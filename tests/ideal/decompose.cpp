@@ -25,6 +25,7 @@ Ring<F, BlockOrder> ring_of(const F& field, const std::vector<std::string>& name
 template <Field F>
 AnyIdeal<F> ideal_of(const Ring<F, BlockOrder>& ring, const std::vector<std::string>& texts) {
   std::vector<Polynomial<F, BlockOrder>> generators;
+  generators.reserve(texts.size());
   for (const std::string& text : texts) generators.push_back(ring.parse(text));
   return {ring, generators};
 }

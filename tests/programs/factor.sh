@@ -24,7 +24,7 @@ refuses 2 "two readings" "x^2 + 2xy + y^2"
 refuses 2 "needs 2 polynomials, not 1" --resultant x "x + 1"
 refuses 2 "no variable 'z'" --resultant z x y
 refuses 2 "only one of" --gcd --resultant x x y
-refuses 2 "not a prime" --characteristic 6 x
+refuses 2 "0 or a prime" --characteristic 6 x
 prints "(x + 3)*(x + 4)" --characteristic 7 - <<<"x^2 - 2"
 prints "(x - i*y)*(x + i*y)" --extension "i^2 + 1" "x^2 + y^2"
 prints "(x + a)*(x + (a + 1))" --characteristic 2 --extension "a^2 + a + 1" "x^2 + x + 1"

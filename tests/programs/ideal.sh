@@ -50,7 +50,7 @@ refuses 2 '--system goes only' --system --primes - <<<"$thick"
 refuses 3 'memory' --memory-limit 100 --primes - <<<"$cubic"
 [[ $("$examples/solve" - <<<"$cubic" 2>&1) == *'program '?'ideal'* ]]
 
-"$examples/geometry" | diff -u - <(
+"$examples/geometry" 2>&1 | diff -u - <(
   echo "fails on a family with <c>"
   echo "fails on a family with <a>"
   echo "holds in general"

@@ -57,6 +57,8 @@ TEST_CASE("solutions whose mean and variance hide them from a form are told apar
   for (const RealSolution& solution : real_solutions(ideal))
     multiplicities.push_back(multiplicity(solution));
   CHECK(multiplicities == std::vector<std::size_t>{4, 12, 4});
+  CHECK_THROWS_AS(multiplicity(real_solutions(ideal)[0], {.certainty = Certainty::proved}),
+                  InvalidArgument);
   std::size_t total = 0;
   for (const ComplexSolution& solution : complex_solutions(ideal)) total += multiplicity(solution);
   CHECK(total == 36);

@@ -46,7 +46,7 @@ inline bool meet(const ComplexBox& a, const ComplexBox& b) {
 }
 
 inline bool is_narrow(const ComplexBox& box, unsigned long bits) {
-  return (box.re.high - box.re.low) << bits <= 1 && (box.im.high - box.im.low) << bits <= 1;
+  return ((box.re.high - box.re.low) << bits) <= 1 && ((box.im.high - box.im.low) << bits) <= 1;
 }
 
 /// A box that holds all values of `f` on the boxes.

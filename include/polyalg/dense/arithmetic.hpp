@@ -49,6 +49,7 @@ class Arithmetic {
     Poly cofactor;
   };
 
+  // NOLINTNEXTLINE(performance-unnecessary-value-param): most fields can be moved.
   Arithmetic(F field, const Control& control) : field_(std::move(field)), pacer_(control) {
     if constexpr (on_words) words_.emplace(field_.modulus(), pacer_.thresholds());
   }

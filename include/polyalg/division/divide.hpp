@@ -68,6 +68,7 @@ Division<F, O> divide(const Polynomial<F, O>& f, const std::vector<Polynomial<F,
   detail::Reducer<F, O> reducer(f.ring(), divisors, meter);
   std::vector<Polynomial<F, O>> quotients(divisors.size(), f.ring().zero());
   Polynomial<F, O> rest =
+      // NOLINTNEXTLINE(performance-unnecessary-value-param): most elements can be moved.
       reducer.reduce(f, [&](std::size_t i, typename F::Element coefficient, MonomialView shift) {
         meter.keep(detail::element_bytes(coefficient) + detail::monomial_bytes(shift));
         detail::Terms::append(quotients[i], std::move(coefficient), shift);

@@ -18,6 +18,7 @@ template <class Coefficient, MonomialOrder O>
 class TermQueue {
  public:
   /// The order must outlive the queue.
+  // NOLINTNEXTLINE(performance-unnecessary-value-param): most elements can be moved.
   TermQueue(const O& order, std::size_t variables, Coefficient zero)
       : order_(&order), width_(variables), zero_(std::move(zero)) {
     grow();

@@ -33,18 +33,20 @@ template <BaseField F>
 struct Over {
   using Element = typename F::Element;
   using System = Packed<Element>;
+  /// Modulo p an input is used up as it is encoded. Over Q it is only read.
+  using Input = std::conditional_t<std::same_as<F, Rationals>, const System&, System>;
 
   /// Over Q, a proof and a degree bound cannot be had together.
-  POLYALG_ENGINE static Basis<Element> basis(const F& field, System generators,
+  POLYALG_ENGINE static Basis<Element> basis(const F& field, Input generators,
                                              const WeightRows& order,
                                              const GroebnerOptions& options);
   /// The same with no detour through another order.
-  POLYALG_ENGINE static Basis<Element> direct_basis(const F& field, System generators,
+  POLYALG_ENGINE static Basis<Element> direct_basis(const F& field, Input generators,
                                                     const WeightRows& order,
                                                     const GroebnerOptions& options);
   /// The same in grevlex, which compiles no way to another order. Where `leads_suffice`, a basis
   /// over Q with infinitely many solutions may lack its coefficients.
-  POLYALG_ENGINE static Basis<Element> grevlex_basis(const F& field, System generators,
+  POLYALG_ENGINE static Basis<Element> grevlex_basis(const F& field, Input generators,
                                                      const GroebnerOptions& options,
                                                      bool leads_suffice = false);
 
@@ -54,15 +56,15 @@ struct Over {
                                                const GroebnerOptions& options);
 
   /// The remainders by a basis. Some may have no terms.
-  POLYALG_ENGINE static System remainders(const F& field, System basis, System polynomials,
+  POLYALG_ENGINE static System remainders(const F& field, Input basis, Input polynomials,
                                           const WeightRows& order, const GroebnerOptions& options);
 
-  POLYALG_ENGINE static std::shared_ptr<const Steps> learn(const F& field, System generators,
+  POLYALG_ENGINE static std::shared_ptr<const Steps> learn(const F& field, Input generators,
                                                            const WeightRows& order,
                                                            const GroebnerOptions& options);
   /// The basis for other coefficients at the same places, or nothing if they do not fit the steps.
   POLYALG_ENGINE static std::optional<Basis<Element>> apply(const F& field, const Steps& steps,
-                                                            System generators,
+                                                            Input generators,
                                                             const GroebnerOptions& options);
 };
 

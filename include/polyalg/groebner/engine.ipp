@@ -31,7 +31,7 @@ struct ModularCall {
                   f4::Route::undecided);
   }
 
-  [[nodiscard]] Basis<Element> keep(f4::System basis, bool complete = true) const {
+  [[nodiscard]] Basis<Element> keep(f4::Input basis, bool complete = true) const {
     const auto kept = std::make_shared<const f4::System>(std::move(basis));
     return {
         {kept, &kept->shape},
@@ -67,7 +67,7 @@ POLYALG_ENGINE bool suits_fglm(const std::vector<Monomial>& leading, std::size_t
 }
 
 template <BaseField F>
-auto Over<F>::basis([[maybe_unused]] const F& field, System generators, const WeightRows& order,
+auto Over<F>::basis([[maybe_unused]] const F& field, Input generators, const WeightRows& order,
                     const GroebnerOptions& options) -> Basis<Element> {
   if constexpr (std::same_as<F, Rationals>) {
     MultiModular method(f4::solve, options, seed_of(options));
@@ -85,7 +85,7 @@ auto Over<F>::basis([[maybe_unused]] const F& field, System generators, const We
 }
 
 template <BaseField F>
-auto Over<F>::direct_basis([[maybe_unused]] const F& field, System generators,
+auto Over<F>::direct_basis([[maybe_unused]] const F& field, Input generators,
                            const WeightRows& order, const GroebnerOptions& options)
     -> Basis<Element> {
   if constexpr (std::same_as<F, Rationals>) {
@@ -100,7 +100,7 @@ auto Over<F>::direct_basis([[maybe_unused]] const F& field, System generators,
 }
 
 template <BaseField F>
-auto Over<F>::grevlex_basis([[maybe_unused]] const F& field, System generators,
+auto Over<F>::grevlex_basis([[maybe_unused]] const F& field, Input generators,
                             const GroebnerOptions& options, [[maybe_unused]] bool leads_suffice)
     -> Basis<Element> {
   const WeightRows order = GrevLex::weight_rows(generators.shape.variables);
@@ -127,7 +127,7 @@ auto Over<F>::convert([[maybe_unused]] const F& field, const System& basis, cons
 }
 
 template <BaseField F>
-auto Over<F>::remainders([[maybe_unused]] const F& field, System basis, System polynomials,
+auto Over<F>::remainders([[maybe_unused]] const F& field, Input basis, Input polynomials,
                          const WeightRows& order, const GroebnerOptions& options) -> System {
   if constexpr (std::same_as<F, Rationals>) {
     ThreadPool pool(options.threads);
@@ -142,7 +142,7 @@ auto Over<F>::remainders([[maybe_unused]] const F& field, System basis, System p
 }
 
 template <BaseField F>
-std::shared_ptr<const Steps> Over<F>::learn([[maybe_unused]] const F& field, System generators,
+std::shared_ptr<const Steps> Over<F>::learn([[maybe_unused]] const F& field, Input generators,
                                             const WeightRows& order,
                                             const GroebnerOptions& options) {
   Steps steps{{}, order};
@@ -158,7 +158,7 @@ std::shared_ptr<const Steps> Over<F>::learn([[maybe_unused]] const F& field, Sys
 }
 
 template <BaseField F>
-auto Over<F>::apply([[maybe_unused]] const F& field, const Steps& steps, System generators,
+auto Over<F>::apply([[maybe_unused]] const F& field, const Steps& steps, Input generators,
                     const GroebnerOptions& options) -> std::optional<Basis<Element>> {
   const auto& [solution, order] = steps;
   if constexpr (std::same_as<F, Rationals>) {

@@ -107,10 +107,11 @@ POLYALG_ENGINE GroebnerBasis<F, O> fastest_basis(const Ring<F, O>& ring,
 }
 
 #ifdef POLYALG_COMPILED
-// NOLINTNEXTLINE(bugprone-macro-parentheses): the arguments are types.
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types.
 #define POLYALG_BASIS(F, O)                   \
   template GroebnerBasis<F, O> fastest_basis( \
       const Ring<F, O>&, const std::vector<Polynomial<F, O>>&, const GroebnerOptions&);
+// NOLINTEND(bugprone-macro-parentheses)
 #define POLYALG_EXTERN(F, O) extern POLYALG_BASIS(F, O)
 POLYALG_FOR_COMMON_RINGS(POLYALG_EXTERN)
 #undef POLYALG_EXTERN

@@ -21,13 +21,14 @@ namespace detail {
 
 /// The p-th root in characteristic p. In a finite field, repeated p-th powers lead back to `a` by
 /// way of its root. In a field such as F_p(t) they grow without end, so the search is cut short
-/// unless the elements have a fixed size.
+/// unless the elements have a fixed size, or the field tells its order.
 template <Field F>
 typename F::Element frobenius_root(const F& field, const typename F::Element& a, Exponent p,
                                    const Control& control) {
   using Element = typename F::Element;
-  const mpz_class largest_field =
-      mpz_class(1) << (std::is_trivially_copyable_v<Element> ? 8 * sizeof(Element) : 12);
+  mpz_class largest_field = mpz_class(1)
+                            << (std::is_trivially_copyable_v<Element> ? 8 * sizeof(Element) : 12);
+  if constexpr (requires { mpz_class(field.order()); }) largest_field = field.order();
   Element root = a;
   for (mpz_class size = p; size == p || size <= largest_field; size *= p) {
     check(control);

@@ -27,6 +27,7 @@ class Ring {
  public:
   /// The first variable is the largest. Throws `InvalidArgument` for an empty or repeated name,
   /// or an order made for another number of variables.
+  // NOLINTNEXTLINE(performance-unnecessary-value-param): most fields can be moved.
   Ring(F field, std::vector<std::string> names, O order = O{})
       : data_(std::make_shared<const Data>(
             Data{std::move(field), detail::VariableNames(std::move(names)), std::move(order)})) {
@@ -42,6 +43,7 @@ class Ring {
     }
   }
   /// The same for names in braces.
+  // NOLINTNEXTLINE(performance-unnecessary-value-param): most fields can be moved.
   Ring(F field, std::initializer_list<std::string> names, O order = O{})
       : Ring(std::move(field), std::vector<std::string>(names), std::move(order)) {}
 

@@ -56,13 +56,17 @@ template <PrimeFieldType F>
 struct Census {
   std::size_t degree = 0;
   std::size_t distinct = 0;
-  std::vector<std::vector<typename F::Element>> points{};  ///< Those in F, ascending.
+  std::vector<typename F::Element> polynomial{};                ///< f.
+  std::vector<std::vector<typename F::Element>> coordinates{};  ///< Each variable, in t.
 };
 
 template <PrimeFieldType F>
 struct ModuloPrime {
   using System = Packed<typename F::Element>;
 
+  /// Those in F, ascending.
+  POLYALG_ENGINE static std::vector<std::vector<typename F::Element>> points(
+      const F& field, const Census<F>& census, const Control& control);
   /// If the equations give all variables but one, each by those before it.
   POLYALG_ENGINE static std::optional<Census<F>> by_substitution(const F& field,
                                                                  const System& equations,

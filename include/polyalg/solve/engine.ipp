@@ -99,19 +99,27 @@ IntegerPolynomial OverRationals<Q>::multiplicities(const Representation& points,
 }
 
 template <PrimeFieldType F>
-Census<F> census_of(const ShapeForm<F>& shape, dense::Arithmetic<F>& k) {
-  Census<F> census{shape.polynomial.size() - 1};
+Census<F> census_of(ShapeForm<F> shape, dense::Arithmetic<F>& k) {
+  std::size_t distinct = 0;
   for (const auto& part : dense::square_free_parts(k, shape.polynomial))
-    census.distinct += part.base.size() - 1;
-  for (const auto& t : dense::modular_roots(k, shape.polynomial)) {
-    check_memory(k.pacer().control(),
-                 census.points.size() * shape.coordinates.size() * element_bytes(t));
-    auto& point = census.points.emplace_back();
-    for (const Dense<F>& x : shape.coordinates) point.push_back(k.evaluate(x, t));
+    distinct += part.base.size() - 1;
+  return {shape.polynomial.size() - 1, distinct, std::move(shape.polynomial),
+          std::move(shape.coordinates)};
+}
+
+template <PrimeFieldType F>
+std::vector<std::vector<typename F::Element>> ModuloPrime<F>::points(const F& field,
+                                                                     const Census<F>& census,
+                                                                     const Control& control) {
+  dense::Arithmetic<F> k(field, control);
+  std::vector<Dense<F>> found;
+  for (const auto& t : dense::modular_roots(k, census.polynomial)) {
+    check_memory(control, found.size() * census.coordinates.size() * element_bytes(t));
+    Dense<F>& point = found.emplace_back();
+    for (const Dense<F>& x : census.coordinates) point.push_back(k.evaluate(x, t));
   }
-  dense::sort_by(census.points,
-                 [&](std::size_t a, std::size_t b) { return census.points[a] < census.points[b]; });
-  return census;
+  dense::sort_by(found, [&](std::size_t a, std::size_t b) { return found[a] < found[b]; });
+  return found;
 }
 
 template <PrimeFieldType F>
@@ -119,7 +127,7 @@ std::optional<Census<F>> ModuloPrime<F>::by_substitution(const F& field, const S
                                                          const GroebnerOptions& options) {
   dense::Arithmetic<F> k(field, options.control);
   for (std::size_t t = equations.shape.variables; t-- > 0;) {
-    if (const auto shape = solve_chain(equations, t, k)) return census_of(*shape, k);
+    if (auto shape = solve_chain(equations, t, k)) return census_of(std::move(*shape), k);
   }
   return std::nullopt;
 }
@@ -138,7 +146,7 @@ std::optional<Census<F>> ModuloPrime<F>::by_sequences(const F& field, const Syst
   dense::Arithmetic<F> k(field, options.control);
   ShapeForm<F> shape;
   if (!find_spanning_form(quotient, k, attempts, options, &shape)) return std::nullopt;
-  return census_of(shape, k);
+  return census_of(std::move(shape), k);
 }
 
 #ifdef POLYALG_COMPILED

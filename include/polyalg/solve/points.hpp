@@ -82,7 +82,9 @@ std::vector<std::vector<typename F::Element>> solutions(const Ideal<F, O>& ideal
                                                         const GroebnerOptions& options = {}) {
   using Point = std::vector<typename F::Element>;
   if constexpr (detail::PrimeFieldType<F>) {
-    if (const auto census = detail::zerodim::census(ideal, options)) return census->points;
+    if (const auto census = detail::zerodim::census(ideal, options))
+      return detail::zerodim::ModuloPrime<F>::points(ideal.ring().field(), *census,
+                                                     options.control);
   }
   if (!detail::zerodim::has_solutions(ideal, options)) return {};
   const Ring<F, O>& ring = ideal.ring();

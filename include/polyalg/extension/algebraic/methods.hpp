@@ -33,8 +33,9 @@ struct Methods {
                                                                  const std::vector<Element>& a,
                                                                  std::size_t zeros,
                                                                  const Control& control);
-  POLYALG_ENGINE static std::vector<Element> dense_gcd(const E& field, std::vector<Element> a,
-                                                       std::vector<Element> b,
+  POLYALG_ENGINE static std::vector<Element> dense_gcd(const E& field,
+                                                       const std::vector<Element>& a,
+                                                       const std::vector<Element>& b,
                                                        const Control& control);
   POLYALG_ENGINE static Element dense_resultant(const E& field, const std::vector<Element>& a,
                                                 const std::vector<Element>& b,

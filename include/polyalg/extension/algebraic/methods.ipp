@@ -46,9 +46,10 @@ auto Methods<F>::roots(const E& field, const std::vector<Element>& a, std::size_
 }
 
 template <BaseField F>
-auto Methods<F>::dense_gcd(const E& field, std::vector<Element> a, std::vector<Element> b,
-                           const Control& control) -> std::vector<Element> {
-  return MethodsOver<F>::dense_gcd(field, std::move(a), std::move(b), control);
+auto Methods<F>::dense_gcd(const E& field, const std::vector<Element>& a,
+                           const std::vector<Element>& b, const Control& control)
+    -> std::vector<Element> {
+  return MethodsOver<F>::dense_gcd(field, a, b, control);
 }
 
 template <BaseField F>

@@ -76,6 +76,7 @@ class Krylov {
   /// monomials, and `degree` is at most their number.
   Sequences<F> sequences(const Dense<F>& functional, std::size_t degree) {
     std::vector<typename AccumulatorFor<F>::Vector> variables;
+    variables.reserve(quotient_.staircase().variables());
     for (std::size_t k = 0; k < quotient_.staircase().variables(); ++k)
       variables.push_back(quotient_.multiply(k, quotient_.one()));
     for (std::size_t i = 0; i < size_; ++i) matrix_.set(places_[i], functional[i]);
@@ -151,6 +152,7 @@ class Parametrization {
     const Dense<F> scale =
         ring.multiply(k_.quotient(weight, constant), recurrence_.inverse_numerator);
     std::vector<Dense<F>> result;
+    result.reserve(sequences_.of_variables.size());
     for (const Dense<F>& terms : sequences_.of_variables)
       result.push_back(ring.multiply(numerator(terms), scale));
     return result;

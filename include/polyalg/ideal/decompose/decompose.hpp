@@ -79,13 +79,13 @@ bool is_primary(const Ideal<F, O>& ideal, const GroebnerOptions& options = {}) {
 /// be chosen freely on some component. These are the sets that the grevlex leading ideal shows, up
 /// to `most` of them; there may be others. Only the unit ideal has none.
 template <Field F, MonomialOrder O>
-std::vector<std::vector<Polynomial<F, O>>> independent_sets(
-    const Ideal<F, O>& ideal, const GroebnerOptions& options = {},
-    std::size_t most = std::numeric_limits<std::size_t>::max()) {
+std::vector<std::vector<Polynomial<F, O>>> independent_sets(const Ideal<F, O>& ideal,
+                                                            std::size_t most,
+                                                            const GroebnerOptions& options = {}) {
   std::vector<std::vector<Polynomial<F, O>>> sets;
   std::size_t bytes = 0;
   for (const std::vector<std::size_t>& positions :
-       independent_sets(detail::grevlex_leading_ideal(ideal, options), options.control, most)) {
+       independent_sets(detail::grevlex_leading_ideal(ideal, options), most, options.control)) {
     detail::check(options.control);
     std::vector<Polynomial<F, O>>& set = sets.emplace_back();
     for (const std::size_t x : positions) {
@@ -96,11 +96,18 @@ std::vector<std::vector<Polynomial<F, O>>> independent_sets(
   return sets;
 }
 
+/// All of those.
+template <Field F, MonomialOrder O>
+std::vector<std::vector<Polynomial<F, O>>> independent_sets(const Ideal<F, O>& ideal,
+                                                            const GroebnerOptions& options = {}) {
+  return independent_sets(ideal, std::numeric_limits<std::size_t>::max(), options);
+}
+
 /// The first of the `independent_sets`. Throws `InvalidArgument` for the unit ideal.
 template <Field F, MonomialOrder O>
 std::vector<Polynomial<F, O>> independent_set(const Ideal<F, O>& ideal,
                                               const GroebnerOptions& options = {}) {
-  auto sets = independent_sets(ideal, options, 1);
+  auto sets = independent_sets(ideal, 1, options);
   if (sets.empty()) throw InvalidArgument("the unit ideal has no independent set of variables");
   return std::move(sets[0]);
 }

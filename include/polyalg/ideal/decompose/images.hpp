@@ -108,7 +108,7 @@ bool jacobian_proves_reduced(Workspace<F>& work, const List<F>& generators, cons
   using K = ImageField<F>;
   const Control& control = work.control();
   if (work.size(prime).degree > work.thresholds().most_degree_for_jacobian) return false;
-  const Variables parameters = independent_sets(work.leading(prime), control, 1)[0];
+  const Variables parameters = independent_sets(work.leading(prime), 1, control)[0];
   const Variables unknowns = complement(prime.ring(), parameters);
   const auto ring = grevlex_ring(image_field(prime.ring().field(), work.random), unknowns.size());
   Point<K> point(prime.ring().variable_count());

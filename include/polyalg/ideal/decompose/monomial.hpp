@@ -33,9 +33,15 @@ POLYALG_ENGINE std::vector<PrimaryComponent<MonomialIdeal>> primary_decompositio
 
 /// The largest sets of variables of which no product lies in the ideal, as ascending positions.
 /// The search ends after `most` of them. The unit ideal has none.
-POLYALG_ENGINE std::vector<std::vector<std::size_t>> independent_sets(
-    const MonomialIdeal& ideal, const Control& control = {},
-    std::size_t most = std::numeric_limits<std::size_t>::max());
+POLYALG_ENGINE std::vector<std::vector<std::size_t>> independent_sets(const MonomialIdeal& ideal,
+                                                                      std::size_t most,
+                                                                      const Control& control = {});
+
+/// All of them.
+inline std::vector<std::vector<std::size_t>> independent_sets(const MonomialIdeal& ideal,
+                                                              const Control& control = {}) {
+  return independent_sets(ideal, std::numeric_limits<std::size_t>::max(), control);
+}
 
 }  // namespace polyalg
 

@@ -232,8 +232,8 @@ POLYALG_ENGINE std::vector<PrimaryComponent<MonomialIdeal>> primary_decompositio
 }
 
 POLYALG_ENGINE std::vector<std::vector<std::size_t>> independent_sets(const MonomialIdeal& ideal,
-                                                                      const Control& control,
-                                                                      std::size_t most) {
+                                                                      std::size_t most,
+                                                                      const Control& control) {
   const MonomialIdeal supports = radical(ideal, control);
   const std::int64_t size = dimension(supports, control);
   if (size < 0) return {};

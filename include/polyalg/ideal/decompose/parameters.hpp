@@ -73,7 +73,7 @@ Variables parameters_of_low_degree(Workspace<F>& work, const Basis<F>& ideal,
 /// A fibre that sees at least one component of the top dimension. The ideal must not be <1>.
 template <BaseField F>
 Fibre<F> top_fibre(Workspace<F>& work, const Basis<F>& ideal) {
-  const Variables sure = independent_sets(work.leading(ideal), work.control(), 1)[0];
+  const Variables sure = independent_sets(work.leading(ideal), 1, work.control())[0];
   if (work.size(ideal).degree >= work.thresholds().least_degree_for_choice) {
     Fibre<F> fibre(work, ideal, parameters_of_low_degree(work, ideal, sure));
     if (fibre.degree() != 0) return fibre;  // Else the images misled.

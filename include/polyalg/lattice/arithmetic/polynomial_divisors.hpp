@@ -4,6 +4,7 @@
 
 #include <polyalg/factor/factor.hpp>
 #include <polyalg/ideal/gcd.hpp>
+#include <polyalg/ideal/operations.hpp>  // The module's header has always offered its names.
 #include <polyalg/lattice/divisors.hpp>
 #include <polyalg/polynomial.hpp>
 

@@ -24,7 +24,7 @@ struct ProductSum {
 };
 #endif
 
-inline constexpr std::size_t limbs_at_once = sizeof(Limbs) / sizeof(Limb);
+inline constexpr std::size_t limbs_at_once = sizeof(Limbs) / 8;
 
 POLYALG_TARGET inline Limbs get(const Limb* lines, std::size_t line) {
   Limbs a;
@@ -127,6 +127,7 @@ POLYALG_TARGET inline bool reduce_sum(Span<const Limb> p, Limb negated_inverse, 
     for (std::size_t j = 0; j < size; ++j) any |= get(block + lane, j);
   }
   zero(sums, (2 * size + 1) * lanes);
-  const Limbs nothing{};
-  return std::memcmp(&any, &nothing, sizeof any) != 0;
+  Limb lanes_used = 0;
+  for (std::size_t i = 0; i < limbs_at_once; ++i) lanes_used |= limb_at(&any, i);
+  return lanes_used != 0;
 }

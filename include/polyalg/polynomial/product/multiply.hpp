@@ -138,10 +138,11 @@ template <Field F, MonomialOrder O>
 }
 
 #ifdef POLYALG_COMPILED
-// NOLINTNEXTLINE(bugprone-macro-parentheses): the arguments are types.
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types.
 #define POLYALG_PRODUCT(F, O)                                                                 \
   template Polynomial<F, O> ordered_product(const Polynomial<F, O>&, const Polynomial<F, O>&, \
                                             Pacer&);
+// NOLINTEND(bugprone-macro-parentheses)
 #define POLYALG_EXTERN(F, O) extern POLYALG_PRODUCT(F, O)
 POLYALG_FOR_COMMON_RINGS(POLYALG_EXTERN)
 #undef POLYALG_EXTERN

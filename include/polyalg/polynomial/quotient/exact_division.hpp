@@ -102,10 +102,11 @@ POLYALG_ENGINE std::optional<Polynomial<F, O>> ordered_quotient(const Polynomial
 }
 
 #ifdef POLYALG_COMPILED
-// NOLINTNEXTLINE(bugprone-macro-parentheses): the arguments are types.
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types.
 #define POLYALG_QUOTIENT(F, O)                                                       \
   template std::optional<Polynomial<F, O>> ordered_quotient(const Polynomial<F, O>&, \
                                                             const Polynomial<F, O>&, Pacer&);
+// NOLINTEND(bugprone-macro-parentheses)
 #define POLYALG_EXTERN(F, O) extern POLYALG_QUOTIENT(F, O)
 POLYALG_FOR_COMMON_RINGS(POLYALG_EXTERN)
 #undef POLYALG_EXTERN

@@ -56,8 +56,9 @@ struct Separator {
   bool spans = true;
 };
 
-/// The first spanning form among so many candidates, and what `use` makes of it. A repeated factor
-/// shows a multiple solution, where there may be no such form: the search then ends.
+/// The first spanning form among so many candidates, and in `shape` the ring that it spans. A
+/// repeated factor shows a multiple solution, where there may be no such form: the search then
+/// ends.
 template <PrimeFieldType F>
 std::optional<Separator> find_spanning_form(ModularQuotient<F>& quotient, dense::Arithmetic<F>& k,
                                             std::size_t attempts, const GroebnerOptions& options,
@@ -69,7 +70,6 @@ std::optional<Separator> find_spanning_form(ModularQuotient<F>& quotient, dense:
     const Dense<F>& f = found.polynomial();
     const bool spans = f.size() > staircase.size();
     if (spans && shape != nullptr) *shape = {f, found.coordinates(k.one())};
-    if (spans && shape != nullptr) return Separator{std::move(form)};
     const std::size_t repeats = k.gcd(f, k.derivative(f)).size() - 1;
     if (spans) return Separator{std::move(form), staircase.size() - repeats};
     if (repeats != 0) break;
@@ -128,7 +128,7 @@ inline std::optional<Separator> find_separator(const IntegerBasis& basis, PrimeS
     if (!quotient) continue;
     if (solutions == 0) {
       auto t = find_spanning_form(*quotient, k, attempts, options);
-      if (only_radical && !(t && t->solutions == basis.staircase().size())) break;
+      if (only_radical && (!t || t->solutions != basis.staircase().size())) break;
       if (t) return t;
     }
     TraceTest<PrimeField> test(*quotient, k, options);

@@ -96,7 +96,8 @@ struct GaloisMethods {
     });
   }
 
-  static Dense<E> dense_gcd(const E& field, Dense<E> a, Dense<E> b, const Control& control) {
+  static Dense<E> dense_gcd(const E& field, const Dense<E>& a, const Dense<E>& b,
+                            const Control& control) {
     return in_fastest_copy(field, control, [&](const auto& copy) {
       dense::Arithmetic k(copy.field(), control);
       Dense<E> common;

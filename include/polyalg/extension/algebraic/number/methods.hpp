@@ -46,7 +46,8 @@ struct NumberMethods {
     return list;
   }
 
-  static Dense<E> dense_gcd(const E& field, Dense<E> a, Dense<E> b, const Control& control) {
+  static Dense<E> dense_gcd(const E& field, const Dense<E>& a, const Dense<E>& b,
+                            const Control& control) {
     Pacer pacer(control);
     const Ring<E, Lex> ring = sparse::plain_ring(field, 1);
     return to_dense(sparse::gcd(sparse::from_dense(ring, a), sparse::from_dense(ring, b), pacer),

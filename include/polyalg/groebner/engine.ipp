@@ -31,7 +31,7 @@ struct ModularCall {
                   f4::Route::undecided);
   }
 
-  [[nodiscard]] Basis<Element> keep(f4::Input basis, bool complete = true) const {
+  [[nodiscard]] Basis<Element> keep(f4::System basis, bool complete = true) const {
     const auto kept = std::make_shared<const f4::System>(std::move(basis));
     return {
         {kept, &kept->shape},

@@ -99,7 +99,8 @@ struct Stretch {
         if (digit + at_once <= 0) {
           std::memcpy(&square[k], ends[k] + digit, sizeof(Words));
         } else {
-          std::memcpy(&square[k], ends[k] + digit, static_cast<std::size_t>(-4 * digit) % sizeof(Words));
+          std::memcpy(&square[k], ends[k] + digit,
+                      static_cast<std::size_t>(-4 * digit) % sizeof(Words));
         }
       }
       transpose(square);

@@ -20,7 +20,7 @@ struct FormulaLimits {
 /// From tightest to loosest: not; and, nand; xor; or, nor; implies, grouping to the right; iff.
 POLYALG_LAZY_ENGINE Formula parse_formula(std::string_view text, const FormulaLimits& limits = {});
 
-/// Reads engineers' notation, such as `A'B'C + AB'` or `(A+B)(A+C)`, or throws `ParseError`. A name
+/// Reads engineers' notation, such as `A′B′C + AB′` or `(A+B)(A+C)`, or throws `ParseError`. A name
 /// is one letter and its index, or is quoted; factors stand side by side, and `+` is or.
 POLYALG_LAZY_ENGINE Formula parse_engineering(std::string_view text,
                                               const FormulaLimits& limits = {});

@@ -235,10 +235,10 @@ TEST_CASE("Bases with parameters say how sure they are, and obey their limits") 
 }
 
 TEST_CASE("coefficients with parameters are set as LaTeX") {
-  const Ring ring(RationalFunctions(Rationals{}, {"alpha", "b"}), {"x"},
+  const Ring ring(RationalFunctions(Rationals{}, {"a1", "b"}), {"x"},
                   BlockOrder(OrderKind::grevlex));
-  CHECK(to_latex(ring.parse("x^2/(b^2 + 1) - alpha*b*x + b - 1")) ==
-        R"(\frac{1}{b^{2} + 1} x^{2} - \alpha\,b x + (b - 1))");
+  CHECK(to_latex(ring.parse("x^2/(b^2 + 1) - a1*b*x + b - 1")) ==
+        R"(\frac{1}{b^{2} + 1} x^{2} - a_{1}\,b x + (b - 1))");
 }
 
 }  // namespace extension_parameters_test

@@ -2,6 +2,7 @@
 
 // The real roots of a polynomial over Q, as intervals that can be narrowed without end.
 
+#include <polyalg/core/refused.hpp>
 #include <polyalg/field/rationals.hpp>
 #include <polyalg/univariate/convert.hpp>
 #include <polyalg/univariate/real/refine.hpp>
@@ -92,6 +93,11 @@ template <MachineInteger N>
   detail::dense::narrow_root(root, detail::dense::checked_bits(bits), control);
   return root;
 }
+
+/// @cond
+template <std::floating_point N>
+RealRoot refine(RealRoot, N, const Control& = {}) POLYALG_REFUSED(!MachineInteger<N>);
+/// @endcond
 
 /// The `double` nearest to the root.
 inline double to_double(const RealRoot& root, const Control& control = {}) {

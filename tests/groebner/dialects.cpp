@@ -48,6 +48,7 @@ void check_refusals(const Table& table) {
   }
 }
 
+// NOLINTBEGIN(bugprone-suspicious-missing-comma): long texts span lines.
 TEST_CASE("One system is read in every dialect") {
   for (const char* text : {
            "x,y\n0\nx^2-3*y;\nx*y==3//4;",
@@ -59,8 +60,8 @@ TEST_CASE("One system is read in every dialect") {
            "-3y + x^2 = 0\n-3/4 = -x*y",
            "x^2 - 3y\n-3/4 + x*y",
            "x^2 == 3 y && x y == 7.5*^-1",
-           ("/* a; b */ LIB \"all.lib\";\nring r=0,(x,y),dp; option(redSB);\nideal i=x2-3y, // "
-            "one\n xy-3/4;\nideal j=std(i); j; quit;"),
+           "/* a; b */ LIB \"all.lib\";\nring r=0,(x,y),dp; option(redSB);\nideal i=x2-3y, // "
+           "one\n xy-3/4;\nideal j=std(i); j; quit;",
            "ring r = QQ[x,y]; poly f(1) = x^2\n-3*y; poly g = 1xy-3/4; ideal i = f(1), g;",
            "-* a *- kk = QQ\nR = kk[x..y] --ring\nf = x^2-\n3*y\nI = ideal {f, x*y-3/4};\ngens gb "
            "I",
@@ -82,6 +83,7 @@ TEST_CASE("One system is read in every dialect") {
     CHECK(summary(text) == "x,y|0|x^2-3*y,x*y-3/4");
   }
 }
+// NOLINTEND(bugprone-suspicious-missing-comma)
 
 TEST_CASE("Fields and variables are as a file declares them, or else Q and in natural order") {
   check_readings({
@@ -199,7 +201,7 @@ TEST_CASE("The parser's limits hold in every dialect") {
                                         {"ring r=0,x,dp;ideal i=", ";"},
                                         {"R=QQ[x]\nideal(", ")"}}) {
     const auto around = [before = head, after = tail](const std::string& body) {
-      return before + body + after;
+      return std::string(before).append(body).append(after);
     };
     CHECK(summary(around(deep)) == "x|0|x");
     CHECK_THROWS_WITH(summary(around(deep), {}, {.nesting = 9}), mentions("nesting"));

@@ -32,6 +32,7 @@ struct Euclid {
   using Element = typename F::Element;
   using Poly = std::vector<Element>;
 
+  // NOLINTNEXTLINE(performance-unnecessary-value-param): most fields use them up.
   POLYALG_ENGINE static Poly gcd(const F& field, Poly a, Poly b, const Control& control);
   POLYALG_ENGINE static Combination<Poly> extended_gcd(const F& field, const Poly& a, const Poly& b,
                                                        const Control& control);
@@ -52,7 +53,7 @@ auto Euclid<F>::gcd(const F& field, Poly a, Poly b, const Control& control) -> P
     return monic_fractions(integer_gcd(primitive_part(a, pacer), primitive_part(b, pacer), pacer),
                            pacer);
   } else if constexpr (requires { &F::Methods::dense_gcd; }) {
-    return F::Methods::dense_gcd(field, std::move(a), std::move(b), control);
+    return F::Methods::dense_gcd(field, a, b, control);
   } else {
     return Arithmetic(field, control).gcd(std::move(a), std::move(b));
   }

@@ -57,7 +57,7 @@ inline engine::Basis<mpq_class> radical_basis(const engine::Basis<mpq_class>& ba
       coefficients.push_back(simple[i]);
     }
   }
-  return engine::Over<Rationals>::grevlex_basis({}, std::move(generators), options);
+  return engine::Over<Rationals>::grevlex_basis({}, generators, options);
 }
 
 }  // namespace polyalg::detail::zerodim

@@ -116,6 +116,9 @@ inline std::vector<mpq_class> repeated_rational_values(const Representation& poi
            vanishes(f[0], variable, points.proved_radical, options.control);
   };
   PrimeSource primes(seed_of(options));
+  // Values can only merge mod p, so one image in which none repeats settles it.
+  if (Image first; image_at(first, PrimeField(primes.next()), options) && first.luck[1] == 1)
+    return {};
   const auto lifted = lift_in_quotient(image_at, accept, primes, options);
   Pacer pacer(options.control);
   return dense::rational_roots(dense::primitive_part(lifted[0], pacer), pacer);

@@ -158,4 +158,17 @@ TEST_CASE("Gröbner bases of random ideals agree with Singular") {
   }
 }
 
+TEST_CASE("Gröbner bases modulo primes above a word agree with Singular") {
+  SKIP_WITHOUT_SINGULAR();
+  const std::array fields{BigPrimeField((mpz_class(1) << 127) - 1),
+                          BigPrimeField((mpz_class(1) << 255) - 19),
+                          BigPrimeField((mpz_class(1) << 521) - 1)};
+  support::Singular singular;
+  Coverage coverage;
+  for (std::uint64_t seed = 0; seed < 60; ++seed)
+    add_case(singular, fields[seed % fields.size()], seed, coverage);
+  singular.run();
+  CHECK(coverage.largest_basis >= 5);
+}
+
 }  // namespace groebner_singular_test

@@ -48,7 +48,7 @@ bool add_all() {
   }
   for (const auto& [name, kernel] :
        {std::pair{"portable", Kernel::portable}, std::pair{"avx2", Kernel::avx2},
-        std::pair{"avx512", Kernel::avx512}}) {
+        std::pair{"avx512", Kernel::avx512}, std::pair{"neon", Kernel::neon}}) {
     if (is_supported(kernel)) add(name, "cyclic", 8, field, {.kernel = kernel});
   }
   add("proved", "cyclic", 8, field, {.certainty = Certainty::proved});

@@ -120,12 +120,13 @@ class SystemOptions {
                                                       {"buchberger", Algorithm::buchberger},
                                                       {"f4", Algorithm::f4}});
                     });
-    program_.option("--kernel", "NAME", "auto (the default), portable, avx2 or avx512",
+    program_.option("--kernel", "NAME", "auto (the default), portable, avx2, avx512 or neon",
                     [this](const std::string& text) {
                       options_.kernel = to_choice<Kernel>(text, {{"auto", Kernel::automatic},
                                                                  {"portable", Kernel::portable},
                                                                  {"avx2", Kernel::avx2},
-                                                                 {"avx512", Kernel::avx512}});
+                                                                 {"avx512", Kernel::avx512},
+                                                                 {"neon", Kernel::neon}});
                       if (!is_supported(options_.kernel)) {
                         throw UsageError("this processor cannot run " + text);
                       }

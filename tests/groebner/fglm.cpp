@@ -96,7 +96,7 @@ TEST_CASE("FGLM mod p gives the textbook's basis, for every size of prime and ev
       const Ring target(source.field(), source.names(),
                         round < 4 ? lex : BlockOrder::eliminating(round - 3));
       const auto expected = detail::fglm(basis, target);
-      for (const Kernel kernel : {Kernel::portable, Kernel::avx2, Kernel::avx512}) {
+      for (const Kernel kernel : {Kernel::portable, Kernel::avx2, Kernel::avx512, Kernel::neon}) {
         if (!is_supported(kernel)) continue;
         CAPTURE(p, round, kernel);
         REQUIRE(converted(basis, target, {.kernel = kernel}) == expected.polynomials());
@@ -171,7 +171,7 @@ TEST_CASE("FGLM over Q survives unlucky primes") {
 
 TEST_CASE("sums mod p stay exact through thousands of the largest products") {
   for (const std::uint64_t p : {2UL, 4294967291UL, 1125899906842597UL, 18446744073709551557UL}) {
-    for (const Kernel kernel : {Kernel::portable, Kernel::avx2, Kernel::avx512}) {
+    for (const Kernel kernel : {Kernel::portable, Kernel::avx2, Kernel::avx512, Kernel::neon}) {
       if (!is_supported(kernel)) continue;
       const Control control;
       detail::Accumulator sum(20, PrimeField(p), kernel, control);

@@ -32,7 +32,7 @@ inline BlockOrder some_order(std::uint64_t which) {
 
 inline std::vector<Kernel> supported_kernels() {
   std::vector<Kernel> kernels;
-  for (const Kernel kernel : {Kernel::portable, Kernel::avx2, Kernel::avx512}) {
+  for (const Kernel kernel : {Kernel::portable, Kernel::avx2, Kernel::avx512, Kernel::neon}) {
     if (is_supported(kernel)) kernels.push_back(kernel);
   }
   return kernels;

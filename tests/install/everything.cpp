@@ -18,7 +18,7 @@ bool kernels_agree() {
                                ring.parse("(x - y + z)^3 - 5"), ring.parse("x y z + x^2 - 7 z")};
   const auto expected = buchberger(generators);
   bool agree = true;
-  for (const Kernel kernel : {Kernel::portable, Kernel::avx2, Kernel::avx512}) {
+  for (const Kernel kernel : {Kernel::portable, Kernel::avx2, Kernel::avx512, Kernel::neon}) {
     if (!is_supported(kernel)) continue;
     const GroebnerOptions options{.algorithm = Algorithm::f4, .threads = 2, .kernel = kernel};
     agree = agree && groebner_basis(generators, options) == expected;

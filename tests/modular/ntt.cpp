@@ -24,7 +24,7 @@ TEST_CASE("Transforms give the cyclic convolution of words, in every kernel") {
   const Control control;
   Pacer pacer(control);
   Random random(1);
-  for (const Kernel kernel : {Kernel::portable, Kernel::avx2, Kernel::avx512}) {
+  for (const Kernel kernel : {Kernel::portable, Kernel::avx2, Kernel::avx512, Kernel::neon}) {
     if (!is_supported(kernel)) continue;
     ntt::Convolver convolver;
     for (const std::size_t length : {32U, 8192U, 64U, 1024U, 2048U}) {

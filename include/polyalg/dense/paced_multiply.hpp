@@ -83,7 +83,7 @@ inline void paced_multiply(mpz_ptr product, mpz_srcptr a, mpz_srcptr b, Pacer& p
   const Thresholds::Dense& limits = pacer.thresholds().dense;
   std::size_t piece = limits.unpaced_limbs;
   if (mpz_size(b) >= limits.transform_limbs) {
-    if (const Kernel kernel = dense_kernel(pacer.thresholds()); kernel != Kernel::portable) {
+    if (const Kernel kernel = dense_kernel(pacer.thresholds()); has_wide_vectors(kernel)) {
       piece = std::min(limits.longest_transform, ntt::longest) / 2;
       if (size <= 2 * piece) return multiply_by_transforms(product, a, b, kernel, pacer);
     }

@@ -52,9 +52,9 @@ POLYALG_ENGINE WordKernels::WordKernels(std::uint64_t p, const Thresholds& thres
       kernel_(dense_kernel(thresholds)),
       thresholds_(&thresholds),
       schoolbook_limit_(transform_primes(p, 255) *
-                        (kernel_ == Kernel::portable ? thresholds.dense.portable_transform_length
-                         : small_                    ? thresholds.dense.transform_length
-                                                     : thresholds.dense.wide_transform_length)),
+                        (!has_wide_vectors(kernel_) ? thresholds.dense.portable_transform_length
+                         : small_                   ? thresholds.dense.transform_length
+                                                    : thresholds.dense.wide_transform_length)),
       small_modulus_(small_ ? p : 2) {}
 
 POLYALG_ENGINE WordKernels::OwnSpace::~OwnSpace() { delete space; }

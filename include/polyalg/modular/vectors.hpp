@@ -5,14 +5,16 @@
 //   #define POLYALG_KERNELS "polyalg/.../NAME.inl"
 //   #include <polyalg/modular/vectors/each_kernel.inl>
 //
-// That puts its functions, each marked POLYALG_TARGET, in the namespaces `portable`, `avx2` and
-// `avx512`. POLYALG_DISPATCH chooses among them at run time. They are written with:
+// That puts its functions, each marked POLYALG_TARGET, in the namespace `portable`, and in `avx2`
+// and `avx512` or in `neon`. POLYALG_DISPATCH chooses among them at run time. They are written
+// with:
 //
 //   Vector, Bits             `width` lanes of 64 bits, signed and unsigned, with the operators
 //   load(from), store(to, a) words that need no alignment; load_bits(from) gives `Bits`
 //   low(a), high(a)          the halves of each lane, as unsigned numbers
 //   multiply(a, b)           the products of the low halves, taken as signed
 //   multiply_unsigned(a, b)  the same, taken as unsigned
+//   signed_products          false if `multiply` costs several times as much as that
 //   add_wide_product(low, high, a, b)
 //                            adds a·b to low + high·2^`split_bits`, for a, b < 2^`factor_bits`
 //   spread(half)             a 32-bit number in the low half of every lane
@@ -38,6 +40,10 @@
 #include <cstdint>
 #include <cstring>
 
+#if POLYALG_NEON
+#include <arm_neon.h>
+#endif
+
 /// `expression`, in the namespace of a kernel that `resolve_kernel` gave.
 // NOLINTBEGIN(bugprone-macro-parentheses): the expression is looked up in a namespace.
 #if POLYALG_X86
@@ -45,6 +51,9 @@
   ((kernel) == Kernel::avx512 ? avx512::__VA_ARGS__ \
    : (kernel) == Kernel::avx2 ? avx2::__VA_ARGS__   \
                               : portable::__VA_ARGS__)
+#elif POLYALG_NEON
+#define POLYALG_DISPATCH(kernel, ...) \
+  ((kernel) == Kernel::neon ? neon::__VA_ARGS__ : portable::__VA_ARGS__)
 #else
 #define POLYALG_DISPATCH(kernel, ...) (static_cast<void>(kernel), portable::__VA_ARGS__)
 #endif

@@ -4,11 +4,23 @@
 // NOLINTBEGIN(readability-duplicate-include)
 namespace portable {
 #define POLYALG_TARGET
+#include <polyalg/modular/vectors/two_lanes.inl>
 #include <polyalg/modular/vectors/portable.inl>
 #include <polyalg/modular/vectors/common.inl>
 #include POLYALG_KERNELS
 #undef POLYALG_TARGET
 }  // namespace portable
+
+#if POLYALG_NEON
+namespace neon {
+#define POLYALG_TARGET
+#include <polyalg/modular/vectors/two_lanes.inl>
+#include <polyalg/modular/vectors/neon.inl>
+#include <polyalg/modular/vectors/common.inl>
+#include POLYALG_KERNELS
+#undef POLYALG_TARGET
+}  // namespace neon
+#endif
 
 #if POLYALG_X86
 namespace avx2 {

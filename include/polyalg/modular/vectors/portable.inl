@@ -1,34 +1,49 @@
-// The primitives in plain C++, on vectors of one lane. See modular/vectors.hpp.
+// The products of the portable kernel. See modular/vectors.hpp.
 
-using Vector = std::int64_t;
-using Bits = std::uint64_t;
-using Doubles = double;
-using Words = std::uint32_t;
-using Pairs [[gnu::vector_size(16)]] = std::int32_t;
 inline constexpr std::size_t tile_sums = 8;
 
-inline Vector multiply(Vector a, Vector b) {
-  return Vector{static_cast<std::int32_t>(a)} * static_cast<std::int32_t>(b);
-}
-inline Bits multiply_unsigned(Bits a, Bits b) { return (a & 0xffffffff) * (b & 0xffffffff); }
-inline Vector spread(std::int32_t half) { return half; }
-inline Vector widen(const std::int32_t* halves) { return *halves; }
-inline void narrow(std::int32_t* halves, Vector a) { *halves = static_cast<std::int32_t>(a); }
-inline bool is_zero(Vector a) { return a == 0; }
-inline Bits even_lanes(Words a) { return a; }
-inline Bits odd_lanes(Words) { return 0; }
-inline Words high_halves(Bits even, Bits) { return static_cast<Words>(even >> 32); }
+inline Vector spread(std::int32_t half) { return Vector(Pairs{} + half); }
 
-inline Pairs add_pair_products(Pairs sum, Pairs a, Pairs b) {
-#ifdef __SSE2__  // Which has no product of 32-bit lanes.
-  using Shorts [[gnu::vector_size(16)]] = std::int16_t;
-  return sum + __builtin_ia32_pmaddwd128(Shorts(a), Shorts(b));
+inline Vector widen(const std::int32_t* halves) {
+  std::int64_t both = 0;
+  std::memcpy(&both, halves, sizeof both);
+  const auto packed = Pairs(Vector{both, 0});
+  const Pairs signs = packed >> 31;
+#ifdef __clang__
+  return Vector(__builtin_shufflevector(packed, signs, 0, 4, 1, 5));
 #else
-  return sum + (a << 16 >> 16) * (b << 16 >> 16) + (a >> 16) * (b >> 16);
+  return Vector(__builtin_shuffle(packed, signs, Pairs{0, 4, 1, 5}));
 #endif
 }
 
-inline void load_halves(const void* from, Words& lower, Words& upper) {
-  std::memcpy(&lower, from, 4);
-  std::memcpy(&upper, static_cast<const char*>(from) + 4, 4);
+#ifdef __SSE2__  // Every x86-64 has these two instructions, but compilers do not find them.
+inline constexpr bool signed_products = false;
+
+inline Bits multiply_unsigned(Bits a, Bits b) {
+  return Bits(__builtin_ia32_pmuludq128(Pairs(a), Pairs(b)));
 }
+
+/// With x = a + 2^31 and y = b + 2^31, a·b = x·y - 2^31·x - 2^31·y + 2^62.
+inline Vector multiply(Vector a, Vector b) {
+  const Bits x = Bits(a) ^ 0x80000000, y = Bits(b) ^ 0x80000000;
+  return Vector(multiply_unsigned(x, y) - ((x << 32 >> 1) + ((y << 32 >> 1) - (1ULL << 62))));
+}
+
+inline Pairs add_pair_products(Pairs sum, Pairs a, Pairs b) {
+  using Shorts [[gnu::vector_size(16)]] = std::int16_t;
+  return sum + __builtin_ia32_pmaddwd128(Shorts(a), Shorts(b));
+}
+#else
+inline constexpr bool signed_products = true;
+
+inline Bits multiply_unsigned(Bits a, Bits b) { return (a & 0xffffffff) * (b & 0xffffffff); }
+
+inline Vector multiply(Vector a, Vector b) {
+  return __builtin_convertvector(low_halves(a), Vector) *
+         __builtin_convertvector(low_halves(b), Vector);
+}
+
+inline Pairs add_pair_products(Pairs sum, Pairs a, Pairs b) {
+  return sum + (a << 16 >> 16) * (b << 16 >> 16) + (a >> 16) * (b >> 16);
+}
+#endif

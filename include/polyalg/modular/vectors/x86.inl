@@ -10,6 +10,7 @@ using Pairs [[gnu::vector_size(POLYALG_VECTOR_BYTES)]] = std::int32_t;
 using Words [[gnu::vector_size(POLYALG_VECTOR_BYTES)]] = std::uint32_t;
 using PackedHalves [[gnu::vector_size(POLYALG_VECTOR_BYTES / 2)]] = std::int32_t;
 inline constexpr std::size_t tile_sums = POLYALG_VECTOR_BYTES / 4;
+inline constexpr bool signed_products = true;
 
 POLYALG_TARGET inline Vector multiply(Vector a, Vector b) {
   Vector product;

@@ -13,9 +13,11 @@
 
 #include <algorithm>
 #include <bit>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <type_traits>
 
 namespace polyalg::detail::f4::words {
 
@@ -93,6 +95,10 @@ inline void extract_wide(const SweepState& state, Span<const Index> columns,
 
 #define POLYALG_KERNELS "polyalg/groebner/f4/arithmetic/words.inl"
 #include <polyalg/modular/vectors/each_kernel.inl>
+
+namespace portable {
+#include <polyalg/groebner/f4/arithmetic/biased.inl>
+}  // namespace portable
 
 template <Arithmetic A>
 Algebra algebra(Span<const std::uint64_t> primes, Kernel wanted, const Control& control) {

@@ -25,6 +25,11 @@ struct Primes {
   }
 };
 
+// For a kernel without `signed_products`: see biased.inl.
+struct UnsignedPrimes;
+template <Arithmetic A>
+class BiasedPanel;
+
 template <Arithmetic A>
 struct Sweeper {
   static constexpr bool wide = A == Arithmetic::wide;
@@ -35,6 +40,8 @@ struct Sweeper {
   static constexpr std::size_t column_words = column_lines * lanes;
   /// A wide reducer acts as two, one for each digit of its coefficients.
   static constexpr std::size_t slots_per_reducer = wide ? 2 : 1;
+  static constexpr bool biased = !signed_products && !wide;
+  using Reducing = std::conditional_t<biased, UnsignedPrimes, Primes>;
 
   POLYALG_TARGET static Vector coefficient(const Digit* at, std::size_t lane) {
     if constexpr (bundle) return widen(at + lane);
@@ -158,7 +165,7 @@ struct Sweeper {
       if (is_zero(any)) return false;
       any = Vector{};
       for (std::size_t lane = 0; lane < lanes; lane += width) {
-        const Primes primes(residues, lane);
+        const Reducing primes(residues, lane);
 #pragma GCC unroll 4
         for (std::size_t i = lane; i < lane + column_words; i += lanes) {
           const Vector multiplier = primes.reduce(-load(sums + i));
@@ -178,7 +185,9 @@ struct Sweeper {
       const bool acts = take_multipliers(*state.residues, state.sums + row.lead * column_words,
                                          state.multipliers + slot * column_words);
       const std::size_t in_use = state.enlist(row, acts) * slots_per_reducer;
-      if (in_use == 1 && !wide) {
+      if constexpr (biased) {
+        if (in_use != 0) BiasedPanel<A>::add(state, row, in_use);
+      } else if (in_use == 1 && !wide) {
         add_row(state, row);
       } else if (in_use != 0) {
         add_tiles<1>(state, row, add_tiles<tile_sums / column_lines>(state, row, row.first, in_use),
@@ -193,7 +202,7 @@ struct Sweeper {
       std::int64_t* const sums = state.sums + columns[i] * column_words;
       Digit reduced[column_words];
       for (std::size_t lane = 0; lane < lanes; lane += width) {
-        const Primes primes(*state.residues, lane);
+        const Reducing primes(*state.residues, lane);
         for (std::size_t j = lane; j < column_words; j += lanes) {
           narrow(reduced + j, primes.reduce(load(sums + j)));
           store(sums + j, Vector{});
@@ -263,10 +272,14 @@ struct Sweeper {
   }
 
   POLYALG_TARGET static void subtract(const Residues& residues, const DenseUpdate& update) {
-    std::size_t first = 0;
-    for (; first + 4 <= update.targets.size(); first += 4)
-      subtract_from<4>(residues, update, first);
-    for (; first < update.targets.size(); ++first) subtract_from<1>(residues, update, first);
+    if constexpr (!biased) {
+      std::size_t first = 0;
+      for (; first + 4 <= update.targets.size(); first += 4)
+        subtract_from<4>(residues, update, first);
+      for (; first < update.targets.size(); ++first) subtract_from<1>(residues, update, first);
+    } else {
+      BiasedPanel<A>::subtract(residues, update);
+    }
   }
 };
 

@@ -3,6 +3,7 @@
 #include <polyalg/groebner/textbook/buchberger.hpp>
 
 #include "support/catch.hpp"
+#include "support/kernels.hpp"
 #include "support/random.hpp"
 
 #include <atomic>
@@ -96,8 +97,7 @@ TEST_CASE("FGLM mod p gives the textbook's basis, for every size of prime and ev
       const Ring target(source.field(), source.names(),
                         round < 4 ? lex : BlockOrder::eliminating(round - 3));
       const auto expected = detail::fglm(basis, target);
-      for (const Kernel kernel : {Kernel::portable, Kernel::avx2, Kernel::avx512, Kernel::neon}) {
-        if (!is_supported(kernel)) continue;
+      for (const Kernel kernel : support::supported_kernels()) {
         CAPTURE(p, round, kernel);
         REQUIRE(converted(basis, target, {.kernel = kernel}) == expected.polynomials());
       }
@@ -171,8 +171,7 @@ TEST_CASE("FGLM over Q survives unlucky primes") {
 
 TEST_CASE("sums mod p stay exact through thousands of the largest products") {
   for (const std::uint64_t p : {2UL, 4294967291UL, 1125899906842597UL, 18446744073709551557UL}) {
-    for (const Kernel kernel : {Kernel::portable, Kernel::avx2, Kernel::avx512, Kernel::neon}) {
-      if (!is_supported(kernel)) continue;
+    for (const Kernel kernel : support::supported_kernels()) {
       const Control control;
       detail::Accumulator sum(20, PrimeField(p), kernel, control);
       sum.add_entry(11, p - 1);

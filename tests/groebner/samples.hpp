@@ -6,6 +6,7 @@
 
 #include "../../bench/families.hpp"
 #include "support/catch.hpp"
+#include "support/kernels.hpp"
 #include "support/random.hpp"
 
 #include <cstdint>
@@ -30,13 +31,7 @@ inline BlockOrder some_order(std::uint64_t which) {
   return which % 4 == 0 ? grevlex : which % 4 == 1 ? lex : BlockOrder(OrderKind::grlex);
 }
 
-inline std::vector<Kernel> supported_kernels() {
-  std::vector<Kernel> kernels;
-  for (const Kernel kernel : {Kernel::portable, Kernel::avx2, Kernel::avx512, Kernel::neon}) {
-    if (is_supported(kernel)) kernels.push_back(kernel);
-  }
-  return kernels;
-}
+using support::supported_kernels;
 
 /// The ends of the word-sized range, and primes that just fill, or just overflow, their limbs.
 inline std::vector<BigPrimeField> large_fields() {

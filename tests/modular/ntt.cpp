@@ -3,6 +3,7 @@
 #include <polyalg/modular/words/ntt.hpp>
 
 #include "support/catch.hpp"
+#include "support/kernels.hpp"
 
 namespace modular_ntt_test {
 
@@ -24,8 +25,7 @@ TEST_CASE("Transforms give the cyclic convolution of words, in every kernel") {
   const Control control;
   Pacer pacer(control);
   Random random(1);
-  for (const Kernel kernel : {Kernel::portable, Kernel::avx2, Kernel::avx512, Kernel::neon}) {
-    if (!is_supported(kernel)) continue;
+  for (const Kernel kernel : support::supported_kernels()) {
     ntt::Convolver convolver;
     for (const std::size_t length : {32U, 8192U, 64U, 1024U, 2048U}) {
       const bool extreme = length == 64 || length == 2048;

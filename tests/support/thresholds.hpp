@@ -39,11 +39,20 @@ inline polyalg::detail::Thresholds random_thresholds(Random& random) {
   shake(random, t.f4.uncombined_sweeps, 1);
   shake(random, t.f4.sampled_rows, 3, 1);
   shake(random, t.f4.least_stride, 2, 1);
+  shake(random, t.f4.least_windows, 2);
+  if (random.below(2) == 0) {
+    t.f4.sweeps_worth_blocks = t.f4.least_blocks = 0;
+    t.f4.block_bytes = random.below(2048);
+    t.f4.least_piece = 1 + random.below(2);
+  }
+  shake(random, t.f4.variables_with_own_sets, 4);
+  shake(random, t.f4.least_kept_support, 4);
+  shake(random, t.f4.kept_per_reused, 1000);
   shake(random, t.f4.wave_columns, 8, 1);
   shake(random, t.f4.parallel_entries, 1);
   shake(random, t.f4.parallel_products, 30, 8);
   shake(random, t.f4.parallel_columns, 4);
-  shake(random, t.f4.parallel_tail, 3);
+  shake(random, t.f4.queued_products, 60, 1);
   shake(random, t.f4.parallel_partners, 1);
   shake(random, t.f4.parallel_digits, 1);
   shake(random, t.f4.parallel_batches, 2);

@@ -81,8 +81,9 @@ class ArrayBase {
   [[gnu::noinline]] void make_room(std::size_t size, Layout element) {
     if (size <= room_) return;
     if (room_ != 0 && size < room_ + room_ / 2 + 8) size = room_ + room_ / 2 + 8;
-    std::ptrdiff_t bytes = 0;
-    if (__builtin_mul_overflow(size, element.width, &bytes)) throw std::bad_alloc();
+    std::size_t bytes = 0;  // With mixed signs, clang for ARM calls a function that libgcc lacks.
+    if (__builtin_mul_overflow(size, element.width, &bytes) || bytes >> 63 != 0)
+      throw std::bad_alloc();
     data_ = grow_block(data_, room_ * element.width, size_ * element.width, size * element.width,
                        element.alignment);
     room_ = size;

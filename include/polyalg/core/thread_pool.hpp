@@ -55,8 +55,10 @@ class ThreadPool {
     task_ = &task;
     count_ = count;
     next_ = 0;
+    ++loops_;
     wake_.notify_all();
     drain(0);
+    linger(lock, [&] { return busy_ == 0; });
     while (busy_ != 0) idle_.wait(lock);
     if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
   }
@@ -77,12 +79,21 @@ class ThreadPool {
     std::unique_lock lock(mutex_);
     while (!closing_) {
       if (next_ < count_) {
+        const std::size_t seen = loops_;
         drain(worker);
         idle_.notify_all();
+        linger(lock, [&] { return loops_ != seen; });
       } else {
         wake_.wait(lock);
       }
     }
+  }
+
+  /// Stays awake a little while for `is_over`, as waking a thread takes longer than many loops do.
+  static void linger(std::unique_lock<std::mutex>& lock, FunctionRef<bool()> is_over) {
+    lock.unlock();
+    for (int turn = 0; turn < 1000 && !is_over(); ++turn) std::this_thread::yield();
+    lock.lock();
   }
 
   /// Called with the mutex held, which it lets go of while it works.
@@ -104,12 +115,13 @@ class ThreadPool {
   std::size_t size_;
   std::vector<std::thread> threads_;
   std::atomic<std::size_t> next_ = 0;
+  std::atomic<std::size_t> busy_ = 0;  // These two change only under the mutex.
+  std::atomic<std::size_t> loops_ = 0;
   std::mutex mutex_;  // Guards what follows.
   std::condition_variable wake_;
   std::condition_variable idle_;
   const Task* task_ = nullptr;
   std::size_t count_ = 0;
-  std::size_t busy_ = 0;
   std::exception_ptr failure_;
   bool closing_ = false;
 };

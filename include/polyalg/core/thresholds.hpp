@@ -48,6 +48,7 @@ struct Thresholds {
   struct F4 {
     unsigned least_exponent_bits = 8;   ///< 4, 8, 16 or 32.
     std::size_t scanned_divisors = 48;  ///< More leads are searched through bit sets.
+    std::size_t variables_with_own_sets = 24;
     std::size_t pairs_worth_grading = 24;
     std::size_t variables_worth_grading = 512;
     std::size_t remainders_per_batch = 512;
@@ -61,12 +62,23 @@ struct Thresholds {
     std::size_t uncombined_sweeps = 1;  ///< Rows for more sweeps are combined at random.
     std::size_t sampled_rows = 32;      ///< Early combinations are of a sample of so many,
     std::size_t least_stride = 8;       ///< unless that is over one row in so many.
-    std::size_t wave_columns = 4096;    ///< Preprocessing looks for so many reducers at a time.
+    std::size_t least_windows = 4;      ///< Rows for so many windows are sampled through one.
+    /// With lower rows for so many sweeps, and so many blocks of columns whose sums take so many
+    /// bytes, sweeps go block by block. Reducers are cut into pieces of so many entries or more.
+    std::size_t sweeps_worth_blocks = 32;
+    std::size_t least_blocks = 20;
+    std::size_t block_bytes = std::size_t{1} << 19;
+    std::size_t least_piece = 64;     ///< At least 1.
+    std::size_t wave_columns = 4096;  ///< Preprocessing looks for so many reducers at a time.
+    /// The columns of the multiples of a support of so many monomials stay for the next matrix, if
+    /// the last time one in so many was needed again.
+    std::size_t least_kept_support = 64;
+    std::size_t kept_per_reused = 2;
+    std::size_t queued_products = 100'000;  ///< Threads look up at most about so many at a time.
     /// Threads share a step from so many entries, products or columns on.
     std::size_t parallel_entries = 50'000;
-    std::size_t parallel_products = 100'000;
+    std::size_t parallel_products = 8192;
     std::size_t parallel_columns = 2000;
-    std::size_t parallel_tail = 64;
     std::size_t parallel_partners = 20'000;
     std::size_t parallel_batches = 4;  ///< For each thread; from then on each takes its own.
     std::size_t parallel_digits = std::size_t{1} << 16;
@@ -129,7 +141,7 @@ struct Thresholds {
     /// Products modulo a word use transforms from these lengths on, for each prime that they need:
     std::size_t transform_length = 72;            ///< where both methods are vector code,
     std::size_t wide_transform_length = 9;        ///< where only the transforms are,
-    std::size_t portable_transform_length = 160;  ///< and where neither is. All are at least 1.
+    std::size_t portable_transform_length = 100;  ///< and where neither is. All are at least 1.
     std::size_t longest_transform = std::size_t{1} << 22;  ///< At least 32.
     std::size_t packed_length = 8;      ///< From here on a product over Z is one of integers,
     std::size_t packed_division = 24;   ///< and beyond this a quotient is.

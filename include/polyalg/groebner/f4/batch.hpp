@@ -30,6 +30,7 @@ struct Batch {
   Array<Word> monomials{};             ///< Of the harvest's supports, one after another.
   Array<Word> leads{};                 ///< For each row, if they were echelonised.
   Array<Coefficients> coefficients{};  ///< For each row.
+  std::uint64_t top_degree = 0;        ///< Of its monomials.
   std::size_t rows = 0;
   std::size_t columns = 0;
   std::size_t entries = 0;
@@ -44,8 +45,10 @@ class BatchWorker {
   BatchWorker(const WorkingBasis& basis, const Algebra& algebra, ThreadPool* pool)
       : basis_(basis),
         algebra_(algebra),
-        builder_(basis, pool != nullptr ? *pool : alone_, algebra.control),
-        reducer_(algebra, pool != nullptr ? *pool : alone_) {}
+        words_(basis.packing.words()),
+        pool_(pool != nullptr ? *pool : alone_),
+        builder_(basis, pool_, algebra.control),
+        reducer_(algebra, pool_) {}
 
   [[gnu::noinline]] void run(Batch& batch, std::size_t budget, bool tracing) {
     Reduction task = batch.reduction;
@@ -68,33 +71,54 @@ class BatchWorker {
                  reducer_.rows_swept() * (matrix.entries + rows.size() * matrix.free.size()) / 32;
     if (rows.empty()) return;
     if (tracing) batch.step = useful_part(matrix, rows);
-    const Harvest& harvest = batch.step.harvest =
-        harvester_.plan(rows, matrix.free.size(), algebra_);
-    const std::size_t words = basis_.packing.words();
+    batch.step.harvest = harvester_.plan(rows, matrix.free.size(), algebra_);
     for (const Array<Row>* list : {&batch.step.matrix.lower, &batch.step.matrix.reducers}) {
       for (const Row& row : *list) {
-        if (row.lead != none) batch.step.leads.append({builder_.monomial(row.lead), words});
+        if (row.lead != none) batch.step.leads.append({builder_.monomial(row.lead), words_});
       }
     }
-    for (const Array<Index>& support : harvest.supports) {
-      Word* next = batch.monomials.extend(support.size() * words);
-      for (const Index place : support) {
-        const Word* monomial = builder_.monomial(matrix.free[place]);
-        for (std::size_t w = 0; w < words; ++w) *next++ = monomial[w];
-      }
-    }
-    for (std::size_t r = 0; r < rows.size(); ++r) {
-      if (task.echelonise)
-        batch.leads.append({builder_.monomial(matrix.free[rows[r].pivot]), words});
-      batch.coefficients.push_back(harvest.take(r, rows[r].digits, algebra_));
-      batch.bytes += batch.coefficients.back().size() * sizeof(Digit);
-    }
-    batch.bytes += batch.monomials.bytes() + batch.step.matrix.bytes() + batch.step.indices.bytes();
+    take_results(batch, matrix, rows);
   }
 
   [[nodiscard]] std::size_t bytes() const { return builder_.bytes(); }
 
  private:
+  void take_results(Batch& batch, const Matrix& matrix, const Array<DenseRow>& rows) {
+    const Harvest& harvest = batch.step.harvest;
+    free_monomials_.clear();
+    for (const Index column : matrix.free)
+      free_monomials_.append({builder_.monomial(column), words_});
+    starts_.assign(1, 0);
+    for (const Array<Index>& support : harvest.supports)
+      starts_.push_back(starts_.back() + support.size() * words_);
+    batch.monomials.resize_for_overwrite(starts_.back());
+    batch.coefficients.resize(rows.size());
+    const std::size_t parts =
+        rows.size() * matrix.free.size() < algebra_.thresholds().parallel_digits ? 1 : pool_.size();
+    std::uint64_t top_degrees[ThreadPool::max_threads];
+    pool_.for_each(parts, [&](std::size_t part, std::size_t) {
+      std::uint64_t top_degree = 0;
+      for (std::size_t s = part; s < harvest.supports.size(); s += parts) {
+        Word* next = batch.monomials.data() + starts_[s];
+        for (const Index place : harvest.supports[s]) {
+          const Word* const monomial = &free_monomials_[place * words_];
+          top_degree = std::max(top_degree, basis_.packing.degree(monomial));
+          for (std::size_t w = 0; w < words_; ++w) *next++ = monomial[w];
+        }
+      }
+      top_degrees[part] = top_degree;
+      for (std::size_t r = part; r < rows.size(); r += parts)
+        batch.coefficients[r] = harvest.take(r, rows[r].digits, algebra_);
+    });
+    batch.top_degree = *std::max_element(top_degrees, top_degrees + parts);
+    for (std::size_t r = 0; r < rows.size(); ++r) {
+      if (batch.reduction.echelonise)
+        batch.leads.append({&free_monomials_[rows[r].pivot * words_], words_});
+      batch.bytes += batch.coefficients[r].size() * sizeof(Digit);
+    }
+    batch.bytes += batch.monomials.bytes() + batch.step.matrix.bytes() + batch.step.indices.bytes();
+  }
+
   /// A trace needs to know which rows matter, so combinations only serve to find the rank. The
   /// rows are then tried from the smallest lcm up, as those reach the fewest reducers.
   void prepare_tracing(Matrix& matrix, Reduction& task) {
@@ -108,10 +132,14 @@ class BatchWorker {
 
   const WorkingBasis& basis_;
   const Algebra& algebra_;
+  std::size_t words_;
   ThreadPool alone_{1};
+  ThreadPool& pool_;
   MatrixBuilder builder_;
   Reducer reducer_;
   Harvester harvester_;
+  Array<Word> free_monomials_;
+  Array<std::size_t> starts_;  // Of each support in `Batch::monomials`.
 };
 
 }  // namespace polyalg::detail::f4

@@ -98,6 +98,7 @@ class Engine {
       result.coefficients.push_back(std::move(basis_.coefficients[polynomial]));
       if (trace_ != nullptr) trace_->outputs.push_back(polynomial);
     }
+    if (trace_ != nullptr) trace_->find_last_uses(basis_.tails.size());
     result.shape = writer.finish();
     return result;
   }
@@ -168,9 +169,9 @@ class Engine {
     if (batch.coefficients.empty()) return;
     const Harvest& harvest = batch.step.harvest;
     const Index first_support = to_index(basis_.supports.size());
-    const Word* monomials = batch.monomials.data();
+    Word* monomials = basis_.keep(std::move(batch.monomials));
     for (const Array<Index>& support : harvest.supports) {
-      std::copy_n(monomials, support.size() * words(), basis_.add_support(support.size()));
+      basis_.supports.push_back({monomials, to_index(support.size()), 0});
       monomials += support.size() * words();
     }
     for (std::size_t r = 0; r < batch.coefficients.size(); ++r) {
@@ -187,9 +188,7 @@ class Engine {
     Array<Word> leads;
     for (Batch& batch : batches) {
       leads.append(batch.leads);
-      for (std::size_t i = 0; i < batch.monomials.size(); i += words()) {
-        top_degree_ = std::max(top_degree_, basis_.packing.degree(&batch.monomials[i]));
-      }
+      top_degree_ = std::max(top_degree_, batch.top_degree);
       store(batch);
     }
     if (leads.empty()) return;

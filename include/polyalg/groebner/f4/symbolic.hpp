@@ -6,8 +6,10 @@
 #include <polyalg/core/invariant.hpp>
 #include <polyalg/core/sort.hpp>
 #include <polyalg/core/thread_pool.hpp>
+#include <polyalg/groebner/f4/columns/groups.hpp>
+#include <polyalg/groebner/f4/columns/old_columns.hpp>
+#include <polyalg/groebner/f4/columns/product_queue.hpp>
 #include <polyalg/groebner/f4/linear/matrix.hpp>
-#include <polyalg/groebner/f4/monomials/table.hpp>
 #include <polyalg/groebner/f4/pairs.hpp>
 
 #include <algorithm>
@@ -18,9 +20,6 @@ namespace polyalg::detail::f4 {
 /// Thrown when a matrix would take more work than was allowed. The basis is unchanged.
 struct OverBudget {};
 
-/// The work of one column, in units of one entry.
-inline constexpr std::size_t column_work = 64;
-
 class MatrixBuilder {
  public:
   MatrixBuilder(const WorkingBasis& basis, ThreadPool& pool, const Control& control)
@@ -29,7 +28,10 @@ class MatrixBuilder {
         pool_(pool),
         control_(control),
         limits_(control.thresholds->f4),
-        table_(basis.packing, basis.field_equations != 0) {
+        table_(basis.packing, basis.field_equations != 0),
+        queue_(table_, matrix_.indices, words_, pool, limits_),
+        old_columns_(table_, matrix_.indices, words_, pool, limits_),
+        groups_(basis, matrix_.indices, limits_) {
     one_.assign(words_, 0);
     scratch_.resize_for_overwrite(words_);
   }
@@ -41,27 +43,19 @@ class MatrixBuilder {
     budget_ = budget;
     bytes_held_ = bytes_held;
     next_check_ = 0;
-    matrix_.longest = 0;
-    table_.clear();
-    matrix_.indices.clear();
-    matrix_.lower.clear();
-    matrix_.entries = 0;
-    reducers_.clear();
-    reducer_of_.clear();
-    groups_.clear();
-    groups_ending_.clear();
-    fills_.clear();
-    factors_.clear();
-    waiting_ = 0;
+    start_matrix();
     add_pair_rows(pairs);
-    for (std::size_t done = 0; done < table_.size() || !fills_.empty();) {
+    for (std::size_t done = 0; done < table_.size() || !queue_.empty() || !old_columns_.empty();) {
       check_limits();
       const std::size_t count = std::min(table_.size() - done, limits_.wave_columns);
       add_reducers(done, count);
       done += count;
-      if (done == table_.size()) flush();
+      if (done < table_.size()) continue;
+      old_columns_.flush();
+      queue_.flush();
     }
     order_columns();
+    finished_ = true;
     if (checks_invariants(control_) && basis_.field_equations == 0)
       require_ascending_columns(matrix_);
     return matrix_;
@@ -74,26 +68,28 @@ class MatrixBuilder {
 
   [[nodiscard]] std::size_t bytes() const {
     return matrix_.bytes() + table_.bytes() + sorter_.bytes() + reducers_.bytes() +
-           groups_.bytes() + reducer_of_.bytes() + groups_ending_.bytes() + rank_.bytes();
+           groups_.bytes() + reducer_of_.bytes() + old_columns_.bytes() + rank_.bytes();
   }
 
  private:
   static constexpr std::size_t entries_per_check = 100'000;
 
-  /// A support times a monomial. Its columns are looked up from the end, as far as rows need them.
-  struct Group {
-    Index support;
-    Index known_from;  // A place in `Matrix::indices`, as `last` is.
-    Index last;
-    Index next;  // Another group that ends in the same column.
-  };
-
-  /// Products whose columns are still to be looked up.
-  struct Fill {
-    const Word* monomials;
-    Index place;
-    Index count;
-  };
+  /// Hands on what is worth keeping of the last matrix, and empties the rest.
+  void start_matrix() {
+    const std::size_t kept =
+        groups_.start_matrix(std::exchange(finished_, false)) ? matrix_.columns : 0;
+    Word* next = old_columns_.reset(kept);
+    for (Index column = 0; column < kept; ++column) {
+      for (const Word word : Span<const Word>(monomial(column), words_)) *next++ = word;
+    }
+    table_.clear();
+    queue_.clear();
+    matrix_.lower.clear();
+    matrix_.entries = 0;
+    matrix_.longest = 0;
+    reducers_.clear();
+    reducer_of_.clear();
+  }
 
   void check_limits() {
     check(control_);
@@ -104,7 +100,7 @@ class MatrixBuilder {
 
   Index column_of(const Word* a, const Word* b) {
     Index column = 0;
-    table_.insert(&column, a, b, 1);
+    table_.insert({&column, a, b, 1});
     return column;
   }
 
@@ -187,74 +183,17 @@ class MatrixBuilder {
     matrix_.longest = std::max(matrix_.longest, length);
     if (matrix_.entries > next_check_) check_limits();
     if (length == 0) return {polynomial, lead, 0, 0, 0, 0, 0};
-    const Index group_index = find_group(support_index, factor);
+    const Index group_index = groups_.find_or_add(support_index, factor);
     Group& group = groups_[group_index];
     const Index first = group.last - length;
-    if (first < group.known_from) {
-      fill({basis_.monomial(support, start), first, group.known_from - first}, factor);
-      group.known_from = first;
+    if (first < group.used_from) {
+      const Index old_from = std::clamp(group.old_from, first, group.used_from);
+      if (first < old_from)
+        queue_.add(first, factor, basis_.monomial(support, start), old_from - first);
+      if (old_from < group.used_from) old_columns_.add(old_from, group.used_from);
+      group.used_from = first;
     }
     return {polynomial, lead, first, group.last, group_index, group.last, 0};
-  }
-
-  /// A support and the column of its last product determine the multiplier, and so the group.
-  /// Square-free products do not, so there the multiplier gets a column itself.
-  Index find_group(Index support_index, const Word* factor) {
-    const Support& support = basis_.supports[support_index];
-    Index next = none;
-    if (support.users > 1) {
-      const Word* last_monomial =
-          basis_.field_equations != 0 ? one_.data() : basis_.monomial(support, support.size - 1);
-      Index& head = entry(groups_ending_, column_of(factor, last_monomial));
-      for (Index g = head; g != none; g = groups_[g].next) {
-        if (groups_[g].support == support_index) return g;
-      }
-      next = std::exchange(head, to_index(groups_.size()));
-    }
-    if (matrix_.indices.size() + support.size >= none) {
-      throw LimitExceeded("a matrix would have over 2^32 column indices");
-    }
-    matrix_.indices.extend(support.size);
-    const Index last = to_index(matrix_.indices.size());
-    groups_.push_back({support_index, last, last, next});
-    return to_index(groups_.size() - 1);
-  }
-
-  /// With threads, long lists wait to be looked up together.
-  void fill(const Fill& products, const Word* factor) {
-    if (pool_.size() == 1 || products.count < limits_.parallel_tail ||
-        matrix_.indices.size() < limits_.parallel_products) {
-      return table_.insert(&matrix_.indices[products.place], factor, products.monomials,
-                           products.count);
-    }
-    fills_.push_back(products);
-    factors_.append({factor, words_});
-    waiting_ += products.count;
-    if (waiting_ > limits_.parallel_products) flush();
-  }
-
-  /// Most products are known already: threads find those, and then this one inserts the rest.
-  void flush() {
-    constexpr std::size_t batch = 8;
-    pool_.for_each((fills_.size() + batch - 1) / batch, [&](std::size_t part, std::size_t) {
-      for (std::size_t f = part * batch; f < std::min(fills_.size(), (part + 1) * batch); ++f) {
-        Fill& fill = fills_[f];
-        Index* columns = &matrix_.indices[fill.place];
-        table_.find(columns, &factors_[f * words_], fill.monomials, fill.count);
-        while (fill.count > 0 && columns[fill.count - 1] != none) --fill.count;
-      }
-    });
-    for (std::size_t f = 0; f < fills_.size(); ++f) {
-      const Fill& fill = fills_[f];
-      Index* columns = &matrix_.indices[fill.place];
-      for (std::size_t i = 0; i < fill.count; ++i) {
-        if (columns[i] != none) continue;
-        table_.insert(columns + i, &factors_[f * words_], fill.monomials + i * words_, 1);
-      }
-    }
-    fills_.clear();
-    factors_.clear();
-    waiting_ = 0;
   }
 
   /// Renumbers the columns by descending monomial, and lays out the rows for sweeping.
@@ -276,20 +215,30 @@ class MatrixBuilder {
         matrix_.reducers.back().lead = column;
       }
     }
-    const std::size_t parts = 1 + matrix_.indices.size() / limits_.parallel_products;
-    pool_.for_each(parts, [&](std::size_t part, std::size_t) {
-      check(control_);
-      Index* const indices = matrix_.indices.data();
-      const Index* const rank = rank_.data();
-      for (std::size_t g = groups_.size() * part / parts; g < groups_.size() * (part + 1) / parts;
-           ++g) {
-        const std::size_t last = groups_[g].last;
-        for (std::size_t i = groups_[g].known_from; i < last; ++i) indices[i] = rank[indices[i]];
-      }
-    });
+    renumber_indices();
     order_lower_rows();
     const Index lower_slots = scheduler_.schedule(matrix_.lower, matrix_.groups);
     matrix_.slots = std::max(lower_slots, scheduler_.schedule(matrix_.reducers, matrix_.groups));
+  }
+
+  void renumber_indices() {
+    for (Index& number : old_columns_.numbers) number = number == none ? none : rank_[number];
+    const auto renumber = [&](const Index* rank, std::size_t first, std::size_t end) {
+      Index* const indices = matrix_.indices.data();
+#pragma GCC unroll 4
+      for (std::size_t i = first; i < end; ++i) indices[i] = rank[indices[i]];
+    };
+    const std::size_t parts = 1 + matrix_.indices.size() / limits_.queued_products;
+    pool_.for_each(parts, [&](std::size_t part, std::size_t) {
+      check(control_);
+      for (std::size_t g = groups_.size() * part / parts; g < groups_.size() * (part + 1) / parts;
+           ++g) {
+        const Group group = groups_[g];
+        renumber(rank_.data(), group.used_from, group.old_from);
+        renumber(old_columns_.numbers.data(), std::max(group.used_from, group.old_from),
+                 group.last);
+      }
+    });
   }
 
   void order_lower_rows() {
@@ -312,6 +261,9 @@ class MatrixBuilder {
   const Thresholds::F4& limits_;
   Matrix matrix_;
   MonomialTable table_;
+  ProductQueue queue_;
+  OldColumns old_columns_;
+  Groups groups_;
   MonomialSorter sorter_;
   PanelScheduler scheduler_;
   const Array<MonomialSorter::Item>* sorted_ = nullptr;
@@ -320,18 +272,14 @@ class MatrixBuilder {
   Array<Word> keys_;
   Array<Uint128> halves_;  // For each side of a pair: the column of the lcm, then the cost.
   Array<Row> reducers_;
-  Array<Index> reducer_of_;     // For each column.
-  Array<Index> groups_ending_;  // For each column.
-  Array<Index> rank_;           // For each column.
+  Array<Index> reducer_of_;  // For each column.
+  Array<Index> rank_;        // For each column.
   Array<Index> divisors_;
-  Array<Group> groups_;
-  Array<Fill> fills_;
-  Array<Word> factors_;  // For each fill.
   std::size_t budget_ = 0;
   std::size_t bytes_held_ = 0;
   std::size_t next_check_ = 0;
-  std::size_t waiting_ = 0;
   std::size_t pair_rows_ = 0;
+  bool finished_ = false;
 };
 
 }  // namespace polyalg::detail::f4

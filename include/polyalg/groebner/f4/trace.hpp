@@ -20,6 +20,7 @@ struct TraceStep {
   IndexCode indices;
   Harvest harvest;
   Array<Word> leads;  ///< Of the lower rows that have one, then of the reducers. See `keeps_leads`.
+  Array<Index> spent;  ///< The polynomials that nothing needs after this step.
 };
 
 /// Polynomials are numbered as they arise, the inputs first.
@@ -36,6 +37,20 @@ struct Trace {
     if (!keeps_leads) step.leads = Array<Word>();
     bytes += step.matrix.bytes() + step.indices.bytes() + step.leads.bytes();
     steps.push_back(std::move(step));
+  }
+
+  /// Fills `spent`, once the outputs are known among so many polynomials.
+  void find_last_uses(std::size_t polynomials) {
+    Array<bool> needed(polynomials);
+    for (const Index output : outputs) needed[output] = true;
+    for (std::size_t s = steps.size(); s-- > 0;) {
+      for (const Array<Row>* list : {&steps[s].matrix.lower, &steps[s].matrix.reducers}) {
+        for (const Row& row : *list) {
+          if (!std::exchange(needed[row.polynomial], true))
+            steps[s].spent.push_back(row.polynomial);
+        }
+      }
+    }
   }
 };
 
@@ -89,22 +104,11 @@ struct Trace {
                                          const Algebra& algebra, Reducer& reducer,
                                          std::size_t bytes_held) {
   for (const Coefficients& input : polynomials) bytes_held += input.size() * sizeof(Digit);
-  std::size_t total = polynomials.size();
-  for (const TraceStep& step : trace.steps) total += step.matrix.lower.size();
-  Array<std::size_t> last_use(total);
-  for (std::size_t s = 0; s < trace.steps.size(); ++s) {
-    for (const Row& row : trace.steps[s].matrix.lower) last_use[row.polynomial] = s;
-    for (const Row& row : trace.steps[s].matrix.reducers) last_use[row.polynomial] = s;
-  }
-  for (const Index output : trace.outputs) last_use[output] = trace.steps.size();
-  Array<Array<Index>> spent(trace.steps.size() + 1);
-  for (Index i = 0; i < total; ++i) spent[last_use[i]].push_back(i);
-
   const unsigned all_primes = (1U << algebra.residues.primes()) - 1;
   unsigned misfits = 0;
   Array<Index> indices;
   for (std::size_t s = 0; s < trace.steps.size() && misfits != all_primes; ++s) {
-    const auto& [matrix, code, harvest, leads] = trace.steps[s];
+    const auto& [matrix, code, harvest, leads, spent] = trace.steps[s];
     code.decode(indices);
     const Reduction task{.echelonise = harvest.pivots[0] != none,
                          .pivots = {harvest.pivots.data(), harvest.pivots.size()},
@@ -117,8 +121,7 @@ struct Trace {
       bytes_held += polynomials.back().size() * sizeof(Digit);
       misfits |= reducer.echelon().primes_with_entries(rows[r].digits, matrix.free.size());
     }
-    for (const Index i : spent[s]) {
-      if (i >= polynomials.size()) continue;
+    for (const Index i : spent) {
       bytes_held -= polynomials[i].size() * sizeof(Digit);
       polynomials[i] = Coefficients();
     }

@@ -90,12 +90,12 @@ class ShapeWriter {
     Array<Index>& places = places_[support];
     if (places.empty()) {
       places.resize(basis_.supports[support].size);
-      table_.insert(places.data(), one_.data(), basis_.monomial(basis_.supports[support], 0),
-                    places.size());
+      table_.insert({places.data(), one_.data(), basis_.monomial(basis_.supports[support], 0),
+                     places.size()});
     }
     Array<Index>& terms = shape_.supports.push_back({});
     terms.reserve(places.size() - start + 1);
-    if (lead != nullptr) table_.insert(&terms.push_back(0), one_.data(), lead, 1);
+    if (lead != nullptr) table_.insert({&terms.push_back(0), one_.data(), lead, 1});
     terms.append(places.begin() + start, places.end());
     if (basis_.supports[support].users == 1) places = Array<Index>();
   }

@@ -13,7 +13,7 @@ namespace polyalg::detail::f4 {
 
 /// Monomials, usually descending, that one or more polynomials draw their tails from.
 struct Support {
-  std::size_t first;  ///< Its first word in the store.
+  Word* monomials;
   Index size;
   Index users;
 };
@@ -58,36 +58,41 @@ class WorkingBasis {
     return leads_.data() + element * packing.words();
   }
   [[nodiscard]] const Word* monomial(const Support& support, std::size_t place) const {
-    return monomials_.data() + support.first + place * packing.words();
+    return support.monomials + place * packing.words();
   }
   [[nodiscard]] Word* monomial(const Support& support, std::size_t place) {
-    return monomials_.data() + support.first + place * packing.words();
+    return support.monomials + place * packing.words();
   }
   [[nodiscard]] Index tail_length(Index polynomial) const {
     return supports[tails[polynomial].support].size - tails[polynomial].start;
   }
   [[nodiscard]] std::size_t bytes() const {
-    return coefficient_bytes_ + monomials_.bytes() + leads_.bytes() + index_.bytes() +
-           64 * tails.size();
+    return stored_bytes_ + leads_.bytes() + index_.bytes() + 64 * tails.size();
   }
 
   /// Adds a support, and returns where to write its monomials.
   Word* add_support(std::size_t size) {
-    supports.push_back({monomials_.size(), to_index(size), 0});
-    return monomials_.extend(size * packing.words());
+    return supports.push_back({keep(Array<Word>(size * packing.words())), to_index(size), 0})
+        .monomials;
+  }
+
+  /// Takes over monomials for supports to point into.
+  Word* keep(Array<Word>&& monomials) {
+    stored_bytes_ += monomials.bytes();
+    return stores_.push_back(std::move(monomials)).data();
   }
 
   Index add_polynomial(Tail tail, Coefficients&& values) {
     ++supports[tail.support].users;
     tails.push_back(tail);
-    coefficient_bytes_ += values.size() * sizeof(Digit);
+    stored_bytes_ += values.size() * sizeof(Digit);
     coefficients.push_back(std::move(values));
     return to_index(tails.size() - 1);
   }
 
   /// Frees the coefficients of a polynomial that is no longer needed.
   void discard(Index polynomial) {
-    coefficient_bytes_ -= coefficients[polynomial].size() * sizeof(Digit);
+    stored_bytes_ -= coefficients[polynomial].size() * sizeof(Digit);
     coefficients[polynomial] = Coefficients();
   }
 
@@ -117,7 +122,7 @@ class WorkingBasis {
         }
       }
     }
-    reindex(control.thresholds->f4.scanned_divisors);
+    reindex(control.thresholds->f4);
   }
 
   /// Lower for an element that makes a better reducer. Short ones come first. Among long ones
@@ -130,7 +135,7 @@ class WorkingBasis {
   }
 
   /// Brings `active` and the search for divisors up to date.
-  [[gnu::noinline]] void reindex(std::size_t scan_limit) {
+  [[gnu::noinline]] void reindex(const Thresholds::F4& limits) {
     ranking_.clear();
     for (Index i = 0; i < elements.size(); ++i) {
       if (elements[i].retired_by == none) ranking_.push_back(cost(i));
@@ -140,15 +145,15 @@ class WorkingBasis {
     index_.clear();
     for (const Word key : ranking_) {
       active.push_back(static_cast<Index>(key));
-      index_.add(masks[active.back()]);
+      index_.add(lead(active.back()), masks[active.back()]);
     }
-    index_.build(scan_limit);
+    index_.build(limits);
   }
 
   /// The best active element whose lead divides `monomial` and that `accept` takes, or `none`.
   template <std::predicate<Index> Accept>
   [[nodiscard]] Index find_divisor(const Word* monomial, const Accept& accept) const {
-    const Index place = index_.find(mask_of(monomial), [&](Index i) {
+    const Index place = index_.find(monomial, [&](Index i) {
       return packing.divides(lead(active[i]), monomial) && accept(active[i]);
     });
     return place == none ? none : active[place];
@@ -169,12 +174,12 @@ class WorkingBasis {
 
   MonomialSorter sorter_;
   std::uint64_t top_degree_ = 0;
-  Array<Word> monomials_;
+  Array<Array<Word>> stores_;  // Of the supports' monomials.
   Array<Word> leads_;
   std::size_t fitted_ = 0;  // The elements that the masks were last fitted to.
   Array<Word> ranking_;
-  DivisorIndex index_;
-  std::size_t coefficient_bytes_ = 0;
+  DivisorIndex index_{packing, mask_of};
+  std::size_t stored_bytes_ = 0;
 };
 
 }  // namespace polyalg::detail::f4

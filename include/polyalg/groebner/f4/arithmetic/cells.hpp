@@ -9,6 +9,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <type_traits>
 
 namespace polyalg::detail::f4 {
 
@@ -89,11 +90,37 @@ struct CellsOf {
     if (at % 32 != 0) to[at / 32 + 1] = static_cast<Digit>(run >> (32 - at % 32));
   }
 
+  /// Each lane collects the bits of its own places.
+  static std::uint64_t mark_64(const Digit* row) {
+    using Lane = std::conditional_t<Bits == 16, std::uint16_t, std::uint32_t>;
+    constexpr std::size_t count = 16 / sizeof(Lane);
+    using Lanes [[gnu::vector_size(16)]] = Lane;
+    std::uint64_t word = 0;
+    for (std::size_t first = 0; first < 64; first += 16) {
+      Lanes marks{}, weights{};
+#pragma GCC unroll 8
+      for (std::size_t i = 0; i < count; ++i) weights[i] = static_cast<Lane>(1 << i);
+#pragma GCC unroll 4
+      for (std::size_t i = 0; i < 16; i += count) {
+        Lanes cells;
+        std::memcpy(&cells, row + (first + i) * sizeof(Lane) / 4, sizeof cells);
+        marks |= Lanes(cells != 0) & weights << i;
+      }
+      std::uint64_t halves[2];
+      std::memcpy(halves, &marks, sizeof marks);
+      const std::uint64_t all = halves[0] | halves[1], pairs = all | all >> 32;
+      word |= ((pairs | pairs >> 16) & 0xffff) << first;
+    }
+    return word;
+  }
+
   static void mark(std::size_t bits, const Digit* row, std::size_t count, std::uint64_t* marks) {
     for (std::size_t first = 0; first < count; first += 64) {
       std::uint64_t word = 0;
       if constexpr (Bits == 1) {
         std::memcpy(&word, row + first / 32, sizeof word);
+      } else if (Bits <= 32 && Bits != 0 && first + 64 <= count) {
+        word = mark_64(row + first * Bits / 32);
       } else {
         for (std::size_t i = std::min<std::size_t>(64, count - first); i-- > 0;)
           word = word << 1 | (is_set(bits, row, first + i) ? 1U : 0U);

@@ -37,6 +37,24 @@ struct SweepState {
   std::uint8_t* slots_in_use;  ///< For each panel, at its first slot.
   std::size_t terms;           ///< No sum gets more products in the whole sweep.
 
+  /// Asks for what a row soon after `row` will read first, as each lies somewhere else.
+  [[gnu::always_inline]] void look_ahead(const Row& row, Span<const Row> rows,
+                                         std::size_t coefficient_bytes,
+                                         std::size_t slot_words) const {
+    if (rows.end() - &row <= 3) return;
+    const Row& next = (&row)[3];
+    const Index* columns = indices + next.first;
+    const char* values = reinterpret_cast<const char*>(polynomials[next.polynomial].end()) -
+                         (next.last - next.first) * coefficient_bytes;
+    const std::size_t count = std::min<std::size_t>(next.stop - next.first, 48);
+    for (std::size_t i = 0; i < count; i += 16) {
+      __builtin_prefetch(columns + i);
+      __builtin_prefetch(values + i * coefficient_bytes);
+    }
+    __builtin_prefetch(multipliers + next.slot * slot_words);
+    __builtin_prefetch(multipliers + next.slot * slot_words + 8);
+  }
+
   /// Gives the row a slot if it `acts`, and returns how many its panel has in use.
   [[nodiscard]] std::size_t enlist(const Row& row, bool acts) const {
     std::size_t in_use = slots_in_use[row.slot];
@@ -54,7 +72,9 @@ struct Entrance {
   std::int64_t* lead;
 };
 
-/// Multiples of up to `panel_rows` dense rows, to be subtracted from some others.
+inline constexpr std::size_t dense_targets = 64;
+
+/// Multiples of up to `panel_rows` dense rows, to be subtracted from up to `dense_targets` others.
 struct DenseUpdate {
   Span<Digit* const> targets;
   Span<const Digit* const> sources;

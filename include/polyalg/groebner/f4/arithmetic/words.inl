@@ -15,13 +15,22 @@ struct Primes {
         word(load(&residues.word[lane])),
         word_square(load(&residues.word_square[lane])) {}
 
-  /// The residue of least size. Montgomery's reduction, done twice, needs no 64-bit product.
+  /// a/2^32 mod p, in the low half. It is at most |a|/2^32 + p/2 in size.
+  [[nodiscard]] POLYALG_TARGET Vector montgomery(Vector a) const {
+    return high(a - multiply(multiply(a, inverse), p));
+  }
+
+  /// The residue of least size, of a low half below 3p/2 in size. The high half is of no use.
+  [[nodiscard]] POLYALG_TARGET Vector centre(Vector a) const {
+    const auto modulus = Pairs(p), half = modulus >> 1;
+    const auto residue = Pairs(a);
+    return Vector(Words(a) - Words((residue > half) & modulus) +
+                  Words((residue < -half) & modulus));
+  }
+
+  /// The residue of least size, in the low half. This way needs no 64-bit product.
   [[nodiscard]] POLYALG_TARGET Vector reduce(Vector sum) const {
-    Vector a = fold(sum, word);
-    a = multiply(high(a - multiply(multiply(a, inverse), p)), word_square);
-    a = multiply(high(a - multiply(multiply(a, inverse), p)), spread(1));
-    a = a + a > p ? a - p : a;
-    return a + a < -p ? a + p : a;
+    return centre(montgomery(multiply(montgomery(fold(sum, word)), word_square)));
   }
 };
 
@@ -66,31 +75,42 @@ struct Sweeper {
     }
   }
 
+  [[gnu::always_inline]] POLYALG_TARGET static void prefetch_column(const std::int64_t* column) {
+#pragma GCC unroll 4
+    for (std::size_t line = 0; line < column_lines; ++line)
+      __builtin_prefetch(column + line * lanes);
+  }
+
   /// Adds `count` rows to the columns from `indices[from]` on, in tiles of `Tile` columns whose
   /// sums stay in registers. Returns where the whole tiles end.
   template <std::size_t Tile>
-  [[gnu::always_inline]] POLYALG_TARGET static Index add_tiles(const SweepState& state,
-                                                               const Row& row, Index from,
-                                                               std::size_t count) {
+  [[gnu::noinline]] POLYALG_TARGET static Index add_tiles(const SweepState& state, const Row& row,
+                                                          Index from, std::size_t count) {
     const Residues& residues = *state.residues;
     const std::size_t capacity = residues.capacity();
-    const bool folding = wide || state.terms >= state.residues->capacity();
+    const bool folding = wide || state.terms >= capacity;
     std::int64_t* const sums = state.sums;
-    const Index* const indices = state.indices;
     const Digit* const* const ends = state.ends + row.slot;
     const std::int64_t* const multipliers =
         state.multipliers + row.slot * slots_per_reducer * column_words;
-    const Index stop = row.stop;
-    const Index last = row.last;
-    for (; stop - from >= Tile; from += Index{Tile}) {
-      const std::size_t from_end = std::size_t{last - from} * digits;
+    const std::size_t tiles = (row.stop - from) / Tile;
+    // Volatile, as reading them again costs less than the registers that they would hold.
+    const volatile Index* columns = state.indices + from;
+    std::size_t from_end = std::size_t{row.last - from} * digits;
+    for (std::size_t left = tiles; left > 0; --left, columns += Tile, from_end -= Tile * digits) {
       for (std::size_t lane = 0; lane < lanes; lane += width) {
         Vector sum[Tile][column_lines];
-#pragma GCC unroll 16
-        for (std::size_t i = 0; i < Tile * column_lines; ++i) {
-          sum[i / column_lines][i % column_lines] =
-              load(sums + indices[from + i / column_lines] * column_words +
-                   i % column_lines * lanes + lane);
+#pragma GCC unroll 8
+        for (std::size_t t = 0; t < Tile; ++t) {
+          const std::int64_t* const column = sums + columns[t] * column_words + lane;
+#pragma GCC unroll 4
+          for (std::size_t line = 0; line < column_lines; ++line)
+            sum[t][line] = load(column + line * lanes);
+        }
+        if (Tile > 1 && left > 1 && lane == 0) {
+#pragma GCC unroll 8
+          for (std::size_t t = Tile; t < 2 * Tile; ++t)
+            prefetch_column(sums + columns[t] * column_words);
         }
         std::size_t k = 0;
         do {
@@ -98,7 +118,7 @@ struct Sweeper {
           do {
             const Digit* const source =
                 ends[k / slots_per_reducer] + k % slots_per_reducer - from_end;
-            if constexpr (Tile > 1) __builtin_prefetch(source + 32);
+            if constexpr (Tile > 1) __builtin_prefetch(source + (bundle ? 128 : 48));
             Vector x[column_lines];
 #pragma GCC unroll 4
             for (std::size_t line = 0; line < column_lines; ++line) {
@@ -117,23 +137,23 @@ struct Sweeper {
             for (std::size_t t = 0; t < Tile; ++t) fold_column(sum[t], residues, lane);
           }
         } while (k < count);
-#pragma GCC unroll 16
-        for (std::size_t i = 0; i < Tile * column_lines; ++i) {
-          store(sums + indices[from + i / column_lines] * column_words + i % column_lines * lanes +
-                    lane,
-                sum[i / column_lines][i % column_lines]);
+#pragma GCC unroll 8
+        for (std::size_t t = 0; t < Tile; ++t) {
+          std::int64_t* const column = sums + columns[t] * column_words + lane;
+#pragma GCC unroll 4
+          for (std::size_t line = 0; line < column_lines; ++line)
+            store(column + line * lanes, sum[t][line]);
         }
       }
     }
-    return from;
+    return from + to_index(tiles * Tile);
   }
 
   /// As `add_tiles`, for a panel of one row: its multipliers stay in registers instead.
-  [[gnu::always_inline]] POLYALG_TARGET static void add_row(const SweepState& state,
-                                                            const Row& row) {
+  [[gnu::always_inline]] POLYALG_TARGET static void add_row(const SweepState& state, const Row& row,
+                                                            bool folding) {
     std::int64_t* const sums = state.sums;
     const Index* const end = state.indices + row.stop;
-    const bool folding = wide || state.terms >= state.residues->capacity();
     for (std::size_t lane = 0; lane < lanes; lane += width) {
       const Vector word = load(&state.residues->word[lane]);
       const Digit* source = state.ends[row.slot] - std::size_t{row.last - row.first} * digits;
@@ -145,6 +165,9 @@ struct Sweeper {
            ++index, source += digits) {
         std::int64_t* const target = sums + *index * column_words + lane;
         const Vector c = coefficient(source, lane);
+        if (lane == 0)
+          prefetch_column(sums +
+                          index[std::min<std::ptrdiff_t>(8, end - index - 1)] * column_words);
 #pragma GCC unroll 4
         for (std::size_t line = 0; line < column_lines; ++line) {
           const Vector sum = load(target + line * lanes) + multiply(x[line], c);
@@ -174,12 +197,14 @@ struct Sweeper {
           store(sums + i, Vector{});
         }
       }
-      return !is_zero(any);
+      return !is_zero(low(any));
     }
   }
 
   POLYALG_TARGET static void eliminate(const SweepState& state, Span<const Row> reducers) {
+    const bool folding = state.terms >= state.residues->capacity();
     for (const Row& row : reducers) {
+      state.look_ahead(row, reducers, digits * sizeof(Digit), column_words * slots_per_reducer);
       const std::size_t slot =
           (row.slot + std::size_t{state.slots_in_use[row.slot]}) * slots_per_reducer;
       const bool acts = take_multipliers(*state.residues, state.sums + row.lead * column_words,
@@ -188,10 +213,12 @@ struct Sweeper {
       if constexpr (biased) {
         if (in_use != 0) BiasedPanel<A>::add(state, row, in_use);
       } else if (in_use == 1 && !wide) {
-        add_row(state, row);
+        add_row(state, row, folding);
       } else if (in_use != 0) {
-        add_tiles<1>(state, row, add_tiles<tile_sums / column_lines>(state, row, row.first, in_use),
-                     in_use);
+        constexpr std::size_t tile = tile_sums / column_lines;
+        Index from = row.first;
+        if (row.stop - from >= tile) from = add_tiles<tile>(state, row, from, in_use);
+        if (from != row.stop) add_tiles<1>(state, row, from, in_use);
       }
     }
   }
@@ -214,72 +241,89 @@ struct Sweeper {
     }
   }
 
-  /// Works on `Targets` rows at once, which share each load of a source.
+  static constexpr std::size_t step_lines = dense_step / lanes;
+
+  /// One step of `Targets` rows, which share each load of a source.
   template <std::size_t Targets>
-  [[gnu::always_inline]] POLYALG_TARGET static void subtract_from(const Residues& residues,
-                                                                  const DenseUpdate& update,
-                                                                  std::size_t first) {
-    constexpr std::size_t tile = std::min(dense_step / lanes, tile_sums / Targets);
+  [[gnu::always_inline]] POLYALG_TARGET static void add_step(const Residues& residues,
+                                                             Digit* const* targets,
+                                                             std::size_t from, const Digit* factors,
+                                                             const std::int64_t* sources,
+                                                             std::size_t count) {
+    constexpr std::size_t tile = std::min(step_lines, tile_sums / Targets), sums = Targets * tile;
     const std::size_t capacity = residues.capacity();
-    const Digit* const factors = update.factors + first * panel_rows * digits;
-    const Digit* const* const sources = update.sources.data();
-    const std::size_t count = update.sources.size();
-    Digit* targets[Targets];
-    std::memcpy(static_cast<void*>(targets),
-                static_cast<const void*>(update.targets.data() + first), sizeof targets);
-    for (std::size_t from = update.from * digits, to = update.to * digits; from < to;
-         from += tile * lanes) {
+    for (std::size_t line = 0; line < step_lines; line += tile) {
       for (std::size_t lane = 0; lane < lanes; lane += width) {
         const Primes primes(residues, lane);
-        const std::size_t at = from + lane;
-        Vector sum[Targets * tile];
+        const std::size_t at = line * lanes + lane;
+        Vector sum[sums];
 #pragma GCC unroll 16
-        for (std::size_t i = 0; i < Targets * tile; ++i) {
-          sum[i] = widen(targets[i / tile] + at + i % tile * lanes);
-        }
-        for (std::size_t k = 0; k < count;) {
+        for (std::size_t i = 0; i < sums; ++i) sum[i] = Vector{};
+        std::size_t k = 0;
+        do {
           const std::size_t batch_end = std::min(count, k + capacity);
           do {
             Vector source[tile];
-            __builtin_prefetch(sources[k] + at + 2 * dense_step);
-            __builtin_prefetch(sources[k] + at + 2 * dense_step + 16);
 #pragma GCC unroll 4
-            for (std::size_t t = 0; t < tile; ++t) source[t] = widen(sources[k] + at + t * lanes);
+            for (std::size_t t = 0; t < tile; ++t)
+              source[t] = load(sources + k * dense_step + at + t * lanes);
 #pragma GCC unroll 4
             for (std::size_t r = 0; r < Targets; ++r) {
               const Vector factor = coefficient(factors + (r * panel_rows + k) * digits, lane);
 #pragma GCC unroll 4
               for (std::size_t t = 0; t < tile; ++t)
-                sum[r * tile + t] -= multiply(factor, source[t]);
+                sum[r * tile + t] += multiply(factor, source[t]);
             }
           } while (++k < batch_end);
-          if (k == count) break;
 #pragma GCC unroll 16
-          for (std::size_t i = 0; i < Targets * tile; ++i) sum[i] = fold(sum[i], primes.word);
-        }
-        Vector finished[Targets * tile];
+          for (std::size_t i = 0; i < sums; ++i) sum[i] = fold(sum[i], primes.word);
+        } while (k < count);
 #pragma GCC unroll 16
-        for (std::size_t i = 0; i < Targets * tile; ++i) finished[i] = sum[i];
-#pragma GCC unroll 1
-        for (std::size_t r = 0; r < Targets; ++r) {
-#pragma GCC unroll 4
-          for (std::size_t t = 0; t < tile; ++t) {
-            narrow(targets[r] + at + t * lanes, primes.reduce(finished[r * tile + t]));
-          }
+        for (std::size_t i = 0; i < sums; ++i) {
+          Digit* const place = targets[i / tile] + from + at + i % tile * lanes;
+          narrow(place,
+                 primes.centre(primes.montgomery(sum[i] + multiply(widen(place), primes.word))));
         }
       }
     }
   }
 
+  /// Each step of the sources is widened once for all targets. The factors are scaled by -2^32, so
+  /// that one Montgomery reduction ends a sum.
   POLYALG_TARGET static void subtract(const Residues& residues, const DenseUpdate& update) {
-    if constexpr (!biased) {
-      std::size_t first = 0;
-      for (; first + 4 <= update.targets.size(); first += 4)
-        subtract_from<4>(residues, update, first);
-      for (; first < update.targets.size(); ++first) subtract_from<1>(residues, update, first);
-    } else {
-      BiasedPanel<A>::subtract(residues, update);
+    const std::size_t count = update.sources.size();
+    const std::size_t targets = update.targets.size();
+    Digit factors[dense_targets * panel_rows * digits];
+    for (std::size_t r = 0; r < targets; ++r) {
+      for (std::size_t i = 0; i < count * digits; i += width) {
+        const Primes primes(residues, i % lanes);
+        const std::size_t at = r * panel_rows * digits + i;
+        const Vector scaled = multiply(widen(update.factors + at), -primes.word_square);
+        narrow(factors + at, primes.centre(primes.montgomery(scaled)));
+      }
     }
+    alignas(cache_line) std::int64_t sources[panel_rows * dense_step];
+    for (std::size_t from = update.from * digits; from < update.to * digits; from += dense_step) {
+      for (std::size_t k = 0; k < count; ++k) {
+        prefetch_step(update.sources[k] + from);
+#pragma GCC unroll 4
+        for (std::size_t i = 0; i < dense_step; i += width)
+          store(sources + k * dense_step + i, widen(update.sources[k] + from + i));
+      }
+      for (std::size_t r = 0; r < targets;) {
+        const std::size_t together = r + 4 <= targets ? 4 : 1;
+        for (std::size_t i = 0; i < together; ++i) prefetch_step(update.targets[r + i] + from);
+        const Digit* const own = factors + r * panel_rows * digits;
+        together == 4 ? add_step<4>(residues, &update.targets[r], from, own, sources, count)
+                      : add_step<1>(residues, &update.targets[r], from, own, sources, count);
+        r += together;
+      }
+    }
+  }
+
+  [[gnu::always_inline]] POLYALG_TARGET static void prefetch_step(const Digit* step) {
+    __builtin_prefetch(step + 2 * dense_step);
+    __builtin_prefetch(step + 2 * dense_step + 16);
   }
 };
 
@@ -335,7 +379,11 @@ Kernels kernels() {
     all.subtract = subtract_wide;
   } else {
     all.extract = S::extract;
-    all.subtract = S::subtract;
+    if constexpr (S::biased) {
+      all.subtract = BiasedPanel<A>::subtract;
+    } else {
+      all.subtract = S::subtract;
+    }
   }
   return all;
 }

@@ -155,7 +155,8 @@ class Echelon {
 
  private:
   static constexpr std::size_t small_chunks = 1 << 16;  // Digits that are always kept.
-  static constexpr std::size_t batch = 64;  // Targets that take turns on one strip of a block,
+  static constexpr std::size_t batch =
+      dense_targets;  // Targets that take turns on one strip of a block,
   static constexpr std::size_t strip_bits = 32'767;  // which stays in cache meanwhile.
 
   [[nodiscard]] std::size_t start_of(Index column) const { return column / step_ * step_; }

@@ -12,6 +12,9 @@
 
 namespace polyalg::detail::f4 {
 
+/// The work of one column, in units of one entry.
+inline constexpr std::size_t column_work = 64;
+
 /// A monomial times a polynomial. The rows of a group have the same multiplier and polynomials
 /// with a common support, so the columns of their tails are suffixes of one list.
 struct Row {
@@ -36,6 +39,9 @@ struct Matrix {
   Array<Index> free;    ///< The columns that no reducer leads, ascending.
   std::size_t entries = 0;
 
+  /// In a sweep, each lower row has a column of its own past the matrix's. This one comes after
+  /// those, and stands in for a missing lead.
+  [[nodiscard]] Index empty_column() const { return columns + to_index(lower.size()); }
   [[nodiscard]] std::size_t bytes() const {
     return indices.bytes() + reducers.bytes() + lower.bytes() + free.bytes();
   }

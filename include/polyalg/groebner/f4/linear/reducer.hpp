@@ -4,10 +4,12 @@
 
 #include <polyalg/core/thread_pool.hpp>
 #include <polyalg/groebner/f4/linear/echelon.hpp>
+#include <polyalg/groebner/f4/linear/sampler.hpp>
 #include <polyalg/groebner/f4/linear/sweep.hpp>
 
 #include <algorithm>
 #include <atomic>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <mutex>
@@ -65,12 +67,13 @@ class Reducer {
     jobs_.clear();
     absorbed_ = zeros_ = 0;
     singular_ = 0;
-    stride_ = 1;
+    sampler_ = Sampler(matrix.lower.size(), per_sweep_, yield_, limits);
     done_ = task.echelonise && full_rank_ == 0;
     const std::size_t most = (matrix.lower.size() + per_sweep_ - 1) / per_sweep_;
     const std::size_t threads =
         matrix.entries < limits.parallel_entries ? 1 : std::min(pool_.size(), most);
-    task_.bytes_held += threads * sweeps_[0].bytes_for(matrix);
+    plan_ = plan_sweeps(matrix, data, most);
+    task_.bytes_held += planner_.bytes() + threads * sweeps_[0].bytes_for(matrix, plan_);
     pool_.for_each(threads, [&](std::size_t which, std::size_t) {
       try {
         work(sweeps_[which], data);
@@ -80,6 +83,8 @@ class Reducer {
       }
     });
     if (!task.echelonise) return remainders_;
+    if (task_.seed)
+      yield_ = static_cast<double>(echelon_.rank()) / static_cast<double>(matrix.lower.size());
     echelon_.finish(pool_);
     return echelon_.rows();
   }
@@ -96,9 +101,18 @@ class Reducer {
     using MovesAsBytes = Job;
 
     Array<DenseRow> rows{};      // None until it is done.
-    std::size_t stride = 1;      // Combinations are of one lower row in so many.
+    Sample sample{};             // If it is of combinations.
     std::size_t reduced_by = 0;  // The rows of the echelon form that have been applied.
   };
+
+  SweepPlan plan_sweeps(const Matrix& matrix, RowData data, std::size_t most_sweeps) {
+    const Thresholds::F4& limits = algebra_.thresholds();
+    const std::size_t block = limits.block_bytes / (8 * algebra_.kernels.column_words) + 1;
+    if (most_sweeps < limits.sweeps_worth_blocks || matrix.columns < limits.least_blocks * block ||
+        matrix.entries < 4 * (limits.least_piece - 1) * matrix.reducers.size())
+      return {matrix.reducers, matrix.slots};
+    return planner_.plan(matrix, data.indices, 63 - std::countl_zero(block), algebra_.control);
+  }
 
   void work(Sweep& sweep, RowData data) {
     Array<Digit*> targets;
@@ -108,9 +122,9 @@ class Reducer {
       Job job = next_job();
       jobs_.push_back({});
       lock.unlock();
-      sweep.begin(*matrix_, data);
+      sweep.begin(*matrix_, plan_, data);
       if (task_.seed) {
-        sweep.load_combinations(*task_.seed + number, number % job.stride, job.stride);
+        sweep.load_combinations(*task_.seed + number, job.sample);
       } else {
         sweep.load_rows(number * per_sweep_);
       }
@@ -133,7 +147,7 @@ class Reducer {
     const std::size_t rows =
         echelon_.rank() + remainders_.size() + (jobs_.size() + 1 - absorbed_) * per_sweep_;
     check_memory(algebra_.control, task_.bytes_held + rows * echelon_.row_bytes());
-    Job job{.stride = stride_};
+    Job job{.sample = sampler_.next()};
     job.rows.resize(task_.seed ? per_sweep_ : std::min(per_sweep_, matrix_->lower.size() - first));
     for (std::size_t r = 0; r < job.rows.size(); ++r)
       job.rows[r] = {echelon_.allocate(), none, to_index(first + r)};
@@ -159,15 +173,8 @@ class Reducer {
       singular_ |= echelon_.add(row);
       zeros_ = 0;
     }
-    // While the rank grows freely, a sample of the rows serves as well and costs less. Only
-    // combinations of all rows count towards the end.
-    const Thresholds::F4& limits = algebra_.thresholds();
-    if (zeros_ == 0 && absorbed_ == 1)
-      stride_ =
-          matrix_->lower.size() / (limits.sampled_rows * std::max<std::size_t>(1, per_sweep_ / 16));
-    if (zeros_ != 0) stride_ = 2 * zeros_ > per_sweep_ ? 1 : std::min(stride_, job.stride / 4);
-    if (stride_ < limits.least_stride) stride_ = 1;
-    if (job.stride != 1) zeros_ = 0;
+    if (task_.seed) sampler_.record(job.sample, echelon_.rank() - known);
+    if (!job.sample.is_all_of(matrix_->lower.size())) zeros_ = 0;
     if (echelon_.rank() == full_rank_ || (task_.seed && zeros_ >= enough_zeros_)) done_ = true;
   }
 
@@ -178,6 +185,8 @@ class Reducer {
   std::atomic<bool> done_ = false;
   Array<Sweep> sweeps_;
   const Matrix* matrix_ = nullptr;
+  BlockPlanner planner_;
+  SweepPlan plan_{};
   Reduction task_;
   std::size_t full_rank_ = 0;
 
@@ -187,7 +196,8 @@ class Reducer {
   Array<DenseRow> remainders_;
   std::size_t absorbed_ = 0;
   std::size_t zeros_ = 0;  // Rows in succession that vanished.
-  std::size_t stride_ = 1;
+  Sampler sampler_;
+  double yield_ = 0.5;  // The share of the last combined rows that gave something new.
   unsigned singular_ = 0;
 };
 

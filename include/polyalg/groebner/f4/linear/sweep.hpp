@@ -3,7 +3,8 @@
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/random.hpp>
 #include <polyalg/groebner/f4/arithmetic/kernels.hpp>
-#include <polyalg/groebner/f4/linear/matrix.hpp>
+#include <polyalg/groebner/f4/linear/blocks.hpp>
+#include <polyalg/groebner/f4/linear/sampler.hpp>
 
 #include <algorithm>
 #include <atomic>
@@ -28,13 +29,14 @@ class Sweep {
       : algebra_(algebra), abandon_(abandon), column_words_(algebra.kernels.column_words) {}
 
   /// The bytes that `begin` will take.
-  [[nodiscard]] std::size_t bytes_for(const Matrix& matrix) const {
-    return 8 * (sum_words(matrix) + algebra_.kernels.slot_words * matrix.slots);
+  [[nodiscard]] std::size_t bytes_for(const Matrix& matrix, const SweepPlan& plan) const {
+    return 8 * (sum_words(matrix) + algebra_.kernels.slot_words * plan.slots);
   }
 
   /// Starts with all rows zero.
-  void begin(const Matrix& matrix, RowData data) {
+  void begin(const Matrix& matrix, const SweepPlan& plan, RowData data) {
     matrix_ = &matrix;
+    reducers_ = plan.rows;
     const std::size_t sums = sum_words(matrix);  // Every sweep leaves them zero.
     if (sums > sums_.size()) {
       sums_ = AlignedArray<std::int64_t>();
@@ -44,9 +46,9 @@ class Sweep {
         zero(&sums_[at], std::min(clearing_step, sums_.size() - at));
       }
     }
-    multipliers_.resize_for_overwrite(algebra_.kernels.slot_words * matrix.slots);
-    ends_.resize_for_overwrite(matrix.slots);
-    if (matrix.slots > slots_in_use_.size()) slots_in_use_.assign(matrix.slots, 0);
+    multipliers_.resize_for_overwrite(algebra_.kernels.slot_words * plan.slots);
+    ends_.resize_for_overwrite(plan.slots);
+    if (plan.slots > slots_in_use_.size()) slots_in_use_.assign(plan.slots, 0);
     state_ = {&algebra_.residues,   data.polynomials,
               data.indices,         sums_.data(),
               multipliers_.data(),  ends_.data(),
@@ -61,21 +63,20 @@ class Sweep {
       algebra_.kernels.load_row(algebra_.residues, enter(matrix_->lower[first + i], true), i);
   }
 
-  /// Loads random combinations of every `stride`-th lower row, from `first` on. Needs a single
-  /// prime.
-  void load_combinations(std::uint64_t seed, std::size_t first, std::size_t stride) {
+  /// Needs a single prime.
+  void load_combinations(std::uint64_t seed, const Sample& sample) {
     Random random(seed);
-    for (std::size_t i = first; i < matrix_->lower.size(); i += stride)
-      algebra_.kernels.load_combined(algebra_.residues, enter(matrix_->lower[i], stride != 1),
-                                     random);
+    const bool alone = !sample.is_all_of(matrix_->lower.size());
+    for (std::size_t i = sample.first; i < sample.end; i += sample.stride)
+      algebra_.kernels.load_combined(algebra_.residues, enter(matrix_->lower[i], alone), random);
   }
 
   /// Reduces what was loaded, and writes what is left in the free columns to `rows`. False if
   /// the sweep was abandoned.
   bool finish(Span<Digit* const> rows) {
-    zero(column(matrix_->columns + matrix_->lower.size()), column_words_);
+    zero(column(matrix_->empty_column()), column_words_);
     eliminate(loading_);
-    eliminate(matrix_->reducers);
+    eliminate(reducers_);
     if (abandon_) {
       zero(sums_.data(), sum_words(*matrix_));
       slots_in_use_.assign(slots_in_use_.size(), 0);
@@ -89,17 +90,15 @@ class Sweep {
   static constexpr std::size_t clearing_step = std::size_t{1} << 20;
   static constexpr std::size_t entries_per_check = std::size_t{1} << 19;
 
-  /// Past the matrix's columns each lower row has its own. The last stands in for a missing lead.
   [[nodiscard]] std::size_t sum_words(const Matrix& matrix) const {
-    return column_words_ * (matrix.columns + matrix.lower.size() + 1);
+    return column_words_ * (matrix.empty_column() + std::size_t{1});
   }
 
   std::int64_t* column(std::size_t number) { return &sums_[number * column_words_]; }
 
   /// Lists a lower row for loading: `alone` if its panel is not all there.
   Entrance enter(Row row, bool alone) {
-    std::int64_t* lead =
-        column(row.lead != none ? row.lead : matrix_->columns + matrix_->lower.size());
+    std::int64_t* lead = column(row.lead != none ? row.lead : matrix_->empty_column());
     row.lead = to_index(matrix_->columns + loading_.size());
     if (alone) {
       row.stop = row.last;
@@ -108,7 +107,7 @@ class Sweep {
     return {column(loading_.push_back(row).lead), lead};
   }
 
-  void eliminate(const Array<Row>& rows) {
+  void eliminate(Span<const Row> rows) {
     const std::size_t slice =
         1 + entries_per_check / (matrix_->longest + std::size_t{16}) / (1 + column_words_ / 32);
     for (std::size_t first = 0; first < rows.size() && !abandon_; first += slice) {
@@ -122,6 +121,7 @@ class Sweep {
   const std::atomic<bool>& abandon_;
   std::size_t column_words_;
   const Matrix* matrix_ = nullptr;
+  Span<const Row> reducers_;
   SweepState state_{};
   AlignedArray<std::int64_t> sums_;
   AlignedArray<std::int64_t> multipliers_;

@@ -1,9 +1,9 @@
 #pragma once
 
+#include <polyalg/core/thresholds.hpp>
 #include <polyalg/groebner/f4/monomials/packing.hpp>
 
 #include <algorithm>
-#include <array>
 #include <bit>
 #include <concepts>
 #include <cstddef>
@@ -70,53 +70,75 @@ class DivisorMasks {
   Array<Test> tests_;
 };
 
-/// Finds the masks of a list that lie within a given mask. For each byte of that mask a table
-/// gives the set of entries that agree, so a query intersects eight bit sets.
+/// Finds the monomials of a list that may divide a given one, by intersecting bit sets. With few
+/// variables there is a set for each exponent of each, and the answer is exact. Otherwise there is
+/// one for each value of each byte of the masks.
 class DivisorIndex {
  public:
-  void clear() { masks_.clear(); }
-  void add(Word mask) { masks_.push_back(mask); }
+  explicit DivisorIndex(const Packing& packing, const DivisorMasks& mask_of)
+      : packing_(packing), mask_of_(mask_of) {}
 
-  /// Call after the last `add`. Up to `scan_limit` masks are just tried in turn.
-  [[gnu::noinline]] void build(std::size_t scan_limit) {
+  void clear() {
+    masks_.clear();
+    monomials_.clear();
+  }
+  /// The monomial must stay in place until `build`.
+  void add(const Word* monomial, Word mask) {
+    monomials_.push_back(monomial);
+    masks_.push_back(mask);
+  }
+
+  /// Call after the last `add`. A short list is just tried in turn.
+  [[gnu::noinline]] void build(const Thresholds::F4& limits) {
     tables_.clear();
-    if (masks_.size() <= scan_limit) return;
-    tables_.assign((masks_.size() + set_size - 1) / set_size * 8 * 256, Set{});
-    for (std::size_t i = 0; i < masks_.size(); ++i) {
-      for (std::size_t byte = 0; byte < 8; ++byte) {
-        Set& set = tables_[(i / set_size * 8 + byte) * 256 + ((masks_[i] >> (8 * byte)) & 255)];
-        set[i % set_size / 64] |= Word{1} << (i % 64);
-      }
+    if (masks_.size() <= limits.scanned_divisors) return;
+    by_exponents_ = packing_.variables() <= std::min(most_keys, limits.variables_with_own_sets);
+    Exponent top = 0;
+    for (std::size_t v = 0; by_exponents_ && v < packing_.variables(); ++v) {
+      for (const Word* monomial : monomials_) top = std::max(top, packing_.exponent(monomial, v));
     }
-    for (Set* table = tables_.begin(); table != tables_.end(); table += 256) {
-      for (std::size_t bit = 1; bit < 256; bit *= 2) {
-        for (std::size_t value = bit; value < 256; value = (value + 1) | bit) {
-          const Set subset = table[value ^ bit];
-          for (std::size_t w = 0; w < set_words; ++w) table[value][w] |= subset[w];
-        }
+    by_exponents_ = by_exponents_ && top < 128;
+    keys_ = by_exponents_ ? packing_.variables() : 8;
+    values_ = by_exponents_ ? top + 1 : 256;
+    tables_.assign((masks_.size() + set_size - 1) / set_size * keys_ * values_, Set{});
+    for (std::size_t i = 0; i < masks_.size(); ++i) {
+      Set* const table = &tables_[i / set_size * keys_ * values_];
+      for (std::size_t key = 0; key < keys_; ++key)
+        table[row(monomials_[i], masks_[i], key)].halves[i / 128 % 2][i / 64 % 2] |= Word{1}
+                                                                                     << (i % 64);
+    }
+    for (Set* table = tables_.begin(); table != tables_.end(); table += values_) {
+      for (std::size_t value = 1; by_exponents_ && value < values_; ++value)
+        unite(table[value], table[value - 1]);
+      for (std::size_t bit = 1; !by_exponents_ && bit < 256; bit *= 2) {
+        for (std::size_t value = bit; value < 256; value = (value + 1) | bit)
+          unite(table[value], table[value ^ bit]);
       }
     }
   }
 
-  /// The place of the first entry within `mask` that `accept` takes, or `none`.
+  /// The place of the first entry that may divide `monomial` and that `accept` takes, or `none`.
   template <std::predicate<Index> Accept>
-  [[nodiscard]] Index find(Word mask, const Accept& accept) const {
+  [[nodiscard]] Index find(const Word* monomial, const Accept& accept) const {
+    const Word mask = by_exponents_ && !tables_.empty() ? 0 : mask_of_(monomial);
     if (tables_.empty()) {
       for (Index i = 0; i < masks_.size(); ++i) {
         if ((masks_[i] & ~mask) == 0 && accept(i)) return i;
       }
       return none;
     }
-    const Set* table = tables_.data();
-    for (std::size_t first = 0; first < masks_.size(); first += set_size, table += 8 * 256) {
-      Set within = table[mask & 255];
-#pragma GCC unroll 8
-      for (std::size_t byte = 1; byte < 8; ++byte) {
-        const Set& set = table[byte * 256 + ((mask >> (8 * byte)) & 255)];
+    const Set* rows[most_keys];
+    for (std::size_t key = 0; key < keys_; ++key) rows[key] = &tables_[row(monomial, mask, key)];
+    for (std::size_t first = 0, table = 0; first < masks_.size();
+         first += set_size, table += keys_ * values_) {
+      HalfSet lower = ~HalfSet{}, upper = ~HalfSet{};
 #pragma GCC unroll 4
-        for (std::size_t w = 0; w < set_words; ++w) within[w] &= set[w];
+      for (std::size_t key = 0; key < keys_; ++key) {
+        lower &= rows[key][table].halves[0];
+        upper &= rows[key][table].halves[1];
       }
-      if ((within[0] | within[1] | within[2] | within[3]) == 0) continue;
+      if (((lower | upper)[0] | (lower | upper)[1]) == 0) continue;
+      const Word within[set_words] = {lower[0], lower[1], upper[0], upper[1]};
       for (std::size_t w = 0; w < set_words; ++w) {
         for (Word bits = within[w]; bits != 0; bits &= bits - 1) {
           const Index i = to_index(first + 64 * w + static_cast<unsigned>(std::countr_zero(bits)));
@@ -130,12 +152,34 @@ class DivisorIndex {
   [[nodiscard]] std::size_t bytes() const { return tables_.bytes(); }
 
  private:
+  static constexpr std::size_t most_keys = 24;
   static constexpr std::size_t set_words = 4;
   static constexpr std::size_t set_size = 64 * set_words;
-  using Set = std::array<Word, set_words>;
+  using HalfSet [[gnu::vector_size(16)]] = Word;
 
+  struct Set {
+    HalfSet halves[2];
+  };
+
+  static void unite(Set& set, Set subset) {
+    set = {{set.halves[0] | subset.halves[0], set.halves[1] | subset.halves[1]}};
+  }
+
+  /// Which set of a table goes with one variable, or one byte.
+  [[nodiscard]] std::size_t row(const Word* monomial, Word mask, std::size_t key) const {
+    return key * values_ +
+           (by_exponents_ ? std::min<std::size_t>(packing_.exponent(monomial, key), values_ - 1)
+                          : (mask >> (8 * key)) & 255);
+  }
+
+  const Packing& packing_;
+  const DivisorMasks& mask_of_;
+  Array<const Word*> monomials_;
   Array<Word> masks_;
-  AlignedArray<Set> tables_;
+  bool by_exponents_ = false;
+  std::size_t keys_ = 0;
+  std::size_t values_ = 0;
+  AlignedArray<Set> tables_;  // For each `set_size` entries, each key and each value.
 };
 
 }  // namespace polyalg::detail::f4

@@ -8,16 +8,39 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 
 namespace polyalg::detail::f4 {
 
+/// Some monomials times one factor, and where to write the numbers of these products.
+struct Products {
+  Index* numbers;
+  const Word* factor;
+  const Word* monomials;
+  std::size_t count;
+};
+
 /// Numbers the monomials of one matrix in the order in which they appear.
+///
+/// The top bits of a hash give its home among the slots. A slot holds the rest of the hash, two
+/// bits for its distance from home, and a number. Most monomials of up to two words are brief,
+/// which means that no two of them share a hash, so a slot near home is proof enough. For all
+/// others the distance reads `distant`, and the words are compared.
 class MonomialTable {
  public:
+  /// So many products have their slots fetched together.
+  static constexpr std::size_t batch = 256;
+
   /// If `square_free`, so are all monomials, and x·x is x.
   explicit MonomialTable(const Packing& packing, bool square_free = false)
       : words_(packing.words()), guards_(packing.guards()), merged_(square_free ? ~Word{0} : 0) {
     for (std::size_t i = 0; i < words_; ++i) salts_.push_back(mix(i + 1) | 1);
+    if (words_ == 2) {
+      const unsigned half = packing.bits() / 2;
+      const auto unused = static_cast<unsigned>(128 - packing.variables() * packing.bits());
+      const Word upper_halves = (guards_ >> (half - 1)) * ((Word{1} << half) - 1);
+      overlay_ = {{upper_halves >> unused, upper_halves}, static_cast<int>(unused - half)};
+    }
     clear();
   }
 
@@ -35,130 +58,183 @@ class MonomialTable {
     rehash(expected);
   }
 
-  /// For each of `count` monomials, writes the number of its product with `factor`.
-  void insert(Index* numbers, const Word* factor, const Word* monomials, std::size_t count) {
-    if (2 * (size_ + count) > slots_.size()) rehash(size_ + count);
-    monomials_.resize_for_overwrite((size_ + count) * words_);
-    if (words_ == 1) {
-      insert_as<1>(numbers, factor, monomials, count);
-    } else if (words_ == 2) {
-      insert_as<2>(numbers, factor, monomials, count);
-    } else {
-      insert_as<0>(numbers, factor, monomials, count);
-    }
+  /// Numbers up to `batch` products, and adds those that are new.
+  void insert(Span<const Products> lists) {
+    std::size_t most = size_;
+    for (const Products& list : lists) most += list.count;
+    if (4 * most >= slots_.size()) rehash(most);
+    monomials_.resize_for_overwrite(most * words_);
+    size_ = look_up(lists, slots_.data(), monomials_.data());
     monomials_.resize_for_overwrite(size_ * words_);
+  }
+  /// The same for one list, of any length.
+  void insert(const Products& list) {
+    for (std::size_t k = 0; k < list.count; k += batch) {
+      const Products part{list.numbers + k, list.factor, list.monomials + k * words_,
+                          std::min(batch, list.count - k)};
+      insert({&part, 1});
+    }
   }
 
   /// As `insert`, but writes `none` for a new product. Threads may call it at the same time.
-  void find(Index* numbers, const Word* factor, const Word* monomials, std::size_t count) const {
-    if (words_ == 1) {
-      find_as<1>(numbers, factor, monomials, count);
-    } else if (words_ == 2) {
-      find_as<2>(numbers, factor, monomials, count);
-    } else {
-      find_as<0>(numbers, factor, monomials, count);
-    }
-  }
+  /// Returns whether there was one.
+  bool find(Span<const Products> lists) const { return look_up(lists, nullptr, nullptr) != size_; }
 
  private:
-  /// A slot holds the top half of the hash above the monomial's number, or is `vacant`.
   static constexpr Word vacant = ~Word{0};
-  static constexpr Word top_half = vacant << 32;
+  static constexpr Word distant = 3;
 
-  /// A copy of what probing needs, which the compiler can keep in registers. The words of a
-  /// monomial number `Fixed` where that is not 0.
-  template <std::size_t Fixed>
-  struct Probe {
-    const Word* slots;
-    const Word* known;
-    const Word* salts;
-    std::size_t mask;
-    int shift;
-    std::size_t any_words;
-    Word merged;
-
-    [[nodiscard]] Word product(Word a, Word b) const { return a + (b & ~(a & merged)); }
-    [[nodiscard]] std::size_t words() const { return Fixed != 0 ? Fixed : any_words; }
-
-    [[nodiscard]] Word hash(const Word* a, const Word* b) const {
-      Word sum = 0;
-      for (std::size_t i = 0; i < words(); ++i) sum += product(a[i], b[i]) * salts[i];
-      return (sum ^ (sum >> 29)) * 0x9e3779b97f4a7c15U;
-    }
-
-    /// The slot that holds a·b, or the vacant one where it belongs.
-    [[nodiscard]] std::size_t locate(Word hash, const Word* a, const Word* b) const {
-      for (std::size_t place = hash >> shift;; place = (place + 1) & mask) {
-        const Word slot = slots[place];
-        if (slot == vacant) return place;
-        if (((slot ^ hash) & top_half) != 0) continue;
-        const Word* candidate = known + static_cast<Index>(slot) * words();
-        Word difference = 0;
-        for (std::size_t i = 0; i < words(); ++i) difference |= candidate[i] ^ product(a[i], b[i]);
-        if (difference == 0) return place;
-      }
-    }
+  /// Lays the fields of a second word into the upper halves of the first word's last fields.
+  struct Overlay {
+    Word in_the_way[2];  // The bits of each word that are clear in a brief monomial.
+    int rotation;
   };
 
-  template <std::size_t Fixed>
-  [[nodiscard]] Probe<Fixed> probe() const {
-    return {slots_.data(), monomials_.data(), salts_.data(), slots_.size() - 1, shift_, words_,
-            merged_};
-  }
+  struct Hash {
+    Word value;
+    bool brief;
+  };
 
+  /// Multiplies by one factor. The words of a monomial number `Fixed` where that is not 0.
   template <std::size_t Fixed>
-  [[gnu::noinline]] void insert_as(Index* numbers, const Word* factor, const Word* monomial,
-                                   std::size_t count) {
-    const Probe<Fixed> table = probe<Fixed>();
-    for (std::size_t k = 0; k < count; ++k, monomial += table.words()) {
-      const Word hash = table.hash(factor, monomial);
-      Word& slot = slots_[table.locate(hash, factor, monomial)];
-      if (slot == vacant) {
-        Word* product = monomials_.data() + size_ * table.words();
-        Word all = 0;
-        for (std::size_t i = 0; i < table.words(); ++i)
-          all |= product[i] = table.product(factor[i], monomial[i]);
-        if ((all & guards_) != 0) throw FieldsTooNarrow{};
-        slot = (hash & top_half) | size_++;
+  class Factor {
+   public:
+    Factor(const MonomialTable& table, const Word* factor) : table_(table), factor_(factor) {
+      for (std::size_t i = 0; i < Fixed; ++i) at_hand_[i] = factor[i];
+    }
+
+    [[nodiscard]] std::size_t words() const { return Fixed != 0 ? Fixed : table_.words_; }
+    [[nodiscard]] Word times(const Word* monomial, std::size_t i) const {
+      const Word a = Fixed != 0 ? at_hand_[i] : factor_[i];
+      return a + (monomial[i] & ~(a & table_.merged_));
+    }
+
+    [[nodiscard]] Hash hash(const Word* monomial) const {
+      Word key = times(monomial, 0);
+      bool brief = Fixed != 0;
+      if constexpr (Fixed == 2) {
+        const Overlay& overlay = table_.overlay_;
+        const Word second = times(monomial, 1);
+        brief = ((key & overlay.in_the_way[0]) | (second & overlay.in_the_way[1])) == 0;
+        key += brief ? std::rotr(second, overlay.rotation) : mix(second);
+      } else {
+        for (std::size_t i = 1; i < words(); ++i) key += times(monomial, i) * table_.salts_[i];
       }
-      numbers[k] = static_cast<Index>(slot);
+      key *= 0x9e3779b97f4a7c15U;  // Each step is one to one.
+      return {(key ^ key >> 32) * 0xd6e8feb86659fd93U, brief};
+    }
+
+   private:
+    const MonomialTable& table_;
+    const Word* factor_;
+    Word at_hand_[2]{};
+  };
+
+  /// Returns the size that the table has with the new products. It gains them if it is given its
+  /// own `slots` and `store` to write to.
+  std::size_t look_up(Span<const Products> lists, Word* slots, Word* store) const {
+    if (words_ == 1) return look_up_as<1>(lists, slots, store);
+    return words_ == 2 ? look_up_as<2>(lists, slots, store) : look_up_as<0>(lists, slots, store);
+  }
+
+  template <std::size_t Fixed>
+  [[gnu::noinline]] std::size_t look_up_as(Span<const Products> lists, Word* slots,
+                                           Word* store) const {
+    const Word* const table = slots_.data();
+    const int bits = slot_bits_;
+    const Word quarter = Word{1} << (bits - 2);
+    Word hashes[batch];
+    bool all_brief = true;
+    Word* next = hashes;
+    for (const Products list : lists) {
+      const Factor<Fixed> factor(*this, list.factor);
+      const Word* monomial = list.monomials;
+      for (std::size_t k = 0; k < list.count; ++k, monomial += factor.words()) {
+        const Hash hash = factor.hash(monomial);
+        __builtin_prefetch(monomial + 128);
+        __builtin_prefetch(table + (hash.value >> (64 - bits)));
+        *next++ = hash.value;
+        all_brief &= hash.brief;
+      }
+    }
+    std::size_t size = size_;
+    next = hashes;
+    for (const Products list : lists) {
+      for (std::size_t k = 0; k < list.count; ++k, ++next) {
+        Word number = table[*next >> (64 - bits)] ^ *next << bits;
+        if (number >= quarter || !all_brief) [[unlikely]] {
+          const Factor<Fixed> factor(*this, list.factor);
+          const Word* const monomial = list.monomials + k * factor.words();
+          const auto [place, mark] = locate(
+              factor, monomial, {*next, all_brief || (Fixed != 0 && factor.hash(monomial).brief)});
+          number = table[place] & (quarter - 1);
+          if (table[place] == vacant) {
+            number = slots == nullptr ? none : size;
+            if (slots != nullptr) {
+              write_product(store + size * factor.words(), factor, monomial);
+              slots[place] = mark | size;
+            }
+            ++size;
+          }
+        }
+        list.numbers[k] = to_index(number);
+      }
+    }
+    return size;
+  }
+
+  /// The slot that holds a product, or the vacant one where it belongs; and what stands there
+  /// above its number.
+  template <std::size_t Fixed>
+  [[nodiscard]] std::pair<std::size_t, Word> locate(const Factor<Fixed>& factor,
+                                                    const Word* monomial, Hash hash) const {
+    const std::size_t mask = slots_.size() - 1;
+    for (Word distance = 0;; ++distance) {
+      const std::size_t place = ((hash.value >> (64 - slot_bits_)) + distance) & mask;
+      const Word written = hash.brief ? std::min(distance, distant) : distant;
+      const Word mark = hash.value << slot_bits_ | written << (slot_bits_ - 2);
+      const Word number = slots_[place] ^ mark;
+      if (slots_[place] == vacant) return {place, mark};
+      if (number > mask / 4) continue;
+      Word difference = 0;
+      for (std::size_t i = 0; written == distant && i < factor.words(); ++i)
+        difference |= monomials_[number * factor.words() + i] ^ factor.times(monomial, i);
+      if (difference == 0) return {place, mark};
     }
   }
 
   template <std::size_t Fixed>
-  [[gnu::noinline]] void find_as(Index* numbers, const Word* factor, const Word* monomial,
-                                 std::size_t count) const {
-    const Probe<Fixed> table = probe<Fixed>();
-    for (std::size_t k = 0; k < count; ++k, monomial += table.words()) {
-      const Word hash = table.hash(factor, monomial);
-      numbers[k] = static_cast<Index>(table.slots[table.locate(hash, factor, monomial)]);
-    }
+  void write_product(Word* product, const Factor<Fixed>& factor, const Word* monomial) const {
+    Word all = 0;
+    for (std::size_t i = 0; i < factor.words(); ++i) all |= product[i] = factor.times(monomial, i);
+    if ((all & guards_) != 0) throw FieldsTooNarrow{};
   }
 
+  /// The early monomials, which are met most often, are again the first to go home.
   [[gnu::noinline]] void rehash(std::size_t expected) {
     if (expected >> 30 != 0) throw LimitExceeded("a matrix would have over 2^30 columns");
-    const std::size_t slots = std::bit_ceil(std::max<std::size_t>(64, 3 * expected));
-    shift_ = 64 - std::countr_zero(slots);
-    if (size_ == 0) return slots_.assign(slots, vacant);
-    const Array<Word> old = std::move(slots_);
-    slots_ = Array<Word>();
+    const std::size_t slots = std::bit_ceil(4 * expected + 64);
+    slot_bits_ = std::countr_zero(slots);
+    if (size_ != 0) slots_ = Array<Word>();
     slots_.assign(slots, vacant);
-    for (const Word slot : old) {
-      if (slot == vacant) continue;
-      std::size_t place = slot >> shift_;
-      while (slots_[place] != vacant) place = (place + 1) & (slots - 1);
-      slots_[place] = slot;
+    if (size_ == 0) return;
+    const Array<Word> one(words_);
+    Index numbers[batch];
+    for (const std::size_t known = std::exchange(size_, 0); size_ < known;) {
+      const Products list{numbers, one.data(), (*this)[size_], std::min(batch, known - size_)};
+      size_ = look_up({&list, 1}, slots_.data(), monomials_.data());
     }
   }
 
   std::size_t words_;
   Word guards_;
   Word merged_;
+  Overlay overlay_{};
   Array<Word> salts_;
   Array<Word> slots_;
   Array<Word> monomials_;
   std::size_t size_ = 0;
-  int shift_ = 0;
+  int slot_bits_ = 0;
 };
 
 }  // namespace polyalg::detail::f4

@@ -11,6 +11,7 @@ option(POLYALG_BUILD_COMPILED "Build and install polyalg::compiled even if nothi
 option(POLYALG_BUILD_TESTS "Build the tests (needs Catch2 2.13 or 3)" OFF)
 option(POLYALG_BUILD_BENCHMARKS "Build the benchmarks (needs Google Benchmark)" OFF)
 option(POLYALG_BUILD_FUZZERS "Build the libFuzzer targets (needs clang)" OFF)
+option(POLYALG_WITH_MPI "Build the program cluster with MPI, if that is found" ON)
 option(POLYALG_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(POLYALG_PROGRAMS_HEADER_ONLY "Build polyalg's own programs without polyalg::compiled" OFF)
 option(POLYALG_WERROR "Treat warnings in polyalg's own programs as errors" OFF)

@@ -19,5 +19,20 @@ foreach(name IN LISTS examples)
   endif()
 endforeach()
 
+# `cluster` links the other two programs' objects. Without MPI it only says so, and is not installed.
+target_sources(example_cluster PRIVATE
+  $<TARGET_OBJECTS:example_groebner> $<TARGET_OBJECTS:example_solve>)
+add_dependencies(example_cluster example_groebner example_solve)
+if(POLYALG_WITH_MPI)
+  set(MPI_CXX_SKIP_MPICXX ON CACHE BOOL "Leave out MPI's C++ bindings")
+  find_package(MPI QUIET COMPONENTS CXX)
+endif()
+if(MPI_CXX_FOUND)
+  target_link_libraries(example_cluster PRIVATE MPI::MPI_CXX)
+  target_compile_definitions(example_cluster PRIVATE POLYALG_HAVE_MPI)
+else()
+  list(REMOVE_ITEM programs cluster)
+endif()
+
 set(polyalg_examples ${examples} PARENT_SCOPE)
 set(polyalg_programs ${programs} PARENT_SCOPE)

@@ -4,6 +4,7 @@
 #include <polyalg/groebner/groebner_basis.hpp>
 #include <polyalg/groebner/system_file.hpp>
 
+#include "support/checkpoint_option.hpp"
 #include "support/extensions.hpp"
 #include "support/program.hpp"
 #include "support/system_options.hpp"
@@ -65,25 +66,26 @@ Ring<F, BlockOrder> flat_ring(const Ring<E, BlockOrder>& ring, const F& base) {
 template <SystemField F>
 void with_parameters(const SystemFile& file, const F& base,
                      const std::vector<std::string>& parameters, const BlockOrder& order,
-                     const GroebnerOptions& options, const Printer& printer) {
+                     examples::CheckpointOption& checkpoint, const Printer& printer) {
   if (const auto unknown = examples::without(parameters, file.names()); !unknown.empty())
     throw examples::UsageError("--parameters: the file has no variable '" + unknown[0] + "'");
   const Ring ring(RationalFunctions(base, parameters), examples::without(file.names(), parameters),
                   order);
-  const auto found = parametric_basis(ring, file.polynomials(ring), options);
+  const auto generators = file.polynomials(ring);
+  const auto found = parametric_basis(ring, generators, checkpoint.options_for(generators));
   const auto flat = flat_ring(ring, base);
   printer.print(found.basis, flat, [&](const auto& g) { return clear_denominators(g, flat); });
   std::string condition;
   for (const auto& f : found.condition_factors)
     condition += (condition.empty() ? "(" : "*(") + to_string(f) + ')';
   printer.program.out().flush();
-  examples::write_all(STDERR_FILENO, "groebner: the basis specialises where " +
-                                         (condition.empty() ? "1" : condition) + " != 0\n");
+  printer.program.note("the basis specialises where " + (condition.empty() ? "1" : condition) +
+                       " != 0");
 }
 
 }  // namespace
 
-int main(int argc, char** argv) {
+int run_groebner(int argc, char** argv, examples::Host* host) {
   examples::Program program(
       "groebner", "FILE",
       "Prints the reduced Groebner basis of the system in FILE (- for standard input):\n\n"
@@ -92,7 +94,8 @@ int main(int argc, char** argv) {
       "  x^2+y^2-1,     polynomials, separated by commas\n"
       "  x*y-2/3*z\n\n"
       "FILE may also have equations alone, one a line, or a system as Singular, Macaulay2,\n"
-      "Magma, Maple, Mathematica, SymPy or PHCpack write it.");
+      "Magma, Maple, Mathematica, SymPy or PHCpack write it.",
+      host);
   std::optional<BlockOrder> order;
   std::vector<std::string> parameters;
   Printer printer{program};
@@ -108,6 +111,7 @@ int main(int argc, char** argv) {
                  [&](const std::string& text) { parameters = examples::to_names(text); });
   examples::ExtensionOption extension(program);
   examples::SystemOptions options(program);
+  examples::CheckpointOption checkpoint(program, options, "groebner", extension);
 
   return program.run(argc, argv, [&](const std::vector<std::string>& operands) {
     std::optional<SystemFile> file = options.read(operands);
@@ -117,20 +121,25 @@ int main(int argc, char** argv) {
       throw examples::UsageError("--extension and parameters exclude each other");
     examples::with_field(file->characteristic(), [&](const auto& base) {
       if (!parameters.empty()) {
-        with_parameters(*file, base, parameters, *order, options.groebner(), printer);
+        with_parameters(*file, base, parameters, *order, checkpoint, printer);
       } else if (extension) {
         const auto field = extension.over(base, program.control());
         const Ring ring(field, examples::without(file->names(), field.symbols()), *order);
         const auto flat = flat_ring(ring, base);
-        printer.print(groebner_basis(ring, file->polynomials(ring), options.groebner()), flat,
+        const auto generators = file->polynomials(ring);
+        printer.print(groebner_basis(ring, generators, checkpoint.options_for(generators)), flat,
                       [&](const auto& g) { return examples::with_generator(g, flat); });
       } else {
         const Ring ring(base, file->names(), *order);
         const auto generators = file->polynomials(ring);
         file.reset();  // The text may be large.
-        printer.print(groebner_basis(ring, generators, options.groebner()));
+        printer.print(groebner_basis(ring, generators, checkpoint.options_for(generators)));
       }
       program.finish();
     });
   });
 }
+
+// Weak, so that `cluster` can link this file as it is.
+[[gnu::weak]] int main(int argc, char** argv);
+int main(int argc, char** argv) { return run_groebner(argc, argv, nullptr); }

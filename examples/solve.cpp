@@ -10,6 +10,7 @@
 #include "solve/over_q.hpp"
 #include "solve/plot/picture.hpp"
 #include "solve/request.hpp"
+#include "support/checkpoint_option.hpp"
 #include "support/program.hpp"
 #include "support/system_options.hpp"
 
@@ -24,8 +25,9 @@ using namespace examples::solve;
 
 /// `ring` is that of the unknowns.
 Answer solve(const SystemFile& file, const Ring<Rationals, BlockOrder>& ring,
-             const Request& request, const GroebnerOptions& options) {
+             const Request& request, examples::CheckpointOption& checkpoint) {
   const auto system = file.equations(ring);
+  const GroebnerOptions options = checkpoint.options_for(system.polynomials);
   std::optional<Picture> picture;
   if (!request.plot.empty()) picture.emplace(request, ring.names());
   const bool draws_values = picture && picture->needs_complex_solutions();
@@ -39,8 +41,9 @@ Answer solve(const SystemFile& file, const Ring<Rationals, BlockOrder>& ring,
 
 template <Field F>
 Answer solve(const SystemFile& file, const Ring<F, BlockOrder>& ring, const Request& request,
-             const GroebnerOptions& options) {
+             examples::CheckpointOption& checkpoint) {
   const auto system = file.equations(ring);
+  const GroebnerOptions options = checkpoint.options_for(system.polynomials);
   const Ideal ideal(system.ring, system.polynomials);
   Answer answer = answer_mod_p(ideal, system.unknowns, request, options);
   if (answer.count && answer.count->dimension > 0)
@@ -50,22 +53,22 @@ Answer solve(const SystemFile& file, const Ring<F, BlockOrder>& ring, const Requ
 
 template <BaseField F>
 Answer solve(const SystemFile& file, const Ring<AlgebraicExtension<F>, BlockOrder>& ring,
-             const Request& request, const GroebnerOptions& options) {
+             const Request& request, examples::CheckpointOption& checkpoint) {
   if (request.any || request.all || request.complex || !request.plot.empty())
     throw examples::UsageError("--extension does not go with --any, --all, --complex or --plot");
-  return answer_in_extension(Ideal(ring, file.polynomials(ring)), request, options);
+  const auto system = file.polynomials(ring);
+  return answer_in_extension(Ideal(ring, system), request, checkpoint.options_for(system));
 }
 
 /// Says where to turn with infinitely many solutions.
-void advise(bool over_q) {
-  examples::write_all(STDERR_FILENO, "solve: the program `ideal` describes such a set");
-  examples::write_all(STDERR_FILENO,
-                      over_q ? "\n" : "; --any finds one of its points, and --all lists them\n");
+void advise(const examples::Program& program, bool over_q) {
+  program.note(std::string("the program `ideal` describes such a set") +
+               (over_q ? "" : "; --any finds one of its points, and --all lists them"));
 }
 
 }  // namespace
 
-int main(int argc, char** argv) {
+int run_solve(int argc, char** argv, examples::Host* host) {
   examples::Program program(
       "solve", "FILE",
       "Counts the solutions of the system in FILE (- for standard input), and lists the real\n"
@@ -74,25 +77,29 @@ int main(int argc, char** argv) {
       "  0              the characteristic: 0 for Q, else a prime\n"
       "  x^2+y^2=1,     equations or polynomials, separated by commas\n"
       "  y=2*x\n\n"
-      "Equations may have quotients, != and sqrt(2).");
+      "Equations may have quotients, != and sqrt(2).",
+      host);
   Request request;
   request.declare(program);
   examples::ExtensionOption extension(program);
   examples::SystemOptions options(program);
+  examples::CheckpointOption checkpoint(program, options, "solve", extension);
 
   return program.run(argc, argv, [&](const std::vector<std::string>& operands) {
     const SystemFile file = options.read(operands);
     const bool over_q = file.characteristic() == 0;
     request.check(over_q);
+    checkpoint.also_writes(request.plot);
+    if (program.is_helper()) request.plot.clear();
     const auto solve_over = [&](const auto& field, const Cells& names) {
-      const Answer answer = solve(file, Ring(field, names, BlockOrder(OrderKind::grevlex)), request,
-                                  options.groebner());
+      const Answer answer =
+          solve(file, Ring(field, names, BlockOrder(OrderKind::grevlex)), request, checkpoint);
       if (request.wants_json()) {
         write_json(program.out(), answer, request);
       } else {
         write_text(program.out(), answer, names);
         program.out().flush();
-        if (answer.is_unlisted() && !extension) advise(over_q);
+        if (answer.is_unlisted() && !extension) advise(program, over_q);
       }
       program.finish();
     };
@@ -103,3 +110,7 @@ int main(int argc, char** argv) {
     });
   });
 }
+
+// Weak, so that `cluster` can link this file as it is.
+[[gnu::weak]] int main(int argc, char** argv);
+int main(int argc, char** argv) { return run_solve(argc, argv, nullptr); }

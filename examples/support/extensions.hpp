@@ -46,6 +46,7 @@ class ExtensionOption {
   }
 
   explicit operator bool() const { return text_.has_value(); }
+  [[nodiscard]] std::string text() const { return text_.value_or(""); }
 
   template <polyalg::BaseField F>
   [[nodiscard]] polyalg::AlgebraicExtension<F> over(const F& base,

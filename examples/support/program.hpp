@@ -15,6 +15,7 @@
 #include <polyalg/core.hpp>
 
 #include "arguments.hpp"
+#include "host.hpp"
 #include "output.hpp"
 #include "progress.hpp"
 
@@ -35,6 +36,7 @@
 #include <exception>
 #include <functional>
 #include <new>
+#include <optional>
 #include <ostream>
 #include <string>
 #include <string_view>
@@ -56,8 +58,21 @@ class Program : public Arguments {
   using Body = std::function<void(const std::vector<std::string>& operands)>;
 
   /// `operands` is for the usage line, as in "FILE". `summary` follows it in the help.
-  Program(std::string name, std::string operands, std::string summary)
-      : name_(std::move(name)), operands_(std::move(operands)), summary_(std::move(summary)) {}
+  Program(std::string name, std::string operands, std::string summary, Host* host = nullptr)
+      : name_(std::move(name)),
+        operands_(std::move(operands)),
+        summary_(std::move(summary)),
+        host_(host) {
+    if (host != nullptr) host->declare_options(*this);
+  }
+
+  /// Whether it only computes for another rank, and so prints and writes nothing.
+  [[nodiscard]] bool is_helper() const { return host_ != nullptr && host_->is_helper(); }
+
+  /// Says something on standard error.
+  void note(const std::string& text) const {
+    if (!is_helper()) write_all(STDERR_FILENO, name_ + ": " + text + '\n');
+  }
 
   /// Declares `--time-limit` and `--memory-limit`, which end up in `control()`.
   void limit_options() {
@@ -76,8 +91,7 @@ class Program : public Arguments {
     try {
       take_over_process();
       dispatch(argc, argv, body);
-      commit();
-      return 0;
+      return status_;
     } catch (const UsageError& error) {
       return report(refused, error.what(), "\nTry --help.");
     } catch (const polyalg::Interrupted& error) {
@@ -96,13 +110,19 @@ class Program : public Arguments {
   /// Where the result goes: standard output, or the file of `-o`.
   std::ostream& out() { return stream_; }
 
+  /// The file of `-o`, or `-`.
+  [[nodiscard]] const std::string& output_path() const { return output_path_; }
+
+  /// What `GroebnerOptions::cluster` is to be.
+  [[nodiscard]] auto* cluster() const { return cluster_; }
+
   /// The limits and the progress display, for the library's long computations.
   [[nodiscard]] const polyalg::Control& control() const { return control_; }
 
   /// From now until the first output, `control()` drives a live line on a terminal. With
   /// `verbose` it also prints a row for each round.
   void show_progress(bool verbose = false) {
-    if (!display_.start(verbose)) return;
+    if (is_helper() || !display_.start(verbose)) return;
     control_.progress = [this](const polyalg::Progress& progress) { display_.show(progress); };
   }
 
@@ -135,36 +155,68 @@ class Program : public Arguments {
     return text;
   }
 
+  /// The bytes of the file that the one operand names. A host has read them already.
+  [[nodiscard]] std::string read_operand(const std::string& path) {
+    return host_ != nullptr ? std::move(input_) : read_file(path);
+  }
+
   /// Ends the process from inside the body, without the time that freeing a large result takes.
+  /// Under a host it ends only the body.
   [[noreturn]] void finish(int status = 0) {
     commit();
-    std::_Exit(status);
+    if (host_ == nullptr) std::_Exit(status);
+    status_ = status;
+    throw Finished();
   }
 
  private:
+  struct Finished {};
+
   void dispatch(int argc, const char* const* argv, const Body& body) {
-    std::string path = "-";
     bool help = false;
     bool version = false;
     option("-o", "FILE", "write to FILE, which changes only if all goes well",
            [&](const std::string& text) {
              if (text.empty()) refuse_value("a file's name", text);
-             path = text;
+             output_path_ = text;
            });
     flag("--help", "show this text", help);
     flag("--version", "show the version", version);
-    const std::vector<std::string> operands = parse(argc, argv);
-    if (help || operands == std::vector<std::string>{"-h"}) {
+    std::vector<std::string> operands;
+    const auto read_arguments = [&] {
+      operands = parse(argc, argv);
+      help = help || operands == std::vector<std::string>{"-h"};
+      if (is_helper()) output_path_ = "/dev/null";
+      if (is_helper() || !(help || version)) output_.redirect(output_path_);
+    };
+    host_ != nullptr ? host_->on_every_rank(read_arguments) : read_arguments();
+    if (help) {
       out() << "Usage: " << name_ << " [options] " << operands_ << "\n\n"
             << summary_ << "\n\nOptions:\n"
             << describe()
             << "\nExit status: 0 done, 1 output failed, 2 bad input, 3 limit or interrupt.\n";
     } else if (version) {
       out() << name_ << " (polyalg) " << polyalg::version << '\n';
+    } else if (host_ != nullptr) {
+      return run_hosted(operands, body);
     } else {
-      output_.redirect(path);
       body(operands);
     }
+    commit();
+  }
+
+  void run_hosted(const std::vector<std::string>& operands, const Body& body) {
+    input_ = host_->share_input(operands, [&] { return read_file(operands[0]); });
+    host_->run([&](const polyalg::GroebnerOptions& shared) {
+      control_.stop = shared.control.stop;
+      cluster_ = shared.cluster;
+      try {
+        body(operands);
+        commit();
+      } catch (const Finished&) {
+        return;
+      }
+    });
   }
 
   void commit() {
@@ -187,6 +239,7 @@ class Program : public Arguments {
   int report(Status status, std::string_view cause, std::string_view advice = "") noexcept {
     ending = true;
     display_.stop();
+    if (is_helper()) return 0;  // Rank 0 knows of it, and has the one message and status.
     complain(cause, advice);
     return status;
   }
@@ -215,6 +268,7 @@ class Program : public Arguments {
 
   void take_over_process() {
     current = this;
+    if (is_helper()) name_ += ": rank " + std::to_string(host_->rank());
     stream_.exceptions(std::ios::badbit);
     output_.on_start = [this] { display_.stop(); };
     for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGALRM}) {
@@ -239,6 +293,11 @@ class Program : public Arguments {
   std::string name_;
   std::string operands_;
   std::string summary_;
+  Host* host_;
+  decltype(polyalg::GroebnerOptions::cluster) cluster_ = nullptr;
+  std::string input_;
+  std::string output_path_ = "-";
+  int status_ = 0;
   polyalg::Control control_;
   ProgressDisplay display_;
   Output output_;

@@ -86,7 +86,7 @@ class SystemOptions {
     if (operands.size() > 1) {
       throw UsageError("expected one FILE, found '" + operands[0] + "' and '" + operands[1] + "'");
     }
-    std::string text = program_.read_file(operands[0]);
+    std::string text = program_.read_operand(operands[0]);
     program_.show_progress(verbose_);
     limits_.control = program_.control();
     return polyalg::SystemFile(std::move(text), limits_,
@@ -98,6 +98,7 @@ class SystemOptions {
     polyalg::GroebnerOptions options = options_;
     if (proved_) options.certainty = polyalg::Certainty::proved;
     options.control = program_.control();
+    options.cluster = program_.cluster();
     return options;
   }
 

@@ -148,7 +148,7 @@ std::shared_ptr<const Steps> Over<F>::learn([[maybe_unused]] const F& field, Inp
   Steps steps{{}, order};
   if constexpr (std::same_as<F, Rationals>) {
     MultiModular method(f4::solve, options, seed_of(options));
-    steps.solution = method.solve(clear_denominators(generators, options.control), order).learned;
+    steps.solution = method.learn(clear_denominators(generators, options.control), order).learned;
   } else {
     steps.solution =
         ModularCall<F>(field, options).solve(f4::solve, std::move(generators), order, true);

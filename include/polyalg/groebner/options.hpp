@@ -10,6 +10,10 @@
 
 namespace polyalg {
 
+namespace detail {
+class Sharing;
+}
+
 /// How sure a result is. The values ascend, so `<` compares them.
 enum class Certainty {
   assumed,   ///< From a `GroebnerTrace`: right if the system learned was generic.
@@ -43,6 +47,11 @@ struct GroebnerOptions {
   Kernel kernel = Kernel::automatic;
   /// A deadline, a stop, a memory limit and progress reports.
   Control control{};
+  /// The address of a `Checkpoint`, which keeps finished work over Q for a later run.
+  detail::Sharing* checkpoint = nullptr;
+  /// @cond
+  detail::Sharing* cluster = nullptr;  // Set by `Cluster::run`.
+  /// @endcond
 };
 
 namespace detail {

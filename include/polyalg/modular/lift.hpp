@@ -56,9 +56,30 @@ struct Lifting {
   std::string_view stage{};
 };
 
+/// Images that the loop need not compute: those of an earlier run, or of other machines.
+class ImageSupply {
+ public:
+  /// Some that have not been taken yet; none if it has none just now. Rows before `first_row` may
+  /// be empty.
+  virtual Array<Image> take(std::size_t first_row) = 0;
+  /// How many machines compute, this one included.
+  [[nodiscard]] virtual std::size_t machines() const = 0;
+
+ protected:
+  ~ImageSupply() = default;
+};
+
+/// Whether some rows of fractions have this image, whose rows are as long.
+POLYALG_ENGINE bool agrees(const Fractions& fractions, const Image& image, const Control& control);
+
 /// The result, from the luckiest images, unless the loop gives up.
 POLYALG_ENGINE std::optional<Fractions> lift_images(Lifting task, PrimeSource& primes,
                                                     ThreadPool& pool, const Control& control);
+
+/// The same, with images from `supply` before any of its own.
+POLYALG_ENGINE std::optional<Fractions> lift_images(Lifting task, ImageSupply& supply,
+                                                    PrimeSource& primes, ThreadPool& pool,
+                                                    const Control& control);
 
 /// The same on the calling thread alone.
 POLYALG_ENGINE std::optional<Fractions> lift_images(Lifting task, PrimeSource& primes,

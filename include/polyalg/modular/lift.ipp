@@ -9,8 +9,7 @@
 
 namespace polyalg::detail {
 
-/// Whether some rows of fractions have this image.
-inline bool agrees(const Fractions& fractions, const Image& image, const Control& control) {
+POLYALG_ENGINE bool agrees(const Fractions& fractions, const Image& image, const Control& control) {
   Pacer pacer(control);
   const Modulus p(image.prime);
   for (std::size_t r = 0; r < fractions.size(); ++r) {
@@ -30,12 +29,15 @@ class LiftLoop {
   LiftLoop(Lifting& task, PrimeSource& primes, ThreadPool& pool, const Control& control)
       : task_(task), primes_(primes), pool_(pool), control_(control) {}
 
-  std::optional<Fractions> run() {
+  /// Adds the images of one round.
+  using Round = FunctionRef<void()>;
+
+  std::optional<Fractions> run(Round round) {
     if (task_.first.prime != 0) add(std::move(task_.first));
     for (bool lifted = advance();; lifted = false) {
       while (!lifted) {
         if (lift_.primes() >= task_.most_primes) return std::nullopt;
-        for (Image& image : compute(round_size(), task_.bundle)) add(std::move(image));
+        round();
         if (task_.needs_majority && useless_ >= lift_.primes()) return std::nullopt;
         lifted = advance();
         if (task_.stage.empty()) continue;
@@ -49,7 +51,28 @@ class LiftLoop {
     }
   }
 
+  void compute_round() { add_computed(round_size()); }
+
+  /// Computes only its share of what the supply leaves missing. So the more the others deliver,
+  /// the more of its time goes to lifting.
+  void share_round(ImageSupply& supply) {
+    const std::size_t goal = primes_.count() + round_size() * task_.bundle;
+    while (primes_.count() < goal) {
+      Array<Image> supplied = supply.take(lift_.finished_rows());
+      for (Image& image : supplied) {
+        if (primes_.claim(image.prime)) add(std::move(image));
+      }
+      if (!supplied.empty()) continue;
+      const std::size_t calls = (goal - primes_.count() - 1) / task_.bundle / supply.machines();
+      add_computed(std::min(round_size(), (calls / pool_.size() + 1) * pool_.size()));
+    }
+  }
+
  private:
+  void add_computed(std::size_t calls) {
+    for (Image& image : compute(calls, task_.bundle)) add(std::move(image));
+  }
+
   /// Rounds grow with the primes used, so that attempts to lift stay a small cost, and at most one
   /// prime in sixteen is wasted.
   [[nodiscard]] std::size_t round_size() const {
@@ -112,7 +135,15 @@ class LiftLoop {
 
 POLYALG_ENGINE std::optional<Fractions> lift_images(Lifting task, PrimeSource& primes,
                                                     ThreadPool& pool, const Control& control) {
-  return LiftLoop(task, primes, pool, control).run();
+  LiftLoop loop(task, primes, pool, control);
+  return loop.run([&] { loop.compute_round(); });
+}
+
+POLYALG_ENGINE std::optional<Fractions> lift_images(Lifting task, ImageSupply& supply,
+                                                    PrimeSource& primes, ThreadPool& pool,
+                                                    const Control& control) {
+  LiftLoop loop(task, primes, pool, control);
+  return loop.run([&] { loop.share_round(supply); });
 }
 
 POLYALG_ENGINE std::optional<Fractions> lift_images(Lifting task, PrimeSource& primes,

@@ -29,11 +29,16 @@ class PrimeSource {
       const std::uint32_t candidate =
           taken_ < first_.size() ? first_[taken_++]
                                  : (least + static_cast<std::uint32_t>(random_.below(least))) | 1U;
-      if (!is_prime(candidate)) continue;
-      bool used = false;
-      for (const std::uint32_t prime : used_) used |= prime == candidate;
-      if (!used) return used_.push_back(candidate);
+      if (is_prime(candidate) && claim(candidate)) return candidate;
     }
+  }
+
+  /// Counts a prime from elsewhere as drawn. False if it already was.
+  bool claim(std::uint32_t prime) {
+    bool used = false;
+    for (const std::uint32_t other : used_) used |= other == prime;
+    if (!used) used_.push_back(prime);
+    return !used;
   }
 
   /// How many have been drawn.

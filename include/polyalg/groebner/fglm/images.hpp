@@ -4,6 +4,7 @@
 
 #include <polyalg/core/thread_pool.hpp>
 #include <polyalg/field/prime_field.hpp>
+#include <polyalg/groebner/lift/sharing.hpp>
 #include <polyalg/groebner/options.hpp>
 #include <polyalg/modular/lift.hpp>
 
@@ -26,8 +27,8 @@ inline Fractions lift_in_quotient(ImageAt image_at, FunctionRef<bool(Fractions&)
     if (!image_at(image, PrimeField(image.prime), local)) image.prime = 0;
   };
   ThreadPool pool(options.threads);
-  return *lift_images({.compute = compute, .accept = accept, .stage = "fglm"}, primes, pool,
-                      options.control);
+  return *lift_shared({.compute = compute, .accept = accept, .stage = "fglm"}, primes, pool,
+                      options);
 }
 
 }  // namespace polyalg::detail::zerodim

@@ -6,6 +6,7 @@
 #include <polyalg/groebner/fglm/dimension.hpp>
 #include <polyalg/groebner/lift/images.hpp>
 #include <polyalg/groebner/lift/integer_system.hpp>
+#include <polyalg/groebner/lift/sharing.hpp>
 #include <polyalg/modular/primes.hpp>
 
 #include <algorithm>
@@ -33,27 +34,39 @@ class MultiModular {
         random_(seed),
         primes_(random_.next(), std::move(first_primes)) {}
 
+  /// As `learn`, but with the help of a checkpoint or a cluster, if the options have one. Of what
+  /// was learned, only the route is then known. A degree bound leaves a basis that depends on the
+  /// run, so it rules that out.
+  LiftedBasis solve(const Packed<mpz_class>& generators, const WeightRows& order) {
+    Sharing* const sharing = sharing_of(options_);
+    if (sharing != nullptr && !options_.degree_bound && generators.shape.variables != 0) {
+      if (std::optional<RoutedBasis> found = share(*sharing, generators, order))
+        return {std::move(found->basis), {{}, static_cast<f4::Route>(found->route)}};
+    }
+    return learn(generators, order);
+  }
+
   /// Learns at one prime, lifts, and confirms by an untraced run at another. A replay skips the
   /// rows that vanished, so only that run can show that the first prime was unlucky.
-  [[gnu::noinline]] LiftedBasis solve(const Packed<mpz_class>& generators,
+  [[gnu::noinline]] LiftedBasis learn(const Packed<mpz_class>& generators,
                                       const WeightRows& order) {
     while (true) {
-      const f4::Algebra first = next_prime();
-      f4::Solution learned = run(generators, order, first, f4::Route::undecided);
+      const f4::Algebra first = algebra_at(primes_.next());
+      f4::Solution learned = run(generators, order, first, f4::Route::undecided, true);
       // The second run comes now, while the fractions take no memory yet.
-      const f4::Algebra fresh = next_prime();
+      const f4::Algebra fresh = algebra_at(primes_.next());
       Image witness{static_cast<std::uint32_t>(fresh.residues.modulus().value())};
       if (!lay_out(witness.rows, learned.basis.shape,
-                   run(generators, order, fresh, learned.route).basis, fresh.residues)) {
+                   run(generators, order, fresh, learned.route, false).basis, fresh.residues)) {
         continue;
       }
-      const bool optional = leads_suffice && !has_finite_staircase(learned.basis.shape);
+      const std::size_t most_primes = primes_worth_trying(learned);
       Image start = image_of(std::move(learned.basis.coefficients), first.residues);
-      if (auto basis = follow(learned, generators, std::move(start), std::move(witness),
-                              optional ? primes_worth_trying(learned) : f4::unlimited)) {
+      if (auto basis =
+              follow(learned, generators, std::move(start), std::move(witness), most_primes)) {
         return {std::move(*basis), std::move(learned)};
       }
-      if (optional) return {{learned.basis.shape}, std::move(learned)};
+      if (most_primes != f4::unlimited) return {{learned.basis.shape}, std::move(learned)};
     }
   }
 
@@ -83,27 +96,53 @@ class MultiModular {
   bool leads_suffice = false;
 
  private:
-  /// Where it costs little, one round may spare the caller all the work if the basis is needed
-  /// later.
+  [[gnu::noinline]] std::optional<RoutedBasis> share(Sharing& sharing,
+                                                     const Packed<mpz_class>& generators,
+                                                     const WeightRows& order) {
+    Array<f4::Trace> stages;
+    const auto run_at = [&](std::uint32_t prime, unsigned route, bool traced) {
+      if (traced) stages.clear();
+      const f4::Algebra algebra = algebra_at(prime);
+      f4::Solution found = run(generators, order, algebra, static_cast<f4::Route>(route), traced);
+      const std::size_t most_primes = traced ? primes_worth_trying(found) : 0;
+      if (traced) stages = std::move(found.stages);
+      return ModularBasis{std::move(found.basis.shape),
+                          image_of(std::move(found.basis.coefficients), algebra.residues),
+                          static_cast<unsigned>(found.route), most_primes};
+    };
+    const auto replay = [&](const ImageRequest& request) {
+      replay_images(stages, generators.coefficients, request, options_);
+    };
+    const auto more_follows = [&](unsigned route) {
+      return leads_suffice || static_cast<f4::Route>(route) == f4::Route::fglm ||
+             options_.certainty == Certainty::proved;
+    };
+    const std::uint64_t variant =
+        4 * shared_bases_++ + (leads_suffice ? 2 : 0) + (solver_ == f4::solve_directly ? 1 : 0);
+    return sharing.basis(
+        {generators, order, variant, run_at, replay, more_follows, lanes, primes_, pool, options_});
+  }
+
+  /// No limit, unless the leads suffice. Where it costs little, one round may then spare the caller
+  /// all the work if the basis is needed later.
   [[nodiscard]] std::size_t primes_worth_trying(const f4::Solution& learned) const {
+    if (!leads_suffice || has_finite_staircase(learned.basis.shape)) return f4::unlimited;
     return learned.stages[0].bytes < options_.control.thresholds->routes.trace_worth_lifting ? lanes
                                                                                              : 0;
   }
 
-  f4::Algebra next_prime() {
-    const std::uint64_t prime = primes_.next();
+  [[nodiscard]] f4::Algebra algebra_at(std::uint64_t prime) const {
     return f4::words::algebra<f4::Arithmetic::narrow>({&prime, 1}, options_.kernel,
                                                       options_.control);
   }
 
-  /// Traced if the route is still undecided.
   f4::Solution run(const Packed<mpz_class>& generators, const WeightRows& order,
-                   const f4::Algebra& algebra, f4::Route route) {
+                   const f4::Algebra& algebra, f4::Route route, bool traced) {
     f4::Session session(algebra, options_, pool, random_.next());
     session.exact = false;
     const f4::System input{
         generators.shape, reduce_rows(generators.coefficients, algebra.residues, options_.control)};
-    return solver_(session, input, order, route == f4::Route::undecided, route);
+    return solver_(session, input, order, traced, route);
   }
 
   static Image image_of(Array<f4::Coefficients> rows, const f4::Residues& residues) {
@@ -139,6 +178,7 @@ class MultiModular {
   const GroebnerOptions& options_;
   Random random_;
   PrimeSource primes_;
+  std::uint64_t shared_bases_ = 0;  // So that a basis which failed its proof is not recalled.
 };
 
 }  // namespace polyalg::detail

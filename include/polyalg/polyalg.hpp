@@ -1,5 +1,6 @@
 /// @file
-/// The whole library. A single module's header compiles faster.
+/// The whole library, but for `checkpoint.hpp` and `cluster.hpp`. A single module's header compiles
+/// faster.
 #pragma once
 
 /// @namespace polyalg

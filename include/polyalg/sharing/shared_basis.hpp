@@ -150,7 +150,7 @@ class BasisLeader {
     // A helper's confirming run goes on beside the lift. One's own comes first.
     const auto look_for_witness = [&] {
       if (partners_.leader == nullptr || !partners_.leader->expects_witness(promise_key_))
-        need_witness();
+        need_witness(layout);
     };
     look_for_witness();
     const auto replay = [&](const ImageRequest& request) { replay_as(layout, work_, request); };
@@ -163,30 +163,41 @@ class BasisLeader {
                                                   .most_primes = learned.most_primes,
                                                   .stage = "lift"},
                                                  work_.primes, work_.pool, control_);
-    need_witness();
+    need_witness(layout);
     if (lifted && agrees(*lifted, witness_, control_))
       return {{std::move(plan_.shape), std::move(*lifted)}, plan_.route};
     if (learned.most_primes == ~std::size_t{0}) throw Unlucky();
     return {{std::move(plan_.shape)}, plan_.route};
   }
 
-  /// Gets the image of an untraced run at a prime that the lift does not use: from the checkpoint,
-  /// from a helper, or else by making it.
-  void need_witness() {
+  /// Gets the true basis at a prime that the lift does not use: from the checkpoint, from a helper,
+  /// or else by computing it.
+  void need_witness(const Relayout& layout) {
     if (witness_.prime != 0) return;
     const Stopwatch watch(partners_.statistics().confirming_seconds);
-    std::optional<Record> record = partners_.recall(Kind::witness, plan_key_);
-    const bool is_stored = record.has_value();
-    if (!is_stored && partners_.leader != nullptr)
-      record = partners_.leader->take_witness(promise_key_, control_);
-    ModularBasis found = record ? read_modular_basis(*record, work_) : ModularBasis();
-    const bool is_usable =
-        record && found.route == plan_.route && work_.primes.claim(found.image.prime);
-    if (!is_usable) found = work_.run(work_.primes.next(), plan_.route, false);
-    if (partners_.journal != nullptr && !(is_stored && is_usable))
-      partners_.keep(record_of(Kind::witness, plan_key_, found));
+    if (const std::optional<Record> stored = partners_.recall(Kind::witness, plan_key_)) {
+      witness_ = RecordReader(*stored).image();
+      RecordReader::require(have_same_lengths(witness_.rows, plan_.shape.supports));
+      work_.primes.claim(witness_.prime);
+      return;
+    }
+    if (!take_helpers_witness()) {
+      witness_ = work_.witness(work_.primes.next());
+      if (witness_.prime == 0 || !layout.apply(witness_)) throw Unlucky();
+    }
+    if (partners_.journal != nullptr)
+      partners_.keep(RecordWriter(Kind::witness, plan_key_).image(witness_).take());
+  }
+
+  bool take_helpers_witness() {
+    if (partners_.leader == nullptr) return false;
+    const std::optional<Record> record = partners_.leader->take_witness(promise_key_, control_);
+    if (!record) return false;
+    ModularBasis found = read_modular_basis(*record, work_);
+    if (found.route != plan_.route || !work_.primes.claim(found.image.prime)) return false;
     if (!Relayout(found.shape, plan_.shape, control_).apply(found.image)) throw Unlucky();
     witness_ = std::move(found.image);
+    return true;
   }
 
   const BasisWork& work_;

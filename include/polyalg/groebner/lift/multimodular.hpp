@@ -55,11 +55,8 @@ class MultiModular {
       f4::Solution learned = run(generators, order, first, f4::Route::undecided, true);
       // The second run comes now, while the fractions take no memory yet.
       const f4::Algebra fresh = algebra_at(primes_.next());
-      Image witness{static_cast<std::uint32_t>(fresh.residues.modulus().value())};
-      if (!lay_out(witness.rows, learned.basis.shape,
-                   run(generators, order, fresh, learned.route, false).basis, fresh.residues)) {
-        continue;
-      }
+      Image witness = witness_at(fresh, learned, generators, order);
+      if (witness.prime == 0) continue;
       const std::size_t most_primes = primes_worth_trying(learned);
       Image start = image_of(std::move(learned.basis.coefficients), first.residues);
       if (auto basis =
@@ -99,19 +96,22 @@ class MultiModular {
   [[gnu::noinline]] std::optional<RoutedBasis> share(Sharing& sharing,
                                                      const Packed<mpz_class>& generators,
                                                      const WeightRows& order) {
-    Array<f4::Trace> stages;
+    f4::Solution learned;
     const auto run_at = [&](std::uint32_t prime, unsigned route, bool traced) {
-      if (traced) stages.clear();
+      if (traced) learned = {};
       const f4::Algebra algebra = algebra_at(prime);
       f4::Solution found = run(generators, order, algebra, static_cast<f4::Route>(route), traced);
-      const std::size_t most_primes = traced ? primes_worth_trying(found) : 0;
-      if (traced) stages = std::move(found.stages);
-      return ModularBasis{std::move(found.basis.shape),
-                          image_of(std::move(found.basis.coefficients), algebra.residues),
-                          static_cast<unsigned>(found.route), most_primes};
+      ModularBasis basis{found.basis.shape,
+                         image_of(std::move(found.basis.coefficients), algebra.residues),
+                         static_cast<unsigned>(found.route), primes_worth_trying(found)};
+      if (traced) learned = std::move(found);
+      return basis;
     };
     const auto replay = [&](const ImageRequest& request) {
-      replay_images(stages, generators.coefficients, request, options_);
+      replay_images(learned.stages, generators.coefficients, request, options_);
+    };
+    const auto witness = [&](std::uint32_t prime) {
+      return witness_at(algebra_at(prime), learned, generators, order);
     };
     const auto more_follows = [&](unsigned route) {
       return leads_suffice || static_cast<f4::Route>(route) == f4::Route::fglm ||
@@ -119,8 +119,8 @@ class MultiModular {
     };
     const std::uint64_t variant =
         4 * shared_bases_++ + (leads_suffice ? 2 : 0) + (solver_ == f4::solve_directly ? 1 : 0);
-    return sharing.basis(
-        {generators, order, variant, run_at, replay, more_follows, lanes, primes_, pool, options_});
+    return sharing.basis({generators, order, variant, run_at, replay, witness, more_follows, lanes,
+                          primes_, pool, options_});
   }
 
   /// No limit, unless the leads suffice. Where it costs little, one round may then spare the caller
@@ -137,12 +137,21 @@ class MultiModular {
   }
 
   f4::Solution run(const Packed<mpz_class>& generators, const WeightRows& order,
-                   const f4::Algebra& algebra, f4::Route route, bool traced) {
+                   const f4::Algebra& algebra, f4::Route route, bool traced = false) {
     f4::Session session(algebra, options_, pool, random_.next());
     session.exact = false;
     const f4::System input{
         generators.shape, reduce_rows(generators.coefficients, algebra.residues, options_.control)};
     return solver_(session, input, order, traced, route);
+  }
+
+  /// The reduced basis at a fresh prime, or no image if it has other terms than the learned one.
+  Image witness_at(const f4::Algebra& fresh, const f4::Solution& learned,
+                   const Packed<mpz_class>& generators, const WeightRows& order) {
+    const f4::System basis = run(generators, order, fresh, learned.route).basis;
+    Image witness{static_cast<std::uint32_t>(fresh.residues.modulus().value())};
+    if (!lay_out(witness.rows, learned.basis.shape, basis, fresh.residues)) return {};
+    return witness;
   }
 
   static Image image_of(Array<f4::Coefficients> rows, const f4::Residues& residues) {

@@ -45,6 +45,8 @@ struct BasisWork {
   FunctionRef<ModularBasis(std::uint32_t prime, unsigned route, bool traced)> run;
   /// Follows the latest traced run, and gives images in its shape.
   FunctionRef<void(const ImageRequest&)> replay;
+  /// The true basis in that shape, or no image if it does not fit.
+  FunctionRef<Image(std::uint32_t prime)> witness;
   /// Whether another task is likely to follow a basis by this route.
   FunctionRef<bool(unsigned route)> more_follows;
   std::size_t bundle;

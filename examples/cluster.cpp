@@ -4,18 +4,12 @@
 
 #include <polyalg/core/version.hpp>
 
+#include "cluster/mpi_host.hpp"
 #include "support/host.hpp"
 #include "support/program.hpp"
 
-#ifdef POLYALG_HAVE_MPI
-#include "cluster/mpi_host.hpp"
-#endif
-
 #include <exception>
 #include <string>
-
-int run_groebner(int argc, char** argv, examples::Host* host);
-int run_solve(int argc, char** argv, examples::Host* host);
 
 namespace {
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#ifdef POLYALG_HAVE_MPI
+
 #include <polyalg/cluster.hpp>
 
 #include "../support/host.hpp"
@@ -120,3 +122,5 @@ class MpiHost final : public Host {
 };
 
 }  // namespace examples::cluster
+
+#endif

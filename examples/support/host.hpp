@@ -32,3 +32,7 @@ class Host {
 };
 
 }  // namespace examples
+
+/// The programs that take a host, or null for none. They return the exit status.
+int run_groebner(int argc, char** argv, examples::Host* host);
+int run_solve(int argc, char** argv, examples::Host* host);

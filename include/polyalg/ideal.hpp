@@ -9,6 +9,7 @@
 #include <polyalg/ideal/gcd.hpp>
 #include <polyalg/ideal/ideal.hpp>
 #include <polyalg/ideal/implicitize.hpp>
+#include <polyalg/ideal/instances.hpp>
 #include <polyalg/ideal/invariants.hpp>
 #include <polyalg/ideal/linear_algebra.hpp>
 #include <polyalg/ideal/misuse.hpp>

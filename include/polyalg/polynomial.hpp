@@ -12,6 +12,7 @@
 #include <polyalg/polynomial/hash.hpp>
 #include <polyalg/polynomial/homogeneous.hpp>
 #include <polyalg/polynomial/inspect.hpp>
+#include <polyalg/polynomial/instances.hpp>
 #include <polyalg/polynomial/misuse.hpp>
 #include <polyalg/polynomial/polynomial.hpp>
 #include <polyalg/polynomial/quotient/exact_division.hpp>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <polyalg/core/engine.hpp>
 #include <polyalg/division.hpp>
 #include <polyalg/groebner/options.hpp>
 #include <polyalg/groebner/packed.hpp>
@@ -106,21 +107,25 @@ class GroebnerBasis {
   GroebnerBasis(const Ring<F, O>& ring, Certainty certainty, bool complete)
       : ring_(ring), certainty_(certainty), complete_(complete) {}
 
-  const std::vector<Polynomial<F, O>>& unpacked(const Control* control) const {
-    const std::lock_guard lock(state_->mutex);
-    std::vector<Polynomial<F, O>>& polynomials = state_->polynomials;
-    while (polynomials.size() < size()) {
-      if (control != nullptr) detail::check(*control);
-      polynomials.push_back(state_->unpack(polynomials.size()));
-    }
-    return polynomials;
-  }
+  POLYALG_ENGINE const std::vector<Polynomial<F, O>>& unpacked(const Control* control) const;
 
   Ring<F, O> ring_;
   std::shared_ptr<State> state_ = std::make_shared<State>();
   Certainty certainty_;
   bool complete_;
 };
+
+template <Field F, MonomialOrder O>
+POLYALG_ENGINE const std::vector<Polynomial<F, O>>& GroebnerBasis<F, O>::unpacked(
+    const Control* control) const {
+  const std::lock_guard lock(state_->mutex);
+  std::vector<Polynomial<F, O>>& polynomials = state_->polynomials;
+  while (polynomials.size() < size()) {
+    if (control != nullptr) detail::check(*control);
+    polynomials.push_back(state_->unpack(polynomials.size()));
+  }
+  return polynomials;
+}
 
 namespace detail {
 

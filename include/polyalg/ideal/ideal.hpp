@@ -1,5 +1,6 @@
 #pragma once
 
+#include <polyalg/core/engine.hpp>
 #include <polyalg/groebner/groebner_basis.hpp>
 #include <polyalg/ideal/basis_cache.hpp>
 #include <polyalg/ideal/embedding.hpp>
@@ -47,10 +48,7 @@ template <Field F, MonomialOrder O = GrevLex>
 class Ideal {
  public:
   /// The ideal of `generators`. Throws `RingMismatch` unless they belong to `ring`.
-  Ideal(const Ring<F, O>& ring, std::vector<Polynomial<F, O>> generators)
-      : state_(std::make_shared<State>(ring, std::move(generators))) {
-    detail::require_ring(ring, state_->generators);
-  }
+  POLYALG_ENGINE Ideal(const Ring<F, O>& ring, std::vector<Polynomial<F, O>> generators);
   /// The same for a list that is not empty.
   explicit Ideal(const std::vector<Polynomial<F, O>>& generators)
       : Ideal(detail::ring_of(generators), generators) {}
@@ -90,10 +88,7 @@ class Ideal {
 
   /// The reduced Gröbner basis in the ring's order. A kept one is returned if it is certain enough.
   /// It is no surer than `certainty()`.
-  [[nodiscard]] GroebnerBasis<F, O> basis(const GroebnerOptions& options = {}) const {
-    const auto compute = [&] { return detail::complete_basis(ring(), generators(), options); };
-    return detail::Bases::at_most(state_->own.get(options, compute), certainty());
-  }
+  [[nodiscard]] POLYALG_ENGINE GroebnerBasis<F, O> basis(const GroebnerOptions& options = {}) const;
 
   /// Whether `f` is a member.
   [[nodiscard]] bool contains(const Polynomial<F, O>& f,
@@ -169,6 +164,18 @@ class Ideal {
 
   std::shared_ptr<State> state_;
 };
+
+template <Field F, MonomialOrder O>
+POLYALG_ENGINE Ideal<F, O>::Ideal(const Ring<F, O>& ring, std::vector<Polynomial<F, O>> generators)
+    : state_(std::make_shared<State>(ring, std::move(generators))) {
+  detail::require_ring(ring, state_->generators);
+}
+
+template <Field F, MonomialOrder O>
+POLYALG_ENGINE GroebnerBasis<F, O> Ideal<F, O>::basis(const GroebnerOptions& options) const {
+  const auto compute = [&] { return detail::complete_basis(ring(), generators(), options); };
+  return detail::Bases::at_most(state_->own.get(options, compute), certainty());
+}
 
 namespace detail {
 

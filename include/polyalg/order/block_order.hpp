@@ -1,5 +1,6 @@
 #pragma once
 
+#include <polyalg/core/engine.hpp>
 #include <polyalg/core/error.hpp>
 #include <polyalg/order/classic.hpp>
 
@@ -53,13 +54,7 @@ class BlockOrder {
   }
 
   /// All its blocks in a ring of so many variables.
-  [[nodiscard]] std::vector<OrderBlock> blocks(std::size_t variables) const {
-    validate(variables);
-    std::vector<OrderBlock> all(blocks_.begin(), blocks_.end());
-    for (const OrderBlock& block : blocks_) variables -= block.size;
-    if (variables != 0) all.push_back({variables, rest_});
-    return all;
-  }
+  [[nodiscard]] POLYALG_ENGINE std::vector<OrderBlock> blocks(std::size_t variables) const;
 
   /// Which monomial is the larger.
   [[nodiscard]] std::strong_ordering compare(MonomialView a, MonomialView b) const {
@@ -73,17 +68,7 @@ class BlockOrder {
   }
 
   /// The order as a matrix: see `WeightRowOrder`.
-  [[nodiscard]] std::vector<WeightRow> weight_rows(std::size_t variables) const {
-    validate(variables);
-    std::vector<WeightRow> rows(variables);
-    std::size_t first = 0;
-    for (const auto& [size, kind] : blocks_) {
-      write_rows(rows, first, size, kind);
-      first += size;
-    }
-    write_rows(rows, first, variables - first, rest_);
-    return rows;
-  }
+  [[nodiscard]] POLYALG_ENGINE std::vector<WeightRow> weight_rows(std::size_t variables) const;
 
   /// Whether they are defined alike. Two that merely sort alike may be unequal.
   friend bool operator==(const BlockOrder&, const BlockOrder&) = default;
@@ -95,18 +80,15 @@ class BlockOrder {
   }
 
   // A block has as many rows as variables.
-  static void write_rows(std::vector<WeightRow>& rows, std::size_t first, std::size_t size,
-                         OrderKind kind) {
-    std::vector<WeightRow> own = kind == OrderKind::lex     ? Lex::weight_rows(size)
-                                 : kind == OrderKind::grlex ? GrLex::weight_rows(size)
-                                                            : GrevLex::weight_rows(size);
-    for (std::size_t i = 0; i < size; ++i) {
-      rows[first + i] = {first + own[i].first, std::move(own[i].weights)};
-    }
-  }
+  POLYALG_ENGINE static void write_rows(std::vector<WeightRow>& rows, std::size_t first,
+                                        std::size_t size, OrderKind kind);
 
   detail::Array<OrderBlock> blocks_;
   OrderKind rest_;
 };
 
 }  // namespace polyalg
+
+#ifndef POLYALG_COMPILED
+#include <polyalg/order/block_order.ipp>
+#endif

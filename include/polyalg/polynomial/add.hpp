@@ -1,5 +1,6 @@
 #pragma once
 
+#include <polyalg/core/engine.hpp>
 #include <polyalg/polynomial/polynomial.hpp>
 
 #include <compare>
@@ -10,8 +11,9 @@ namespace polyalg::detail {
 
 /// f + g, or f - g.
 template <Field F, MonomialOrder O>
-[[gnu::noinline]] Polynomial<F, O> merge_terms(const Polynomial<F, O>& f, const Polynomial<F, O>& g,
-                                               bool subtract) {
+[[gnu::noinline]] POLYALG_ENGINE Polynomial<F, O> merge_terms(const Polynomial<F, O>& f,
+                                                              const Polynomial<F, O>& g,
+                                                              bool subtract) {
   require_same_ring(f.ring(), g.ring());
   const F& field = f.ring().field();
   Polynomial<F, O> sum(f.ring());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <polyalg/core/engine.hpp>
 #include <polyalg/polynomial/ring.hpp>
 
 #include <algorithm>
@@ -131,21 +132,24 @@ class Polynomial {
   friend Ring<F, O>;
   friend struct detail::Terms;
 
-  [[gnu::noinline]] Polynomial(const Ring<F, O>& ring, Coefficient coefficient,
-                               MonomialView monomial)
-      : ring_(ring) {
-    detail::require_same_length(monomial.size(), width_);
-    detail::require_valid_exponents(monomial);
-    if (ring.field().is_zero(coefficient)) return;
-    coefficients_.push_back(std::move(coefficient));
-    detail::append_exponents(exponents_, monomial);
-  }
+  [[gnu::noinline]] POLYALG_ENGINE Polynomial(const Ring<F, O>& ring, Coefficient coefficient,
+                                              MonomialView monomial);
 
   Ring<F, O> ring_;
   std::size_t width_ = ring_.variable_count();
   std::vector<Coefficient> coefficients_;
   std::vector<Exponent> exponents_;
 };
+
+template <Field F, MonomialOrder O>
+Polynomial<F, O>::Polynomial(const Ring<F, O>& ring, Coefficient coefficient, MonomialView monomial)
+    : ring_(ring) {
+  detail::require_same_length(monomial.size(), width_);
+  detail::require_valid_exponents(monomial);
+  if (ring.field().is_zero(coefficient)) return;
+  coefficients_.push_back(std::move(coefficient));
+  detail::append_exponents(exponents_, monomial);
+}
 
 namespace detail {
 

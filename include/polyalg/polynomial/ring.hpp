@@ -1,5 +1,6 @@
 #pragma once
 
+#include <polyalg/core/engine.hpp>
 #include <polyalg/core/error.hpp>
 #include <polyalg/field/concept.hpp>
 #include <polyalg/order/classic.hpp>
@@ -27,25 +28,9 @@ class Ring {
  public:
   /// The first variable is the largest. Throws `InvalidArgument` for an empty or repeated name,
   /// or an order made for another number of variables.
-  // NOLINTNEXTLINE(performance-unnecessary-value-param): most fields can be moved.
-  Ring(F field, std::vector<std::string> names, O order = O{})
-      : data_(std::make_shared<const Data>(
-            Data{std::move(field), detail::VariableNames(std::move(names)), std::move(order)})) {
-    if constexpr (requires { data_->order.validate(std::size_t{}); }) {
-      data_->order.validate(variable_count());
-    }
-    if constexpr (detail::HasSymbols<F>) {
-      for (const std::string& symbol : data_->field.symbols()) {
-        if (!find_index(symbol)) continue;
-        throw InvalidArgument(
-            detail::message({"'", symbol, "' is both a variable and a symbol of the field"}));
-      }
-    }
-  }
+  POLYALG_ENGINE Ring(F field, std::vector<std::string> names, O order = O{});
   /// The same for names in braces.
-  // NOLINTNEXTLINE(performance-unnecessary-value-param): most fields can be moved.
-  Ring(F field, std::initializer_list<std::string> names, O order = O{})
-      : Ring(std::move(field), std::vector<std::string>(names), std::move(order)) {}
+  POLYALG_ENGINE Ring(F field, std::initializer_list<std::string> names, O order = O{});
 
   /// A cheap copy. There is no move, so that a ring, or a polynomial, stays usable after
   /// `std::move`.
@@ -119,21 +104,46 @@ class Ring {
     O order;
   };
 
-  [[nodiscard]] Polynomial<F, O> variable_at(std::size_t index) const {
-    if (index >= variable_count()) {
-      throw InvalidArgument(detail::message(
-          {"a ring of ", variable_count(), " variables has none at index ", index}));
-    }
-    return term(field().one(), detail::power_of_variable(variable_count(), index, 1));
-  }
+  [[nodiscard]] POLYALG_ENGINE Polynomial<F, O> variable_at(std::size_t index) const;
 
   std::shared_ptr<const Data> data_;
 };
 
+template <Field F, MonomialOrder O>
+// NOLINTNEXTLINE(performance-unnecessary-value-param): most fields can be moved.
+POLYALG_ENGINE Ring<F, O>::Ring(F field, std::vector<std::string> names, O order)
+    : data_(std::make_shared<const Data>(
+          Data{std::move(field), detail::VariableNames(std::move(names)), std::move(order)})) {
+  if constexpr (requires { data_->order.validate(std::size_t{}); }) {
+    data_->order.validate(variable_count());
+  }
+  if constexpr (detail::HasSymbols<F>) {
+    for (const std::string& symbol : data_->field.symbols()) {
+      if (!find_index(symbol)) continue;
+      throw InvalidArgument(
+          detail::message({"'", symbol, "' is both a variable and a symbol of the field"}));
+    }
+  }
+}
+
+template <Field F, MonomialOrder O>
+// NOLINTNEXTLINE(performance-unnecessary-value-param): most fields can be moved.
+POLYALG_ENGINE Ring<F, O>::Ring(F field, std::initializer_list<std::string> names, O order)
+    : Ring(std::move(field), std::vector<std::string>(names), std::move(order)) {}
+
+template <Field F, MonomialOrder O>
+POLYALG_ENGINE Polynomial<F, O> Ring<F, O>::variable_at(std::size_t index) const {
+  if (index >= variable_count()) {
+    throw InvalidArgument(
+        detail::message({"a ring of ", variable_count(), " variables has none at index ", index}));
+  }
+  return term(field().one(), detail::power_of_variable(variable_count(), index, 1));
+}
+
 namespace detail {
 
 template <Field F, MonomialOrder O>
-[[gnu::noinline]] void require_same_ring(const Ring<F, O>& a, const Ring<F, O>& b) {
+[[gnu::noinline]] POLYALG_ENGINE void require_same_ring(const Ring<F, O>& a, const Ring<F, O>& b) {
   if (a == b) return;
   const char* part = !(a.field() == b.field()) ? "fields"
                      : a.names() != b.names()  ? "variables"

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <polyalg/core/engine.hpp>
 #include <polyalg/core/error.hpp>
 #include <polyalg/core/sort.hpp>
 
@@ -14,31 +15,14 @@
 namespace polyalg {
 
 /// The names `prefix1`, `prefix2`, ... up to `count`.
-inline std::vector<std::string> numbered_names(std::string_view prefix, std::size_t count) {
-  if (count >> 31 != 0) throw LimitExceeded("there cannot be over 2147483647 numbered names");
-  std::vector<std::string> names(count, std::string(prefix));
-  for (std::size_t i = 0; i < count; ++i) names[i] += std::to_string(i + 1);
-  return names;
-}
+POLYALG_ENGINE std::vector<std::string> numbered_names(std::string_view prefix, std::size_t count);
 
 namespace detail {
 
 /// Distinct names in a fixed order, with look-up by name.
 class VariableNames {
  public:
-  explicit VariableNames(std::vector<std::string> names)
-      : names_(std::move(names)),
-        sorted_(sorted_indices(names_.size(), [this](std::size_t a, std::size_t b) {
-          return names_[a].compare(names_[b]) < 0;
-        })) {
-    for (std::size_t i = 0; i < sorted_.size(); ++i) {
-      const std::string& name = names_[sorted_[i]];
-      if (name.empty()) throw InvalidArgument("a variable has an empty name");
-      if (i > 0 && name == names_[sorted_[i - 1]]) {
-        throw InvalidArgument(message({"the variable '", name, "' is declared twice"}));
-      }
-    }
-  }
+  POLYALG_ENGINE explicit VariableNames(std::vector<std::string> names);
 
   [[nodiscard]] const std::vector<std::string>& list() const { return names_; }
 
@@ -63,3 +47,7 @@ class VariableNames {
 
 }  // namespace detail
 }  // namespace polyalg
+
+#ifndef POLYALG_COMPILED
+#include <polyalg/polynomial/variable_names.ipp>
+#endif

@@ -44,9 +44,8 @@ class UnivariateRepresentation {
  private:
   friend struct detail::zerodim::Access;
 
-  UnivariateRepresentation(detail::zerodim::Representation data, Certainty certainty)
-      : data_(std::make_shared<const detail::zerodim::Representation>(std::move(data))),
-        certainty_(certainty) {}
+  POLYALG_ENGINE UnivariateRepresentation(detail::zerodim::Representation data,
+                                          Certainty certainty);
 
   POLYALG_ENGINE static Polynomial<Rationals> in_t(const std::vector<mpz_class>& coefficients);
 
@@ -70,8 +69,8 @@ struct Access {
 /// The representation of the ideal's solutions, each once. With none, its polynomial is 1. Throws
 /// `InfinitelyManySolutions` in positive dimension.
 template <MonomialOrder O>
-UnivariateRepresentation univariate_representation(const Ideal<Rationals, O>& ideal,
-                                                   const GroebnerOptions& options = {}) {
+[[gnu::noinline]] POLYALG_ENGINE UnivariateRepresentation
+univariate_representation(const Ideal<Rationals, O>& ideal, const GroebnerOptions& options = {}) {
   namespace zerodim = detail::zerodim;
   const Certainty certainty = detail::weaker(ideal.certainty(), detail::certainty_reached(options));
   const auto basis = zerodim::finite_basis(ideal, options);
@@ -86,6 +85,15 @@ UnivariateRepresentation univariate_representation(const Ideal<Rationals, O>& id
           options),
       certainty);
 }
+
+#ifdef POLYALG_COMPILED
+extern template UnivariateRepresentation univariate_representation(const Ideal<Rationals, GrevLex>&,
+                                                                   const GroebnerOptions&);
+extern template UnivariateRepresentation univariate_representation(const Ideal<Rationals, Lex>&,
+                                                                   const GroebnerOptions&);
+extern template UnivariateRepresentation univariate_representation(
+    const Ideal<Rationals, BlockOrder>&, const GroebnerOptions&);
+#endif
 
 }  // namespace polyalg
 

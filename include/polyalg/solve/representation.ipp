@@ -2,6 +2,8 @@
 
 #include <polyalg/solve/representation.hpp>
 
+#include <utility>
+
 namespace polyalg {
 
 POLYALG_ENGINE Polynomial<Rationals> UnivariateRepresentation::in_t(
@@ -19,5 +21,19 @@ POLYALG_ENGINE std::vector<Polynomial<Rationals>> UnivariateRepresentation::nume
   for (const auto& numerator : data_->numerators) result.push_back(in_t(numerator));
   return result;
 }
+
+#ifdef POLYALG_COMPILED
+template UnivariateRepresentation univariate_representation(const Ideal<Rationals, GrevLex>&,
+                                                            const GroebnerOptions&);
+template UnivariateRepresentation univariate_representation(const Ideal<Rationals, Lex>&,
+                                                            const GroebnerOptions&);
+template UnivariateRepresentation univariate_representation(const Ideal<Rationals, BlockOrder>&,
+                                                            const GroebnerOptions&);
+#endif
+
+POLYALG_ENGINE UnivariateRepresentation::UnivariateRepresentation(
+    detail::zerodim::Representation data, Certainty certainty)
+    : data_(std::make_shared<const detail::zerodim::Representation>(std::move(data))),
+      certainty_(certainty) {}
 
 }  // namespace polyalg

@@ -65,7 +65,9 @@ class TruthTable {
   /// The number 2^n of rows.
   [[nodiscard]] std::size_t size() const { return std::size_t{1} << variable_count_; }
   /// The values: row r is bit r % 64 of word r / 64, and bits past the last row are zero.
-  [[nodiscard]] std::span<const std::uint64_t> words() const& { return words_; }
+  [[nodiscard]] std::span<const std::uint64_t> words() const& {
+    return {words_.data(), words_.size()};
+  }
   /// A temporary gives a copy.
   [[nodiscard]] std::vector<std::uint64_t> words() const&& { return words_; }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <polyalg/core/control.hpp>
+#include <polyalg/core/engine.hpp>
 #include <polyalg/groebner/basis.hpp>
 #include <polyalg/groebner/files/digits.hpp>
 #include <polyalg/groebner/files/reader.hpp>
@@ -20,32 +21,14 @@ namespace polyalg {
 namespace detail {
 
 /// Refuses names that could not be read back.
-inline void require_writable(const std::vector<std::string>& names) {
-  if (names.empty()) throw InvalidArgument("a system file needs at least one variable");
-  for (const std::string& name : names) {
-    if (syntax::is_name(name)) continue;
-    throw InvalidArgument("a system file cannot hold the name " + syntax::quote(name));
-  }
-}
+POLYALG_ENGINE void require_writable(const std::vector<std::string>& names);
 
 /// Writes a system file in canonical form, through a buffer of its own.
 class SystemWriter {
  public:
   /// Starts with the header.
-  SystemWriter(std::ostream& stream, const std::vector<std::string>& names,
-               const mpz_class& characteristic, const Control& control)
-      : stream_(stream), control_(control) {
-    check(control);
-    require_writable(names);
-    for (const std::string& name : names) {
-      factors_.push_back({factor_text_.size(), name.size() + 1});
-      factor_text_.append(name).append("*");
-      monomial_room_ += name.size() + 12;
-    }
-    factor_text_.append(short_copy, ' ');
-    for (const std::string& name : names) put(name + (&name == &names.back() ? '\n' : ','));
-    put(characteristic.get_str());
-  }
+  POLYALG_ENGINE SystemWriter(std::ostream& stream, const std::vector<std::string>& names,
+                              const mpz_class& characteristic, const Control& control);
 
   template <SystemField F, MonomialOrder O>
   void write(const Polynomial<F, O>& f) {
@@ -162,19 +145,7 @@ class SystemWriter {
   }
 
   /// The denominators of a basis are few and recur, so their digits are kept.
-  char* write_denominator(char* out, const mpz_class& value) {
-    const std::size_t size = mpz_size(value.get_mpz_t());
-    if (size == 1) return decimal::write(out, value);
-    denominators_.resize(1024);
-    const std::uint64_t key = mpz_getlimbn(value.get_mpz_t(), static_cast<mp_size_t>(size) - 2) ^
-                              mpz_getlimbn(value.get_mpz_t(), static_cast<mp_size_t>(size) - 1);
-    Denominator& known = denominators_[key * 0x9e3779b97f4a7c15U >> 54];
-    if (known.value == value) return std::copy(known.digits.begin(), known.digits.end(), out);
-    char* const end = decimal::write(out, value);
-    known.value = value;
-    known.digits.assign(out, end);
-    return end;
-  }
+  POLYALG_ENGINE char* write_denominator(char* out, const mpz_class& value);
 
   std::ostream& stream_;
   const Control& control_;
@@ -222,3 +193,7 @@ void write_system(std::ostream& stream, const GroebnerBasis<F, O>& basis,
 }
 
 }  // namespace polyalg
+
+#ifndef POLYALG_COMPILED
+#include <polyalg/groebner/files/writer.ipp>
+#endif

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <polyalg/core/array.hpp>
+#include <polyalg/core/engine.hpp>
 #include <polyalg/polynomial/text/characters.hpp>
 
 #include <algorithm>
@@ -14,11 +15,7 @@
 namespace polyalg::detail::syntax {
 
 /// The name that a token spells: `x[1, 2]` is `x[1,2]`.
-inline std::string without_spaces(std::string_view spelling) {
-  std::string name(spelling);
-  std::erase(name, ' ');
-  return name;
-}
+POLYALG_ENGINE std::string without_spaces(std::string_view spelling);
 
 /// Finds variables by name in constant time. The names must outlive it.
 class NameTable {
@@ -46,17 +43,7 @@ class NameTable {
   [[nodiscard]] bool contains(std::string_view name) const { return find(name) != absent; }
 
   /// The message for a name that is not declared, with what may have been meant.
-  [[nodiscard, gnu::cold]] std::string complaint(std::string_view name) const {
-    const std::string start = quote(name) + " is not a declared variable";
-    if (const std::string meant = as_product(name); !meant.empty()) {
-      return start + "; did you mean " + meant + "?";
-    }
-    std::string list;
-    for (std::size_t i = 0; i < names_->size() && list.size() < 64; ++i) {
-      if (!(*names_)[i].empty()) list += (i == 0 ? "" : ",") + (*names_)[i];
-    }
-    return start + (list.empty() ? "" : "; the variables are " + quote(list));
-  }
+  [[nodiscard, gnu::cold]] POLYALG_ENGINE std::string complaint(std::string_view name) const;
 
  private:
   static bool same(std::string_view a, std::string_view b) {
@@ -78,20 +65,7 @@ class NameTable {
   }
 
   /// `x^2*y` for `x2y`, `x*(2)` for `x(2)`, or nothing if `name` is not made of variables.
-  [[nodiscard]] std::string as_product(std::string_view name) const {
-    if (name.size() > 64) return {};
-    std::vector<std::string> readings(name.size() + 1);  // Of each suffix, from its operator on.
-    for (std::size_t i = name.size(); i-- > 0;) {
-      if (name[i] == '(') readings[i] = '*' + std::string(name.substr(i));
-      for (std::size_t end = i + 1; end <= name.size(); ++end) {
-        if (end < name.size() && readings[end].empty()) continue;
-        const std::string piece(name.substr(i, end - i));
-        const bool digits = std::all_of(piece.begin(), piece.end(), is_digit);
-        if (digits || contains(piece)) readings[i] = (digits ? '^' : '*') + piece + readings[end];
-      }
-    }
-    return readings[0].empty() ? "" : readings[0].substr(1);
-  }
+  [[nodiscard]] POLYALG_ENGINE std::string as_product(std::string_view name) const;
 
   const std::vector<std::string>* names_;
   Array<std::size_t> slots_;
@@ -99,3 +73,7 @@ class NameTable {
 };
 
 }  // namespace polyalg::detail::syntax
+
+#ifndef POLYALG_COMPILED
+#include <polyalg/polynomial/text/names.ipp>
+#endif

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <polyalg/core/engine.hpp>
 #include <polyalg/polynomial/polynomial.hpp>
 
 #include <cstddef>
@@ -33,33 +34,12 @@ struct TermStyle {
 };
 
 /// Empty for the monomial 1.
-inline std::string monomial_text(const std::vector<std::string>& names, MonomialView monomial,
-                                 const TermStyle& style) {
-  require_same_length(monomial.size(), names.size());
-  std::string text;
-  for (std::size_t i = 0; i < monomial.size(); ++i) {
-    if (monomial[i] == 0) continue;
-    if (!text.empty()) text += style.times;
-    text += names[i];
-    if (monomial[i] == 1) continue;
-    text.append(style.open_power).append(std::to_string(monomial[i])).append(style.close_power);
-  }
-  return text;
-}
+POLYALG_ENGINE std::string monomial_text(const std::vector<std::string>& names,
+                                         MonomialView monomial, const TermStyle& style);
 
 /// Adds a term and its sign to the text of a sum.
-inline void append_term_text(std::string& text, std::string_view coefficient,
-                             const std::string& monomial, const TermStyle& style) {
-  const bool enclosed = reads_as_sum(coefficient) && !(text.empty() && monomial.empty());
-  const bool negative = !enclosed && coefficient.starts_with('-');
-  if (negative) coefficient.remove_prefix(1);
-  text += text.empty() ? (negative ? "-" : "") : (negative ? " - " : " + ");
-  if (coefficient != "1" || monomial.empty()) {
-    text.append(enclosed ? "(" : "").append(style.coefficient(coefficient));
-    text.append(enclosed ? ")" : "").append(monomial.empty() ? "" : style.times);
-  }
-  text += monomial;
-}
+POLYALG_ENGINE void append_term_text(std::string& text, std::string_view coefficient,
+                                     const std::string& monomial, const TermStyle& style);
 
 template <Field F, MonomialOrder O>
 std::string polynomial_text(const Polynomial<F, O>& f, const std::vector<std::string>& names,
@@ -76,7 +56,7 @@ std::string polynomial_text(const Polynomial<F, O>& f, const std::vector<std::st
 
 /// As `x^2 - 1/2*y + 3`. A coefficient that is itself a sum stands in parentheses.
 template <Field F, MonomialOrder O>
-std::string to_string(const Polynomial<F, O>& f) {
+[[gnu::noinline]] POLYALG_ENGINE std::string to_string(const Polynomial<F, O>& f) {
   return detail::polynomial_text(f, f.ring().names(), {});
 }
 
@@ -94,3 +74,7 @@ std::ostream& operator<<(std::ostream& stream, const Polynomial<F, O>& f) {
 }
 
 }  // namespace polyalg
+
+#ifndef POLYALG_COMPILED
+#include <polyalg/polynomial/text/print.ipp>
+#endif

@@ -42,3 +42,9 @@ function(polyalg_grep result regex)
   endforeach()
   set(${result} ${found} PARENT_SCOPE)
 endfunction()
+
+# Leaves an unchanged file alone, so that nothing is rebuilt.
+function(polyalg_update_file path text)
+  file(WRITE "${path}.new" "${text}")
+  file(COPY_FILE "${path}.new" "${path}" ONLY_IF_DIFFERENT)
+endfunction()

@@ -22,12 +22,6 @@ function(polyalg_take_block page)
   set(rest "${rest}" PARENT_SCOPE)
 endfunction()
 
-# Leaves an unchanged file alone, so that editing a page's prose rebuilds nothing.
-function(polyalg_update_file path text)
-  file(WRITE "${path}.new" "${text}")
-  file(COPY_FILE "${path}.new" "${path}" ONLY_IF_DIFFERENT)
-endfunction()
-
 # The programs run here, and may read examples/systems as they would in the source tree.
 set(here "${CMAKE_CURRENT_BINARY_DIR}")
 file(CREATE_LINK "${PROJECT_SOURCE_DIR}/examples" "${here}/examples" SYMBOLIC)

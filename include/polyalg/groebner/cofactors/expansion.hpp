@@ -48,7 +48,7 @@ class ExpansionBuilder {
     for (Index i = 0; i < history_.relations.size(); ++i) {
       relation_of_[history_.relations[i]] = i;
       multiples_of(history_.relations[i])
-          .monomials.insert(&numbers_.push_back(0), one_.data(), one_.data(), 1);
+          .monomials.insert({&numbers_.push_back(0), one_.data(), one_.data(), 1});
     }
     matrix_.lower.resize(history_.relations.size());
     for (std::size_t s = history_.steps.size(); s-- > 0;) substitute(history_.steps[s], kept_[s]);
@@ -159,7 +159,7 @@ class ExpansionBuilder {
   void number_products(MonomialTable& table, const Word* factor, const MonomialTable& monomials) {
     pacer_.tick(1 + monomials.size());
     numbers_.resize_for_overwrite(monomials.size());
-    table.insert(numbers_.data(), factor, monomials[0], monomials.size());
+    table.insert({numbers_.data(), factor, monomials[0], monomials.size()});
   }
 
   void add_free_columns(Index generator, Array<Exponent>& exponents) {

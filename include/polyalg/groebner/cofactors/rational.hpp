@@ -126,7 +126,7 @@ class RationalRelations {
       const Array<mpz_class>& numerators = cleared_[input].numerators;
       pacer.tick(numerators.size() * (1 + limb_count(factor)));
       places.resize_for_overwrite(numerators.size());
-      table.insert(places.data(), shift.data(), monomials[input].data(), places.size());
+      table.insert({places.data(), shift.data(), monomials[input].data(), places.size()});
       while (sums.size() < table.size()) sums.push_back({});
       for (std::size_t i = 0; i < places.size(); ++i)
         mpz_addmul(sums[places[i]].get_mpz_t(), factor.get_mpz_t(), numerators[i].get_mpz_t());

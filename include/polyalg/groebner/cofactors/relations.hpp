@@ -113,12 +113,14 @@ class Relations {
         const Matrix& matrix = block->matrix;
         const std::size_t stride =
             residues.digits((matrix.free.size() / kernels.step + 1) * kernels.step);
-        check_memory(algebra.control, bytes + pool.size() * (sweep.bytes_for(matrix) +
-                                                             count * stride * sizeof(Digit)));
+        check_memory(algebra.control,
+                     bytes + pool.size() * (sweep.bytes_for(matrix, plain_plan(matrix)) +
+                                            count * stride * sizeof(Digit)));
         dense.resize_for_overwrite(count * stride);
         Array<Digit*> targets(count);
         for (std::size_t r = 0; r < count; ++r) targets[r] = &dense[r * stride];
-        sweep.begin(matrix, {expansion_.matrix.indices.data(), multipliers.data()});
+        sweep.begin(matrix, plain_plan(matrix),
+                    {expansion_.matrix.indices.data(), multipliers.data()});
         sweep.load_rows(first);
         sweep.finish(targets);
         for (std::size_t r = 0; r < count; ++r) {

@@ -118,12 +118,13 @@ POLYALG_TARGET inline void eliminate(const SweepState& state, Span<const Row> ro
     std::int64_t* const lead = state.sums + row.lead * lanes;
     std::int64_t* const multipliers = state.multipliers + row.slot * lanes;
     Vector any{};
-    for (std::size_t i = 0; i < lanes; i += width) {
-      any |= load(lead + i);
+    for (std::size_t i = 0; i < lanes; i += width) any |= load(lead + i);
+    const bool acts = !is_zero(any);
+    for (std::size_t i = 0; acts && i < lanes; i += width) {
       store(multipliers + state.slots_in_use[row.slot] * lanes + i, load(lead + i));
       store(lead + i, Vector{});
     }
-    const std::size_t count = state.enlist(row, !is_zero(any));
+    const std::size_t count = state.enlist(row, acts);
     if (count == 0 || row.first == row.stop) continue;
     const Stretch stretch{state.sums,
                           state.indices + row.last,

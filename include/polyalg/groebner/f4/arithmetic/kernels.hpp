@@ -94,7 +94,8 @@ struct Kernels {
   void (*load_row)(const Residues& residues, Entrance entrance, std::size_t row);
   /// The multipliers are random, and there is one prime.
   void (*load_combined)(const Residues& residues, Entrance entrance, Random& random);
-  /// For each row in turn, cancels the sums in its lead column by adding a multiple of it.
+  /// For each row in turn, cancels the sums in its lead column by adding a multiple of it. If
+  /// they are all zero it writes to no slot, for its panel may be full.
   void (*eliminate)(const SweepState& state, Span<const Row> rows);
   /// Reduces the sums of some columns into dense rows, and clears them.
   void (*extract)(const SweepState& state, Span<const Index> columns, Span<Digit* const> rows);

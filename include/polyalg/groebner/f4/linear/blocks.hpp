@@ -21,6 +21,8 @@ struct SweepPlan {
   Index slots;
 };
 
+inline SweepPlan plain_plan(const Matrix& matrix) { return {matrix.reducers, matrix.slots}; }
+
 class BlockPlanner {
  public:
   /// Blocks have 2^`shift` columns. The plan is valid until the next call.

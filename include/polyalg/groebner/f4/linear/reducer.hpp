@@ -110,7 +110,7 @@ class Reducer {
     const std::size_t block = limits.block_bytes / (8 * algebra_.kernels.column_words) + 1;
     if (most_sweeps < limits.sweeps_worth_blocks || matrix.columns < limits.least_blocks * block ||
         matrix.entries < 4 * (limits.least_piece - 1) * matrix.reducers.size())
-      return {matrix.reducers, matrix.slots};
+      return plain_plan(matrix);
     return planner_.plan(matrix, data.indices, 63 - std::countl_zero(block), algebra_.control);
   }
 

@@ -9,22 +9,6 @@
 
 namespace polyalg::detail {
 
-/// Whether some rows of fractions have this image.
-inline bool agrees(const Fractions& fractions, const Image& image, const Control& control) {
-  Pacer pacer(control);
-  const Modulus p(image.prime);
-  for (std::size_t r = 0; r < fractions.size(); ++r) {
-    for (std::size_t i = 0; i < fractions[r].size(); ++i) {
-      const mpq_class& fraction = fractions[r][i];
-      pacer.tick(1 + mpz_size(fraction.get_num_mpz_t()));
-      const std::uint64_t denominator = mpz_fdiv_ui(fraction.get_den_mpz_t(), p.value());
-      const std::uint64_t numerator = mpz_fdiv_ui(fraction.get_num_mpz_t(), p.value());
-      if (numerator != p.multiply(denominator, image.rows[r][i])) return false;
-    }
-  }
-  return true;
-}
-
 class LiftLoop {
  public:
   LiftLoop(Lifting& task, PrimeSource& primes, ThreadPool& pool, const Control& control)
@@ -93,10 +77,10 @@ class LiftLoop {
 
   bool is_confirmed(const Fractions& result) {
     if (!task_.confirm) return true;
-    if (task_.witness.prime != 0) return agrees(result, task_.witness, control_);
+    if (task_.witness.prime != 0) return agrees(result, task_.witness, pool_, control_);
     Image fresh;
     while (!is_usable(fresh)) fresh = std::move(compute(1, 1)[0]);
-    if (fresh.luck == luck_ && agrees(result, fresh, control_)) return true;
+    if (fresh.luck == luck_ && agrees(result, fresh, pool_, control_)) return true;
     add(std::move(fresh));
     return false;
   }

@@ -2,17 +2,48 @@
 
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/thread_pool.hpp>
+#include <polyalg/modular/common_denominator.hpp>
 #include <polyalg/modular/image.hpp>
 #include <polyalg/modular/reconstruct.hpp>
 #include <polyalg/modular/remainder_tree.hpp>
 
 #include <algorithm>
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
+#include <mutex>
 #include <optional>
 #include <utility>
 
 namespace polyalg::detail {
+
+/// Whether some rows of fractions have this image.
+inline bool agrees(const Fractions& fractions, const Image& image, ThreadPool& pool,
+                   const Control& control) {
+  const Modulus p(image.prime);
+  std::atomic<bool> differs = false;
+  pool.for_each(fractions.size(), [&](std::size_t r, std::size_t) {
+    Pacer pacer(control);
+    Array<std::uint64_t> weights{1};  // Of the limbs.
+    const auto magnitude = [&](mpz_srcptr n) {
+      const std::size_t size = mpz_size(n);
+      pacer.tick(1 + size / 8);
+      while (weights.size() < size)
+        weights.push_back(p.reduce_product(Uint128{weights.back()} << 64));
+      const mp_limb_t* limbs = mpz_limbs_read(n);
+      Uint128 sum = 0;
+      for (std::size_t i = 0; i < size; ++i) sum += Uint128{limbs[i]} * weights[i];
+      return p.reduce_wide(sum);
+    };
+    for (std::size_t i = 0; i < fractions[r].size(); ++i) {
+      const mpq_class& fraction = fractions[r][i];
+      const std::uint64_t wanted = p.multiply(magnitude(fraction.get_den_mpz_t()), image.rows[r][i]);
+      if (magnitude(fraction.get_num_mpz_t()) != (sgn(fraction) < 0 ? p.negate(wanted) : wanted))
+        differs = true;
+    }
+  });
+  return !differs;
+}
 
 /// Recovers rows of fractions from their images modulo more and more primes.
 ///
@@ -29,7 +60,7 @@ class RationalLift {
     }
     tree_.add_prime(prime);
     for (std::size_t i = finished_; i < rows_.size(); ++i) {
-      if (rows_[i].done()) continue;
+      if (rows_[i].done) continue;
       residue_bytes_ += 4 * rows_[i].length;
       rows_[i].residues.push_back(std::move(image[i]));
     }
@@ -40,17 +71,30 @@ class RationalLift {
   /// next to nothing if the result is known to be `integral`.
   bool advance(ThreadPool& pool, const Control& control, bool integral = false) {
     tree_.build();
-    for (std::size_t width = 1; finished_ < rows_.size(); width = 2 * pool.size() - 1) {
-      const std::size_t first = finished_;
-      pool.for_each(std::min(width, rows_.size() - first), [&](std::size_t i, std::size_t) {
-        RowLifter(tree_, rows_[first + i], control).run(hint_, integral);
-      });
-      for (; finished_ < rows_.size() && rows_[finished_].done(); ++finished_)
-        retire(rows_[finished_]);
-      check_memory(control, bytes());
-      if (finished_ == first) return false;
+    std::mutex mutex;
+    bool stuck = false;      // Some row has failed, so that no more are begun.
+    bool exhausted = false;  // One has failed although all before it were finished.
+    std::size_t first = 0;
+    const auto lift_row = [&](std::size_t i, std::size_t) {
+      std::unique_lock lock(mutex);
+      Row& row = rows_[first + i];
+      if (stuck || row.done) return;
+      const bool is_next = finished_ == first + i;
+      const mpz_class hint = hint_;
+      lock.unlock();
+      const bool done = RowLifter(tree_, row, control).run(hint, integral);
+      lock.lock();
+      if (done) return retire(row, control);
+      stuck = true;
+      exhausted = exhausted || is_next;
+    };
+    // The next row goes alone, as it often fails, and else gives the others its denominator.
+    for (bool alone = true; !exhausted && finished_ < rows_.size(); alone = !alone) {
+      first = finished_;
+      stuck = false;
+      pool.for_each(alone ? 1 : rows_.size() - first, lift_row);
     }
-    return true;
+    return !exhausted;
   }
 
   [[nodiscard]] std::size_t primes() const { return tree_.size(); }
@@ -77,8 +121,8 @@ class RationalLift {
     ResidueRows residues;  // One list for each prime.
     Array<mpq_class> values;
     mpz_class denominator = 1;  // Common to the values so far.
-
-    [[nodiscard]] bool done() const { return values.size() == length; }
+    std::size_t value_bytes = 0;
+    bool done = false;
   };
 
   /// Extends one row's values as far as the primes allow.
@@ -87,99 +131,106 @@ class RationalLift {
     RowLifter(const RemainderTree& tree, Row& row, const Control& control)
         : tree_(tree), row_(row), pacer_(control), scales_(tree.size()), terms_(tree.size()) {}
 
-    void run(const mpz_class& hint, bool integral) {
-      row_.values.reserve(row_.length);
-      while (!row_.done()) {
-        take_numerators();
-        if (row_.done() || integral ||
-            !(extend_denominator(1) || (hint != 1 && extend_denominator(hint))))
-          return;
+    /// Whether the row is finished.
+    [[gnu::noinline]] bool run(const mpz_class& hint, bool integral) {
+      Array<mpq_class>& values = row_.values;
+      values.reserve(row_.length);
+      const std::size_t first = values.size();
+      denominator_.multiply(row_.denominator);
+      set_scale(row_.denominator);
+      while (values.size() < row_.length) {
+        if (!combine_next() && (integral || !(extend_denominator() || borrow_denominator(hint))))
+          break;
+        denominator_.append_fraction(values, value_);
       }
+      const Span<mpq_class> added = Span<mpq_class>(values).subspan(first);
+      denominator_.cancel_rough_part(added, pacer_);
+      for (const mpq_class& value : added) {
+        row_.value_bytes +=
+            64 + 8 * (mpz_size(value.get_num_mpz_t()) + mpz_size(value.get_den_mpz_t()));
+      }
+      return values.size() == row_.length;
     }
 
    private:
-    void scale_by(const mpz_class& factor) {
+    void set_scale(const mpz_class& scale) {
+      for (std::size_t i = 0; i < tree_.size(); ++i) scales_[i] = tree_.weight(i);
+      scale_by(scale);
+    }
+
+    [[gnu::noinline]] void scale_by(const mpz_class& factor) {
+      const Span limbs(mpz_limbs_read(factor.get_mpz_t()), mpz_size(factor.get_mpz_t()));
       for (std::size_t i = 0; i < tree_.size(); ++i) {
-        pacer_.tick(1 + mpz_size(factor.get_mpz_t()) / 64);
+        pacer_.tick(1 + limbs.size() / 64);
         const Modulus& p = tree_.modulus(i);
-        scales_[i] = p.multiply(tree_.weight(i), mpz_fdiv_ui(factor.get_mpz_t(), p.value()));
+        scales_[i] = p.multiply(scales_[i], limbs.size() == 1
+                                                ? p.reduce(limbs[0])
+                                                : mpz_fdiv_ui(factor.get_mpz_t(), p.value()));
       }
     }
 
     /// The next entry times the scale, as a centred residue. True if it is plainly an integer.
-    bool combine_next() {
-      pacer_.tick(tree_.size());
-      for (std::size_t i = 0; i < tree_.size(); ++i) {
-        terms_[i] = tree_.modulus(i).reduce(scales_[i] * row_.residues[i][row_.values.size()]);
-      }
+    [[gnu::noinline]] bool combine_next() {
+      const std::size_t primes = tree_.size();
+      const std::size_t next = row_.values.size();
+      pacer_.tick(primes);
+      for (std::size_t i = 0; i < primes; ++i)
+        terms_[i] = tree_.modulus(i).reduce(scales_[i] * row_.residues[i][next]);
       tree_.combine(value_, terms_.data(), scratch_);
       return bit_length(value_) + reconstruction_margin < bit_length(tree_.product());
     }
 
-    void take_numerators() {
-      scale_by(row_.denominator);
-      const std::size_t first = row_.values.size();
-      while (!row_.done() && combine_next()) row_.values.push_back(value_);
-      if (row_.denominator == 1) return;
-      for (std::size_t i = first; i < row_.values.size(); i += gcd_batch) {
-        divide({&row_.values[i], std::min(gcd_batch, row_.values.size() - i)});
-      }
-    }
-
-    /// Divides integers by the denominator. One gcd with their product finds the few factors
-    /// that can cancel, and leaves only small gcds for each.
-    void divide(Span<mpq_class> numerators) {
-      const mpz_class& denominator = row_.denominator;
-      mpz_class shared = 1;
-      for (const mpq_class& numerator : numerators) {
-        pacer_.tick(tree_.size());
-        if (sgn(numerator) == 0) continue;
-        mpz_mul(value_.get_mpz_t(), shared.get_mpz_t(), numerator.get_num_mpz_t());
-        mpz_tdiv_r(shared.get_mpz_t(), value_.get_mpz_t(), denominator.get_mpz_t());
-      }
-      shared = gcd(shared, denominator);
-      for (mpq_class& fraction : numerators) {
-        pacer_.tick(tree_.size());
-        if (sgn(fraction) == 0) continue;
-        mpz_gcd(value_.get_mpz_t(), fraction.get_num_mpz_t(), shared.get_mpz_t());
-        mpz_divexact(fraction.get_num_mpz_t(), fraction.get_num_mpz_t(), value_.get_mpz_t());
-        mpz_divexact(fraction.get_den_mpz_t(), denominator.get_mpz_t(), value_.get_mpz_t());
-      }
-    }
-
-    /// Reconstructs the next entry, guessing that `guess` holds most of its denominator.
-    bool extend_denominator(const mpz_class& guess) {
-      mpz_class scale = lcm(row_.denominator, guess);
-      scale_by(scale);
-      combine_next();
+    /// Finds what the denominator lacks for the next entry, and then that entry's numerator.
+    bool extend_denominator() {
       const std::optional<mpz_class> rest = find_denominator(value_, tree_.product(), pacer_);
       if (!rest) return false;
-      scale *= *rest;
-      scale_by(scale);
+      row_.denominator *= *rest;
+      denominator_.multiply(*rest);
+      scale_by(*rest);
       combine_next();
-      row_.values.push_back({value_, scale}).canonicalize();
-      row_.denominator = lcm(row_.denominator, row_.values.back().get_den());
       return true;
     }
 
-    static constexpr std::size_t gcd_batch = 64;
+    /// The same, guessing that `guess` holds most of what it lacks.
+    [[gnu::noinline]] bool borrow_denominator(const mpz_class& guess) {
+      mpz_class factor = guess / gcd(guess, row_.denominator);
+      if (factor == 1) return false;
+      scale_by(factor);
+      combine_next();
+      const std::optional<mpz_class> rest = find_denominator(value_, tree_.product(), pacer_);
+      if (!rest) return false;
+      scale_by(*rest);
+      combine_next();
+      factor *= *rest;
+      const mpz_class needless = gcd(value_, factor);
+      value_ /= needless;
+      factor /= needless;
+      row_.denominator *= factor;
+      denominator_.multiply(factor);
+      set_scale(row_.denominator);
+      return true;
+    }
+
     const RemainderTree& tree_;
     Row& row_;
     Pacer pacer_;
+    CommonDenominator denominator_;
     Array<std::uint64_t> scales_;
     Array<std::uint64_t> terms_;
     RemainderTree::Scratch scratch_;
     mpz_class value_;
   };
 
-  void retire(Row& row) {
-    if (row.denominator != 1) hint_ = row.denominator;
+  void retire(Row& row, const Control& control) {
+    row.done = true;
     recovered_ += row.length;
     residue_bytes_ -= 4 * row.length * row.residues.size();
-    for (const mpq_class& value : row.values) {
-      value_bytes_ += 64 + 8 * (mpz_size(value.get_num_mpz_t()) + mpz_size(value.get_den_mpz_t()));
-    }
+    value_bytes_ += row.value_bytes;
     row.residues = ResidueRows();
+    for (; finished_ < rows_.size() && rows_[finished_].done; ++finished_) {
+      if (rows_[finished_].denominator != 1) hint_ = rows_[finished_].denominator;
+    }
+    check_memory(control, bytes());
   }
 
   RemainderTree tree_;

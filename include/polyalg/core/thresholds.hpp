@@ -169,6 +169,13 @@ struct Thresholds {
     std::size_t kept_clauses = 2000;      ///< The solver first forgets when it has learned so many.
     std::size_t count_cache_bytes = std::size_t{1} << 28;  ///< Past it, known counts are dropped.
   } logic{};
+
+  /// Krylov's method follows k sequences at once, and so saves steps, if its matrix has k² times
+  /// the entries that one sequence costs.
+  struct Probes {
+    std::size_t entries_per_probe = 1024;  ///< That cost is this,
+    std::size_t entries_per_column = 2;    ///< and this for each column.
+  } probes{};
 };
 
 inline constexpr Thresholds default_thresholds;

@@ -46,19 +46,31 @@ struct Basis {
   std::shared_ptr<const Shape> shape;
   std::function<Array<Element>(std::size_t)> coefficients;  ///< Safe from any thread.
   bool complete = true;
+  const Packed<Element>* stored = nullptr;  ///< What `coefficients` copies from, if it only copies.
+
+  /// As `coefficients`, but in place if they are stored, and else in `space`.
+  Span<const Element> read(std::size_t i, Array<Element>& space) const {
+    if (stored != nullptr) return stored->coefficients[i];
+    return space = coefficients(i);
+  }
 };
 
 template <class Element>
 Basis<Element> keep(Packed<Element> basis, bool complete = true) {
   const auto kept = std::make_shared<const Packed<Element>>(std::move(basis));
-  return {{kept, &kept->shape}, [kept](std::size_t i) { return kept->coefficients[i]; }, complete};
+  return {{kept, &kept->shape},
+          [kept](std::size_t i) { return kept->coefficients[i]; },
+          complete,
+          kept.get()};
 }
 
 /// `basis` must outlive the result.
 template <class Element>
 Basis<Element> view_of(const Packed<Element>& basis) {
   return {{std::shared_ptr<const Shape>(), &basis.shape},
-          [&basis](std::size_t i) { return basis.coefficients[i]; }};
+          [&basis](std::size_t i) { return basis.coefficients[i]; },
+          true,
+          &basis};
 }
 
 template <class Element>

@@ -107,6 +107,22 @@ class Accumulator {
     if (block.low[index % lanes] < value) high = modulus_.add(high, 1);
   }
 
+  /// For a sum that is zero: sets the entry `indices[keys[j]]` to each `values[j]` that is not.
+  void set_entries(Span<const std::uint64_t> values, Span<const std::uint32_t> keys,
+                   const std::uint32_t* indices) {
+    std::size_t first = sum_.size();
+    std::size_t last = 0;
+    WideBlock* const sum = sum_.data();
+    for (std::size_t j = 0; j < values.size(); ++j) {
+      if (values[j] == 0) continue;
+      const std::size_t index = indices[keys[j]];
+      sum[index / lanes].low[index % lanes] = values[j];
+      first = std::min(first, index / lanes);
+      last = std::max(last, index / lanes);
+    }
+    if (first <= last) touch(first, last);
+  }
+
   void add(const SparseVector& row, std::uint64_t factor) {
     if (row.blocks.empty() || factor == 0) return;
     touch(row.blocks[0], row.blocks.back());
@@ -117,18 +133,24 @@ class Accumulator {
 
   /// Returns the sum, and starts again from zero.
   SparseVector take() {
+    static_assert(lanes == 8);
     reduce();
-    SparseVector row;
+    taken_.blocks.resize_for_overwrite(sum_.size());
+    taken_.values.resize_for_overwrite(sum_.size() * lanes);
+    std::uint32_t* block = taken_.blocks.data();
+    std::uint64_t* values = taken_.values.data();
     for (std::size_t i = first_; i < last_; ++i) {
-      const std::uint64_t* low = sum_[i].low;
-      std::uint64_t any = 0;
-      for (std::size_t lane = 0; lane < lanes; ++lane) any |= low[lane];
-      if (any == 0) continue;
-      row.blocks.push_back(static_cast<std::uint32_t>(i));
-      row.values.append(low, low + lanes);
+      std::uint64_t* low = sum_[i].low;
+      if (((low[0] | low[1]) | (low[2] | low[3]) | (low[4] | low[5]) | (low[6] | low[7])) == 0)
+        continue;
+      *block++ = static_cast<std::uint32_t>(i);
+      std::memcpy(values, low, sizeof sum_[i].low);
+      zero(low, lanes);  // The high words are zero already.
+      values += lanes;
     }
-    clear();
-    return row;
+    first_ = sum_.size();
+    last_ = 0;
+    return {{taken_.blocks.data(), block}, {taken_.values.data(), values}};
   }
 
   void clear() {
@@ -165,6 +187,7 @@ class Accumulator {
   blocks::Kernels kernels_;
   Pacer pacer_;
   Array<WideBlock> sum_;
+  SparseVector taken_;  // Space for `take`.
   std::size_t first_ = 0;
   std::size_t last_ = 0;
   std::size_t unreduced_ = 0;

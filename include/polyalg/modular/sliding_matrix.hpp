@@ -7,7 +7,7 @@
 #include <polyalg/modular/panel_columns.hpp>
 #include <polyalg/modular/vectors.hpp>
 
-#include <array>
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
@@ -16,15 +16,18 @@ namespace polyalg::detail {
 namespace panels {
 
 inline constexpr std::size_t height = 16;
-using Products = std::array<std::uint64_t, height>;
 
+/// Its first and its last eight rows are the lower and the upper halves of the same words.
 struct alignas(64) Column {
   std::uint32_t entries[height];
+
+  static std::size_t place(std::size_t row) { return row % lanes * 2 + row / lanes; }
+  std::uint32_t& at(std::size_t row) { return entries[place(row)]; }
 };
 
-/// For any modulus.
-inline Products multiply_any(Span<const std::uint32_t> places, const Column* columns,
-                             const std::uint64_t* window, const Modulus& p) {
+/// Writes a panel's `height` products, for any modulus.
+inline void multiply_any(std::uint64_t* products, Span<const std::uint32_t> places,
+                         const Column* columns, const std::uint64_t* window, const Modulus& p) {
   Uint128 sums[height]{};
   for (std::size_t j = 0; j < places.size(); j += 2) {
     const std::size_t next = j + 1 < places.size() ? j + 1 : j;
@@ -33,9 +36,8 @@ inline Products multiply_any(Span<const std::uint32_t> places, const Column* col
     for (std::size_t row = 0; row < height; ++row)
       sums[row] += a * columns[j].entries[row] + b * columns[next].entries[row];
   }
-  Products products;
-  for (std::size_t row = 0; row < height; ++row) products[row] = p.reduce_product(sums[row]);
-  return products;
+  for (std::size_t row = 0; row < height; ++row)
+    products[row] = p.reduce_product(sums[Column::place(row)]);
 }
 
 #define POLYALG_KERNELS "polyalg/modular/sliding_matrix.inl"
@@ -58,6 +60,7 @@ class SlidingMatrix {
         columns_(columns + shifted_) {}
 
   [[nodiscard]] std::size_t bytes() const { return entries_.bytes() + tape_.bytes(); }
+  [[nodiscard]] std::size_t entries() const { return entries_.size() * panels::height; }
   /// Of one step, in the units of a `Pacer`.
   [[nodiscard]] std::size_t work() const { return entries_.size(); }
 
@@ -80,20 +83,26 @@ class SlidingMatrix {
   /// Multiplies by the window from `offset` on, and then writes each row's product at its target,
   /// counted from there too.
   void step(std::size_t offset, Span<const std::uint32_t> targets) {
-    results_.resize_for_overwrite(columns_.panels());
-    for (std::size_t i = 0; i < results_.size(); ++i) {
-      results_[i] = multiply_(columns_.of_panel(i), entries_.data() + columns_.first_slot(i),
-                              &tape_[offset], p_);
+    const std::size_t count = columns_.panels();
+    results_.resize_for_overwrite(count * panels::height);
+    std::uint64_t* const results = results_.data();
+    std::uint64_t* const window = &tape_[offset];
+    for (std::size_t i = 0; i < count; ++i) {
+      // Every other step goes backwards, and so starts with what is still in the cache.
+      const std::size_t panel = offset % 2 == 0 ? i : count - 1 - i;
+      multiply_(results + panel * panels::height, columns_.of_panel(panel),
+                entries_.data() + columns_.first_slot(panel), window, p_);
     }
-    for (std::size_t r = 0; r < rows_; ++r)
-      set(offset + targets[r], results_[r / panels::height][r % panels::height]);
+    for (std::size_t r = 0; r < targets.size(); ++r) window[targets[r]] = results[r];
+    for (std::size_t r = 0; shifted_ != 0 && r < targets.size(); ++r)
+      set(offset + targets[r], results[r]);
   }
 
  private:
   void add_half(std::size_t column, std::uint64_t half) {
     const std::size_t slot = columns_.slot_of(column);
     if (slot == entries_.size()) *entries_.extend(1) = {};
-    entries_[slot].entries[(rows_ - 1) % panels::height] = static_cast<std::uint32_t>(half);
+    entries_[slot].at((rows_ - 1) % panels::height) = static_cast<std::uint32_t>(half);
   }
 
   Modulus p_;
@@ -102,7 +111,7 @@ class SlidingMatrix {
   Array<std::uint64_t> tape_;
   PanelColumns columns_;
   Array<panels::Column> entries_;
-  Array<panels::Products> results_;
+  AlignedArray<std::uint64_t> results_;
   std::size_t rows_ = 0;
 };
 

@@ -21,12 +21,11 @@ POLYALG_TARGET inline Bits residues(Bits wrapped, Bits upper, const Modulus& p) 
 #endif
 }
 
-/// For p < 2^31. Even and odd rows are the lower and upper halves of the same words.
-POLYALG_TARGET inline Products multiply_panel(Span<const std::uint32_t> places,
-                                              const Column* columns, const std::uint64_t* window,
-                                              const Modulus& p) {
+/// As `multiply_any`, for p < 2^31 and entries of no more bits than p, or at most 30.
+POLYALG_TARGET inline void multiply_panel(std::uint64_t* products, Span<const std::uint32_t> places,
+                                          const Column* columns, const std::uint64_t* window,
+                                          const Modulus& p) {
   const std::size_t group = p.value() >> 30 == 0 ? 16 : 4;  // So many products fit in a word.
-  std::uint64_t words[2][lanes];
   for (std::size_t lane = 0; lane < lanes; lane += width) {
     Bits even{}, odd{}, even_upper{}, odd_upper{};
     for (std::size_t j = 0; j < places.size();) {
@@ -44,10 +43,7 @@ POLYALG_TARGET inline Products multiply_panel(Span<const std::uint32_t> places,
       even_upper += a >> 32;
       odd_upper += b >> 32;
     }
-    store(words[0] + lane, residues(even, even_upper, p));
-    store(words[1] + lane, residues(odd, odd_upper, p));
+    store(products + lane, residues(even, even_upper, p));
+    store(products + lanes + lane, residues(odd, odd_upper, p));
   }
-  Products products;
-  for (std::size_t row = 0; row < height; ++row) products[row] = words[row % 2][row / 2];
-  return products;
 }

@@ -6,6 +6,7 @@
 #include <polyalg/univariate/real/refine.hpp>
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
@@ -31,11 +32,15 @@ inline Enclosure enclose_values(const IntegerPolynomial& g, const dense::RootInt
   const double mantissa = mpz_get_d_2exp(&exponent, far_end.get_mpz_t());
   // The constant outweighs the rounding of these doubles.
   const double log_t = std::log2(mantissa) + static_cast<double>(exponent - root.bits) + 1e-4;
-  std::int64_t log_term = 0;
+  double log_largest = 0;
   for (std::size_t i = 1; i < g.size(); ++i) {
-    const double log_power = std::ceil(static_cast<double>(i - 1) * log_t);
-    log_term = std::max(log_term, dense::bit_size(g[i]) + static_cast<std::int64_t>(log_power));
+    const std::size_t limbs = mpz_size(g[i].get_mpz_t());
+    const mp_limb_t top = mpz_getlimbn(g[i].get_mpz_t(), static_cast<mp_size_t>(limbs) - 1);
+    const auto length = static_cast<std::int64_t>(64 * limbs) - std::countl_zero(top);
+    log_largest =
+        std::max(log_largest, static_cast<double>(length) + static_cast<double>(i - 1) * log_t);
   }
+  const auto log_term = static_cast<std::int64_t>(std::ceil(log_largest));
   const std::int64_t scale = log_term - root.bits;
   const mpz_class value = dense::evaluate_fixed(g, root.index, root.bits, scale, pacer);
   const mpz_class error = mpz_class(g.size()) * (g.size() + 2);

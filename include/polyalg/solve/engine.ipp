@@ -135,12 +135,12 @@ std::optional<Census<F>> ModuloPrime<F>::by_substitution(const F& field, const S
 template <PrimeFieldType F>
 std::optional<Census<F>> ModuloPrime<F>::by_sequences(const F& field, const System& basis,
                                                       const GroebnerOptions& options) {
+  if (!suits_sequences(basis.shape, options.control)) return std::nullopt;
   // In a field with fewer elements than there are solutions, sums of variables seldom do better.
   const bool small = !quotient_dimension(basis.shape, field.characteristic() >> 32 == 0
                                                           ? field.characteristic().get_ui()
                                                           : ~std::size_t{0});
   const std::size_t attempts = small ? 4 : 16;
-  if (!suits_sequences(basis.shape, options.control)) return std::nullopt;
   const Staircase staircase(basis.shape, options.control);
   auto quotient = modular_quotient(basis, staircase, field, options);
   dense::Arithmetic<F> k(field, options.control);

@@ -32,12 +32,10 @@ class InfinitelyManySolutions : public InvalidArgument {
 
 namespace detail::zerodim {
 
-/// Whether there is a solution. Throws if there are infinitely many.
-template <Field F, MonomialOrder O>
-bool has_solutions(const Ideal<F, O>& ideal, const GroebnerOptions& options) {
-  const std::int64_t size = dimension(ideal, options);
-  if (size > 0) throw InfinitelyManySolutions(size);
-  return size == 0;
+/// Whether a set of this dimension has a solution. Throws if it has infinitely many.
+inline bool has_solutions(std::int64_t dimension) {
+  if (dimension > 0) throw InfinitelyManySolutions(dimension);
+  return dimension == 0;
 }
 
 /// A basis as plain data, unless there is no solution. Throws if there are infinitely many.
@@ -45,11 +43,9 @@ template <BaseField F, MonomialOrder O>
 std::optional<engine::Basis<typename F::Element>> finite_basis(const Ideal<F, O>& ideal,
                                                                const GroebnerOptions& options) {
   const auto basis = Ideals::plain_basis(ideal, options);
-  const std::int64_t size = dimension(
-      MonomialIdeal(basis.shape->variables, leading_monomials_of(*basis.shape), options.control),
-      options.control);
-  if (size > 0) throw InfinitelyManySolutions(size);
-  return size == 0 ? std::optional(basis) : std::nullopt;
+  const MonomialIdeal leads(basis.shape->variables, leading_monomials_of(*basis.shape),
+                            options.control);
+  return has_solutions(dimension(leads, options.control)) ? std::optional(basis) : std::nullopt;
 }
 
 /// Modulo p, if the solutions are finitely many and one of the quick ways applies. The ideal keeps

@@ -60,10 +60,18 @@ GroebnerBasis<F, BlockOrder> lex_basis(const Ideal<F, O>& ideal, const GroebnerO
   const Ring<F, BlockOrder> lex(ideal.ring().field(), ideal.ring().names(),
                                 BlockOrder(OrderKind::lex));
   const auto graded = Ideals::grevlex_basis(ideal, options);
-  if constexpr (PrimeFieldType<F>)
-    return change_order(graded, lex.order(), options);
-  else
+  if constexpr (PrimeFieldType<F>) {
+    // The census has found that the last variable's powers do not span the quotient ring. Only in
+    // a small field can another functional be expected to do better.
+    GroebnerOptions second = options;
+    Thresholds thresholds = *options.control.thresholds;
+    second.control.thresholds = &thresholds;
+    if (ideal.ring().field().characteristic() > 256)
+      thresholds.quotients.least_for_sequences = ~std::size_t{0};
+    return change_order(graded, lex.order(), second);
+  } else {
     return complete_basis(lex, reordered(graded.polynomials(), lex, options.control), options);
+  }
 }
 
 /// The name is the advice that the compiler prints.
@@ -86,7 +94,7 @@ std::vector<std::vector<typename F::Element>> solutions(const Ideal<F, O>& ideal
       return detail::zerodim::ModuloPrime<F>::points(ideal.ring().field(), *census,
                                                      options.control);
   }
-  if (!detail::zerodim::has_solutions(ideal, options)) return {};
+  if (!detail::zerodim::has_solutions(dimension(ideal, options))) return {};
   const Ring<F, O>& ring = ideal.ring();
   const std::size_t n = ring.variable_count();
   const auto basis = detail::zerodim::lex_basis(ideal, options);

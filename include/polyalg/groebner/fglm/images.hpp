@@ -15,9 +15,10 @@ namespace polyalg::detail::zerodim {
 /// Fills in an image, or returns false for a prime that is of no use. Called from any thread.
 using ImageAt = FunctionRef<bool(Image&, const PrimeField&, const GroebnerOptions&)>;
 
-/// The result whose images `image_at` gives. `accept` is as in `Lifting`.
+/// The result whose images `image_at` gives. `accept` and `first` are as in `Lifting`.
 inline Fractions lift_in_quotient(ImageAt image_at, FunctionRef<bool(Fractions&)> accept,
-                                  PrimeSource& primes, const GroebnerOptions& options) {
+                                  PrimeSource& primes, const GroebnerOptions& options,
+                                  Image first = {}) {
   const auto compute = [&](const ImageRequest& request) {
     Image& image = request.images[0];
     GroebnerOptions local = options;
@@ -26,8 +27,9 @@ inline Fractions lift_in_quotient(ImageAt image_at, FunctionRef<bool(Fractions&)
     if (!image_at(image, PrimeField(image.prime), local)) image.prime = 0;
   };
   ThreadPool pool(options.threads);
-  return *lift_images({.compute = compute, .accept = accept, .stage = "fglm"}, primes, pool,
-                      options.control);
+  return *lift_images(
+      {.compute = compute, .accept = accept, .first = std::move(first), .stage = "fglm"}, primes,
+      pool, options.control);
 }
 
 }  // namespace polyalg::detail::zerodim

@@ -1,11 +1,12 @@
 #pragma once
 
-// Shape position: when the powers of one element t span the quotient ring, 2D products of a
+// Shape position: when the powers of one element t span the quotient ring, at most 2D products of a
 // sparse matrix and a vector give its minimal polynomial and each variable as a polynomial in t.
 
 #include <polyalg/core/random.hpp>
 #include <polyalg/core/sort.hpp>
 #include <polyalg/dense/sequence.hpp>
+#include <polyalg/groebner/fglm/common_recurrence.hpp>
 #include <polyalg/groebner/fglm/quotient.hpp>
 #include <polyalg/modular/limbs/sliding_matrix.hpp>
 #include <polyalg/modular/sliding_matrix.hpp>
@@ -75,23 +76,65 @@ class Krylov {
   /// The first 2·degree terms for 1, and half as many for the variables. λ is given on the standard
   /// monomials, and `degree` is at most their number.
   Sequences<F> sequences(const Dense<F>& functional, std::size_t degree) {
-    std::vector<typename AccumulatorFor<F>::Vector> variables;
-    variables.reserve(quotient_.staircase().variables());
+    Sequences<F> found = start(functional, degree);
+    extend(found, 2 * degree);
+    return found;
+  }
+
+  /// No terms yet, and room for so many of each variable's.
+  Sequences<F> start(const Dense<F>& functional, std::size_t terms) {
+    variables_.clear();
     for (std::size_t k = 0; k < quotient_.staircase().variables(); ++k)
-      variables.push_back(quotient_.multiply(k, quotient_.one()));
+      variables_.push_back(quotient_.multiply(k, quotient_.one()));
     for (std::size_t i = 0; i < size_; ++i) matrix_.set(places_[i], functional[i]);
-    Sequences<F> found{{}, std::vector(variables.size(), Dense<F>(degree))};
-    for (std::size_t step = 0; step < 2 * degree; ++step) {
+    return {{}, std::vector(variables_.size(), Dense<F>(terms))};
+  }
+
+  /// Goes on until the sequence of 1 has this `length`.
+  [[gnu::noinline]] void extend(Sequences<F>& found, std::size_t length) {
+    for (std::size_t step = found.of_one.size(); step < length; ++step) {
       pacer_.tick(16 + matrix_.work());
       found.of_one.push_back(matrix_.get(step + places_[0]));
-      for (std::size_t k = 0; step < degree && k < variables.size(); ++k) {
-        variables[k].for_each([&](std::size_t i, const auto& value) {
+      for (std::size_t k = 0; k < variables_.size() && step < found.of_variables[k].size(); ++k) {
+        variables_[k].for_each([&](std::size_t i, const auto& value) {
           add_product(field_, found.of_variables[k][step], value, matrix_.get(step + places_[i]));
         });
       }
       matrix_.step(step, targets_);
     }
-    return found;
+  }
+
+  /// Right after `start`: t's characteristic polynomial, from little over half the steps, or
+  /// nothing. The window holds λ(m·tⁱ) for every standard monomial m, so random sums of its
+  /// entries, the probes, give more sequences for free.
+  Dense<F> polynomial_by_probes(Sequences<F>& found, dense::Arithmetic<F>& k, Random& random)
+    requires std::same_as<F, PrimeField>
+  {
+    constexpr std::size_t most_probes = 12;
+    constexpr std::size_t summands = 8;
+    const Thresholds::Probes& costs = pacer_.thresholds().probes;
+    const std::size_t cost = costs.entries_per_probe + costs.entries_per_column * size_;
+    std::size_t count = most_probes;
+    while (count * count * cost > matrix_.entries()) --count;
+    if (count < 3) return {};
+    const std::size_t length = std::min(size_ + size_ / count + 4, 2 * size_);
+    Array<std::uint64_t> places(count * summands);
+    // Where some coordinates are zero most monomials vanish, so low degrees are favoured, and the
+    // first summand is 1.
+    for (std::size_t i = 0; i < places.size(); ++i) {
+      const std::size_t range = std::min(size_, (size_ >> (i % summands)) + count);
+      places[i] = places_[i == 0 ? 0 : random.below(range)];
+    }
+    Array<Array<std::uint64_t>> probes(count);
+    for (Array<std::uint64_t>& terms : probes) terms.resize(length);
+    for (std::size_t step = 0; step < length; ++step) {
+      for (std::size_t i = 0; i < places.size(); ++i) {
+        std::uint64_t& term = probes[i / summands][length - 1 - step];
+        term = field_.add(term, matrix_.get(step + places[i]));
+      }
+      extend(found, step + 1);
+    }
+    return common_recurrence(k, probes, size_);
   }
 
  private:
@@ -127,6 +170,7 @@ class Krylov {
   std::size_t size_;
   Pacer pacer_;
   std::conditional_t<std::same_as<F, PrimeField>, SlidingMatrix, limbs::SlidingMatrix> matrix_;
+  std::vector<typename AccumulatorFor<F>::Vector> variables_;
   Array<std::uint32_t> places_;   // For each standard monomial, its place in the window.
   Array<std::uint32_t> targets_;  // For each row.
 };
@@ -139,6 +183,10 @@ class Parametrization {
       : k_(k),
         sequences_(std::move(sequences)),
         recurrence_(dense::shortest_recurrence(k, sequences_.of_one)) {}
+  /// If the recurrence is known, half as many terms for 1 suffice.
+  Parametrization(dense::Arithmetic<F>& k, Sequences<F>&& sequences,
+                  dense::ShortestRecurrence<F>&& recurrence)
+      : k_(k), sequences_(std::move(sequences)), recurrence_(std::move(recurrence)) {}
 
   /// A monic divisor of t's minimal polynomial, and for a random λ as a rule all of it.
   [[nodiscard]] const Dense<F>& polynomial() const { return recurrence_.polynomial; }
@@ -175,7 +223,16 @@ Parametrization<F> parametrize(ModularQuotient<F>& quotient, const Dense<F>& t,
   Random random(seed_of(options));
   Dense<F> functional(quotient.staircase().size());
   for (auto& value : functional) value = to_element(k.field(), random.next());
-  return {k, Krylov<F>(quotient, t, k.field(), options).sequences(functional, functional.size())};
+  Krylov<F> krylov(quotient, t, k.field(), options);
+  Sequences<F> found = krylov.start(functional, functional.size());
+  if constexpr (std::same_as<F, PrimeField>) {
+    if (Dense<F> f = krylov.polynomial_by_probes(found, k, random); !f.empty()) {
+      if (auto inverse = k.inverse_modulo(dense::numerator_of(k, f, found.of_one), f))
+        return {k, std::move(found), {std::move(f), std::move(*inverse)}};
+    }
+  }
+  krylov.extend(found, 2 * functional.size());
+  return {k, std::move(found)};
 }
 
 }  // namespace polyalg::detail::zerodim

@@ -85,6 +85,8 @@ class Staircase {
   [[nodiscard]] std::size_t term(std::size_t element, std::size_t index) const {
     return numbers_[shape_->supports[element][index]];
   }
+  /// The numbers of the monomials in the basis's table.
+  [[nodiscard]] const std::uint32_t* numbers() const { return numbers_.data(); }
 
  private:
   /// The monomials numbered so far.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <polyalg/core/control.hpp>
+#include <polyalg/core/thread_pool.hpp>
 #include <polyalg/groebner/basis.hpp>
 #include <polyalg/groebner/files/digits.hpp>
 #include <polyalg/groebner/files/reader.hpp>
@@ -34,7 +35,7 @@ class SystemWriter {
   /// Starts with the header.
   SystemWriter(std::ostream& stream, const std::vector<std::string>& names,
                const mpz_class& characteristic, const Control& control)
-      : stream_(stream), control_(control) {
+      : stream_(&stream), control_(control) {
     check(control);
     require_writable(names);
     for (const std::string& name : names) {
@@ -45,6 +46,34 @@ class SystemWriter {
     factor_text_.append(short_copy, ' ');
     for (const std::string& name : names) put(name + (&name == &names.back() ? '\n' : ','));
     put(characteristic.get_str());
+  }
+
+  /// Writes a basis straight from the engine's form. Threads spell runs of elements in buffers of
+  /// their own, which the calling thread writes in order.
+  template <class Element>
+  void write(const engine::Basis<Element>& basis, std::size_t threads) {
+    constexpr std::size_t run_terms = 4096;
+    const auto& supports = basis.shape->supports;
+    Array<std::size_t> ends{0};
+    for (std::size_t i = 0, terms = 0; i < supports.size(); ++i) {
+      terms += supports[i].size();
+      if (terms < run_terms && i + 1 < supports.size()) continue;
+      ends.push_back(i + 1);
+      terms = 0;
+    }
+    const std::size_t runs = ends.size() - 1;
+    ThreadPool pool(threads);
+    if (pool.size() == 1 || runs <= 1) return write_elements(basis, 0, supports.size());
+    drain();
+    std::vector<SystemWriter> helpers(std::min(runs, 4 * pool.size()), *this);
+    for (SystemWriter& helper : helpers) helper.stream_ = nullptr;
+    for (std::size_t first = 0; first < runs; first += helpers.size()) {
+      pool.for_each(std::min(helpers.size(), runs - first), [&](std::size_t i, std::size_t) {
+        helpers[i].lines_ = ends[first + i];
+        helpers[i].write_elements(basis, ends[first + i], ends[first + i + 1]);
+      });
+      for (SystemWriter& helper : helpers) helper.drain_to(*stream_);
+    }
   }
 
   template <SystemField F, MonomialOrder O>
@@ -63,7 +92,7 @@ class SystemWriter {
   void finish() {
     put("\n");
     drain();
-    if (!stream_.flush()) refuse_stream();
+    if (!stream_->flush()) refuse_stream();
   }
 
  private:
@@ -83,19 +112,35 @@ class SystemWriter {
 
   [[noreturn]] static void refuse_stream() { throw Error("the system file could not be written"); }
 
-  void drain() {
+  void drain_to(std::ostream& stream) {
     check(control_);
-    if (!stream_.write(buffer_.data(), static_cast<std::streamsize>(used_))) refuse_stream();
+    if (!stream.write(buffer_.data(), static_cast<std::streamsize>(used_))) refuse_stream();
     used_ = 0;
   }
+
+  /// A helper has no stream, and keeps its text.
+  void drain() { return stream_ != nullptr ? drain_to(*stream_) : check(control_); }
 
   /// Where the next `bytes` may go.
   char* reserve(std::size_t bytes) {
     if (used_ + bytes > buffer_.size()) {
       if (used_ + bytes > buffer_size) drain();
-      buffer_.resize(std::max(used_ + bytes, std::min(2 * buffer_.size(), buffer_size)));
+      buffer_.resize(std::max(used_ + bytes, std::min(2 * buffer_.size(), used_ + buffer_size)));
     }
     return buffer_.data() + used_;
+  }
+
+  template <class Element>
+  void write_elements(const engine::Basis<Element>& basis, std::size_t first, std::size_t last) {
+    Array<Element> space;
+    for (std::size_t i = first; i < last; ++i) {
+      start_line();
+      const Span<const Element> coefficients = basis.read(i, space);
+      for (std::size_t j = 0; j < coefficients.size(); ++j) {
+        if (coefficients[j] == 0) continue;
+        put_term(j == 0, coefficients[j], basis.shape->monomial(basis.shape->supports[i][j]));
+      }
+    }
   }
 
   void put(std::string_view text) {
@@ -176,7 +221,7 @@ class SystemWriter {
     return end;
   }
 
-  std::ostream& stream_;
+  std::ostream* stream_;
   const Control& control_;
   std::string buffer_;
   std::size_t used_ = 0;
@@ -211,13 +256,18 @@ void write_system(std::ostream& stream, const Ring<F, O>& ring, const std::vecto
   writer.finish();
 }
 
-/// The same for a basis: equal bases give equal bytes. A compact basis stays compact.
+/// The same for a basis: equal bases give equal bytes. A compact basis stays compact, and is
+/// spelt by so many `threads`, or with 0 by one for every core.
 template <SystemField F, MonomialOrder O>
 void write_system(std::ostream& stream, const GroebnerBasis<F, O>& basis,
-                  const Control& control = {}) {
+                  const Control& control = {}, std::size_t threads = 1) {
   const Ring<F, O>& ring = basis.ring();
   detail::SystemWriter writer(stream, ring.names(), ring.field().characteristic(), control);
-  for (std::size_t i = 0; i < basis.size(); ++i) writer.write(basis[i]);
+  if (const auto& plain = detail::Bases::plain(basis); plain.shape) {
+    writer.write(plain, threads);
+  } else {
+    for (std::size_t i = 0; i < basis.size(); ++i) writer.write(basis[i]);
+  }
   writer.finish();
 }
 

@@ -117,9 +117,10 @@ inline std::vector<mpq_class> repeated_rational_values(const Representation& poi
   };
   PrimeSource primes(seed_of(options));
   // Values can only merge mod p, so one image in which none repeats settles it.
-  if (Image first; image_at(first, PrimeField(primes.next()), options) && first.luck[1] == 1)
-    return {};
-  const auto lifted = lift_in_quotient(image_at, accept, primes, options);
+  Image first{primes.next()};
+  if (!image_at(first, PrimeField(first.prime), options)) first = {};
+  if (first.prime != 0 && first.luck[1] == 1) return {};
+  const auto lifted = lift_in_quotient(image_at, accept, primes, options, std::move(first));
   Pacer pacer(options.control);
   return dense::rational_roots(dense::primitive_part(lifted[0], pacer), pacer);
 }

@@ -14,16 +14,25 @@ namespace polyalg::detail::dense {
 POLYALG_ENGINE mpz_class evaluate_fixed(const IntegerPolynomial& f, const mpz_class& n,
                                         std::int64_t bits, std::int64_t scale, Pacer& pacer) {
   // The point is t·2^size with |t| < 1, so that no step magnifies the errors before it.
+  // t fills whole limbs, so that a product is cut by dropping some.
   const std::int64_t length = bit_size(n);
   const std::int64_t size = length - bits;
+  const auto limbs = static_cast<mp_size_t>(mpz_size(n.get_mpz_t()));
+  mpz_class t;
+  shift(t, n, 64 * limbs - length);
   mpz_class value;
-  mpz_class term;
+  mpz_class product;
   for (std::size_t i = f.size(); i-- > 0;) {
     pacer.tick(cost(value));
-    paced_multiply(term.get_mpz_t(), value.get_mpz_t(), n.get_mpz_t(), pacer);
-    shift(value, term, -length);
-    shift(term, f[i], static_cast<std::int64_t>(i) * size - scale);
-    value += term;
+    paced_multiply(product.get_mpz_t(), value.get_mpz_t(), t.get_mpz_t(), pacer);
+    const std::int64_t places = static_cast<std::int64_t>(i) * size - scale;
+    (places < 0 ? mpz_tdiv_q_2exp : mpz_mul_2exp)(value.get_mpz_t(), f[i].get_mpz_t(),
+                                                  static_cast<mp_bitcnt_t>(std::abs(places)));
+    const mp_size_t kept = static_cast<mp_size_t>(mpz_size(product.get_mpz_t())) - limbs;
+    if (kept <= 0) continue;
+    mpz_t cut;
+    mpz_add(value.get_mpz_t(), value.get_mpz_t(),
+            mpz_roinit_n(cut, mpz_limbs_read(product.get_mpz_t()) + limbs, sgn(product) * kept));
   }
   return value;
 }

@@ -5,6 +5,7 @@
 #include "support/catch.hpp"
 #include "support/random.hpp"
 
+#include <algorithm>
 #include <atomic>
 #include <cstdint>
 #include <string>
@@ -104,6 +105,72 @@ TEST_CASE("FGLM mod p gives the textbook's basis, for every size of prime and ev
       REQUIRE(converted(expected, source) == basis.polynomials());
     }
   }
+}
+
+TEST_CASE("Several short sequences give their recurrence, but only if it is the only one") {
+  support::Random random(5);
+  const Control control;
+  constexpr std::size_t degree = 24;
+  for (const std::uint64_t p : {2UL, 3UL, 2147483647UL, 18446744073709551557UL}) {
+    const PrimeField field(p);
+    detail::dense::WordArithmetic k(field, control);
+    std::size_t found = 0;
+    for (std::size_t round = 0; round < 60; ++round) {
+      const std::size_t count = 1 + round % 4;
+      const std::size_t length = degree + degree / count + round % 5 - 1;
+      std::vector<std::uint64_t> f(degree + 1, 1);
+      for (std::size_t i = 0; i < degree; ++i) f[i] = random.below(p);
+      detail::Array<detail::Array<std::uint64_t>> sequences(count);
+      for (auto& terms : sequences) {
+        while (terms.size() < degree) terms.push_back(random.below(p));
+        while (terms.size() < length)
+          terms.push_back(field.negate(k.dot(f.data(), terms.end() - degree, degree)));
+        std::reverse(terms.begin(), terms.end());
+      }
+      const auto answer = detail::zerodim::common_recurrence(k, sequences, degree);
+      CAPTURE(p, round);
+      if (p > 3) CHECK(answer.empty() == (round % 5 == 0));
+      if (answer.empty()) continue;
+      ++found;
+      CHECK(answer == f);
+      CHECK(detail::zerodim::common_recurrence(k, sequences, degree + 1).empty());
+    }
+    CHECK(found >= 20);
+  }
+}
+
+TEST_CASE("FGLM by probes gives the textbook's basis, from fewer steps") {
+  support::Random random(6);
+  detail::Thresholds thresholds;
+  thresholds.probes = {0, 0};
+  const GroebnerOptions options{.seed = 1, .control = {.thresholds = &thresholds}};
+  std::size_t shortened = 0;
+  for (const std::uint64_t p : {2UL, 3UL, 1073741789UL, 18446744073709551557UL}) {
+    const Ring source(PrimeField(p), {"x", "y", "z"}, grevlex);
+    const Ring target(source.field(), source.names(), lex);
+    for (std::size_t round = 0; round < 6; ++round) {
+      const auto basis = basis_of(source, random_system(random, source, 4));
+      const auto expected = detail::fglm(basis, target).polynomials();
+      CAPTURE(p, round);
+      REQUIRE(converted(basis, target, options) == expected);
+
+      const auto packed = plain(basis);
+      const detail::zerodim::Staircase staircase(packed.shape, options.control);
+      auto quotient = detail::zerodim::modular_quotient(packed, staircase, source.field(), options);
+      detail::zerodim::Krylov<PrimeField> krylov(quotient, {0, 0, 1}, source.field(), options);
+      std::vector<std::uint64_t> functional(staircase.size());
+      for (std::uint64_t& value : functional) value = random.below(p);
+      auto sequences = krylov.start(functional, 0);
+      detail::dense::WordArithmetic k(source.field(), options.control);
+      detail::Random choices(round);
+      const auto f = krylov.polynomial_by_probes(sequences, k, choices);
+      CHECK(sequences.of_one.size() < 3 * staircase.size() / 2);
+      if (f.empty()) continue;
+      ++shortened;
+      for (const auto [c, m] : expected[0]) CHECK(f[m[2]] == c);
+    }
+  }
+  CHECK(shortened >= 6);
 }
 
 TEST_CASE("FGLM over Q, textbook and modular, agrees with Buchberger in the new order") {

@@ -1,3 +1,4 @@
+#include <polyalg/groebner/conversion.hpp>
 #include <polyalg/groebner/system_file.hpp>
 
 #include "support/catch.hpp"
@@ -145,6 +146,31 @@ TEST_CASE("A system file's digits are GMP's") {
     REQUIRE(written(ring, std::vector{ring.constant(fraction)}) ==
             "x\n0\n" + fraction.get_str() + '\n');
   }
+}
+
+TEST_CASE("Threads write a basis in the engine's form as one does its polynomials", "[threads]") {
+  const Ring ring(Rationals{}, {"x", "y"});
+  // The elements x^i·y^(1000-i) + ..., with stored zeros, in more runs than two threads take at
+  // once.
+  detail::Packed<mpq_class> packed{{2}};
+  constexpr std::uint32_t tail = 900;
+  for (std::uint32_t j = 0; j < tail; ++j)
+    packed.shape.exponents.append(detail::Array<Exponent>{tail - 1 - j, 0});
+  for (std::uint32_t i = 0; i < 47; ++i) {
+    packed.shape.exponents.append(detail::Array<Exponent>{i, 1000 - i});
+    auto& support = packed.shape.supports.push_back({tail + i});
+    auto& coefficients = packed.coefficients.push_back({1});
+    for (std::uint32_t j = 0; j < tail; ++j) {
+      support.push_back(j);
+      coefficients.push_back(mpq_class(int(j % 7) - 3) / (mpz_class(i + 1) << (j % 100)));
+    }
+  }
+  const auto basis = detail::wrap_basis(ring, detail::engine::keep(packed), Certainty::assumed);
+  const std::string expected = written(ring, basis.polynomials());
+  for (const std::size_t threads : {1U, 2U, 5U})
+    CHECK((written(basis, Control{}, threads) == expected));
+  const std::atomic<bool> stop = true;
+  CHECK_THROWS_AS(written(basis, Control{.stop = &stop}, 2U), Stopped);
 }
 
 TEST_CASE("Writing a compact basis leaves it compact") {

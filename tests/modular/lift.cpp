@@ -1,8 +1,13 @@
 #include <polyalg/field.hpp>
+#include <polyalg/modular/integer_list.hpp>
 #include <polyalg/modular/primes.hpp>
 #include <polyalg/modular/rational_lift.hpp>
 
 #include "support/catch.hpp"
+#include "support/random.hpp"
+
+#include <array>
+#include <cstdint>
 
 namespace modular_lift_test {
 
@@ -56,6 +61,100 @@ TEST_CASE("a denominator known from the row before saves primes") {
   for (int i = 0; i < 100; ++i)
     rows[1].push_back(fraction(random.get_z_bits(900), denominator * 6));
   CHECK(primes_to_recover(rows, 1) < 40);  // Each fraction alone would take over 60.
+}
+
+/// A product of small primes to any powers, and with `rough` of larger ones.
+mpz_class random_product(support::Random& random, std::size_t most_exponent, bool rough) {
+  mpz_class product = 1;
+  for (const unsigned long p : {2UL, 3UL, 5UL, 31UL, 251UL, 257UL, 18446744073709551557UL}) {
+    if (random.below(3) == 0 || (p > 256 && !rough)) continue;
+    mpz_class power;
+    mpz_ui_pow_ui(power.get_mpz_t(), p, random.below(p > 256 ? 3 : most_exponent + 1));
+    product *= power;
+  }
+  return product;
+}
+
+TEST_CASE("fractions over a growing denominator come in GMP's lowest terms") {
+  support::Random random(1);
+  const Control control;
+  detail::Pacer pacer(control);
+  for (std::size_t round = 0; round < 60; ++round) {
+    const std::size_t most_exponent = std::array<std::size_t, 4>{2, 12, 45, 400}[round % 4];
+    const bool rough = round % 3 == 0;
+    detail::CommonDenominator common;
+    mpz_class denominator = 1;
+    detail::Array<mpq_class> found;
+    detail::Array<mpq_class> expected;
+    for (long i = 0; i < 70; ++i) {
+      if (i % 25 == 1) {
+        const mpz_class factor = random_product(random, most_exponent, rough);
+        common.multiply(factor);
+        denominator *= factor;
+      }
+      mpz_class numerator = random_product(random, 2 * most_exponent, rough) * (i % 23 - 11);
+      expected.push_back(fraction(numerator, denominator));
+      common.append_fraction(found, numerator);
+    }
+    common.cancel_rough_part(found, pacer);
+    CAPTURE(round);
+    REQUIRE(found == expected);
+  }
+}
+
+TEST_CASE("threads lift many rows that lean on each other's denominators", "[threads]") {
+  support::Random random(2);
+  gmp_randclass bits(gmp_randinit_default);
+  mpz_class denominator = 1;
+  Rows rows(40);
+  for (auto& row : rows) {
+    denominator *= random_product(random, 2, false);
+    for (std::size_t i = random.below(8); i > 0; --i)
+      row.push_back(fraction(bits.get_z_bits(300) - bits.get_z_bits(300), denominator));
+  }
+  CHECK(primes_to_recover(rows, 3) < 25);  // Without those denominators it would take over 30.
+}
+
+TEST_CASE("one wrong residue keeps fractions from agreeing with an image") {
+  const mpz_class large = (mpz_class(1) << 700) - 1;
+  const Rows rows{{0, fraction(-large, 14), fraction(5, large)}, {}, {-1, large}};
+  const PrimeField field(2147483647);
+  detail::Image image{2147483647};
+  for (const auto& row : rows) {
+    auto& residues = image.rows.push_back({});
+    for (const mpq_class& value : row)
+      residues.push_back(static_cast<std::uint32_t>(to_element(field, value)));
+  }
+  detail::ThreadPool pool(2);
+  CHECK(detail::agrees(rows, image, pool, {}));
+  for (auto& row : image.rows) {
+    for (std::uint32_t& residue : row) {
+      residue ^= 2;
+      CHECK(!detail::agrees(rows, image, pool, {}));
+      residue ^= 2;
+    }
+  }
+}
+
+TEST_CASE("a list of integers has GMP's residues, with every kernel") {
+  gmp_randclass random(gmp_randinit_default);
+  detail::Array<mpz_class> integers;
+  for (unsigned long i = 0; i < 53; ++i) {
+    const mpz_class n =
+        i % 3 == 0 ? (mpz_class(1) << (30 * i)) - 1 : mpz_class(random.get_z_bits(37 * i));
+    integers.push_back(i % 2 == 0 ? n : mpz_class(-n));
+  }
+  const detail::IntegerList list(integers);
+  for (const std::uint64_t p : {3UL, 1073741789UL, 2147483647UL, 4294967291UL}) {
+    detail::Array<std::uint64_t> expected;
+    for (const mpz_class& n : integers)
+      expected.push_back(mpz_fdiv_ui(mpz_class(-n).get_mpz_t(), p));
+    for (const Kernel kernel : {Kernel::portable, Kernel::avx2, Kernel::avx512}) {
+      if (!is_supported(kernel)) continue;
+      CAPTURE(p, kernel);
+      CHECK(list.residues(detail::Modulus(p), p - 1, integers.size(), kernel) == expected);
+    }
+  }
 }
 
 }  // namespace modular_lift_test

@@ -50,6 +50,7 @@ inline polyalg::detail::Thresholds random_thresholds(Random& random) {
   if (random.below(3) == 0) t.quotients.most_for_fglm = random.below(4);
   shake(random, t.quotients.least_for_sequences, 2);
   shake(random, t.quotients.most_for_sparse_sequences, 8);
+  if (t.quotients.least_for_sequences < 2) t.probes = {0, t.quotients.least_for_sequences};
   return t;
 }
 

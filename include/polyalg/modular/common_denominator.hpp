@@ -76,17 +76,18 @@ class CommonDenominator {
 
   /// Appends `numerator` over this, with the small primes cancelled. It spoils `numerator`.
   [[gnu::noinline]] void append_fraction(Array<mpq_class>& list, mpz_class& numerator) {
-    mpq_ptr fraction = list.push_back({}).get_mpq_t();
+    mpq_class& fraction = list.push_back({});
     mpz_ptr n = numerator.get_mpz_t();
     if (mpz_sgn(n) == 0) return;
+    if (twos_ == 0 && powers_.empty() && rough_ == 1) return mpz_set(fraction.get_num_mpz_t(), n);
     const mp_bitcnt_t twos = std::min(mpz_scan1(n, 0), twos_);
     mpz_tdiv_q_2exp(n, n, twos);
     mpz_ptr d = scratch_.get_mpz_t();
     mpz_set(d, rough_.get_mpz_t());
     if (!powers_.empty()) cancel_small_primes(n, d);
     mpz_mul_2exp(d, d, twos_ - twos);
-    mpz_set(mpq_numref(fraction), n);
-    mpz_set(mpq_denref(fraction), d);
+    fraction.get_num() = numerator;
+    fraction.get_den() = mpz_class(scratch_);  // A new block costs less than growing the old.
   }
 
   /// Puts fractions that `append_fraction` made in lowest terms. One gcd with the product of many

@@ -48,29 +48,20 @@ class SystemWriter {
     put(characteristic.get_str());
   }
 
-  /// Writes a basis straight from the engine's form. Threads spell runs of elements in buffers of
-  /// their own, which the calling thread writes in order.
+  /// Writes all the lines, straight from the engine's form. Threads spell runs of terms in buffers
+  /// of their own, which the calling thread writes in order.
   template <class Element>
   void write(const engine::Basis<Element>& basis, std::size_t threads) {
-    constexpr std::size_t run_terms = 4096;
-    const auto& supports = basis.shape->supports;
-    Array<std::size_t> ends{0};
-    for (std::size_t i = 0, terms = 0; i < supports.size(); ++i) {
-      terms += supports[i].size();
-      if (terms < run_terms && i + 1 < supports.size()) continue;
-      ends.push_back(i + 1);
-      terms = 0;
-    }
-    const std::size_t runs = ends.size() - 1;
     ThreadPool pool(threads);
-    if (pool.size() == 1 || runs <= 1) return write_elements(basis, 0, supports.size());
+    const Array<Position> ends = pool.size() == 1 ? Array<Position>() : cut_into_runs(basis);
+    if (ends.size() <= 2) return write_run(basis, {}, {basis.shape->supports.size(), 0});
+    const std::size_t runs = ends.size() - 1;
     drain();
     std::vector<SystemWriter> helpers(std::min(runs, 4 * pool.size()), *this);
     for (SystemWriter& helper : helpers) helper.stream_ = nullptr;
     for (std::size_t first = 0; first < runs; first += helpers.size()) {
       pool.for_each(std::min(helpers.size(), runs - first), [&](std::size_t i, std::size_t) {
-        helpers[i].lines_ = ends[first + i];
-        helpers[i].write_elements(basis, ends[first + i], ends[first + i + 1]);
+        helpers[i].write_run(basis, ends[first + i], ends[first + i + 1]);
       });
       for (SystemWriter& helper : helpers) helper.drain_to(*stream_);
     }
@@ -98,6 +89,13 @@ class SystemWriter {
  private:
   static constexpr std::size_t short_copy = 16;
   static constexpr std::size_t buffer_size = std::size_t{1} << 16;
+  static constexpr std::size_t run_bytes = std::size_t{1} << 18;
+
+  /// Of a term in a basis.
+  struct Position {
+    std::size_t element = 0;
+    std::size_t term = 0;
+  };
 
   /// A variable's name and a `*`, as a part of `factor_text_`.
   struct Factor {
@@ -130,13 +128,35 @@ class SystemWriter {
     return buffer_.data() + used_;
   }
 
+  /// The first and last position, and between them one after each `run_bytes` of terms. An element
+  /// that must be decoded stays whole.
   template <class Element>
-  void write_elements(const engine::Basis<Element>& basis, std::size_t first, std::size_t last) {
+  static Array<Position> cut_into_runs(const engine::Basis<Element>& basis) {
+    const auto& supports = basis.shape->supports;
+    Array<Position> ends(1);
+    std::size_t bytes = 0;
+    for (std::size_t i = 0; i < supports.size(); ++i) {
+      for (std::size_t j = 0; j < supports[i].size(); ++j) {
+        if (bytes >= run_bytes && (j == 0 || basis.stored != nullptr)) {
+          ends.push_back({i, j});
+          bytes = 0;
+        }
+        bytes +=
+            32 + (basis.stored != nullptr ? element_bytes(basis.stored->coefficients[i][j]) : 0);
+      }
+    }
+    ends.push_back({supports.size(), 0});
+    return ends;
+  }
+
+  template <class Element>
+  void write_run(const engine::Basis<Element>& basis, Position from, Position to) {
     Array<Element> space;
-    for (std::size_t i = first; i < last; ++i) {
-      start_line();
+    for (std::size_t i = from.element; i < to.element + (to.term != 0 ? 1 : 0); ++i) {
       const Span<const Element> coefficients = basis.read(i, space);
-      for (std::size_t j = 0; j < coefficients.size(); ++j) {
+      const std::size_t end = i == to.element ? to.term : coefficients.size();
+      for (std::size_t j = i == from.element ? from.term : 0; j < end; ++j) {
+        if (j == 0) put(i == 0 ? "\n" : ",\n");
         if (coefficients[j] == 0) continue;
         put_term(j == 0, coefficients[j], basis.shape->monomial(basis.shape->supports[i][j]));
       }

@@ -34,6 +34,7 @@ struct Printer {
   examples::Program& program;
   SystemFormat format = SystemFormat::msolve;
   bool leading = false;
+  std::size_t threads = 1;
 
   template <SystemField F>
   void print(const GroebnerBasis<F, BlockOrder>& basis) const {
@@ -41,7 +42,7 @@ struct Printer {
       export_system(program.out(), format, basis.ring(), basis.leading_monomials(),
                     program.control());
     } else {
-      export_system(program.out(), format, basis, program.control());
+      export_system(program.out(), format, basis, program.control(), threads);
     }
   }
 
@@ -133,7 +134,10 @@ int run_groebner(int argc, char** argv, examples::Host* host) {
         const Ring ring(base, file->names(), *order);
         const auto generators = file->polynomials(ring);
         file.reset();  // The text may be large.
-        printer.print(groebner_basis(ring, generators, checkpoint.options_for(generators)));
+        const auto basis = groebner_basis(ring, generators, checkpoint.options_for(generators));
+        printer.threads = options.groebner().threads;
+        printer.print(basis);
+        program.finish();  // Before the basis is freed.
       }
       program.finish();
     });

@@ -26,6 +26,8 @@ struct ImageRequest {
   std::size_t first_row = 0;
   /// What the loop holds, for the memory limit.
   std::size_t bytes_held = 0;
+  /// If given, this is the only call under way, and may use these threads.
+  ThreadPool* pool = nullptr;
 };
 
 /// A computation over Q, as the loop sees it.
@@ -42,7 +44,7 @@ struct Lifting {
   bool integral = false;
   /// If the result is known to be integers of at most so many bits, the lift is then exact.
   std::size_t integer_bits = 0;
-  /// The primes that `compute` takes best together.
+  /// The primes that `compute` takes best together. With several, it should use a request's pool.
   std::size_t bundle = 1;
   /// An image to start from, if one is at hand.
   Image first{};
@@ -68,9 +70,6 @@ class ImageSupply {
  protected:
   ~ImageSupply() = default;
 };
-
-/// Whether some rows of fractions have this image, whose rows are as long.
-POLYALG_ENGINE bool agrees(const Fractions& fractions, const Image& image, const Control& control);
 
 /// The result, from the luckiest images, unless the loop gives up.
 POLYALG_ENGINE std::optional<Fractions> lift_images(Lifting task, PrimeSource& primes,

@@ -9,21 +9,6 @@
 
 namespace polyalg::detail {
 
-POLYALG_ENGINE bool agrees(const Fractions& fractions, const Image& image, const Control& control) {
-  Pacer pacer(control);
-  const Modulus p(image.prime);
-  for (std::size_t r = 0; r < fractions.size(); ++r) {
-    for (std::size_t i = 0; i < fractions[r].size(); ++i) {
-      const mpq_class& fraction = fractions[r][i];
-      pacer.tick(1 + mpz_size(fraction.get_num_mpz_t()));
-      const std::uint64_t denominator = mpz_fdiv_ui(fraction.get_den_mpz_t(), p.value());
-      const std::uint64_t numerator = mpz_fdiv_ui(fraction.get_num_mpz_t(), p.value());
-      if (numerator != p.multiply(denominator, image.rows[r][i])) return false;
-    }
-  }
-  return true;
-}
-
 class LiftLoop {
  public:
   LiftLoop(Lifting& task, PrimeSource& primes, ThreadPool& pool, const Control& control)
@@ -76,6 +61,9 @@ class LiftLoop {
   /// Rounds grow with the primes used, so that attempts to lift stay a small cost, and at most one
   /// prime in sixteen is wasted.
   [[nodiscard]] std::size_t round_size() const {
+    // A few threads rather share the first bundles than each compute one that may be needless.
+    if (task_.bundle > 1 && pool_.size() <= 4 && lift_.primes() < 2 * task_.bundle * pool_.size())
+      return 1;
     const std::size_t threads = std::min(pool_.size(), task_.bundle + lift_.primes() / 2);
     return threads * (1 + lift_.primes() / (16 * task_.bundle * threads));
   }
@@ -85,7 +73,10 @@ class LiftLoop {
     for (Image& image : images) image.prime = primes_.next();
     pool_.for_each(calls, [&](std::size_t call, std::size_t) {
       check(control_);
-      task_.compute({{&images[call * bundle], bundle}, lift_.finished_rows(), lift_.bytes()});
+      task_.compute({{&images[call * bundle], bundle},
+                     lift_.finished_rows(),
+                     lift_.bytes(),
+                     calls == 1 ? &pool_ : nullptr});
     });
     return images;
   }
@@ -116,10 +107,10 @@ class LiftLoop {
 
   bool is_confirmed(const Fractions& result) {
     if (!task_.confirm) return true;
-    if (task_.witness.prime != 0) return agrees(result, task_.witness, control_);
+    if (task_.witness.prime != 0) return agrees(result, task_.witness, pool_, control_);
     Image fresh;
     while (!is_usable(fresh)) fresh = std::move(compute(1, 1)[0]);
-    if (fresh.luck == luck_ && agrees(result, fresh, control_)) return true;
+    if (fresh.luck == luck_ && agrees(result, fresh, pool_, control_)) return true;
     add(std::move(fresh));
     return false;
   }

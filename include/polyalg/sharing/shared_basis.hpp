@@ -6,6 +6,7 @@
 // laid out. A trace is never stored or sent. Each rank learns its own at the plan's prime while
 // rank 0 does, and so does a resumed run. An unlucky plan gives way to a new one.
 
+#include <polyalg/modular/rational_lift.hpp>
 #include <polyalg/sharing/relayout.hpp>
 #include <polyalg/sharing/shared_lift.hpp>
 
@@ -164,7 +165,7 @@ class BasisLeader {
                                                   .stage = "lift"},
                                                  work_.primes, work_.pool, control_);
     need_witness(layout);
-    if (lifted && agrees(*lifted, witness_, control_))
+    if (lifted && agrees(*lifted, witness_, work_.pool, control_))
       return {{std::move(plan_.shape), std::move(*lifted)}, plan_.route};
     if (learned.most_primes == ~std::size_t{0}) throw Unlucky();
     return {{std::move(plan_.shape)}, plan_.route};

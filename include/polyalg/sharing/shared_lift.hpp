@@ -4,6 +4,7 @@
 // that all parties know. So a lift need not describe its input, and a release that lays images out
 // otherwise never takes old ones for its own.
 
+#include <polyalg/modular/rational_lift.hpp>
 #include <polyalg/sharing/image_store.hpp>
 
 #include <cstddef>
@@ -74,7 +75,7 @@ class SharedLift {
     report(control_, {.stage = "resume"});
     Fractions result = RecordReader(*record).fractions(control_);
     const Image fresh = first_image(primes_);
-    if (!have_same_lengths(result, fresh.rows) || !agrees(result, fresh, control_) ||
+    if (!have_same_lengths(result, fresh.rows) || !agrees(result, fresh, pool_, control_) ||
         (task_.accept && !(*task_.accept)(result))) {
       return std::nullopt;
     }

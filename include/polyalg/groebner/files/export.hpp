@@ -80,11 +80,11 @@ void export_system(std::ostream& stream, SystemFormat format, const Ring<F, O>& 
   detail::dialects::export_list(stream, format, ring, monomials.size(), at, control);
 }
 
-/// The same for a basis. A compact basis stays compact.
+/// The same for a basis. A compact basis stays compact. msolve's format uses `threads`.
 template <SystemField F, WeightRowOrder O>
 void export_system(std::ostream& stream, SystemFormat format, const GroebnerBasis<F, O>& basis,
-                   const Control& control = {}) {
-  if (format == SystemFormat::msolve) return write_system(stream, basis, control);
+                   const Control& control = {}, std::size_t threads = 1) {
+  if (format == SystemFormat::msolve) return write_system(stream, basis, control, threads);
   const auto at = [&](std::size_t i) { return basis[i]; };
   detail::dialects::export_list(stream, format, basis.ring(), basis.size(), at, control);
 }

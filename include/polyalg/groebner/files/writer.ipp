@@ -20,7 +20,7 @@ POLYALG_ENGINE void require_writable(const std::vector<std::string>& names) {
 POLYALG_ENGINE SystemWriter::SystemWriter(std::ostream& stream,
                                           const std::vector<std::string>& names,
                                           const mpz_class& characteristic, const Control& control)
-    : stream_(stream), control_(control) {
+    : stream_(&stream), control_(control) {
   check(control);
   require_writable(names);
   for (const std::string& name : names) {

@@ -62,7 +62,8 @@ inline void replay_images(const Array<f4::Trace>& stages, const IntegerRows& gen
   for (const f4::Trace& stage : stages) bytes_held += stage.bytes;
   Array<f4::Coefficients> rows = reduce_rows(generators, algebra.residues, options.control);
   ThreadPool alone(1);
-  const unsigned misfits = f4::replay(stages, rows, algebra, alone, bytes_held);
+  const unsigned misfits = f4::replay(stages, rows, algebra,
+                                      request.pool != nullptr ? *request.pool : alone, bytes_held);
   for (std::size_t which = 0; which < primes.size(); ++which) {
     if ((misfits >> which & 1) != 0) request.images[which].prime = 0;
     request.images[which].rows.resize(rows.size());

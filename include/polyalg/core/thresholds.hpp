@@ -169,6 +169,22 @@ struct Thresholds {
     std::size_t kept_clauses = 2000;      ///< The solver first forgets when it has learned so many.
     std::size_t count_cache_bytes = std::size_t{1} << 28;  ///< Past it, known counts are dropped.
   } logic{};
+
+  /// What F4 spends on finding a shorter way.
+  struct Races {
+    /// Leads are counted against the bound of a regular sequence with one step for so much work,
+    std::size_t work_per_count = 16;
+    std::size_t free_count = 0;  ///< or with so many steps.
+    /// The direct run stays so many turns behind the detour, each of 1.5 times the budget,
+    std::size_t lag = 5;
+    std::size_t lag_behind_fglm = 8;  ///< or so many while that may end in FGLM.
+    /// For homogeneous generators, grevlex has one part in so many, to find their Hilbert series.
+    /// It has twice that in a traced run, whose confirmation the series also spares.
+    std::size_t work_per_series = 4;
+    /// Over Q, Buchberger's turns beside F4 have this weight, divided by the pairs that they leave.
+    double textbook_share = 40;
+    double first_textbook_turn = 120'000;  ///< In the units of a `WorkMeter`.
+  } races{};
 };
 
 inline constexpr Thresholds default_thresholds;

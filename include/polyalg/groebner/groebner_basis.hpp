@@ -6,6 +6,7 @@
 #include <polyalg/groebner/fglm/generic.hpp>
 #include <polyalg/groebner/options.hpp>
 #include <polyalg/groebner/textbook/buchberger.hpp>
+#include <polyalg/groebner/turns.hpp>
 #include <polyalg/polynomial/common_rings.hpp>
 
 #include <concepts>
@@ -62,6 +63,45 @@ std::optional<GroebnerBasis<F, O>> head_start(const Ring<F, O>& ring,
   return buchberger_within(ring, generators, budget, options);
 }
 
+/// Lifting takes time as the square of the digits, which a small system with huge coefficients
+/// does not repay. So F4 pauses at its reports, and Buchberger has turns with a share of its work:
+/// the larger, the fewer pairs the last turn left.
+template <WeightRowOrder O>
+GroebnerBasis<Rationals, O> f4_or_buchberger(
+    const Ring<Rationals, O>& ring, const std::vector<Polynomial<Rationals, O>>& generators,
+    const GroebnerOptions& options) {
+  const Thresholds::Races& races = options.control.thresholds->races;
+  std::optional<GroebnerBasis<Rationals, O>> found;
+  ReportedWork work;
+  double due = races.first_textbook_turn;
+  std::size_t pairs_left = generators.size();
+  bool in_turn = false;
+  GroebnerOptions watched = options;
+  watched.control.progress = [&](const Progress& step) {
+    report(options.control, step);
+    if (in_turn) return void(pairs_left = step.pairs_left);
+    work.add(step);
+    const double budget = (work.reducing() / 96 + work.lifting() / 2) * races.textbook_share /
+                          static_cast<double>(pairs_left + 6);
+    if (budget < due || budget > 1e18) return;
+    due = 3 * budget;
+    in_turn = true;
+    try {
+      found = buchberger_within(ring, generators, static_cast<std::uint64_t>(budget), watched);
+    } catch (const LimitExceeded&) {
+      due = 1e18;
+    }
+    in_turn = false;
+    if (found) throw TurnOver();
+  };
+  try {
+    return f4_basis(ring, generators, watched);
+  } catch (const TurnOver&) {
+    if (!found) throw;
+    return *found;
+  }
+}
+
 /// For a field or an order that F4 does not take: through grevlex, if Buchberger alone is slow.
 template <Field F, MonomialOrder O>
 GroebnerBasis<F, O> generic_basis(const Ring<F, O>& ring,
@@ -94,6 +134,10 @@ POLYALG_ENGINE GroebnerBasis<F, O> fastest_basis(const Ring<F, O>& ring,
     if (HasOwnBasis<F, O> && options.degree_bound) return buchberger(ring, generators, options);
     if (auto basis = head_start(ring, generators, options)) return *basis;
     if constexpr (SupportsF4<F, O>) {
+      if constexpr (std::same_as<F, Rationals>) {
+        if (options.algorithm == Algorithm::automatic && !options.degree_bound)
+          return f4_or_buchberger(ring, generators, options);
+      }
       return f4_basis(ring, generators, options);
     } else {
       return F::Methods::basis(ring, generators, options);

@@ -26,6 +26,13 @@ struct Shape {
   [[nodiscard]] MonomialView leading(std::size_t polynomial) const {
     return monomial(supports[polynomial][0]);
   }
+  /// The exponents of all leading monomials, one after another.
+  [[gnu::noinline]] [[nodiscard]] Array<Exponent> leads() const {
+    Array<Exponent> all;
+    for (std::size_t i = 0; i < supports.size(); ++i)
+      all.append(leading(i).begin(), leading(i).end());
+    return all;
+  }
 };
 
 /// Non-zero polynomials: `coefficients[i][j]` belongs to `shape.supports[i][j]`. A coefficient

@@ -16,6 +16,26 @@ namespace polyalg::detail {
 /// Not an `Error`, so that nothing on its way catches it.
 struct TurnOver {};
 
+/// The engines' work as their reports tell it, in the units of a `WorkMeter`.
+class ReportedWork {
+ public:
+  void add(const Progress& step) {
+    const auto columns = static_cast<double>(step.columns);
+    const double entries = step.density * columns * static_cast<double>(step.rows);
+    rounds_ += 1000 + 24 * columns + entries * (32 + static_cast<double>(step.new_elements)) / 64;
+    primes_ = static_cast<double>(step.primes_used);
+  }
+
+  /// Of the matrices, at all primes.
+  [[nodiscard]] double reducing() const { return rounds_ * (1 + primes_ / 64); }
+  /// Of recovering a few fractions from so many primes.
+  [[nodiscard]] double lifting() const { return 2 * primes_ * primes_; }
+
+ private:
+  double rounds_ = 0;
+  double primes_ = 0;
+};
+
 /// Runs `job` under options that hold the engines to about so many units of a `WorkMeter`, or else
 /// throws `BudgetSpent`. Their reports tell the work, and their memory bounds it between reports.
 template <class Result>
@@ -24,16 +44,13 @@ Result within_budget(const GroebnerOptions& options, std::uint64_t budget,
   if (budget == WorkMeter::unlimited) return job(options);
   const std::size_t room = (std::size_t{1} << 20) + 4 * budget;
   const bool room_binds = room < options.control.memory_limit.value_or(room + 1);
-  double rounds = 0;
+  ReportedWork work;
   GroebnerOptions bounded = options;
   if (room_binds) bounded.control.memory_limit = room;
   bounded.control.progress = [&](const Progress& step) {
     report(options.control, step);
-    const auto columns = static_cast<double>(step.columns);
-    const double entries = step.density * columns * static_cast<double>(step.rows);
-    rounds += 1000 + 24 * columns + entries * (32 + static_cast<double>(step.new_elements)) / 64;
-    const double replays = static_cast<double>(step.primes_used) / 64;
-    if (rounds * (1 + replays) > static_cast<double>(budget)) throw TurnOver();
+    work.add(step);
+    if (work.reducing() > static_cast<double>(budget)) throw TurnOver();
   };
   try {
     return job(bounded);

@@ -66,6 +66,22 @@ class Engine {
   /// Drops the selected pairs, which the caller knows to reduce to zero.
   void skip_round() { selected_.clear(); }
 
+  /// If at least `count` generators are selected, the S-pairs among them go back to wait.
+  void prefer_generators(std::size_t count) {
+    std::size_t kept = 0;
+    for (const Pair& pair : selected_) kept += pair.newer == none ? 1 : 0;
+    if (kept < count) return;
+    kept = 0;
+    for (const Pair& pair : selected_) {
+      if (pair.newer == none) {
+        selected_[kept++] = pair;
+      } else {
+        queue_.add(pair);
+      }
+    }
+    selected_.resize_for_overwrite(kept);
+  }
+
   /// Reduces the selected pairs, of which at most `rank_limit` give something new. After
   /// `OverBudget` they are still selected.
   [[gnu::noinline]] void run_round(std::size_t budget, std::size_t rank_limit) {
@@ -135,6 +151,7 @@ class Engine {
   }
 
   [[nodiscard]] const Array<Pair>& selected() const { return selected_; }
+  [[nodiscard]] std::size_t pairs_left() const { return selected_.size() + queue_.size(); }
   [[nodiscard]] const WorkingBasis& basis() const { return basis_; }
   /// False once the degree bound has dropped a pair.
   [[nodiscard]] bool is_complete() const { return complete_; }

@@ -13,7 +13,7 @@
 
 namespace polyalg::detail {
 
-inline bool is_homogeneous_shape(const Shape& shape) {
+[[gnu::noinline]] inline bool is_homogeneous_shape(const Shape& shape) {
   for (const Array<std::uint32_t>& support : shape.supports) {
     for (const std::uint32_t place : support) {
       if (degree(shape.monomial(place)) != degree(shape.monomial(support[0]))) return false;
@@ -22,12 +22,19 @@ inline bool is_homogeneous_shape(const Shape& shape) {
   return true;
 }
 
+/// The greatest degree of a term.
+[[gnu::noinline]] inline std::size_t top_degree(const Shape& shape,
+                                                const Array<std::uint32_t>& support) {
+  std::int64_t top = 0;
+  for (const std::uint32_t place : support) top = std::max(top, degree(shape.monomial(place)));
+  return static_cast<std::size_t>(top);
+}
+
 inline Shape homogenized_shape(Shape shape) {
   Array<Exponent> exponents;
   std::uint32_t places = 0;
   for (Array<std::uint32_t>& support : shape.supports) {
-    std::int64_t top = 0;
-    for (const std::uint32_t place : support) top = std::max(top, degree(shape.monomial(place)));
+    const auto top = static_cast<std::int64_t>(top_degree(shape, support));
     for (std::uint32_t& place : support) {
       const MonomialView monomial = shape.monomial(place);
       if (top - degree(monomial) > max_exponent) throw ExponentOverflow();

@@ -7,6 +7,7 @@
 #include <polyalg/groebner/lift/images.hpp>
 #include <polyalg/groebner/lift/integer_system.hpp>
 #include <polyalg/modular/primes.hpp>
+#include <polyalg/order/classic.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -33,8 +34,8 @@ class MultiModular {
         random_(seed),
         primes_(random_.next(), std::move(first_primes)) {}
 
-  /// Learns at one prime, lifts, and confirms by an untraced run at another. A replay skips the
-  /// rows that vanished, so only that run can show that the first prime was unlucky.
+  /// Learns at one prime, lifts, and confirms by the true basis at another. A replay skips the
+  /// rows that vanished, so by itself it cannot show that the first prime was unlucky.
   [[gnu::noinline]] LiftedBasis solve(const Packed<mpz_class>& generators,
                                       const WeightRows& order) {
     while (true) {
@@ -42,11 +43,8 @@ class MultiModular {
       f4::Solution learned = run(generators, order, first, f4::Route::undecided);
       // The second run comes now, while the fractions take no memory yet.
       const f4::Algebra fresh = next_prime();
-      Image witness{static_cast<std::uint32_t>(fresh.residues.modulus().value())};
-      if (!lay_out(witness.rows, learned.basis.shape,
-                   run(generators, order, fresh, learned.route).basis, fresh.residues)) {
-        continue;
-      }
+      Image witness = witness_at(fresh, learned, generators, order);
+      if (witness.prime == 0) continue;
       const bool optional = leads_suffice && !has_finite_staircase(learned.basis.shape);
       Image start = image_of(std::move(learned.basis.coefficients), first.residues);
       if (auto basis = follow(learned, generators, std::move(start), std::move(witness),
@@ -104,6 +102,29 @@ class MultiModular {
     const f4::System input{
         generators.shape, reduce_rows(generators.coefficients, algebra.residues, options_.control)};
     return solver_(session, input, order, route == f4::Route::undecided, route);
+  }
+
+  /// The reduced basis at a fresh prime, or no image if it has other terms than the learned one.
+  /// Where the Hilbert series is known, a replay that fits is that basis: it lies in the ideal, and
+  /// its leads leave room for no more.
+  Image witness_at(const f4::Algebra& fresh, const f4::Solution& learned,
+                   const Packed<mpz_class>& generators, const WeightRows& order) {
+    if (!learned.evident || !learned.graded_leads.empty()) {
+      const WeightRows grevlex = GrevLex::weight_rows(generators.shape.variables);
+      const f4::System basis = run(generators, learned.evident ? grevlex : order, fresh,
+                                   learned.evident ? f4::Route::direct : learned.route)
+                                   .basis;
+      if (!learned.evident) {
+        Image witness{static_cast<std::uint32_t>(fresh.residues.modulus().value())};
+        if (!lay_out(witness.rows, learned.basis.shape, basis, fresh.residues)) witness.prime = 0;
+        return witness;
+      }
+      if (basis.shape.leads() != learned.graded_leads) return {};
+    }
+    Array<f4::Coefficients> rows =
+        reduce_rows(generators.coefficients, fresh.residues, options_.control);
+    if (f4::replay(learned.stages, rows, fresh, pool, 0) != 0) return {};
+    return image_of(std::move(rows), fresh.residues);
   }
 
   static Image image_of(Array<f4::Coefficients> rows, const f4::Residues& residues) {

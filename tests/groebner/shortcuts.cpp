@@ -1,0 +1,160 @@
+// The ways round work that would be wasted: known Hilbert series, and the races between methods.
+
+#include <polyalg/groebner/f4/prime_field.hpp>
+#include <polyalg/groebner/lift/rational_basis.hpp>
+
+#include "samples.hpp"
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace groebner_shortcuts_test {
+
+using namespace groebner_samples;
+using detail::Thresholds;
+using detail::f4::Route;
+
+constexpr std::size_t never = std::size_t{1} << 60;
+/// Leads are always counted, and grevlex has its turns from the start.
+const Thresholds eager{.check_invariants = true,
+                       .routes = {.direct_head_start = 0, .first_budget = 2},
+                       .races = {.free_count = 1 << 24, .work_per_series = 1}};
+const Thresholds uncounted{.races = {.work_per_count = never}};
+
+struct Outcome {
+  detail::f4::Solution solution;
+  std::size_t idle_rounds = 0;  // Those that found nothing new.
+};
+
+Outcome traced_run(const Generators<PrimeField>& system, const Thresholds& thresholds) {
+  Outcome outcome;
+  const auto watch = [&](const Progress& step) { outcome.idle_rounds += step.new_elements == 0; };
+  const GroebnerOptions options{.control = {.progress = watch, .thresholds = &thresholds}};
+  const auto& ring = system[0].ring();
+  detail::ThreadPool pool(1);
+  detail::f4::Session session(detail::f4::algebra_for(ring.field(), options), options, pool, 1);
+  const auto input =
+      detail::f4::encode(detail::pack_polynomials(ring, system, {}), session.algebra.residues);
+  outcome.solution = detail::f4::solve(session, input, detail::weight_rows_of(ring), true);
+  return outcome;
+}
+
+/// At most as many generators as variables, and homogeneous for every other seed.
+template <class F>
+Generators<F> few_generators(std::uint64_t seed, const F& field) {
+  support::Random random(seed);
+  const Ring ring(field, numbered_names("x", 3 + random.below(2)), some_order(seed / 2));
+  auto system = support::random_polynomials(random, ring, 2 + random.below(2), 3, 2 + seed / 8 % 2);
+  if (seed % 2 != 0) return system;
+  for (auto& f : system) {
+    auto form = ring.zero();
+    for (const auto [coefficient, monomial] : f) {
+      form += ring.term(coefficient, monomial) *
+              pow(ring.variable(2), static_cast<unsigned>(degree(f) - degree(monomial)));
+    }
+    f = form;
+  }
+  return system;
+}
+
+TEST_CASE("a regular sequence is spared the rounds that find nothing") {
+  const auto system = family("katsura", 6, PrimeField(prime31));
+  const Outcome counted = traced_run(system, eager);
+  const Outcome plain = traced_run(system, uncounted);
+  CHECK(counted.idle_rounds == 0);
+  CHECK(plain.idle_rounds > 0);
+  CHECK(counted.solution.evident);
+  CHECK(counted.solution.basis.shape.leads() == plain.solution.basis.shape.leads());
+  CHECK_FALSE(traced_run(family("cyclic", 5, PrimeField(prime31)), eager).solution.evident);
+}
+
+TEST_CASE("homogeneous generators in lex get their Hilbert series from grevlex") {
+  const auto graded = permanents(PrimeField(prime31), 3, 3);
+  const Ring ring(PrimeField(prime31), graded[0].ring().names(), lex);
+  const auto system = change_ring(graded, ring);
+  const Outcome outcome = traced_run(system, eager);
+  CHECK(outcome.solution.route == Route::direct);
+  CHECK(outcome.solution.evident);
+  CHECK_FALSE(outcome.solution.graded_leads.empty());
+  CHECK(groebner_basis(system, {.algorithm = Algorithm::f4, .control = {.thresholds = &eager}}) ==
+        buchberger(system));
+}
+
+TEST_CASE("counting leads never changes a basis") {
+  const auto check_field = [](const auto& field) {
+    for (std::uint64_t seed = 0; seed < 64; ++seed) {
+      CAPTURE(seed);
+      const auto system = few_generators(seed, field);
+      CHECK(groebner_basis(system, {.algorithm = Algorithm::f4,
+                                    .control = {.thresholds = &eager}}) == buchberger(system));
+    }
+  };
+  for (const std::uint64_t p : {std::uint64_t{2}, std::uint64_t{3}, prime64})
+    check_field(PrimeField(p));
+  check_field(Rationals{});
+}
+
+TEST_CASE("a replay confirms a basis only where an unlucky first prime would show") {
+  const std::uint32_t unlucky = 536870923;
+  const std::string p = std::to_string(unlucky);
+  const GroebnerOptions options{.control = {.thresholds = &eager}};
+  const std::vector<std::vector<std::string>> systems{
+      {"x*y - z^2", "x*y - z^2 + " + p + "*y*w"},                      // Loses a generator.
+      {"x^2 + " + p + "*y*z + w^2", "x*y + z^2"},                      // Loses a term.
+      {p + "*x^2 + y^2 + z*w", "x*y + z^2 + w^2"},                     // Loses a lead.
+      {"x*y + z", "x*z + " + p + "*y*w + w", "x*w - 1"},               // Falls in degree.
+      {"x^2 - y*z", "x*y - z*w", "y^2 - x*w + " + p + "*w^2"},         // Is not regular.
+      {"x^2 - y", "x^3 - z", "x*y - z + " + p + "*w^2", "y^3 - z^2"},  // Loses a condition.
+      {p + "*x*y + " + p + "*z", p + "*x*z - " + p}};                  // Vanishes.
+  for (const BlockOrder& order : {grevlex, lex, BlockOrder::eliminating(2)}) {
+    const Ring ring(Rationals{}, {"x", "y", "z", "w"}, order);
+    for (const auto& texts : systems) {
+      CAPTURE(texts);
+      Generators<Rationals> system;
+      for (const std::string& text : texts) system.push_back(ring.parse(text));
+      detail::MultiModular method(detail::f4::solve, options, 1, {unlucky});
+      const auto found = detail::rational_basis(method, detail::pack_polynomials(ring, system, {}),
+                                                detail::weight_rows_of(ring), options);
+      CHECK(basis_of(ring, found.basis) == buchberger(system));
+    }
+  }
+}
+
+TEST_CASE("the direct run draws level with the detour only while its backlog is the smaller") {
+  detail::f4::Ladder ladder(100);
+  REQUIRE(ladder.direct_is_due(3));
+  ladder.direct_paused(1);
+  CHECK_FALSE(ladder.direct_is_due(3));
+  ladder.detour_paused(2);
+  REQUIRE(ladder.direct_is_due(3));
+  ladder.direct_paused(2);
+  for (int turn = 0; turn < 4; ++turn) {
+    CHECK_FALSE(ladder.direct_is_due(3));
+    ladder.detour_paused(2);
+  }
+  CHECK(ladder.direct_is_due(3));
+}
+
+TEST_CASE("Buchberger overtakes a long lift, unless F4 was asked for") {
+  const Ring ring(Rationals{}, {"x", "y", "z"}, grevlex);
+  const auto [x, y, z] = variables<3>(ring);
+  const mpz_class large = (mpz_class(1) << 2000) + 1;
+  const std::vector system{x * x - large * y, large * x * y - z - 1, z * z - large};
+  Thresholds thresholds;
+  thresholds.routes.head_start_over_q = thresholds.routes.head_start_per_degree = 0;
+  thresholds.races.first_textbook_turn = 1000;
+  std::size_t primes = 0;
+  const auto watch = [&](const Progress& step) { primes = std::max(primes, step.primes_used); };
+  const Control control{.progress = watch, .thresholds = &thresholds};
+  const auto raced = groebner_basis(system, {.control = control});
+  const std::size_t primes_raced = primes;
+  const auto lifted = groebner_basis(system, {.algorithm = Algorithm::f4, .control = control});
+  CHECK(raced == lifted);
+  CHECK(raced.certainty() == Certainty::proved);
+  CHECK(lifted.certainty() == Certainty::probable);
+  CHECK(primes_raced > 0);
+  CHECK(primes_raced < primes / 2);
+}
+
+}  // namespace groebner_shortcuts_test

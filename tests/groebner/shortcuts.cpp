@@ -40,22 +40,29 @@ Outcome traced_run(const Generators<PrimeField>& system, const Thresholds& thres
   return outcome;
 }
 
+/// Each term is filled up with a power of the last variable.
+template <class F>
+Generators<F> forms_of(Generators<F> system) {
+  const auto ring = system[0].ring();
+  const auto last = ring.variable(ring.variable_count() - 1);
+  for (auto& f : system) {
+    auto form = ring.zero();
+    for (const auto [coefficient, monomial] : f) {
+      form += ring.term(coefficient, monomial) *
+              pow(last, static_cast<unsigned>(degree(f) - degree(monomial)));
+    }
+    f = form;
+  }
+  return system;
+}
+
 /// At most as many generators as variables, and homogeneous for every other seed.
 template <class F>
 Generators<F> few_generators(std::uint64_t seed, const F& field) {
   support::Random random(seed);
   const Ring ring(field, numbered_names("x", 3 + random.below(2)), some_order(seed / 2));
   auto system = support::random_polynomials(random, ring, 2 + random.below(2), 3, 2 + seed / 8 % 2);
-  if (seed % 2 != 0) return system;
-  for (auto& f : system) {
-    auto form = ring.zero();
-    for (const auto [coefficient, monomial] : f) {
-      form += ring.term(coefficient, monomial) *
-              pow(ring.variable(2), static_cast<unsigned>(degree(f) - degree(monomial)));
-    }
-    f = form;
-  }
-  return system;
+  return seed % 2 != 0 ? system : forms_of(system);
 }
 
 TEST_CASE("a regular sequence is spared the rounds that find nothing") {
@@ -70,9 +77,11 @@ TEST_CASE("a regular sequence is spared the rounds that find nothing") {
 }
 
 TEST_CASE("homogeneous generators in lex get their Hilbert series from grevlex") {
-  const auto graded = permanents(PrimeField(prime31), 3, 3);
-  const Ring ring(PrimeField(prime31), graded[0].ring().names(), lex);
-  const auto system = change_ring(graded, ring);
+  const Ring ring(PrimeField(prime31), {"a", "b", "c", "d", "e"}, lex);
+  auto system = forms_of(parse_all(ring, {"a^2 + 2b*c + 3d^2 + 5a + 7", "b^2 + a*d + 4c*d + b + 1",
+                                          "c^2 + 6a*b + b*d + 9a*c + d + 2"}));
+  system.push_back(system[0]);
+  for (auto& f : system) f *= ring.parse("d + e");  // So that they are no regular sequence.
   const Outcome outcome = traced_run(system, eager);
   CHECK(outcome.solution.route == Route::direct);
   CHECK(outcome.solution.evident);

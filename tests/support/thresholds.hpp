@@ -24,7 +24,7 @@ inline polyalg::detail::Thresholds random_thresholds(Random& random) {
   t.routes.direct_head_start = random.below(4) == 0 ? t.routes.direct_head_start : 0;
   shake(random, t.routes.first_budget, 500, 2);
   shake(random, t.routes.trace_worth_lifting, 1);
-  t.races.free_count = t.routes.direct_head_start == 0 ? 1U << 20 : 0;
+  t.races.free_count = t.routes.direct_head_start == 0 ? 1U << 13 : 0;
   t.f4.least_exponent_bits = random.below(2) == 0 ? 4U : 4U << random.below(4);
   shake(random, t.f4.scanned_divisors, 4);
   shake(random, t.f4.pairs_worth_grading, 4);

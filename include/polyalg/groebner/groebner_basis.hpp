@@ -98,7 +98,7 @@ GroebnerBasis<Rationals, O> f4_or_buchberger(
     return f4_basis(ring, generators, watched);
   } catch (const TurnOver&) {
     if (!found) throw;
-    return *found;
+    return std::move(*found);
   }
 }
 

@@ -134,8 +134,10 @@ class Detour {
 
 /// For homogeneous generators the detour would end in the direct run itself, only with a forecast.
 /// So that run starts at once, and a run in grevlex beside it hands it the forecast when it can.
-inline Solution solve_homogeneous(Session& session, const System& input, const WeightRows& order,
-                                  bool tracing) {
+[[gnu::cold, gnu::noinline]] inline Solution solve_homogeneous(Session& session,
+                                                               const System& input,
+                                                               const WeightRows& order,
+                                                               bool tracing) {
   const Control& control = session.algebra.control;
   const WeightRows grevlex = GrevLex::weight_rows(input.shape.variables);
   std::optional<Run> graded(std::in_place, session, input, grevlex, false);

@@ -95,8 +95,8 @@ class MultiModular {
   }
 
   /// Traced if the route is still undecided.
-  f4::Solution run(const Packed<mpz_class>& generators, const WeightRows& order,
-                   const f4::Algebra& algebra, f4::Route route) {
+  [[gnu::noinline]] f4::Solution run(const Packed<mpz_class>& generators, const WeightRows& order,
+                                     const f4::Algebra& algebra, f4::Route route) {
     f4::Session session(algebra, options_, pool, random_.next());
     session.exact = false;
     const f4::System input{
@@ -107,8 +107,10 @@ class MultiModular {
   /// The reduced basis at a fresh prime, or no image if it has other terms than the learned one.
   /// Where the Hilbert series is known, a replay that fits is that basis: it lies in the ideal, and
   /// its leads leave room for no more.
-  Image witness_at(const f4::Algebra& fresh, const f4::Solution& learned,
-                   const Packed<mpz_class>& generators, const WeightRows& order) {
+  [[gnu::cold, gnu::noinline]] Image witness_at(const f4::Algebra& fresh,
+                                                const f4::Solution& learned,
+                                                const Packed<mpz_class>& generators,
+                                                const WeightRows& order) {
     if (!learned.evident || !learned.graded_leads.empty()) {
       const WeightRows grevlex = GrevLex::weight_rows(generators.shape.variables);
       const f4::System basis = run(generators, learned.evident ? grevlex : order, fresh,
@@ -127,7 +129,8 @@ class MultiModular {
     return image_of(std::move(rows), fresh.residues);
   }
 
-  static Image image_of(Array<f4::Coefficients> rows, const f4::Residues& residues) {
+  [[gnu::noinline]] static Image image_of(Array<f4::Coefficients> rows,
+                                          const f4::Residues& residues) {
     Image image{static_cast<std::uint32_t>(residues.modulus().value())};
     for (f4::Coefficients& row : rows) {
       image.rows.push_back(residues_at(row, residues, 0));
@@ -138,8 +141,8 @@ class MultiModular {
 
   /// Writes the residues of `image` at the monomials of `shape`; false if it has other terms.
   /// Either may store zeros that the other omits.
-  static bool lay_out(ResidueRows& rows, const Shape& shape, const f4::System& image,
-                      const f4::Residues& residues) {
+  [[gnu::noinline]] static bool lay_out(ResidueRows& rows, const Shape& shape,
+                                        const f4::System& image, const f4::Residues& residues) {
     if (image.size() != shape.supports.size()) return false;
     rows.resize(image.size());
     for (std::size_t r = 0; r < image.size(); ++r) {

@@ -87,7 +87,9 @@ GroebnerBasis<Rationals, O> f4_or_buchberger(
     due = 3 * budget;
     in_turn = true;
     try {
-      found = buchberger_within(ring, generators, static_cast<std::uint64_t>(budget), watched);
+      if (auto basis =
+              buchberger_within(ring, generators, static_cast<std::uint64_t>(budget), watched))
+        found.emplace(std::move(*basis));
     } catch (const LimitExceeded&) {
       due = 1e18;
     }

@@ -129,6 +129,12 @@ class RegularBound {
     return count(basis, degree_, spent_ + work / 4) == 0;
   }
 
+  /// The run starts from nothing.
+  void restart() {
+    degree_ = no_round;
+    seen_ = spent_ = 0;
+  }
+
   /// Whether it could bound the last round.
   [[nodiscard]] bool has_answered() const { return answered_; }
 
@@ -168,14 +174,15 @@ class RegularBound {
     return holds_ ? std::min<std::size_t>(reached.terms[degree] - bound[degree], none) : none;
   }
 
+  static constexpr std::uint64_t no_round = ~std::uint64_t{0};
   static constexpr std::size_t highest_degree = 1000;  // It bounds the depth of the recursion.
 
   const Shape& generators_;
   const Control& control_;
   bool holds_;
   bool answered_ = false;
-  std::uint64_t degree_ = ~std::uint64_t{0};  // Of the last round.
-  std::size_t seen_ = 0;                      // Elements whose degrees have been checked.
+  std::uint64_t degree_ = no_round;  // Of the last round.
+  std::size_t seen_ = 0;             // Elements whose degrees have been checked.
   std::size_t spent_ = 0;
 };
 

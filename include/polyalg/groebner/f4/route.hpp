@@ -140,31 +140,35 @@ class Detour {
                                                                bool tracing) {
   const Control& control = session.algebra.control;
   const WeightRows grevlex = GrevLex::weight_rows(input.shape.variables);
-  std::optional<Run> graded(std::in_place, session, input, grevlex, false);
-  std::optional<HilbertForecast> forecast;
-  std::optional<Run> direct(std::in_place, session, input, order, tracing);
+  const Thresholds& thresholds = *control.thresholds;
+  bool crowded = false;
   try {
-    for (std::size_t budget = control.thresholds->routes.first_budget; !forecast; budget *= 2) {
-      session.bytes_elsewhere = graded->bytes();
-      if (direct->advance(control.thresholds->routes.direct_head_start + budget, 2 * budget))
-        return solution_of(*direct);
-      session.bytes_elsewhere = direct->bytes();
-      const std::size_t share =
-          (tracing ? 2 : 1) * budget / control.thresholds->races.work_per_series;
-      if (!direct->seems_regular() && graded->advance(share, share))
-        direct->follow(forecast.emplace(graded->basis.shape, control));
+    Run graded(session, input, grevlex, false);
+    HilbertForecast forecast(graded.basis.shape, control);
+    Run direct(session, input, order, tracing);
+    for (std::size_t budget = thresholds.routes.first_budget;
+         !direct.advance(thresholds.routes.direct_head_start + budget, 2 * budget); budget *= 2) {
+      if (direct.seems_regular()) continue;
+      crowded = true;
+      session.bytes_elsewhere = direct.bytes();
+      const std::size_t share = (tracing ? 2 : 1) * budget / thresholds.races.work_per_series;
+      if (graded.advance(share, share)) {
+        graded.basis.coefficients.clear();
+        direct.follow(forecast);
+        session.bytes_elsewhere = 0;
+        direct.advance();
+      }
+      session.bytes_elsewhere = graded.bytes();
     }
-    graded->basis.coefficients.clear();
+    Solution solution = solution_of(direct);
+    solution.graded_leads = graded.basis.shape.leads();
+    return solution;
   } catch (const LimitExceeded&) {
-    if (graded->bytes() == 0) throw;
-    graded.reset();  // It may have been in the way, so the direct run starts again alone.
-    direct.emplace(session, input, order, tracing);
+    if (!crowded) throw;
   }
+  // The run in grevlex may have been in the way, so the direct one starts again alone.
   session.bytes_elsewhere = 0;
-  direct->advance();
-  Solution solution = solution_of(*direct);
-  if (forecast) solution.graded_leads = graded->basis.shape.leads();
-  return solution;
+  return solve_directly(session, input, order, tracing, Route::direct);
 }
 
 /// Says whose turn it is. Both ways climb one ladder of budgets, and the direct run stays some

@@ -40,7 +40,8 @@ class Run {
         tracing_(tracing),
         kind_(kind),
         bits_(field_bits(input.shape, session.algebra.control)),
-        forecast_(forecast) {}
+        forecast_(forecast),
+        bound_(input.shape, order, session.algebra.control) {}
   Run(const Run&) = delete;
   Run& operator=(const Run&) = delete;
   [[gnu::noinline]] ~Run() = default;
@@ -63,7 +64,7 @@ class Run {
   /// Takes a forecast from here on, which must outlive the run.
   void follow(Forecast& forecast) { forecast_ = &forecast; }
   /// Whether the bound of a regular sequence serves it as a forecast so far.
-  [[nodiscard]] bool seems_regular() const { return bound_ && bound_->has_answered(); }
+  [[nodiscard]] bool seems_regular() const { return bound_.has_answered(); }
 
   /// What it holds while it is paused.
   [[gnu::noinline]] [[nodiscard]] std::size_t bytes() const {
@@ -88,7 +89,7 @@ class Run {
       if (engine_->work() >= budget) return false;
       const std::size_t missing =
           forecast_ != nullptr ? forecast_->missing_leads(engine_->basis(), *degree)
-                               : bound_->missing_leads(engine_->basis(), *degree, engine_->work());
+                               : bound_.missing_leads(engine_->basis(), *degree, engine_->work());
       // Generators are often all that is missing, and cost far less than S-pairs.
       if (missing != 0) engine_->prefer_generators(missing);
       const std::size_t pairs = engine_->selected().size();
@@ -102,7 +103,7 @@ class Run {
     complete = engine_->is_complete();
     evident = tracing_ && complete && !engine_->basis().elements.empty() &&
               (forecast_ != nullptr ? forecast_->is_reached(engine_->basis())
-                                    : bound_->is_reached(engine_->basis(), engine_->work()));
+                                    : bound_.is_reached(engine_->basis(), engine_->work()));
     basis = engine_->reduced_basis();
     engine_.reset();
     return true;
@@ -113,7 +114,7 @@ class Run {
     pairs_done_ = 0;
     trace = Trace();
     if (forecast_ != nullptr) forecast_->restart();
-    bound_.emplace(input_.shape, order_, session_.algebra.control);
+    bound_.restart();
     engine_.emplace(session_, input_.shape.variables, bits_, order_, tracing_ ? &trace : nullptr);
     if (kind_ == Input::generators) {
       engine_->add_generators(input_);
@@ -129,7 +130,7 @@ class Run {
   Input kind_;
   unsigned bits_;
   Forecast* forecast_;
-  std::optional<RegularBound> bound_;  // Stands in for a forecast.
+  RegularBound bound_;  // Stands in for a forecast.
   std::optional<Engine> engine_;
   std::size_t pairs_done_ = 0;
   bool done_ = false;

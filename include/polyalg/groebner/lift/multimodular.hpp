@@ -8,6 +8,7 @@
 #include <polyalg/groebner/lift/integer_system.hpp>
 #include <polyalg/groebner/lift/sharing.hpp>
 #include <polyalg/modular/primes.hpp>
+#include <polyalg/order/classic.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -46,8 +47,8 @@ class MultiModular {
     return learn(generators, order);
   }
 
-  /// Learns at one prime, lifts, and confirms by an untraced run at another. A replay skips the
-  /// rows that vanished, so only that run can show that the first prime was unlucky.
+  /// Learns at one prime, lifts, and confirms by the true basis at another. A replay skips the
+  /// rows that vanished, so by itself it cannot show that the first prime was unlucky.
   [[gnu::noinline]] LiftedBasis learn(const Packed<mpz_class>& generators,
                                       const WeightRows& order) {
     while (true) {
@@ -136,8 +137,9 @@ class MultiModular {
                                                       options_.control);
   }
 
-  f4::Solution run(const Packed<mpz_class>& generators, const WeightRows& order,
-                   const f4::Algebra& algebra, f4::Route route, bool traced = false) {
+  [[gnu::noinline]] f4::Solution run(const Packed<mpz_class>& generators, const WeightRows& order,
+                                     const f4::Algebra& algebra, f4::Route route,
+                                     bool traced = false) {
     f4::Session session(algebra, options_, pool, random_.next());
     session.exact = false;
     const f4::System input{
@@ -146,15 +148,32 @@ class MultiModular {
   }
 
   /// The reduced basis at a fresh prime, or no image if it has other terms than the learned one.
-  Image witness_at(const f4::Algebra& fresh, const f4::Solution& learned,
-                   const Packed<mpz_class>& generators, const WeightRows& order) {
-    const f4::System basis = run(generators, order, fresh, learned.route).basis;
-    Image witness{static_cast<std::uint32_t>(fresh.residues.modulus().value())};
-    if (!lay_out(witness.rows, learned.basis.shape, basis, fresh.residues)) return {};
-    return witness;
+  /// Where the Hilbert series is known, a replay that fits is that basis: it lies in the ideal, and
+  /// its leads leave room for no more.
+  [[gnu::cold, gnu::noinline]] Image witness_at(const f4::Algebra& fresh,
+                                                const f4::Solution& learned,
+                                                const Packed<mpz_class>& generators,
+                                                const WeightRows& order) {
+    if (!learned.evident || !learned.graded_leads.empty()) {
+      const WeightRows grevlex = GrevLex::weight_rows(generators.shape.variables);
+      const f4::System basis = run(generators, learned.evident ? grevlex : order, fresh,
+                                   learned.evident ? f4::Route::direct : learned.route)
+                                   .basis;
+      if (!learned.evident) {
+        Image witness{static_cast<std::uint32_t>(fresh.residues.modulus().value())};
+        if (!lay_out(witness.rows, learned.basis.shape, basis, fresh.residues)) witness.prime = 0;
+        return witness;
+      }
+      if (basis.shape.leads() != learned.graded_leads) return {};
+    }
+    Array<f4::Coefficients> rows =
+        reduce_rows(generators.coefficients, fresh.residues, options_.control);
+    if (f4::replay(learned.stages, rows, fresh, pool, 0) != 0) return {};
+    return image_of(std::move(rows), fresh.residues);
   }
 
-  static Image image_of(Array<f4::Coefficients> rows, const f4::Residues& residues) {
+  [[gnu::noinline]] static Image image_of(Array<f4::Coefficients> rows,
+                                          const f4::Residues& residues) {
     Image image{static_cast<std::uint32_t>(residues.modulus().value())};
     for (f4::Coefficients& row : rows) {
       image.rows.push_back(residues_at(row, residues, 0));
@@ -165,8 +184,8 @@ class MultiModular {
 
   /// Writes the residues of `image` at the monomials of `shape`; false if it has other terms.
   /// Either may store zeros that the other omits.
-  static bool lay_out(ResidueRows& rows, const Shape& shape, const f4::System& image,
-                      const f4::Residues& residues) {
+  [[gnu::noinline]] static bool lay_out(ResidueRows& rows, const Shape& shape,
+                                        const f4::System& image, const f4::Residues& residues) {
     if (image.size() != shape.supports.size()) return false;
     rows.resize(image.size());
     for (std::size_t r = 0; r < image.size(); ++r) {

@@ -57,6 +57,9 @@ struct Thresholds {
     std::size_t unsplit_pairs = 128;
     std::size_t dense_entries = std::size_t{1} << 19;
     std::size_t dense_per_entry = 32;
+    /// A matrix for many tails may take this work, and so many times that of the run and the tails.
+    std::size_t least_tail_work = std::size_t{1} << 17;
+    std::size_t tail_work_ratio = 4;
     std::size_t supports_tried = 8;     ///< How many recent supports a new row may join.
     std::size_t spare_zeros = 0;        ///< Zeros that it may store beyond its due.
     std::size_t uncombined_sweeps = 1;  ///< Rows for more sweeps are combined at random.

@@ -137,7 +137,9 @@ POLYALG_ENGINE GroebnerBasis<F, O> fastest_basis(const Ring<F, O>& ring,
     if (auto basis = head_start(ring, generators, options)) return *basis;
     if constexpr (SupportsF4<F, O>) {
       if constexpr (std::same_as<F, Rationals>) {
-        if (options.algorithm == Algorithm::automatic && !options.degree_bound)
+        // A lift that is shared or kept must run to its end.
+        if (options.algorithm == Algorithm::automatic && !options.degree_bound &&
+            options.cluster == nullptr && options.checkpoint == nullptr)
           return f4_or_buchberger(ring, generators, options);
       }
       return f4_basis(ring, generators, options);

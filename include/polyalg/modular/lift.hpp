@@ -44,8 +44,10 @@ struct Lifting {
   bool integral = false;
   /// If the result is known to be integers of at most so many bits, the lift is then exact.
   std::size_t integer_bits = 0;
-  /// The primes that `compute` takes best together. With several, it should use a request's pool.
+  /// The primes that `compute` takes best together.
   std::size_t bundle = 1;
+  /// Whether `compute` uses a request's pool.
+  bool uses_pool = false;
   /// An image to start from, if one is at hand.
   Image first{};
   /// The image to confirm by, if one is at hand. If it disagrees, the loop gives up.

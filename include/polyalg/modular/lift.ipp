@@ -62,7 +62,7 @@ class LiftLoop {
   /// prime in sixteen is wasted.
   [[nodiscard]] std::size_t round_size() const {
     // A few threads rather share the first bundles than each compute one that may be needless.
-    if (task_.bundle > 1 && pool_.size() <= 4 && lift_.primes() < 2 * task_.bundle * pool_.size())
+    if (task_.uses_pool && pool_.size() <= 4 && lift_.primes() < 2 * task_.bundle * pool_.size())
       return 1;
     const std::size_t threads = std::min(pool_.size(), task_.bundle + lift_.primes() / 2);
     return threads * (1 + lift_.primes() / (16 * task_.bundle * threads));

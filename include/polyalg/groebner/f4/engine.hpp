@@ -97,18 +97,13 @@ class Engine {
 
   /// The reduced basis, by ascending lead. This is the engine's last act.
   [[gnu::noinline]] System reduced_basis() {
-    reduce_tails();
+    const Array<Index> elements = by_ascending_lead();
+    reduce_tails(elements);
     runner_.release_memory();
-    Array<Word> leads;
-    for (const Index element : basis_.active) leads.append({basis_.lead(element), words()});
-    MonomialSorter sorter;
-    const auto& sorted =
-        sorter.sort(basis_.keys, leads.data(), words(), basis_.active.size(), control_);
     ShapeWriter writer(basis_);
     System result;
-    for (std::size_t i = sorted.size(); i-- > 0;) {
+    for (const Index element : elements) {
       check(control_);
-      const Index element = basis_.active[sorted[i].index];
       const Index polynomial = basis_.elements[element].polynomial;
       writer.add(basis_.lead(element), polynomial);
       result.coefficients.push_back(std::move(basis_.coefficients[polynomial]));
@@ -242,11 +237,10 @@ class Engine {
   }
 
   /// Replaces each polynomial by a new one: 1, then the remainder of its tail.
-  void replace_by_remainders(Array<Index>& polynomials) {
+  void replace_by_remainders(Array<Index>& polynomials, std::size_t budget = unlimited) {
     Array<Pair> tails;
     for (const Index polynomial : polynomials) tails.push_back({polynomial, none, 0});
-    Array<Batch> batches =
-        runner_.run(tails, {.echelonise = false, .bytes_held = bytes()}, unlimited);
+    Array<Batch> batches = runner_.run(tails, {.echelonise = false, .bytes_held = bytes()}, budget);
     Index next = to_index(basis_.tails.size());
     for (std::size_t i = 0; i < polynomials.size(); ++i) {
       basis_.discard(std::exchange(polynomials[runner_.origin(i)], next++));
@@ -254,14 +248,14 @@ class Engine {
     for (Batch& batch : batches) store(batch);
   }
 
-  void reduce_tails() {
+  void reduce_tails(Span<const Index> ascending) {
     Pacer pacer(control_);
     Array<Index> reduced_from;  // For each support, where its irreducible end begins.
     reduced_from.assign(basis_.supports.size(), none);
     Array<Index> elements;
-    Array<Index> polynomials;
-    for (Index element = 0; element < unreduced_; ++element) {
-      if (basis_.elements[element].retired_by != none) continue;
+    std::size_t entries = 0;
+    for (const Index element : ascending) {
+      if (element >= unreduced_) continue;
       const auto [which, start] = basis_.tails[basis_.elements[element].polynomial];
       const Support& support = basis_.supports[which];
       Index& from = reduced_from[which];
@@ -274,13 +268,41 @@ class Engine {
       }
       if (start >= from) continue;
       elements.push_back(element);
-      polynomials.push_back(basis_.elements[element].polynomial);
+      entries += support.size - start;
     }
-    replace_by_remainders(polynomials);
-    for (std::size_t i = 0; i < elements.size(); ++i) {
-      basis_.elements[elements[i]].polynomial = polynomials[i];
-    }
+    const Thresholds::F4& limits = session_.algebra.thresholds();
+    reduce_tails_within(elements, limits.least_tail_work +
+                                      limits.tail_work_ratio * (work() + column_work * entries));
     unreduced_ = 0;
+  }
+
+  /// By reducers that are not reduced themselves, a chain of substitutions expands exponentially.
+  /// So if one matrix is too large, the elements with the smaller leads go first.
+  // NOLINTNEXTLINE(misc-no-recursion): it halves.
+  [[gnu::noinline]] void reduce_tails_within(Span<const Index> elements, std::size_t budget) {
+    Array<Index> polynomials;
+    for (const Index element : elements) polynomials.push_back(basis_.elements[element].polynomial);
+    try {
+      replace_by_remainders(polynomials, elements.size() > 1 ? budget : unlimited);
+    } catch (const OverBudget&) {
+      const std::size_t half = elements.size() / 2;
+      reduce_tails_within({elements.data(), half}, budget + budget / 2);
+      return reduce_tails_within(elements.subspan(half), budget + budget / 2);
+    }
+    for (std::size_t i = 0; i < elements.size(); ++i)
+      basis_.elements[elements[i]].polynomial = polynomials[i];
+  }
+
+  [[nodiscard]] Array<Index> by_ascending_lead() const {
+    Array<Word> leads;
+    for (const Index element : basis_.active) leads.append({basis_.lead(element), words()});
+    MonomialSorter sorter;
+    const auto& sorted =
+        sorter.sort(basis_.keys, leads.data(), words(), basis_.active.size(), control_);
+    Array<Index> elements;
+    for (std::size_t i = sorted.size(); i-- > 0;)
+      elements.push_back(basis_.active[sorted[i].index]);
+    return elements;
   }
 
   Session& session_;

@@ -79,6 +79,7 @@ class MultiModular {
     };
     std::optional<Fractions> lifted = lift_images({.compute = replay,
                                                    .bundle = lanes,
+                                                   .uses_pool = true,
                                                    .first = std::move(first),
                                                    .witness = std::move(witness),
                                                    .needs_majority = true,

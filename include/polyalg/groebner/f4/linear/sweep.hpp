@@ -38,13 +38,11 @@ class Sweep {
     matrix_ = &matrix;
     reducers_ = plan.rows;
     const std::size_t sums = sum_words(matrix);  // Every sweep leaves them zero.
-    if (sums > sums_.size()) {
-      sums_ = AlignedArray<std::int64_t>();
-      sums_.resize_for_overwrite(sums + sums / 16);
-      for (std::size_t at = 0; at < sums_.size(); at += clearing_step) {
-        check(algebra_.control);
-        zero(&sums_[at], std::min(clearing_step, sums_.size() - at));
-      }
+    sums_.reserve(sums);
+    while (sums_.size() < sums) {
+      check(algebra_.control);
+      const std::size_t more = std::min(clearing_step, sums - sums_.size());
+      zero(sums_.extend(more), more);
     }
     multipliers_.resize_for_overwrite(algebra_.kernels.slot_words * plan.slots);
     ends_.resize_for_overwrite(plan.slots);

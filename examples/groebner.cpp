@@ -6,6 +6,7 @@
 
 #include "support/checkpoint_option.hpp"
 #include "support/extensions.hpp"
+#include "support/heap.hpp"
 #include "support/program.hpp"
 #include "support/system_options.hpp"
 
@@ -87,6 +88,7 @@ void with_parameters(const SystemFile& file, const F& base,
 }  // namespace
 
 int run_groebner(int argc, char** argv, examples::Host* host) {
+  examples::use_huge_pages_for_heap();
   examples::Program program(
       "groebner", "FILE",
       "Prints the reduced Groebner basis of the system in FILE (- for standard input):\n\n"

@@ -53,7 +53,7 @@ inline polyalg::detail::Thresholds random_thresholds(Random& random) {
   shake(random, t.f4.wave_columns, 8, 1);
   shake(random, t.f4.parallel_entries, 1);
   shake(random, t.f4.parallel_products, 30, 8);
-  shake(random, t.f4.parallel_columns, 4);
+  shake(random, t.f4.parallel_columns, 4, 1);
   shake(random, t.f4.queued_products, 60, 1);
   shake(random, t.f4.parallel_partners, 1);
   shake(random, t.f4.parallel_digits, 1);

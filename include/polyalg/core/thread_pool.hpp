@@ -36,6 +36,7 @@ class ThreadPool {
     if (threads_.empty()) return;
     mutex_.lock();
     closing_ = true;
+    ++loops_;
     mutex_.unlock();
     wake_.notify_all();
     for (std::thread& thread : threads_) thread.join();
@@ -58,7 +59,7 @@ class ThreadPool {
     ++loops_;
     wake_.notify_all();
     drain(0);
-    linger(lock, [&] { return busy_ == 0; });
+    if (busy_ != 0) linger(lock, [&] { return busy_ == 0; });
     while (busy_ != 0) idle_.wait(lock);
     if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
   }
@@ -77,22 +78,27 @@ class ThreadPool {
 
   void serve(std::size_t worker) {
     std::unique_lock lock(mutex_);
-    while (!closing_) {
+    for (std::size_t seen = 0; !closing_;) {
+      if (loops_ == seen) {
+        wake_.wait(lock);
+        continue;
+      }
+      seen = loops_;
       if (next_ < count_) {
-        const std::size_t seen = loops_;
         drain(worker);
         idle_.notify_all();
-        linger(lock, [&] { return loops_ != seen; });
-      } else {
-        wake_.wait(lock);
       }
+      linger(lock, [&] { return loops_ != seen; });
     }
   }
 
   /// Stays awake a little while for `is_over`, as waking a thread takes longer than many loops do.
   static void linger(std::unique_lock<std::mutex>& lock, FunctionRef<bool()> is_over) {
     lock.unlock();
-    for (int turn = 0; turn < 1000 && !is_over(); ++turn) std::this_thread::yield();
+    for (int turn = 0; turn < 2000; ++turn) {
+      if (is_over() && lock.try_lock()) return;
+      std::this_thread::yield();
+    }
     lock.lock();
   }
 

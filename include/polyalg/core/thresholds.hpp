@@ -81,7 +81,7 @@ struct Thresholds {
     /// Threads share a step from so many entries, products or columns on.
     std::size_t parallel_entries = 50'000;
     std::size_t parallel_products = 8192;
-    std::size_t parallel_columns = 2000;
+    std::size_t parallel_columns = 256;
     std::size_t parallel_partners = 20'000;
     std::size_t parallel_batches = 4;  ///< For each thread; from then on each takes its own.
     std::size_t parallel_digits = std::size_t{1} << 16;

@@ -122,7 +122,7 @@ class Relations {
         sweep.begin(matrix, plain_plan(matrix),
                     {expansion_.matrix.indices.data(), multipliers.data()});
         sweep.load_rows(first);
-        sweep.finish(targets);
+        sweep.finish(matrix.free, targets);
         for (std::size_t r = 0; r < count; ++r) {
           Array<Index>& support = supports_[block->lower[first + r]];
           if (learning) support = entries_of(targets[r], *block, algebra);

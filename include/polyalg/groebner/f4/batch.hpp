@@ -61,9 +61,9 @@ class BatchWorker {
       throw TooSparse{batch.pairs.size()};
     }
     task.bytes_held += builder_.bytes();
-    if (tracing && task.echelonise) prepare_tracing(matrix, task);
-    const Array<DenseRow>& rows =
-        reducer_.reduce(matrix, {matrix.indices.data(), basis_.coefficients.data()}, task);
+    const RowData data{matrix.indices.data(), basis_.coefficients.data()};
+    const Array<DenseRow>& rows = tracing && task.echelonise ? reduce_for_trace(matrix, data, task)
+                                                             : reducer_.reduce(matrix, data, task);
     batch.rows = matrix.reducers.size() + matrix.lower.size();
     batch.columns = matrix.columns;
     batch.entries = matrix.entries;
@@ -119,15 +119,14 @@ class BatchWorker {
     batch.bytes += batch.monomials.bytes() + batch.step.matrix.bytes() + batch.step.indices.bytes();
   }
 
-  /// A trace needs to know which rows matter, so combinations only serve to find the rank. The
-  /// rows are then tried from the smallest lcm up, as those reach the fewest reducers.
-  void prepare_tracing(Matrix& matrix, Reduction& task) {
-    if (task.seed && matrix.lower.size() > 4 * algebra_.uncombined_rows()) {
-      task.rank_limit =
-          reducer_.reduce(matrix, {matrix.indices.data(), basis_.coefficients.data()}, task).size();
-    }
-    task.seed.reset();
+  /// A trace needs to know which rows matter. They are tried from the smallest lcm up, as those
+  /// reach the fewest reducers.
+  const Array<DenseRow>& reduce_for_trace(Matrix& matrix, RowData data, Reduction task) {
+    const bool combining = task.seed && matrix.lower.size() > 4 * algebra_.uncombined_rows();
+    if (combining) reducer_.reduce(matrix, data, task);
     std::reverse(matrix.lower.begin(), matrix.lower.end());
+    task.seed.reset();
+    return combining ? reducer_.find_sources(matrix, data) : reducer_.reduce(matrix, data, task);
   }
 
   const WorkingBasis& basis_;

@@ -152,7 +152,7 @@ class MatrixBuilder {
     if (count == 0) return;
     entry(reducer_of_, to_index(first + count - 1));
     divisors_.resize_for_overwrite(count);
-    const std::size_t parts = count < limits_.parallel_columns ? 1 : pool_.size();
+    const std::size_t parts = 1 + count / limits_.parallel_columns;
     pool_.for_each(parts, [&](std::size_t part, std::size_t) {
       for (std::size_t i = count * part / parts; i < count * (part + 1) / parts; ++i) {
         divisors_[i] =

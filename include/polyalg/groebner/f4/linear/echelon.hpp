@@ -23,7 +23,7 @@ struct DenseRow {
 class Echelon {
  public:
   explicit Echelon(const Algebra& algebra)
-      : algebra_(algebra),
+      : algebra_(&algebra),
         bits_(algebra.residues.bits()),
         step_(algebra.kernels.step),
         strip_((strip_bits / bits_ / step_ + 1) * step_),
@@ -41,7 +41,7 @@ class Echelon {
     chunk_ = used_ = 0;
     std::size_t kept = 0;
     for (std::size_t room = 0;
-         kept < chunks_.size() && room < (most + algebra_.kernels.rows) * length_ + small_chunks;
+         kept < chunks_.size() && room < (most + algebra_->kernels.rows) * length_ + small_chunks;
          ++kept) {
       room += chunks_[kept].size();
     }
@@ -106,7 +106,7 @@ class Echelon {
 
   /// A bit for each prime at which `row` has an entry before the column `end`.
   [[nodiscard]] unsigned primes_with_entries(const Digit* row, std::size_t end) const {
-    if (algebra_.residues.primes() == 1) return first_entry(row) < end ? 1 : 0;
+    if (algebra_->residues.primes() == 1) return first_entry(row) < end ? 1 : 0;
     std::array<Digit, lanes> any{};
     for (std::size_t i = 0; i < end; ++i) {
       for (std::size_t lane = 0; lane < lanes; ++lane) any[lane] |= row[i * lanes + lane];
@@ -121,11 +121,11 @@ class Echelon {
   /// Adds a row that is reduced by all rows so far. Returns a bit for each prime at which its
   /// pivot is zero; what follows is meaningless for those.
   unsigned add(const DenseRow& row) {
-    const Residues& residues = algebra_.residues;
+    const Residues& residues = algebra_->residues;
     zero(factor_.data(), residues.digits(1));
     const unsigned singular =
-        algebra_.kernels.monic_factor(residues, row.digits, row.pivot, factor_.data());
-    algebra_.kernels.subtract(
+        algebra_->kernels.monic_factor(residues, row.digits, row.pivot, factor_.data());
+    algebra_->kernels.subtract(
         residues,
         {{&row.digits, 1}, {&row.digits, 1}, factor_.data(), start_of(row.pivot), padded_});
     block_starts_.push_back(to_index(rank()));
@@ -145,7 +145,7 @@ class Echelon {
       const std::size_t first = block_starts_.back();
       block_starts_.pop_back();
       const std::size_t share =
-          first * length_ < algebra_.thresholds().parallel_digits ? first : batch;
+          first * length_ < algebra_->thresholds().parallel_digits ? first : batch;
       pool.for_each((first + share - 1) / share, [&](std::size_t part, std::size_t) {
         reduce_by_block({&rows_[part * share], std::min(share, first - part * share)}, first, end);
       });
@@ -165,7 +165,7 @@ class Echelon {
   [[gnu::noinline]] void reduce_by_block(Span<const DenseRow> targets, std::size_t first,
                                          std::size_t end) const {
     const DenseRow* const rows = rows_.data();  // Another thread may be changing their number.
-    const auto gather = algebra_.kernels.cells.gather;
+    const auto gather = algebra_->kernels.cells.gather;
     const Digit* sources[panel_rows];
     Index pivots[panel_rows];
     Digit* affected[batch];
@@ -193,17 +193,17 @@ class Echelon {
       for (std::size_t r = 0; count != end - first && r < target_count; ++r)
         gather(bits_, affected[r], {pivots, count}, factors + r * bits_);
       for (std::size_t from = start_of(leftmost); from < padded_; from += strip_) {
-        if (padded_ > strip_) check(algebra_.control);
-        algebra_.kernels.subtract(algebra_.residues, {{affected, target_count},
-                                                      {sources, count},
-                                                      factors,
-                                                      from,
-                                                      std::min(padded_, from + strip_)});
+        if (padded_ > strip_) check(algebra_->control);
+        algebra_->kernels.subtract(algebra_->residues, {{affected, target_count},
+                                                        {sources, count},
+                                                        factors,
+                                                        from,
+                                                        std::min(padded_, from + strip_)});
       }
     }
   }
 
-  const Algebra& algebra_;
+  const Algebra* algebra_;
   std::size_t bits_;
   std::size_t step_;
   std::size_t strip_;

@@ -2,6 +2,7 @@
 
 // The linear algebra of F4: the lower rows of a matrix, reduced by its reducers.
 
+#include <polyalg/core/sort.hpp>
 #include <polyalg/core/thread_pool.hpp>
 #include <polyalg/groebner/f4/linear/echelon.hpp>
 #include <polyalg/groebner/f4/linear/sampler.hpp>
@@ -14,6 +15,7 @@
 #include <cstdint>
 #include <mutex>
 #include <optional>
+#include <utility>
 
 namespace polyalg::detail::f4 {
 
@@ -49,44 +51,47 @@ class Reducer {
         pool_(pool),
         per_sweep_(algebra.kernels.rows),
         enough_zeros_(confirmations(algebra.residues.odds())),
-        echelon_(algebra) {
+        echelon_(algebra),
+        set_aside_(algebra) {
     for (std::size_t i = 0; i < pool.size(); ++i) sweeps_.push_back(Sweep(algebra, done_));
   }
 
   /// The resulting rows, in the order of their sources. They are valid until the next call.
   [[gnu::noinline]] const Array<DenseRow>& reduce(const Matrix& matrix, RowData data,
                                                   const Reduction& task) {
-    matrix_ = &matrix;
-    task_ = task;
-    const Thresholds::F4& limits = algebra_.thresholds();
-    if (matrix.lower.size() <= limits.uncombined_sweeps * std::max(per_sweep_, 2 * enough_zeros_))
-      task_.seed.reset();
-    full_rank_ = std::min(task.rank_limit, std::min(matrix.lower.size(), matrix.free.size()));
-    echelon_.reset(matrix.free.size(), task.echelonise ? full_rank_ : matrix.lower.size());
-    remainders_.clear();
-    jobs_.clear();
-    absorbed_ = zeros_ = 0;
-    singular_ = 0;
-    sampler_ = Sampler(matrix.lower.size(), per_sweep_, yield_, limits);
-    done_ = task.echelonise && full_rank_ == 0;
-    const std::size_t most = (matrix.lower.size() + per_sweep_ - 1) / per_sweep_;
-    const std::size_t threads =
-        matrix.entries < limits.parallel_entries ? 1 : std::min(pool_.size(), most);
-    plan_ = plan_sweeps(matrix, data, most);
-    task_.bytes_held += planner_.bytes() + threads * sweeps_[0].bytes_for(matrix, plan_);
-    pool_.for_each(threads, [&](std::size_t which, std::size_t) {
-      try {
-        work(sweeps_[which], data);
-      } catch (...) {
-        done_ = true;
-        throw;
-      }
-    });
+    plan_ = plan_sweeps(matrix, data);
+    sweep_all(matrix, data, task, matrix.free);
     if (!task.echelonise) return remainders_;
     if (task_.seed)
       yield_ = static_cast<double>(echelon_.rank()) / static_cast<double>(matrix.lower.size());
     echelon_.finish(pool_);
     return echelon_.rows();
+  }
+
+  /// After an echelon form has come from combinations: its rows again, each with the lower row that
+  /// first brings its pivot, and in that order. Only the pivot columns matter for this, so the
+  /// reducers after them rest.
+  [[gnu::noinline]] const Array<DenseRow>& find_sources(const Matrix& matrix, RowData data) {
+    Array<std::uint64_t> by_pivot;
+    for (const DenseRow& row : echelon_.rows())
+      by_pivot.push_back(std::uint64_t{row.pivot} << 32 | by_pivot.size());
+    sort_keys(by_pivot.data(), by_pivot.size());
+    Array<Index> columns;
+    for (const std::uint64_t key : by_pivot) columns.push_back(matrix.free[key >> 32]);
+    const std::size_t pivots_end = columns.empty() ? 0 : columns.back();
+    plan_ = plain_plan(matrix);
+    while (!plan_.rows.empty() && plan_.rows[plan_.rows.size() - 1].lead > pivots_end)
+      plan_.rows = {plan_.rows.data(), plan_.rows.size() - 1};
+    const std::size_t bytes_held = task_.bytes_held + echelon_.rank() * echelon_.row_bytes();
+    std::swap(echelon_, set_aside_);
+    sweep_all(matrix, data, {.bytes_held = bytes_held}, columns);
+    std::swap(echelon_, set_aside_);
+    remainders_.clear();
+    for (const DenseRow& found : set_aside_.rows()) {
+      const DenseRow& row = echelon_.rows()[static_cast<Index>(by_pivot[found.pivot])];
+      remainders_.push_back({row.digits, row.pivot, found.source});
+    }
+    return remainders_;
   }
 
   [[nodiscard]] const Echelon& echelon() const { return echelon_; }
@@ -105,10 +110,42 @@ class Reducer {
     std::size_t reduced_by = 0;  // The rows of the echelon form that have been applied.
   };
 
-  SweepPlan plan_sweeps(const Matrix& matrix, RowData data, std::size_t most_sweeps) {
+  /// Finds the rows' entries in some free `columns`.
+  [[gnu::noinline]] void sweep_all(const Matrix& matrix, RowData data, const Reduction& task,
+                                   Span<const Index> columns) {
+    matrix_ = &matrix;
+    columns_ = columns;
+    task_ = task;
+    const Thresholds::F4& limits = algebra_.thresholds();
+    if (matrix.lower.size() <= limits.uncombined_sweeps * std::max(per_sweep_, 2 * enough_zeros_))
+      task_.seed.reset();
+    full_rank_ = std::min(task.rank_limit, std::min(matrix.lower.size(), columns.size()));
+    echelon_.reset(columns.size(), task.echelonise ? full_rank_ : matrix.lower.size());
+    remainders_.clear();
+    jobs_.clear();
+    absorbed_ = zeros_ = 0;
+    singular_ = 0;
+    sampler_ = Sampler(matrix.lower.size(), per_sweep_, yield_, limits);
+    done_ = task.echelonise && full_rank_ == 0;
+    const std::size_t most = (matrix.lower.size() + per_sweep_ - 1) / per_sweep_;
+    const std::size_t threads =
+        matrix.entries < limits.parallel_entries ? 1 : std::min(pool_.size(), most);
+    task_.bytes_held += planner_.bytes() + threads * sweeps_[0].bytes_for(matrix, plan_);
+    pool_.for_each(threads, [&](std::size_t which, std::size_t) {
+      try {
+        work(sweeps_[which], data);
+      } catch (...) {
+        done_ = true;
+        throw;
+      }
+    });
+  }
+
+  SweepPlan plan_sweeps(const Matrix& matrix, RowData data) {
     const Thresholds::F4& limits = algebra_.thresholds();
     const std::size_t block = limits.block_bytes / (8 * algebra_.kernels.column_words) + 1;
-    if (most_sweeps < limits.sweeps_worth_blocks || matrix.columns < limits.least_blocks * block ||
+    if (matrix.lower.size() < limits.sweeps_worth_blocks * per_sweep_ ||
+        matrix.columns < limits.least_blocks * block ||
         matrix.entries < 4 * (limits.least_piece - 1) * matrix.reducers.size())
       return plain_plan(matrix);
     return planner_.plan(matrix, data.indices, 63 - std::countl_zero(block), algebra_.control);
@@ -130,7 +167,7 @@ class Reducer {
       }
       targets.clear();
       for (const DenseRow& row : job.rows) targets.push_back(row.digits);
-      if (!sweep.finish(targets)) return;
+      if (!sweep.finish(columns_, targets)) return;
       lock.lock();
       job.reduced_by = echelon_.settled();
       lock.unlock();
@@ -187,11 +224,13 @@ class Reducer {
   const Matrix* matrix_ = nullptr;
   BlockPlanner planner_;
   SweepPlan plan_{};
+  Span<const Index> columns_;
   Reduction task_;
   std::size_t full_rank_ = 0;
 
   std::mutex mutex_;  // Guards what follows.
   Echelon echelon_;
+  Echelon set_aside_;
   Array<Job> jobs_;
   Array<DenseRow> remainders_;
   std::size_t absorbed_ = 0;

@@ -69,19 +69,20 @@ class Sweep {
       algebra_.kernels.load_combined(algebra_.residues, enter(matrix_->lower[i], alone), random);
   }
 
-  /// Reduces what was loaded, and writes what is left in the free columns to `rows`. False if
+  /// Reduces what was loaded, and writes what is left in some free `columns` to `rows`. False if
   /// the sweep was abandoned.
-  bool finish(Span<Digit* const> rows) {
+  bool finish(Span<const Index> columns, Span<Digit* const> rows) {
     zero(column(matrix_->empty_column()), column_words_);
     eliminate(loading_);
     eliminate(reducers_);
-    if (abandon_) {
+    const bool abandoned = abandon_;
+    if (!abandoned) algebra_.kernels.extract(state_, columns, rows);
+    if (abandoned || columns.size() < matrix_->free.size() ||
+        reducers_.size() < matrix_->reducers.size()) {
       zero(sums_.data(), sum_words(*matrix_));
       slots_in_use_.assign(slots_in_use_.size(), 0);
-      return false;
     }
-    algebra_.kernels.extract(state_, matrix_->free, rows);
-    return true;
+    return !abandoned;
   }
 
  private:

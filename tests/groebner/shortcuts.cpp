@@ -166,4 +166,21 @@ TEST_CASE("Buchberger overtakes a long lift, unless F4 was asked for") {
   CHECK(primes_raced < primes / 2);
 }
 
+TEST_CASE("The tails of a chain of substitutions are reduced in little memory") {
+  constexpr std::size_t n = 20;
+  const Ring ring(PrimeField(32003), numbered_names("x", n), lex);
+  std::vector system{ring.variable(n - 1) - 7}, solved = system;
+  for (std::int64_t i = n - 1, value = 7; i-- > 0;) {
+    const auto x = ring.variable(static_cast<std::size_t>(i));
+    const auto next = ring.variable(static_cast<std::size_t>(i + 1));
+    value = (value * value + 1) % 32003;
+    system.push_back(x - next * next - 1);
+    solved.push_back(x - value);
+  }
+  const auto basis = groebner_basis(
+      system, {.algorithm = Algorithm::f4, .control = {.memory_limit = std::size_t{1} << 25}});
+  REQUIRE(basis.size() == n);
+  for (std::size_t i = 0; i < n; ++i) CHECK(basis[i] == solved[i]);
+}
+
 }  // namespace groebner_shortcuts_test

@@ -183,4 +183,18 @@ TEST_CASE("The tails of a chain of substitutions are reduced in little memory") 
   for (std::size_t i = 0; i < n; ++i) CHECK(basis[i] == solved[i]);
 }
 
+TEST_CASE("Square-free products, whose columns do not ascend, are not swept by blocks") {
+  const Thresholds blocks{
+      .f4 = {.sweeps_worth_blocks = 0, .least_blocks = 0, .block_bytes = 0, .least_piece = 1}};
+  support::Random random(5);
+  const Ring ring(PrimeField(2), numbered_names("x", 9), grevlex);
+  for (int round = 0; round < 10; ++round) {
+    auto system = support::random_polynomials(random, ring, 3, 12, 3);
+    for (const auto& x : variables(ring)) system.push_back(x * x + x);
+    CHECK(
+        groebner_basis(system, {.algorithm = Algorithm::f4, .control = {.thresholds = &blocks}}) ==
+        groebner_basis(system, {.algorithm = Algorithm::f4}));
+  }
+}
+
 }  // namespace groebner_shortcuts_test

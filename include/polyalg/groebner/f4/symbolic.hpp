@@ -33,6 +33,7 @@ class MatrixBuilder {
         old_columns_(table_, matrix_.indices, words_, pool, limits_),
         groups_(basis, matrix_.indices, limits_) {
     one_.assign(words_, 0);
+    matrix_.ascending = basis.field_equations == 0;
     scratch_.resize_for_overwrite(words_);
   }
 
@@ -56,8 +57,7 @@ class MatrixBuilder {
     }
     order_columns();
     finished_ = true;
-    if (checks_invariants(control_) && basis_.field_equations == 0)
-      require_ascending_columns(matrix_);
+    if (checks_invariants(control_) && matrix_.ascending) require_ascending_columns(matrix_);
     return matrix_;
   }
 

@@ -25,7 +25,8 @@ inline SweepPlan plain_plan(const Matrix& matrix) { return {matrix.reducers, mat
 
 class BlockPlanner {
  public:
-  /// Blocks have 2^`shift` columns. The plan is valid until the next call.
+  /// For an `ascending` matrix. Blocks have 2^`shift` columns. The plan is valid until the next
+  /// call.
   [[gnu::noinline]] SweepPlan plan(const Matrix& matrix, const Index* indices, int shift,
                                    const Control& control) {
     const std::size_t least = control.thresholds->f4.least_piece;

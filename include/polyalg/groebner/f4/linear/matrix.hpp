@@ -38,6 +38,7 @@ struct Matrix {
   Array<Row> lower;     ///< The rows to be reduced.
   Array<Index> free;    ///< The columns that no reducer leads, ascending.
   std::size_t entries = 0;
+  bool ascending = true;  ///< Whether each reducer's columns ascend. Square-free products' do not.
 
   /// In a sweep, each lower row has a column of its own past the matrix's. This one comes after
   /// those, and stands in for a missing lead.

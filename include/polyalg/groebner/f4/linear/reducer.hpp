@@ -144,7 +144,7 @@ class Reducer {
   SweepPlan plan_sweeps(const Matrix& matrix, RowData data) {
     const Thresholds::F4& limits = algebra_.thresholds();
     const std::size_t block = limits.block_bytes / (8 * algebra_.kernels.column_words) + 1;
-    if (matrix.lower.size() < limits.sweeps_worth_blocks * per_sweep_ ||
+    if (!matrix.ascending || matrix.lower.size() < limits.sweeps_worth_blocks * per_sweep_ ||
         matrix.columns < limits.least_blocks * block ||
         matrix.entries < 4 * (limits.least_piece - 1) * matrix.reducers.size())
       return plain_plan(matrix);

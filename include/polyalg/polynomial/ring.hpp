@@ -28,8 +28,10 @@ class Ring {
  public:
   /// The first variable is the largest. Throws `InvalidArgument` for an empty or repeated name,
   /// or an order made for another number of variables.
+  // NOLINTNEXTLINE(performance-unnecessary-value-param): most fields can be moved.
   POLYALG_ENGINE Ring(F field, std::vector<std::string> names, O order = O{});
   /// The same for names in braces.
+  // NOLINTNEXTLINE(performance-unnecessary-value-param): most fields can be moved.
   POLYALG_ENGINE Ring(F field, std::initializer_list<std::string> names, O order = O{});
 
   /// A cheap copy. There is no move, so that a ring, or a polynomial, stays usable after

@@ -66,10 +66,11 @@ struct Thresholds {
     std::size_t sampled_rows = 32;      ///< Early combinations are of a sample of so many,
     std::size_t least_stride = 8;       ///< unless that is over one row in so many.
     std::size_t least_windows = 4;      ///< Rows for so many windows are sampled through one.
-    /// With lower rows for so many sweeps, and so many blocks of columns whose sums take so many
-    /// bytes, sweeps go block by block. Reducers are cut into pieces of so many entries or more.
+    /// With lower rows for so many sweeps, and free columns for so many blocks whose sums take so
+    /// many bytes, sweeps go block by block. Reducers are cut into pieces of so many entries or
+    /// more.
     std::size_t sweeps_worth_blocks = 32;
-    std::size_t least_blocks = 20;
+    std::size_t least_blocks = 7;
     std::size_t block_bytes = std::size_t{1} << 19;
     std::size_t least_piece = 64;     ///< At least 1.
     std::size_t wave_columns = 4096;  ///< Preprocessing looks for so many reducers at a time.

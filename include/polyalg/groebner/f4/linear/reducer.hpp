@@ -145,7 +145,7 @@ class Reducer {
     const Thresholds::F4& limits = algebra_.thresholds();
     const std::size_t block = limits.block_bytes / (8 * algebra_.kernels.column_words) + 1;
     if (!matrix.ascending || matrix.lower.size() < limits.sweeps_worth_blocks * per_sweep_ ||
-        matrix.columns < limits.least_blocks * block ||
+        matrix.free.size() < limits.least_blocks * block ||
         matrix.entries < 4 * (limits.least_piece - 1) * matrix.reducers.size())
       return plain_plan(matrix);
     return planner_.plan(matrix, data.indices, 63 - std::countl_zero(block), algebra_.control);

@@ -48,8 +48,9 @@ inline polyalg::detail::Thresholds random_thresholds(Random& random) {
     t.f4.least_piece = 1 + random.below(2);
   }
   shake(random, t.f4.variables_with_own_sets, 4);
-  shake(random, t.f4.least_kept_support, 4);
-  shake(random, t.f4.kept_per_reused, 1000);
+  shake(random, t.f4.light_rank, 4);
+  shake(random, t.f4.least_grown_entries, 1);
+  shake(random, t.f4.entries_per_reached, 1000);
   shake(random, t.f4.wave_columns, 8, 1);
   shake(random, t.f4.parallel_entries, 1);
   shake(random, t.f4.parallel_products, 30, 8);

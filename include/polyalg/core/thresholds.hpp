@@ -74,10 +74,11 @@ struct Thresholds {
     std::size_t block_bytes = std::size_t{1} << 19;
     std::size_t least_piece = 64;     ///< At least 1.
     std::size_t wave_columns = 4096;  ///< Preprocessing looks for so many reducers at a time.
-    /// The columns of the multiples of a support of so many monomials stay for the next matrix, if
-    /// the last time one in so many was needed again.
-    std::size_t least_kept_support = 64;
-    std::size_t kept_per_reused = 2;
+    /// A round that is likely to give fewer rows than this grows its matrix out of the last, if
+    /// that had so many entries, and a sweep reached one in so many.
+    std::size_t light_rank = 48;
+    std::size_t least_grown_entries = 100'000;
+    std::size_t entries_per_reached = 2;
     std::size_t queued_products = 100'000;  ///< Threads look up at most about so many at a time.
     /// Threads share a step from so many entries, products or columns on.
     std::size_t parallel_entries = 50'000;

@@ -3,6 +3,7 @@
 // One matrix from start to end: preprocess, reduce, harvest.
 
 #include <polyalg/core/random.hpp>
+#include <polyalg/groebner/f4/columns/growth.hpp>
 #include <polyalg/groebner/f4/linear/harvest.hpp>
 #include <polyalg/groebner/f4/linear/reducer.hpp>
 #include <polyalg/groebner/f4/symbolic.hpp>
@@ -25,6 +26,7 @@ struct Batch {
 
   Span<const Pair> pairs;
   Reduction reduction;
+  bool alone = false;  ///< Whether it is a whole round.
 
   TraceStep step{};                    ///< Its matrix is only filled for a trace.
   Array<Word> monomials{};             ///< Of the harvest's supports, one after another.
@@ -48,22 +50,36 @@ class BatchWorker {
         words_(basis.packing.words()),
         pool_(pool != nullptr ? *pool : alone_),
         builder_(basis, pool_, algebra.control),
-        reducer_(algebra, pool_) {}
+        reducer_(algebra, pool_),
+        growth_(algebra.thresholds()) {}
 
   [[gnu::noinline]] void run(Batch& batch, std::size_t budget, bool tracing) {
     Reduction task = batch.reduction;
-    Matrix& matrix = builder_.build(batch.pairs, budget, task.bytes_held);
+    const std::size_t pairs = batch.pairs.size();
+    const std::uint64_t degree = batch.pairs[0].degree;
+    // In other orders a column that no row reaches could bring a host of reducers.
+    const bool may_grow = batch.alone && task.echelonise && basis_.keys.begin_with_degree();
+    const Building how{.budget = budget,
+                       .bytes_held = task.bytes_held,
+                       .grown = may_grow && growth_.should_grow(pairs, degree),
+                       .sorted = tracing || !may_grow || !growth_.is_light(pairs)};
+    growth_.forget();
+    Matrix& matrix = builder_.build(batch.pairs, how);
     const std::size_t dense =
         std::min(matrix.lower.size(), matrix.free.size()) * matrix.free.size();
     const Thresholds::F4& limits = algebra_.thresholds();
-    if (task.echelonise && batch.pairs.size() > limits.unsplit_pairs &&
+    if (task.echelonise && pairs > limits.unsplit_pairs &&
         dense > limits.dense_entries + limits.dense_per_entry * matrix.entries) {
-      throw TooSparse{batch.pairs.size()};
+      throw TooSparse{pairs};
     }
     task.bytes_held += builder_.bytes();
     const RowData data{matrix.indices.data(), basis_.coefficients.data()};
     const Array<DenseRow>& rows = tracing && task.echelonise ? reduce_for_trace(matrix, data, task)
                                                              : reducer_.reduce(matrix, data, task);
+    if (may_grow) {
+      growth_.record({degree, pairs, rows.size(), matrix.entries, reducer_.entries_reached(),
+                      how.grown, builder_.spans_degrees()});
+    }
     batch.rows = matrix.reducers.size() + matrix.lower.size();
     batch.columns = matrix.columns;
     batch.entries = matrix.entries;
@@ -86,8 +102,11 @@ class BatchWorker {
   void take_results(Batch& batch, const Matrix& matrix, const Array<DenseRow>& rows) {
     const Harvest& harvest = batch.step.harvest;
     free_monomials_.clear();
-    for (const Index column : matrix.free)
+    free_degrees_.clear();
+    for (const Index column : matrix.free) {
       free_monomials_.append({builder_.monomial(column), words_});
+      free_degrees_.push_back(basis_.packing.degree(builder_.monomial(column)));
+    }
     starts_.assign(1, 0);
     for (const Array<Index>& support : harvest.supports)
       starts_.push_back(starts_.back() + support.size() * words_);
@@ -102,7 +121,7 @@ class BatchWorker {
         Word* next = batch.monomials.data() + starts_[s];
         for (const Index place : harvest.supports[s]) {
           const Word* const monomial = &free_monomials_[place * words_];
-          top_degree = std::max(top_degree, basis_.packing.degree(monomial));
+          top_degree = std::max(top_degree, free_degrees_[place]);
           for (std::size_t w = 0; w < words_; ++w) *next++ = monomial[w];
         }
       }
@@ -136,8 +155,10 @@ class BatchWorker {
   ThreadPool& pool_;
   MatrixBuilder builder_;
   Reducer reducer_;
+  GrowthPolicy growth_;
   Harvester harvester_;
   Array<Word> free_monomials_;
+  Array<std::uint64_t> free_degrees_;
   Array<std::size_t> starts_;  // Of each support in `Batch::monomials`.
 };
 

@@ -4,6 +4,7 @@
 
 #include <polyalg/groebner/f4/batch_runner.hpp>
 #include <polyalg/groebner/f4/field_equations.hpp>
+#include <polyalg/groebner/f4/reduced_ends.hpp>
 #include <polyalg/groebner/f4/session.hpp>
 #include <polyalg/groebner/f4/transfer.hpp>
 
@@ -249,26 +250,15 @@ class Engine {
   }
 
   void reduce_tails(Span<const Index> ascending) {
-    Pacer pacer(control_);
-    Array<Index> reduced_from;  // For each support, where its irreducible end begins.
-    reduced_from.assign(basis_.supports.size(), none);
+    ReducedEnds reduced_ends(basis_, control_);
     Array<Index> elements;
     std::size_t entries = 0;
     for (const Index element : ascending) {
       if (element >= unreduced_) continue;
       const auto [which, start] = basis_.tails[basis_.elements[element].polynomial];
-      const Support& support = basis_.supports[which];
-      Index& from = reduced_from[which];
-      if (from == none) {
-        from = support.size;
-        for (; from > 0 && basis_.find_divisor(basis_.monomial(support, from - 1)) == none;
-             --from) {
-          pacer.tick();
-        }
-      }
-      if (start >= from) continue;
+      if (start >= reduced_ends.start(which)) continue;
       elements.push_back(element);
-      entries += support.size - start;
+      entries += basis_.supports[which].size - start;
     }
     const Thresholds::F4& limits = session_.algebra.thresholds();
     reduce_tails_within(elements, limits.least_tail_work +

@@ -109,6 +109,63 @@ class ShortNumerator {
   Array<Word> variables_;  // Their guard bits.
 };
 
+/// The same terms from a count of the monomials that no lead divides, a degree at a time. In a
+/// dense system those are about as many as a matrix has free columns, however many the leads.
+class StaircaseCount {
+ public:
+  /// The terms up to `degree`, or none if that would take it over `budget` steps in all. No lead
+  /// below the degree of the last call may have been added since.
+  [[gnu::noinline]] ShortNumerator::Series numerator(const WorkingBasis& basis, std::size_t degree,
+                                                     std::size_t budget, const Control& control) {
+    const Packing& packing = basis.packing;
+    const std::size_t words = packing.words(), n = packing.variables();
+    if (degree > packing.field_mask() / 2 || degree + 1 < counts_.size()) return {};
+    if (counts_.empty()) {
+      top_.assign(words, 0);
+      counts_.push_back(1);
+    }
+    Pacer pacer(control);
+    for (;; counts_.push_back(top_.size() / words)) {
+      const bool last = counts_.size() > degree;
+      if (steps_ + steps_per_search * counts_.back() * (last ? 1 : n) > budget) return {};
+      Array<Word> next;
+      for (const Word* monomial = top_.begin(); monomial != top_.end(); monomial += words) {
+        pacer.tick(steps_per_search);
+        steps_ += steps_per_search;
+        if (basis.find_divisor(monomial) != none) {
+          --counts_.back();
+        } else if (last) {
+          next.append({monomial, words});
+        } else {
+          append_multiples(next, monomial, packing);
+        }
+      }
+      top_ = std::move(next);
+      if (last) break;
+    }
+    ShortNumerator::Series terms = counts_;
+    for (std::size_t i = 0; i < n; ++i) ShortNumerator::multiply(terms, 1);
+    return terms;
+  }
+
+ private:
+  static constexpr std::size_t steps_per_search = 16;
+
+  /// By each variable from its last on, so that every monomial arises once.
+  static void append_multiples(Array<Word>& list, const Word* monomial, const Packing& packing) {
+    for (std::size_t variable = packing.variables(); variable-- > 0;) {
+      const auto [word, shift] = packing.place(variable);
+      list.append({monomial, packing.words()});
+      (list.end() - packing.words())[word] += Word{1} << shift;
+      if (packing.exponent(monomial, variable) != 0) return;
+    }
+  }
+
+  ShortNumerator::Series counts_;  // For each degree. The last is that of `top_`,
+  Array<Word> top_;                // which may still hold multiples of leads.
+  std::size_t steps_ = 0;
+};
+
 /// Follows one run for as long as its generators behave as a regular sequence.
 class RegularBound {
  public:
@@ -133,6 +190,7 @@ class RegularBound {
   void restart() {
     degree_ = no_round;
     seen_ = spent_ = 0;
+    staircase_ = {};
   }
 
   /// Whether it could bound the last round.
@@ -157,21 +215,29 @@ class RegularBound {
     degree_ = degree;
     budget = std::max(budget, control_.thresholds->races.free_count);
     answered_ = false;
-    // Where leads are many, matrices are dense, and a unit of their work is far cheaper than a
-    // step.
-    const std::size_t least_steps = (seen_ + generators_.supports.size()) * (32 * seen_ + degree);
-    if (!holds_ || degree > highest_degree || spent_ + least_steps > budget) return none;
-    const ShortNumerator reached(basis, degree, budget, control_);
-    spent_ += reached.steps;
-    if (!reached.is_complete()) return none;
+    if (!holds_ || degree > highest_degree) return none;
+    const ShortNumerator::Series reached = numerator(basis, budget);
+    if (reached.empty()) return none;
     ShortNumerator::Series bound(degree + 1);
     bound[0] = 1;
     for (const Array<std::uint32_t>& support : generators_.supports) {
       if (!support.empty()) ShortNumerator::multiply(bound, top_degree(generators_, support));
     }
-    for (std::size_t i = 0; i < degree; ++i) holds_ = holds_ && reached.terms[i] == bound[i];
+    for (std::size_t i = 0; i < degree; ++i) holds_ = holds_ && reached[i] == bound[i];
     answered_ = holds_;
-    return holds_ ? std::min<std::size_t>(reached.terms[degree] - bound[degree], none) : none;
+    return holds_ ? std::min<std::size_t>(reached[degree] - bound[degree], none) : none;
+  }
+
+  /// That of the leads up to the round's degree, by whichever way fits the budget; or no terms.
+  ShortNumerator::Series numerator(const WorkingBasis& basis, std::size_t budget) {
+    ShortNumerator::Series terms = staircase_.numerator(basis, degree_, budget, control_);
+    // Where leads are many, matrices are dense, and a unit of their work is far cheaper than a
+    // step.
+    const std::size_t least_steps = (seen_ + generators_.supports.size()) * (32 * seen_ + degree_);
+    if (!terms.empty() || spent_ + least_steps > budget) return terms;
+    const ShortNumerator leads(basis, degree_, budget, control_);
+    spent_ += leads.steps;
+    return leads.is_complete() ? leads.terms : terms;
   }
 
   static constexpr std::uint64_t no_round = ~std::uint64_t{0};
@@ -179,6 +245,7 @@ class RegularBound {
 
   const Shape& generators_;
   const Control& control_;
+  StaircaseCount staircase_;
   bool holds_;
   bool answered_ = false;
   std::uint64_t degree_ = no_round;  // Of the last round.

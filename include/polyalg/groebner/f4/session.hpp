@@ -15,8 +15,6 @@ namespace polyalg::detail::f4 {
 /// Polynomials modulo the prime of a run.
 using System = Packed<Digit>;
 
-inline constexpr std::size_t unlimited = ~std::size_t{0};
-
 /// What all runs at one prime share.
 struct Session {
   Session(Algebra arithmetic, const GroebnerOptions& options, ThreadPool& threads,

@@ -7,7 +7,6 @@
 #include <polyalg/core/sort.hpp>
 #include <polyalg/core/thread_pool.hpp>
 #include <polyalg/groebner/f4/columns/groups.hpp>
-#include <polyalg/groebner/f4/columns/old_columns.hpp>
 #include <polyalg/groebner/f4/columns/product_queue.hpp>
 #include <polyalg/groebner/f4/linear/matrix.hpp>
 #include <polyalg/groebner/f4/pairs.hpp>
@@ -20,6 +19,16 @@ namespace polyalg::detail::f4 {
 /// Thrown when a matrix would take more work than was allowed. The basis is unchanged.
 struct OverBudget {};
 
+/// How a matrix is to be built.
+struct Building {
+  std::size_t budget = unlimited;
+  std::size_t bytes_held = 0;  ///< By the caller, for the memory limit.
+  /// Whether it keeps the columns and reducers of the last one, whose polynomials must still exist.
+  bool grown = false;
+  /// Whether its columns are numbered by descending monomial. That repays a few sweeps or more.
+  bool sorted = true;
+};
+
 class MatrixBuilder {
  public:
   MatrixBuilder(const WorkingBasis& basis, ThreadPool& pool, const Control& control)
@@ -30,58 +39,61 @@ class MatrixBuilder {
         limits_(control.thresholds->f4),
         table_(basis.packing, basis.field_equations != 0),
         queue_(table_, matrix_.indices, words_, pool, limits_),
-        old_columns_(table_, matrix_.indices, words_, pool, limits_),
-        groups_(basis, matrix_.indices, limits_) {
+        groups_(basis, matrix_.indices) {
     one_.assign(words_, 0);
-    matrix_.ascending = basis.field_equations == 0;
     scratch_.resize_for_overwrite(words_);
   }
 
   /// The matrix that reduces `pairs`, valid until the next call. Without S-pairs, its lower rows
-  /// are the polynomials in the order given; else they come by ascending lead column.
-  [[gnu::noinline]] Matrix& build(Span<const Pair> pairs, std::size_t budget,
-                                  std::size_t bytes_held) {
-    budget_ = budget;
-    bytes_held_ = bytes_held;
+  /// are the polynomials in the order given; else they come by descending lead.
+  [[gnu::noinline]] Matrix& build(Span<const Pair> pairs, const Building& how) {
+    how_ = how;
     next_check_ = 0;
-    start_matrix();
+    const bool growing = std::exchange(finished_, false) && how.grown;
+    growing ? reopen() : clear();
+    const std::size_t old_columns = table_.size();
     add_pair_rows(pairs);
-    for (std::size_t done = 0; done < table_.size() || !queue_.empty() || !old_columns_.empty();) {
+    if (growing) add_reducers(matrix_.free);
+    queue_.flush();
+    for (std::size_t done = old_columns; done < table_.size();) {
       check_limits();
-      const std::size_t count = std::min(table_.size() - done, limits_.wave_columns);
-      add_reducers(done, count);
-      done += count;
-      if (done < table_.size()) continue;
-      old_columns_.flush();
-      queue_.flush();
+      wave_.resize_for_overwrite(std::min(table_.size() - done, limits_.wave_columns));
+      for (Index& column : wave_) column = to_index(done++);
+      entry(reducer_of_, wave_.back());
+      add_reducers(wave_);
+      if (done == table_.size()) queue_.flush();
     }
-    order_columns();
+    order_rows();
+    if (checks_invariants(control_) && basis_.field_equations == 0)
+      require_descending_monomials(matrix_, rank_);
+    if (how.sorted) renumber_columns();
+    renumbered_ = how.sorted;
+    matrix_.ascending = how.sorted && basis_.field_equations == 0;
     finished_ = true;
-    if (checks_invariants(control_) && matrix_.ascending) require_ascending_columns(matrix_);
     return matrix_;
   }
 
   /// The monomial of a column of the last matrix.
   [[nodiscard]] const Word* monomial(Index column) const {
-    return table_[(*sorted_)[column].index];
+    return table_[renumbered_ ? (*sorted_)[column].index : column];
+  }
+
+  /// Whether the first and the last column of the last matrix differ in degree.
+  [[nodiscard]] bool spans_degrees() const {
+    return !sorted_->empty() && basis_.packing.degree(table_[(*sorted_)[0].index]) !=
+                                    basis_.packing.degree(table_[sorted_->back().index]);
   }
 
   [[nodiscard]] std::size_t bytes() const {
     return matrix_.bytes() + table_.bytes() + sorter_.bytes() + reducers_.bytes() +
-           groups_.bytes() + reducer_of_.bytes() + old_columns_.bytes() + rank_.bytes();
+           groups_.bytes() + reducer_of_.bytes() + rank_.bytes();
   }
 
  private:
   static constexpr std::size_t entries_per_check = 100'000;
 
-  /// Hands on what is worth keeping of the last matrix, and empties the rest.
-  void start_matrix() {
-    const std::size_t kept =
-        groups_.start_matrix(std::exchange(finished_, false)) ? matrix_.columns : 0;
-    Word* next = old_columns_.reset(kept);
-    for (Index column = 0; column < kept; ++column) {
-      for (const Word word : Span<const Word>(monomial(column), words_)) *next++ = word;
-    }
+  void clear() {
+    groups_.clear();
     table_.clear();
     queue_.clear();
     matrix_.lower.clear();
@@ -91,10 +103,26 @@ class MatrixBuilder {
     reducer_of_.clear();
   }
 
+  /// Takes the lower rows out of the last matrix, and brings the table into line with the rest.
+  [[gnu::noinline]] void reopen() {
+    for (const Row& row : matrix_.lower) matrix_.entries -= row.entries();
+    matrix_.lower.clear();
+    if (!renumbered_) return;
+    Array<Word> monomials;
+    monomials.reserve(matrix_.columns * words_);
+    for (Index column = 0; column < matrix_.columns; ++column)
+      monomials.append({monomial(column), words_});
+    table_.clear();
+    table_.insert({rank_.data(), one_.data(), monomials.data(), matrix_.columns});
+    reducers_.swap(matrix_.reducers);
+    reducer_of_.assign(matrix_.columns, none);
+    for (Index i = 0; i < reducers_.size(); ++i) reducer_of_[reducers_[i].lead] = i;
+  }
+
   void check_limits() {
     check(control_);
-    check_memory(control_, bytes_held_ + bytes());
-    if (matrix_.entries + column_work * table_.size() > budget_) throw OverBudget{};
+    check_memory(control_, how_.bytes_held + bytes());
+    if (matrix_.entries + column_work * table_.size() > how_.budget) throw OverBudget{};
     next_check_ = matrix_.entries + entries_per_check;
   }
 
@@ -109,7 +137,8 @@ class MatrixBuilder {
     return by_column[column];
   }
 
-  /// Of the rows that lead with one lcm, the cheapest reduces and the others are lower rows.
+  /// Of the rows that lead with one lcm, an old reducer or else the cheapest reduces. The others
+  /// are lower rows.
   void add_pair_rows(Span<const Pair> pairs) {
     Pacer pacer(control_);
     halves_.clear();
@@ -129,9 +158,11 @@ class MatrixBuilder {
     for (std::size_t i = 0; i < halves_.size(); ++i) {
       const auto column = static_cast<Index>(halves_[i] >> 64);
       const auto element = static_cast<Index>(halves_[i]);
-      if (i == 0 || column != halves_[i - 1] >> 64) {
+      const Index reducer = entry(reducer_of_, column);
+      if (reducer == none) {
         add_reducer(element, column);
-      } else if (halves_[i] != halves_[i - 1]) {
+      } else if (reducers_[reducer].polynomial != basis_.elements[element].polynomial &&
+                 (i == 0 || halves_[i] != halves_[i - 1])) {
         matrix_.lower.push_back(multiple_of(element, column));
       }
     }
@@ -148,19 +179,17 @@ class MatrixBuilder {
     matrix_.lower.push_back(make_row(basis_.elements[element].polynomial, column, scratch_.data()));
   }
 
-  void add_reducers(std::size_t first, std::size_t count) {
-    if (count == 0) return;
-    entry(reducer_of_, to_index(first + count - 1));
+  void add_reducers(Span<const Index> columns) {
+    const std::size_t count = columns.size();
     divisors_.resize_for_overwrite(count);
     const std::size_t parts = 1 + count / limits_.parallel_columns;
     pool_.for_each(parts, [&](std::size_t part, std::size_t) {
-      for (std::size_t i = count * part / parts; i < count * (part + 1) / parts; ++i) {
+      for (std::size_t i = count * part / parts; i < count * (part + 1) / parts; ++i)
         divisors_[i] =
-            reducer_of_[first + i] != none ? none : basis_.find_divisor(table_[first + i]);
-      }
+            reducer_of_[columns[i]] != none ? none : basis_.find_divisor(table_[columns[i]]);
     });
     for (std::size_t i = 0; i < count; ++i) {
-      if (divisors_[i] != none) add_reducer(divisors_[i], to_index(first + i));
+      if (divisors_[i] != none) add_reducer(divisors_[i], columns[i]);
     }
   }
 
@@ -186,18 +215,15 @@ class MatrixBuilder {
     const Index group_index = groups_.find_or_add(support_index, factor);
     Group& group = groups_[group_index];
     const Index first = group.last - length;
-    if (first < group.used_from) {
-      const Index old_from = std::clamp(group.old_from, first, group.used_from);
-      if (first < old_from)
-        queue_.add(first, factor, basis_.monomial(support, start), old_from - first);
-      if (old_from < group.used_from) old_columns_.add(old_from, group.used_from);
-      group.used_from = first;
+    if (first < group.filled_from) {
+      queue_.add(first, factor, basis_.monomial(support, start), group.filled_from - first);
+      group.filled_from = first;
     }
     return {polynomial, lead, first, group.last, group_index, group.last, 0};
   }
 
-  /// Renumbers the columns by descending monomial, and lays out the rows for sweeping.
-  void order_columns() {
+  /// Lays out the rows for sweeping.
+  void order_rows() {
     const std::size_t columns = table_.size();
     sorted_ = &sorter_.sort(basis_.keys, table_[0], words_, columns, control_);
     rank_.resize_for_overwrite(columns);
@@ -205,53 +231,52 @@ class MatrixBuilder {
     matrix_.groups = to_index(groups_.size());
     matrix_.reducers.clear();
     matrix_.free.clear();
-    for (Index column = 0; column < columns; ++column) {
-      const Index old = (*sorted_)[column].index;
-      rank_[old] = column;
-      if (reducer_of_[old] == none) {
+    for (Index rank = 0; rank < columns; ++rank) {
+      if (rank + 16 < columns) {
+        __builtin_prefetch(&reducer_of_[(*sorted_)[rank + 16].index]);
+        const Index soon = reducer_of_[(*sorted_)[rank + 8].index];
+        if (soon != none) __builtin_prefetch(&reducers_[soon]);
+      }
+      const Index column = (*sorted_)[rank].index;
+      rank_[column] = rank;
+      if (reducer_of_[column] == none) {
         matrix_.free.push_back(column);
       } else {
-        matrix_.reducers.push_back(reducers_[reducer_of_[old]]);
-        matrix_.reducers.back().lead = column;
+        matrix_.reducers.push_back(reducers_[reducer_of_[column]]);
       }
     }
-    renumber_indices();
     order_lower_rows();
     const Index lower_slots = scheduler_.schedule(matrix_.lower, matrix_.groups);
     matrix_.slots = std::max(lower_slots, scheduler_.schedule(matrix_.reducers, matrix_.groups));
   }
 
-  void renumber_indices() {
-    for (Index& number : old_columns_.numbers) number = number == none ? none : rank_[number];
-    const auto renumber = [&](const Index* rank, std::size_t first, std::size_t end) {
-      Index* const indices = matrix_.indices.data();
-#pragma GCC unroll 4
-      for (std::size_t i = first; i < end; ++i) indices[i] = rank[indices[i]];
-    };
+  void order_lower_rows() {
+    unordered_.clear();
+    unordered_.append({matrix_.lower.data(), pair_rows_});
+    keys_.clear();
+    for (std::size_t i = 0; i < pair_rows_; ++i)
+      keys_.push_back(Word{rank_[unordered_[i].lead]} << 32 | i);
+    sort_keys(keys_.data(), keys_.size());
+    for (std::size_t i = 0; i < pair_rows_; ++i)
+      matrix_.lower[i] = unordered_[static_cast<Index>(keys_[i])];
+  }
+
+  void renumber_columns() {
+    const Index* const rank = rank_.data();
+    for (Row& row : matrix_.reducers) row.lead = rank[row.lead];
+    for (Row& row : matrix_.lower) row.lead = row.lead == none ? none : rank[row.lead];
+    for (Index& column : matrix_.free) column = rank[column];
     const std::size_t parts = 1 + matrix_.indices.size() / limits_.queued_products;
     pool_.for_each(parts, [&](std::size_t part, std::size_t) {
       check(control_);
+      Index* const indices = matrix_.indices.data();
       for (std::size_t g = groups_.size() * part / parts; g < groups_.size() * (part + 1) / parts;
            ++g) {
         const Group group = groups_[g];
-        renumber(rank_.data(), group.used_from, group.old_from);
-        renumber(old_columns_.numbers.data(), std::max(group.used_from, group.old_from),
-                 group.last);
+#pragma GCC unroll 4
+        for (std::size_t i = group.filled_from; i < group.last; ++i) indices[i] = rank[indices[i]];
       }
     });
-  }
-
-  void order_lower_rows() {
-    reducers_.clear();
-    reducers_.append({matrix_.lower.data(), pair_rows_});
-    keys_.clear();
-    for (std::size_t i = 0; i < pair_rows_; ++i)
-      keys_.push_back(Word{rank_[reducers_[i].lead]} << 32 | i);
-    sort_keys(keys_.data(), keys_.size());
-    for (std::size_t i = 0; i < pair_rows_; ++i) {
-      matrix_.lower[i] = reducers_[static_cast<Index>(keys_[i])];
-      matrix_.lower[i].lead = static_cast<Index>(keys_[i] >> 32);
-    }
   }
 
   const WorkingBasis& basis_;
@@ -262,7 +287,6 @@ class MatrixBuilder {
   Matrix matrix_;
   MonomialTable table_;
   ProductQueue queue_;
-  OldColumns old_columns_;
   Groups groups_;
   MonomialSorter sorter_;
   PanelScheduler scheduler_;
@@ -271,15 +295,17 @@ class MatrixBuilder {
   Array<Word> scratch_;
   Array<Word> keys_;
   Array<Uint128> halves_;  // For each side of a pair: the column of the lcm, then the cost.
-  Array<Row> reducers_;
+  Array<Row> reducers_;    // As they were found.
+  Array<Row> unordered_;
   Array<Index> reducer_of_;  // For each column.
-  Array<Index> rank_;        // For each column.
+  Array<Index> rank_;        // For each column, its place among the sorted ones.
   Array<Index> divisors_;
-  std::size_t budget_ = 0;
-  std::size_t bytes_held_ = 0;
+  Array<Index> wave_;
+  Building how_;
   std::size_t next_check_ = 0;
   std::size_t pair_rows_ = 0;
   bool finished_ = false;
+  bool renumbered_ = false;
 };
 
 }  // namespace polyalg::detail::f4

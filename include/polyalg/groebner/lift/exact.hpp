@@ -129,7 +129,7 @@ class ExactDivision {
     while (vanish && queue.size() != 0) {
       queue.select(basis, pairs, control_);
       const f4::Matrix& matrix =
-          builder.build({pairs.data(), pairs.size()}, ~std::size_t{0}, basis.bytes());
+          builder.build({pairs.data(), pairs.size()}, {.bytes_held = basis.bytes()});
       pool_.for_each(matrix.lower.size(), [&](std::size_t i, std::size_t worker) {
         if (!vanish) return;
         rows_[worker].reduce(matrix, matrix.lower[i], polynomials_, control_);
@@ -158,7 +158,7 @@ class ExactDivision {
     }
     f4::MatrixBuilder builder(basis, pool_, control_);
     const f4::Matrix& matrix =
-        builder.build({lower.data(), lower.size()}, ~std::size_t{0}, basis.bytes());
+        builder.build({lower.data(), lower.size()}, {.bytes_held = basis.bytes()});
     const std::size_t n = polynomials.shape.variables;
     Packed<mpq_class> result{{n, Array<Exponent>(n * matrix.free.size())}};
     for (std::size_t i = 0; i < matrix.free.size(); ++i) {

@@ -182,7 +182,7 @@ POLYALG_TARGET inline void eliminate(const SweepState& state, Span<const Row> ro
   const Prime prime(*state.residues);
   const bool folding = state.terms >= prime.capacity;
   for (const Row& row : rows) {
-    state.look_ahead(row, rows, 2, column_words);
+    if (rows.end() - &row > 3) state.prefetch((&row)[3], 2, column_words);
     const std::size_t before = state.slots_in_use[row.slot];
     const bool acts = take_multipliers(prime, state.sums + row.lead * column_words,
                                        state.multipliers + (row.slot + before / 2) * column_words,

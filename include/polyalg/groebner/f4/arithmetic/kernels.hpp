@@ -31,18 +31,16 @@ struct SweepState {
   const Residues* residues;
   const Coefficients* polynomials;
   const Index* indices;
-  std::int64_t* sums;          ///< For each column.
-  std::int64_t* multipliers;   ///< For each slot, shaped as a column of sums.
-  const Digit** ends;          ///< For each slot, where a polynomial's coefficients end.
-  std::uint8_t* slots_in_use;  ///< For each panel, at its first slot.
-  std::size_t terms;           ///< No sum gets more products in the whole sweep.
+  std::int64_t* sums;            ///< For each column.
+  std::int64_t* multipliers;     ///< For each slot, shaped as a column of sums.
+  const Digit** ends;            ///< For each slot, where a polynomial's coefficients end.
+  std::uint8_t* slots_in_use;    ///< For each panel, at its first slot.
+  std::size_t terms;             ///< No sum gets more products in the whole sweep.
+  std::size_t* entries_reached;  ///< Of the rows that have acted.
 
-  /// Asks for what a row soon after `row` will read first, as each lies somewhere else.
-  [[gnu::always_inline]] void look_ahead(const Row& row, Span<const Row> rows,
-                                         std::size_t coefficient_bytes,
-                                         std::size_t slot_words) const {
-    if (rows.end() - &row <= 3) return;
-    const Row& next = (&row)[3];
+  /// Asks for what the `next` row will read first, as each part lies somewhere else.
+  [[gnu::always_inline]] void prefetch(const Row& next, std::size_t coefficient_bytes,
+                                       std::size_t slot_words) const {
     const Index* columns = indices + next.first;
     const char* values = reinterpret_cast<const char*>(polynomials[next.polynomial].end()) -
                          (next.last - next.first) * coefficient_bytes;
@@ -58,8 +56,10 @@ struct SweepState {
   /// Gives the row a slot if it `acts`, and returns how many its panel has in use.
   [[nodiscard]] std::size_t enlist(const Row& row, bool acts) const {
     std::size_t in_use = slots_in_use[row.slot];
-    if (acts && row.first != row.last)
+    if (acts && row.first != row.last) {
       ends[row.slot + in_use++] = polynomials[row.polynomial].end();
+      *entries_reached += row.last - row.first;
+    }
     slots_in_use[row.slot] = static_cast<std::uint8_t>(row.stop == row.last ? 0 : in_use);
     return in_use;
   }

@@ -50,6 +50,8 @@ struct Sweeper {
   /// A wide reducer acts as two, one for each digit of its coefficients.
   static constexpr std::size_t slots_per_reducer = wide ? 2 : 1;
   static constexpr bool biased = !signed_products && !wide;
+  /// A single row asks for its sums so many columns early.
+  static constexpr Index columns_ahead = 16;
   using Reducing = std::conditional_t<biased, UnsignedPrimes, Primes>;
 
   POLYALG_TARGET static Vector coefficient(const Digit* at, std::size_t lane) {
@@ -165,9 +167,8 @@ struct Sweeper {
            ++index, source += digits) {
         std::int64_t* const target = sums + *index * column_words + lane;
         const Vector c = coefficient(source, lane);
-        if (lane == 0)
-          prefetch_column(sums +
-                          index[std::min<std::ptrdiff_t>(8, end - index - 1)] * column_words);
+        if (lane == 0 && end - index > columns_ahead)
+          prefetch_column(sums + index[columns_ahead] * column_words);
 #pragma GCC unroll 4
         for (std::size_t line = 0; line < column_lines; ++line) {
           const Vector sum = load(target + line * lanes) + multiply(x[line], c);
@@ -177,16 +178,33 @@ struct Sweeper {
     }
   }
 
+  POLYALG_TARGET static bool is_touched(const std::int64_t* sums) {
+    Vector any{};
+    for (std::size_t i = 0; i < column_words; i += width) any |= load(sums + i);
+    return !is_zero(any);
+  }
+
+  /// Asks in stages for what the coming `rows` will read, unless they seem not to act.
+  [[gnu::always_inline]] POLYALG_TARGET static void look_ahead(const SweepState& state,
+                                                               Span<const Row> rows) {
+    if (rows.size() > 16) prefetch_column(state.sums + rows[16].lead * column_words);
+    if (rows.size() <= 5) return;
+    if (is_touched(state.sums + rows[5].lead * column_words))
+      state.prefetch(rows[5], digits * sizeof(Digit), column_words * slots_per_reducer);
+    const Row& soon = rows[2];
+    if (!is_touched(state.sums + soon.lead * column_words)) return;
+    for (Index i = soon.first; i < std::min(soon.stop, soon.first + columns_ahead); ++i)
+      prefetch_column(state.sums + state.indices[i] * column_words);
+  }
+
   /// Moves a column's sums, negated and reduced, to `multipliers`. False if they are all zero.
   POLYALG_TARGET static bool take_multipliers(const Residues& residues, std::int64_t* sums,
                                               std::int64_t* multipliers) {
     if constexpr (wide) {
       return take_wide_multipliers(residues.modulus(), sums, multipliers);
     } else {
+      if (!is_touched(sums)) return false;
       Vector any{};
-      for (std::size_t i = 0; i < column_words; i += width) any |= load(sums + i);
-      if (is_zero(any)) return false;
-      any = Vector{};
       for (std::size_t lane = 0; lane < lanes; lane += width) {
         const Reducing primes(residues, lane);
 #pragma GCC unroll 4
@@ -204,7 +222,7 @@ struct Sweeper {
   POLYALG_TARGET static void eliminate(const SweepState& state, Span<const Row> reducers) {
     const bool folding = state.terms >= state.residues->capacity();
     for (const Row& row : reducers) {
-      state.look_ahead(row, reducers, digits * sizeof(Digit), column_words * slots_per_reducer);
+      look_ahead(state, {&row, static_cast<std::size_t>(reducers.end() - &row)});
       const std::size_t slot =
           (row.slot + std::size_t{state.slots_in_use[row.slot]}) * slots_per_reducer;
       const bool acts = take_multipliers(*state.residues, state.sums + row.lead * column_words,
@@ -243,13 +261,20 @@ struct Sweeper {
 
   static constexpr std::size_t step_lines = dense_step / lanes;
 
+  /// One step of those sources that have entries in it, widened.
+  struct Step {
+    alignas(cache_line) std::int64_t entries[panel_rows][dense_step];
+    std::size_t source[panel_rows];
+    std::size_t count = 0;
+  };
+
   /// One step of `Targets` rows, which share each load of a source.
   template <std::size_t Targets>
   [[gnu::always_inline]] POLYALG_TARGET static void add_step(const Residues& residues,
                                                              Digit* const* targets,
                                                              std::size_t from, const Digit* factors,
-                                                             const std::int64_t* sources,
-                                                             std::size_t count) {
+                                                             const Step& step) {
+    const std::size_t count = step.count;
     constexpr std::size_t tile = std::min(step_lines, tile_sums / Targets), sums = Targets * tile;
     const std::size_t capacity = residues.capacity();
     for (std::size_t line = 0; line < step_lines; line += tile) {
@@ -266,10 +291,11 @@ struct Sweeper {
             Vector source[tile];
 #pragma GCC unroll 4
             for (std::size_t t = 0; t < tile; ++t)
-              source[t] = load(sources + k * dense_step + at + t * lanes);
+              source[t] = load(step.entries[k] + at + t * lanes);
 #pragma GCC unroll 4
             for (std::size_t r = 0; r < Targets; ++r) {
-              const Vector factor = coefficient(factors + (r * panel_rows + k) * digits, lane);
+              const Vector factor =
+                  coefficient(factors + (r * panel_rows + step.source[k]) * digits, lane);
 #pragma GCC unroll 4
               for (std::size_t t = 0; t < tile; ++t)
                 sum[r * tile + t] += multiply(factor, source[t]);
@@ -302,20 +328,29 @@ struct Sweeper {
         narrow(factors + at, primes.centre(primes.montgomery(scaled)));
       }
     }
-    alignas(cache_line) std::int64_t sources[panel_rows * dense_step];
+    Step step;
     for (std::size_t from = update.from * digits; from < update.to * digits; from += dense_step) {
+      std::size_t live = 0;
       for (std::size_t k = 0; k < count; ++k) {
-        prefetch_step(update.sources[k] + from);
+        const Digit* const source = update.sources[k] + from;
+        prefetch_step(source);
+        Vector any{};
 #pragma GCC unroll 4
-        for (std::size_t i = 0; i < dense_step; i += width)
-          store(sources + k * dense_step + i, widen(update.sources[k] + from + i));
+        for (std::size_t i = 0; i < dense_step; i += width) {
+          const Vector entries = widen(source + i);
+          any |= entries;
+          store(step.entries[live] + i, entries);
+        }
+        step.source[live] = k;
+        live += is_zero(any) ? 0 : 1;
       }
-      for (std::size_t r = 0; r < targets;) {
+      step.count = live;
+      for (std::size_t r = 0; r < targets && live != 0;) {
         const std::size_t together = r + 4 <= targets ? 4 : 1;
         for (std::size_t i = 0; i < together; ++i) prefetch_step(update.targets[r + i] + from);
         const Digit* const own = factors + r * panel_rows * digits;
-        together == 4 ? add_step<4>(residues, &update.targets[r], from, own, sources, count)
-                      : add_step<1>(residues, &update.targets[r], from, own, sources, count);
+        together == 4 ? add_step<4>(residues, &update.targets[r], from, own, step)
+                      : add_step<1>(residues, &update.targets[r], from, own, step);
         r += together;
       }
     }

@@ -29,7 +29,7 @@ class Echelon {
         strip_((strip_bits / bits_ / step_ + 1) * step_),
         factor_(algebra.residues.digits(panel_rows)) {}
 
-  /// Starts again, with room for `most` rows. Storage beyond that is freed.
+  /// Starts again, with room for `most` rows. Storage beyond that, or lately idle, is freed.
   void reset(std::size_t columns, std::size_t most) {
     rows_.clear();
     rows_.reserve(most);  // Now, so that rows never move.
@@ -38,11 +38,12 @@ class Echelon {
     length_ = padded_ * bits_ / 32;
     block_starts_.clear();
     spare_.clear();
+    std::size_t wanted = 0;
+    for (std::size_t i = 0; i < chunk_; ++i) wanted += chunks_[i].size();
+    wanted = std::min(wanted + used_, (most + algebra_->kernels.rows) * length_) + small_chunks;
     chunk_ = used_ = 0;
     std::size_t kept = 0;
-    for (std::size_t room = 0;
-         kept < chunks_.size() && room < (most + algebra_->kernels.rows) * length_ + small_chunks;
-         ++kept) {
+    for (std::size_t room = 0; kept < chunks_.size() && room < wanted; ++kept) {
       room += chunks_[kept].size();
     }
     chunks_.resize(kept);

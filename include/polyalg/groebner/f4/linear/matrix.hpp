@@ -25,20 +25,23 @@ struct Row {
   Index group;
   Index stop;  ///< Where the tail of the next row of its panel begins; `last` if there is none.
   Index slot;  ///< Where its panel keeps its multipliers during a sweep.
+
+  [[nodiscard]] std::size_t entries() const { return last - first + (lead != none ? 1 : 0); }
 };
 
-/// Columns are numbered by descending monomial.
 struct Matrix {
   Index columns = 0;
   Index groups = 0;
   Index slots = 0;
   Index longest = 0;  ///< The length of the longest tail.
   Array<Index> indices;
-  Array<Row> reducers;  ///< With distinct leads, ascending.
+  Array<Row> reducers;  ///< With distinct leads, by descending monomial.
   Array<Row> lower;     ///< The rows to be reduced.
-  Array<Index> free;    ///< The columns that no reducer leads, ascending.
+  Array<Index> free;    ///< The columns that no reducer leads, by descending monomial.
   std::size_t entries = 0;
-  bool ascending = true;  ///< Whether each reducer's columns ascend. Square-free products' do not.
+  /// Whether the columns are numbered by descending monomial, and those of each reducer ascend.
+  /// Square-free products' do not.
+  bool ascending = true;
 
   /// In a sweep, each lower row has a column of its own past the matrix's. This one comes after
   /// those, and stands in for a missing lead.
@@ -49,13 +52,15 @@ struct Matrix {
 };
 
 /// What a sweep relies on, for zeros that are stored too: it passes each column once, and adds to
-/// several of a row's columns at a time.
-[[gnu::cold, gnu::noinline]] inline void require_ascending_columns(const Matrix& matrix) {
+/// several of a row's columns at a time. `rank` gives each column's place by descending monomial.
+[[gnu::cold, gnu::noinline]] inline void require_descending_monomials(const Matrix& matrix,
+                                                                      Span<const Index> rank) {
   for (const Array<Row>* rows : {&matrix.reducers, &matrix.lower}) {
     for (const Row& row : *rows) {
       for (Index i = row.first; row.lead != none && i < row.last; ++i) {
-        require_invariant(matrix.indices[i] > (i == row.first ? row.lead : matrix.indices[i - 1]),
-                          "the columns of a row ascend");
+        require_invariant(
+            rank[matrix.indices[i]] > rank[i == row.first ? row.lead : matrix.indices[i - 1]],
+            "the monomials of a row descend");
       }
     }
   }
@@ -66,7 +71,7 @@ struct Matrix {
 /// touched once for the panel, and not once for each row.
 class PanelScheduler {
  public:
-  /// Sets `stop` and `slot` in rows that come by ascending lead. Returns the slots used.
+  /// Sets `stop` and `slot` in rows that come by descending lead. Returns the slots used.
   [[gnu::noinline]] Index schedule(Array<Row>& rows, Index groups) {
     open_.assign(groups, Panel{0, 0, none});
     // Backwards, each row learns how many rows of its panel remain, counting itself.

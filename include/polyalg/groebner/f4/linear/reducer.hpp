@@ -60,6 +60,7 @@ class Reducer {
   [[gnu::noinline]] const Array<DenseRow>& reduce(const Matrix& matrix, RowData data,
                                                   const Reduction& task) {
     plan_ = plan_sweeps(matrix, data);
+    entries_reached_ = 0;
     sweep_all(matrix, data, task, matrix.free);
     if (!task.echelonise) return remainders_;
     if (task_.seed)
@@ -99,6 +100,8 @@ class Reducer {
   [[nodiscard]] unsigned singular_primes() const { return singular_; }
   /// How many rows or combinations the last call took in.
   [[nodiscard]] std::size_t rows_swept() const { return absorbed_ * per_sweep_; }
+  /// The most entries that one of its sweeps had a use for.
+  [[nodiscard]] std::size_t entries_reached() const { return entries_reached_; }
 
  private:
   /// One sweep.
@@ -169,6 +172,7 @@ class Reducer {
       for (const DenseRow& row : job.rows) targets.push_back(row.digits);
       if (!sweep.finish(columns_, targets)) return;
       lock.lock();
+      entries_reached_ = std::max(entries_reached_, sweep.entries_reached());
       job.reduced_by = echelon_.settled();
       lock.unlock();
       echelon_.reduce_by_settled(job.rows, job.reduced_by);
@@ -235,6 +239,7 @@ class Reducer {
   Array<DenseRow> remainders_;
   std::size_t absorbed_ = 0;
   std::size_t zeros_ = 0;  // Rows in succession that vanished.
+  std::size_t entries_reached_ = 0;
   Sampler sampler_;
   double yield_ = 0.5;  // The share of the last combined rows that gave something new.
   unsigned singular_ = 0;

@@ -50,7 +50,9 @@ class Sweep {
     state_ = {&algebra_.residues,   data.polynomials,
               data.indices,         sums_.data(),
               multipliers_.data(),  ends_.data(),
-              slots_in_use_.data(), matrix.reducers.size() + matrix.lower.size()};
+              slots_in_use_.data(), matrix.reducers.size() + matrix.lower.size(),
+              &entries_reached_};
+    entries_reached_ = 0;
     loading_.clear();
   }
 
@@ -84,6 +86,8 @@ class Sweep {
     }
     return !abandoned;
   }
+
+  [[nodiscard]] std::size_t entries_reached() const { return entries_reached_; }
 
  private:
   static constexpr std::size_t clearing_step = std::size_t{1} << 20;
@@ -127,6 +131,7 @@ class Sweep {
   Array<const Digit*> ends_;
   Array<std::uint8_t> slots_in_use_;
   Array<Row> loading_;
+  std::size_t entries_reached_ = 0;
 };
 
 }  // namespace polyalg::detail::f4

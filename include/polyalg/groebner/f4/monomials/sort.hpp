@@ -25,6 +25,7 @@ class SortKeys {
       if (weights.size() == 1) {
         if (weights[0] != 0) add_field(packing.place(row.first), weights[0] > 0);
       } else if (is_degree) {
+        if (parts_.empty()) begin_with_degree_ = weights.size() == packing.variables();
         add_degree(row);
       } else {
         parts_.push_back({Kind::weight_high, rows_.size(), 0, 0});
@@ -35,6 +36,8 @@ class SortKeys {
   }
 
   [[nodiscard]] std::size_t size() const { return parts_.size(); }
+  /// Whether the order compares total degrees first.
+  [[nodiscard]] bool begin_with_degree() const { return begin_with_degree_; }
 
   [[nodiscard]] Word word(const Word* monomial, std::size_t position) const {
     const Part& part = parts_[position];
@@ -95,6 +98,7 @@ class SortKeys {
   Array<Part> parts_;
   Array<Word> masks_;
   Array<Weights> rows_;
+  bool begin_with_degree_ = false;
 };
 
 /// A radix sort from the most significant byte, which computes key words only where needed.
@@ -146,6 +150,30 @@ class MonomialSorter {
     Index next_word;
   };
 
+  /// The bits that differ in the first byte of some keys that has any. Exponents are small, so for
+  /// many keys those of the next byte often fit in too.
+  class KeyDigit {
+   public:
+    KeyDigit(Word differing, Index keys) : shift_((63 - std::countl_zero(differing)) & ~7) {
+      const int upper_bits = 64 - std::countl_zero(differing >> shift_);
+      const int lower_bits = 64 - std::countl_zero(differing << 8 >> shift_ & 255);
+      if (keys >= 64 && shift_ != 0 && upper_bits + lower_bits <= 8) lower_bits_ = lower_bits;
+      upper_mask_ = (Word{1} << upper_bits) - 1;
+      lower_mask_ = (Word{1} << lower_bits_) - 1;
+    }
+
+    [[nodiscard]] std::size_t values() const { return (upper_mask_ + 1) << lower_bits_; }
+    std::size_t operator()(Word key) const {
+      return (key >> shift_ & upper_mask_) << lower_bits_ | (key << 8 >> shift_ & lower_mask_);
+    }
+
+   private:
+    int shift_;
+    int lower_bits_ = 0;
+    Word upper_mask_;
+    Word lower_mask_;
+  };
+
   static Word differing_bits(const Item* items, Index count) {
     Word bits = 0;
     for (Index i = 1; i < count; ++i) bits |= items[i].key ^ items[0].key;
@@ -168,18 +196,16 @@ class MonomialSorter {
 
   void distribute(const Range& range, Word differing) {
     Item* items = items_.data() + range.first;
-    const int shift = (63 - std::countl_zero(differing)) & ~7;
-    const Word mask = (std::bit_floor(differing >> shift) << 1) - 1;
+    const KeyDigit digit_of(differing, range.count);
     std::array<Index, 256> starts;
-    zero(starts.data(), mask + 1);
-    for (Index i = 0; i < range.count; ++i) ++starts[(items[i].key >> shift) & mask];
-    for (Index digit = 0, start = 0; digit <= mask; ++digit) {
+    zero(starts.data(), digit_of.values());
+    for (Index i = 0; i < range.count; ++i) ++starts[digit_of(items[i].key)];
+    for (Index digit = 0, start = 0; digit < digit_of.values(); ++digit) {
       if (starts[digit] > 1)
         ranges_.push_back({range.first + start, starts[digit], range.next_word});
       start += std::exchange(starts[digit], start);
     }
-    for (Index i = 0; i < range.count; ++i)
-      spare_[starts[(items[i].key >> shift) & mask]++] = items[i];
+    for (Index i = 0; i < range.count; ++i) spare_[starts[digit_of(items[i].key)]++] = items[i];
     std::memcpy(items, spare_.data(), range.count * sizeof(Item));
   }
 

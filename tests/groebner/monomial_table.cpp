@@ -1,3 +1,4 @@
+#include <polyalg/groebner/f4/monomials/sort.hpp>
 #include <polyalg/groebner/f4/monomials/table.hpp>
 
 #include "samples.hpp"
@@ -42,6 +43,29 @@ TEST_CASE("The monomial table numbers products as a map does") {
     CAPTURE(n);
     CHECK(wrong == 0);
     CHECK(table.size() == known.size());
+  }
+}
+
+TEST_CASE("The radix sort agrees with the order, for small and for large exponents") {
+  support::Random random(2);
+  for (const std::size_t top : {2U, 5U, 16U, 17U, 127U}) {
+    for (const unsigned bits : {8U, 16U}) {
+      constexpr std::size_t n = 11, count = 3000;
+      const Packing packing(n, bits, GrevLex::weight_rows(n));
+      std::vector<std::vector<Exponent>> monomials(count, std::vector<Exponent>(n));
+      std::vector<Word> packed(count * packing.words());
+      for (std::size_t k = 0; k < count; ++k) {
+        for (Exponent& exponent : monomials[k]) exponent = static_cast<Exponent>(random.below(top));
+        packing.pack(&packed[k * packing.words()], monomials[k]);
+      }
+      MonomialSorter sorter;
+      const auto& sorted = sorter.sort(SortKeys(packing, GrevLex::weight_rows(n)), packed.data(),
+                                       packing.words(), count, {});
+      std::size_t wrong = 0;
+      for (std::size_t k = 1; k < count; ++k)
+        wrong += GrevLex().compare(monomials[sorted[k - 1].index], monomials[sorted[k].index]) < 0;
+      CHECK(wrong == 0);
+    }
   }
 }
 

@@ -76,6 +76,32 @@ TEST_CASE("a regular sequence is spared the rounds that find nothing") {
   CHECK_FALSE(traced_run(family("cyclic", 5, PrimeField(prime31)), eager).solution.evident);
 }
 
+TEST_CASE("both ways of counting leads give the Hilbert numerator") {
+  using namespace detail::f4;
+  support::Random random(2);
+  const Control control;
+  for (int round = 0; round < 50; ++round) {
+    const std::size_t n = 1 + random.below(10);
+    const Ring ring(PrimeField(7), numbered_names("x", n), grevlex);
+    Generators<PrimeField> monomials;
+    for (std::size_t i = 1 + random.below(8); i > 0; --i) {
+      auto& monomial = monomials.emplace_back(ring.one());
+      for (std::size_t d = 1 + random.below(4); d > 0; --d)
+        monomial *= ring.variable(random.below(n));
+    }
+    const auto minimal = buchberger(monomials);
+    CAPTURE(monomials);
+    WorkingBasis basis(n, 8, detail::weight_rows_of(ring));
+    load_elements(basis, detail::pack_polynomials(ring, minimal.polynomials(), {}).shape, control);
+    StaircaseCount staircase;
+    for (const std::size_t degree : {2U, 2U, 3U, 6U}) {
+      CHECK(staircase.numerator(basis, degree, 0, control).empty());
+      CHECK(staircase.numerator(basis, degree, never, control) ==
+            ShortNumerator(basis, degree, never, control).terms);
+    }
+  }
+}
+
 TEST_CASE("homogeneous generators in lex get their Hilbert series from grevlex") {
   const Ring ring(PrimeField(prime31), {"a", "b", "c", "d", "e"}, lex);
   auto system = forms_of(parse_all(ring, {"a^2 + 2b*c + 3d^2 + 5a + 7", "b^2 + a*d + 4c*d + b + 1",

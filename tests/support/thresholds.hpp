@@ -41,6 +41,7 @@ inline polyalg::detail::Thresholds random_thresholds(Random& random) {
   shake(random, t.f4.sampled_rows, 3, 1);
   shake(random, t.f4.least_stride, 2, 1);
   shake(random, t.f4.least_windows, 2);
+  shake(random, t.f4.rows_together, 64);
   if (random.below(3) == 0) t.f4.least_tail_work = t.f4.tail_work_ratio = 0;
   if (random.below(2) == 0) {
     t.f4.sweeps_worth_blocks = t.f4.least_blocks = 0;

@@ -66,6 +66,7 @@ struct Thresholds {
     std::size_t sampled_rows = 32;      ///< Early combinations are of a sample of so many,
     std::size_t least_stride = 8;       ///< unless that is over one row in so many.
     std::size_t least_windows = 4;      ///< Rows for so many windows are sampled through one.
+    std::size_t rows_together = 16;     ///< Of a replay, in one pass over the echelon form.
     /// With lower rows for so many sweeps, and free columns for so many blocks whose sums take so
     /// many bytes, sweeps go block by block. Reducers are cut into pieces of so many entries or
     /// more.

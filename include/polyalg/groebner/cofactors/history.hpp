@@ -56,7 +56,7 @@ class HistoryWriter {
         engine_(session, inputs.shape.variables + 1, bits,
                 GrevLex::weight_rows(inputs.shape.variables + 1), &trace_),
         history_{inputs.shape.variables, generators} {
-    trace_.keeps_leads = true;
+    session.repeatable = trace_.keeps_leads = true;
     for (const Array<Index>& support : inputs.shape.supports) {
       std::uint64_t& top = degrees_.push_back(0);
       for (const Index place : support)

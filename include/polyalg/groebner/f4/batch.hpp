@@ -26,7 +26,7 @@ struct Batch {
 
   Span<const Pair> pairs;
   Reduction reduction;
-  bool alone = false;  ///< Whether it is a whole round.
+  bool may_grow = false;  ///< Whether its matrix may grow out of the last round's.
 
   TraceStep step{};                    ///< Its matrix is only filled for a trace.
   Array<Word> monomials{};             ///< Of the harvest's supports, one after another.
@@ -58,7 +58,7 @@ class BatchWorker {
     const std::size_t pairs = batch.pairs.size();
     const std::uint64_t degree = batch.pairs[0].degree;
     // In other orders a column that no row reaches could bring a host of reducers.
-    const bool may_grow = batch.alone && task.echelonise && basis_.keys.begin_with_degree();
+    const bool may_grow = batch.may_grow && task.echelonise && basis_.keys.begin_with_degree();
     const Building how{.budget = budget,
                        .bytes_held = task.bytes_held,
                        .grown = may_grow && growth_.should_grow(pairs, degree),

@@ -107,7 +107,8 @@ class BatchRunner {
       const bool combine = !session_.exact && reduction.echelonise &&
                            2 * (j - i) > session_.algebra.uncombined_rows();
       reduction.seed = combine ? std::optional(session_.next_seed()) : std::nullopt;
-      batches.push_back({{&by_grade_[i], j - i}, reduction, j - i == pairs.size()});
+      batches.push_back(
+          {{&by_grade_[i], j - i}, reduction, j - i == pairs.size() && !session_.repeatable});
       // Two batches of one grade could find the same lead, so the rest wait for the next round.
       for (; reduction.echelonise && j < pairs.size() && places_[j] >> 32 == places_[i] >> 32;
            ++j) {

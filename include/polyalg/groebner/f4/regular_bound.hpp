@@ -25,7 +25,8 @@ class ShortNumerator {
     for (std::size_t i = series.size(); i-- > degree;) series[i] -= series[i - degree];
   }
 
-  /// Finds the terms up to `degree`, unless that takes more than `budget` steps.
+  /// Finds the terms up to `degree`, unless that takes more than `budget` steps. No lead may divide
+  /// a later one.
   ShortNumerator(const WorkingBasis& basis, std::size_t degree, std::size_t budget,
                  const Control& control)
       : terms(degree + 1), packing_(basis.packing), budget_(budget), pacer_(control) {

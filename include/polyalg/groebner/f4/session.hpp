@@ -23,7 +23,8 @@ struct Session {
         pool(threads),
         seed(first_seed),
         exact(options.certainty == Certainty::proved),
-        degree_bound(degree_bound_of(options)) {}
+        degree_bound(degree_bound_of(options)),
+        repeatable(degree_bound != no_degree_bound) {}
 
   /// A seed for one matrix. Asking the system for entropy takes as long as a tiny run, so it waits.
   std::uint64_t next_seed() {
@@ -36,6 +37,8 @@ struct Session {
   std::optional<std::uint64_t> seed;
   bool exact;
   std::uint64_t degree_bound;
+  /// Whether the choice of reducers shows in the result, and so must not depend on chance.
+  bool repeatable;
   std::size_t bytes_elsewhere = 0;  ///< What a paused run holds, for the memory limit.
 };
 

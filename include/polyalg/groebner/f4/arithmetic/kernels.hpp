@@ -23,6 +23,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 
 namespace polyalg::detail::f4 {
 
@@ -123,6 +124,7 @@ struct Algebra {
   Residues residues;
   Kernels kernels;
   const Control& control;
+  std::optional<Kernels> slim{};  ///< For a cheaper sweep of fewer rows.
 
   [[nodiscard]] const Thresholds::F4& thresholds() const { return control.thresholds->f4; }
   /// So few rows are reduced as they are, and not in random combinations.

@@ -17,6 +17,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <optional>
 #include <type_traits>
 
 namespace polyalg::detail::f4::words {
@@ -103,7 +104,8 @@ namespace portable {
 template <Arithmetic A>
 Algebra algebra(Span<const std::uint64_t> primes, Kernel wanted, const Control& control) {
   const Kernel kernel = resolve_kernel(wanted);
-  return {Residues(A, primes), POLYALG_DISPATCH(kernel, kernels<A>()), control};
+  return {Residues(A, primes), POLYALG_DISPATCH(kernel, kernels<A>()), control,
+          POLYALG_DISPATCH(kernel, slim_kernels<A>())};
 }
 
 }  // namespace polyalg::detail::f4::words

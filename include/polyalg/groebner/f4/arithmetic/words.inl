@@ -39,11 +39,12 @@ struct UnsignedPrimes;
 template <Arithmetic A>
 class BiasedPanel;
 
-template <Arithmetic A>
+/// A `Slim` one sweeps eight rows in the narrow arithmetic.
+template <Arithmetic A, bool Slim = false>
 struct Sweeper {
   static constexpr bool wide = A == Arithmetic::wide;
   static constexpr bool bundle = A == Arithmetic::bundle;
-  static constexpr std::size_t column_lines = wide ? 3 : bundle ? 4 : 2;
+  static constexpr std::size_t column_lines = wide ? 3 : bundle ? 4 : Slim ? 1 : 2;
   static constexpr std::size_t rows = wide ? lanes : bundle ? column_lines : column_lines * lanes;
   static constexpr std::size_t digits = wide ? 2 : bundle ? lanes : 1;
   static constexpr std::size_t column_words = column_lines * lanes;
@@ -233,7 +234,7 @@ struct Sweeper {
       } else if (in_use == 1 && !wide) {
         add_row(state, row, folding);
       } else if (in_use != 0) {
-        constexpr std::size_t tile = tile_sums / column_lines;
+        constexpr std::size_t tile = std::min<std::size_t>(8, tile_sums / column_lines);
         Index from = row.first;
         if (row.stop - from >= tile) from = add_tiles<tile>(state, row, from, in_use);
         if (from != row.stop) add_tiles<1>(state, row, from, in_use);
@@ -421,4 +422,19 @@ Kernels kernels() {
     }
   }
   return all;
+}
+
+template <Arithmetic A>
+std::optional<Kernels> slim_kernels() {
+  if constexpr (A == Arithmetic::narrow && signed_products) {
+    using S = Sweeper<A, true>;
+    Kernels slim = kernels<A>();
+    slim.rows = S::rows;
+    slim.column_words = slim.slot_words = S::column_words;
+    slim.load_combined = load_combined<A, S::rows>;
+    slim.eliminate = S::eliminate;
+    slim.extract = S::extract;
+    return slim;
+  }
+  return std::nullopt;
 }

@@ -99,7 +99,7 @@ class Reducer {
   /// A bit for each prime at which a given pivot was not the row's first entry.
   [[nodiscard]] unsigned singular_primes() const { return singular_; }
   /// How many rows or combinations the last call took in.
-  [[nodiscard]] std::size_t rows_swept() const { return absorbed_ * per_sweep_; }
+  [[nodiscard]] std::size_t rows_swept() const { return rows_absorbed_; }
   /// The most entries that one of its sweeps had a use for.
   [[nodiscard]] std::size_t entries_reached() const { return entries_reached_; }
 
@@ -108,8 +108,9 @@ class Reducer {
   struct Job {
     using MovesAsBytes = Job;
 
-    Array<DenseRow> rows{};      // None until it is done.
-    Sample sample{};             // If it is of combinations.
+    Array<DenseRow> rows{};  // None until it is done.
+    Sample sample{};         // If it is of combinations.
+    bool slim = false;
     std::size_t reduced_by = 0;  // The rows of the echelon form that have been applied.
   };
 
@@ -126,15 +127,26 @@ class Reducer {
     echelon_.reset(columns.size(), task.echelonise ? full_rank_ : matrix.lower.size());
     remainders_.clear();
     jobs_.clear();
-    absorbed_ = zeros_ = 0;
+    absorbed_ = rows_begun_ = rows_absorbed_ = zeros_ = 0;
     singular_ = 0;
     sampler_ = Sampler(matrix.lower.size(), per_sweep_, yield_, limits);
     done_ = task.echelonise && full_rank_ == 0;
     const std::size_t most = (matrix.lower.size() + per_sweep_ - 1) / per_sweep_;
     const std::size_t threads =
         matrix.entries < limits.parallel_entries ? 1 : std::min(pool_.size(), most);
+    // Where every row is needed, those of several sweeps share a pass over the echelon form.
+    jobs_together_ = std::max<std::size_t>(
+        1, task.pivots.empty() ? 1
+                               : std::min(limits.rows_together / per_sweep_, most / (2 * threads)));
     task_.bytes_held += planner_.bytes() + threads * sweeps_[0].bytes_for(matrix, plan_);
-    pool_.for_each(threads, [&](std::size_t which, std::size_t) {
+    if (has_jobs_left() && slim_sweep_may_do()) {
+      Job job = next_job(true);
+      run_job(sweeps_[0], data, 0, job);
+      entries_reached_ = std::max(entries_reached_, sweeps_[0].entries_reached());
+      absorb(jobs_.push_back(std::move(job)));
+      ++absorbed_;
+    }
+    pool_.for_each(has_jobs_left() ? threads : 0, [&](std::size_t which, std::size_t) {
       try {
         work(sweeps_[which], data);
       } catch (...) {
@@ -142,6 +154,14 @@ class Reducer {
         throw;
       }
     });
+  }
+
+  [[nodiscard]] bool slim_sweep_may_do() const {
+    if (!algebra_.slim) return false;
+    const std::size_t rows = matrix_->lower.size(), room = algebra_.slim->rows;
+    if (!task_.seed) return rows <= room;
+    const auto expected = static_cast<std::size_t>(yield_ * static_cast<double>(rows));
+    return std::min(full_rank_, expected + enough_zeros_) <= room;
   }
 
   SweepPlan plan_sweeps(const Matrix& matrix, RowData data) {
@@ -155,41 +175,62 @@ class Reducer {
   }
 
   void work(Sweep& sweep, RowData data) {
-    Array<Digit*> targets;
+    Array<Job> mine;
+    Array<DenseRow> rows;
     std::unique_lock lock(mutex_);
-    while (!done_ && (task_.seed || jobs_.size() * per_sweep_ < matrix_->lower.size())) {
-      const std::size_t number = jobs_.size();
-      Job job = next_job();
-      jobs_.push_back({});
+    while (has_jobs_left()) {
+      const std::size_t first = jobs_.size();
+      for (mine.clear(); mine.size() < jobs_together_ && has_jobs_left(); jobs_.push_back({}))
+        mine.push_back(next_job(false));
       lock.unlock();
-      sweep.begin(*matrix_, plan_, data);
-      if (task_.seed) {
-        sweep.load_combinations(*task_.seed + number, job.sample);
-      } else {
-        sweep.load_rows(number * per_sweep_);
+      rows.clear();
+      std::size_t reached = 0;
+      for (std::size_t i = 0; i < mine.size(); ++i) {
+        if (!run_job(sweep, data, first + i, mine[i])) return;
+        reached = std::max(reached, sweep.entries_reached());
+        rows.append(mine[i].rows);
       }
-      targets.clear();
-      for (const DenseRow& row : job.rows) targets.push_back(row.digits);
-      if (!sweep.finish(columns_, targets)) return;
       lock.lock();
-      entries_reached_ = std::max(entries_reached_, sweep.entries_reached());
-      job.reduced_by = echelon_.settled();
+      entries_reached_ = std::max(entries_reached_, reached);
+      const std::size_t settled = echelon_.settled();
       lock.unlock();
-      echelon_.reduce_by_settled(job.rows, job.reduced_by);
+      echelon_.reduce_by_settled(rows, settled);
       lock.lock();
-      jobs_[number] = std::move(job);
+      for (std::size_t i = 0; i < mine.size(); ++i) {
+        mine[i].reduced_by = settled;
+        jobs_[first + i] = std::move(mine[i]);
+      }
       while (!done_ && absorbed_ < jobs_.size() && !jobs_[absorbed_].rows.empty())
         absorb(jobs_[absorbed_++]);
     }
   }
 
-  Job next_job() {
-    const std::size_t first = jobs_.size() * per_sweep_;
+  /// False if the sweep was abandoned.
+  bool run_job(Sweep& sweep, RowData data, std::size_t number, const Job& job) const {
+    sweep.begin(*matrix_, plan_, data, job.slim);
+    if (task_.seed) {
+      sweep.load_combinations(*task_.seed + number, job.sample);
+    } else {
+      sweep.load_rows(job.rows[0].source);
+    }
+    Array<Digit*> targets;
+    targets.reserve(job.rows.size());
+    for (const DenseRow& row : job.rows) targets.push_back(row.digits);
+    return sweep.finish(columns_, targets);
+  }
+
+  [[nodiscard]] bool has_jobs_left() const {
+    return !done_ && (task_.seed || rows_begun_ < matrix_->lower.size());
+  }
+
+  Job next_job(bool slim) {
+    const std::size_t first = rows_begun_, room = slim ? algebra_.slim->rows : per_sweep_;
     const std::size_t rows =
         echelon_.rank() + remainders_.size() + (jobs_.size() + 1 - absorbed_) * per_sweep_;
     check_memory(algebra_.control, task_.bytes_held + rows * echelon_.row_bytes());
-    Job job{.sample = sampler_.next()};
-    job.rows.resize(task_.seed ? per_sweep_ : std::min(per_sweep_, matrix_->lower.size() - first));
+    Job job{.sample = slim ? Sample{0, matrix_->lower.size()} : sampler_.next(), .slim = slim};
+    job.rows.resize(task_.seed ? room : std::min(room, matrix_->lower.size() - first));
+    rows_begun_ += job.rows.size();
     for (std::size_t r = 0; r < job.rows.size(); ++r)
       job.rows[r] = {echelon_.allocate(), none, to_index(first + r)};
     return job;
@@ -197,6 +238,7 @@ class Reducer {
 
   void absorb(Job& job) {
     Array<DenseRow> rows = std::move(job.rows);
+    rows_absorbed_ += job.slim ? algebra_.slim->rows : per_sweep_;
     if (!task_.echelonise) return remainders_.append(rows);
     echelon_.reduce(rows, job.reduced_by);
     const std::size_t known = echelon_.rank();
@@ -214,7 +256,7 @@ class Reducer {
       singular_ |= echelon_.add(row);
       zeros_ = 0;
     }
-    if (task_.seed) sampler_.record(job.sample, echelon_.rank() - known);
+    if (task_.seed && !job.slim) sampler_.record(job.sample, echelon_.rank() - known);
     if (!job.sample.is_all_of(matrix_->lower.size())) zeros_ = 0;
     if (echelon_.rank() == full_rank_ || (task_.seed && zeros_ >= enough_zeros_)) done_ = true;
   }
@@ -231,13 +273,16 @@ class Reducer {
   Span<const Index> columns_;
   Reduction task_;
   std::size_t full_rank_ = 0;
+  std::size_t jobs_together_ = 1;
 
   std::mutex mutex_;  // Guards what follows.
   Echelon echelon_;
   Echelon set_aside_;
   Array<Job> jobs_;
   Array<DenseRow> remainders_;
-  std::size_t absorbed_ = 0;
+  std::size_t absorbed_ = 0;  // Jobs.
+  std::size_t rows_begun_ = 0;
+  std::size_t rows_absorbed_ = 0;
   std::size_t zeros_ = 0;  // Rows in succession that vanished.
   std::size_t entries_reached_ = 0;
   Sampler sampler_;

@@ -26,15 +26,17 @@ class Sweep {
 
   /// Once `abandon` is set, a sweep under way ends early.
   Sweep(const Algebra& algebra, const std::atomic<bool>& abandon)
-      : algebra_(algebra), abandon_(abandon), column_words_(algebra.kernels.column_words) {}
+      : algebra_(algebra), abandon_(abandon), kernels_(&algebra.kernels) {}
 
-  /// The bytes that `begin` will take.
+  /// The most bytes that `begin` will take.
   [[nodiscard]] std::size_t bytes_for(const Matrix& matrix, const SweepPlan& plan) const {
-    return 8 * (sum_words(matrix) + algebra_.kernels.slot_words * plan.slots);
+    return 8 * (algebra_.kernels.column_words * (matrix.empty_column() + std::size_t{1}) +
+                algebra_.kernels.slot_words * plan.slots);
   }
 
-  /// Starts with all rows zero.
-  void begin(const Matrix& matrix, const SweepPlan& plan, RowData data) {
+  /// Starts with all rows zero. It can be `slim` if the algebra has such kernels.
+  void begin(const Matrix& matrix, const SweepPlan& plan, RowData data, bool slim = false) {
+    kernels_ = slim ? &*algebra_.slim : &algebra_.kernels;
     matrix_ = &matrix;
     reducers_ = plan.rows;
     const std::size_t sums = sum_words(matrix);  // Every sweep leaves them zero.
@@ -44,7 +46,7 @@ class Sweep {
       const std::size_t more = std::min(clearing_step, sums - sums_.size());
       zero(sums_.extend(more), more);
     }
-    multipliers_.resize_for_overwrite(algebra_.kernels.slot_words * plan.slots);
+    multipliers_.resize_for_overwrite(kernels_->slot_words * plan.slots);
     ends_.resize_for_overwrite(plan.slots);
     if (plan.slots > slots_in_use_.size()) slots_in_use_.assign(plan.slots, 0);
     state_ = {&algebra_.residues,   data.polynomials,
@@ -58,9 +60,9 @@ class Sweep {
 
   /// Loads the lower rows from `first` on, as many as fit.
   void load_rows(std::size_t first) {
-    const std::size_t count = std::min(algebra_.kernels.rows, matrix_->lower.size() - first);
+    const std::size_t count = std::min(kernels_->rows, matrix_->lower.size() - first);
     for (std::size_t i = 0; i < count; ++i)
-      algebra_.kernels.load_row(algebra_.residues, enter(matrix_->lower[first + i], true), i);
+      kernels_->load_row(algebra_.residues, enter(matrix_->lower[first + i], true), i);
   }
 
   /// Needs a single prime.
@@ -68,17 +70,17 @@ class Sweep {
     Random random(seed);
     const bool alone = !sample.is_all_of(matrix_->lower.size());
     for (std::size_t i = sample.first; i < sample.end; i += sample.stride)
-      algebra_.kernels.load_combined(algebra_.residues, enter(matrix_->lower[i], alone), random);
+      kernels_->load_combined(algebra_.residues, enter(matrix_->lower[i], alone), random);
   }
 
   /// Reduces what was loaded, and writes what is left in some free `columns` to `rows`. False if
   /// the sweep was abandoned.
   bool finish(Span<const Index> columns, Span<Digit* const> rows) {
-    zero(column(matrix_->empty_column()), column_words_);
+    zero(column(matrix_->empty_column()), kernels_->column_words);
     eliminate(loading_);
     eliminate(reducers_);
     const bool abandoned = abandon_;
-    if (!abandoned) algebra_.kernels.extract(state_, columns, rows);
+    if (!abandoned) kernels_->extract(state_, columns, rows);
     if (abandoned || columns.size() < matrix_->free.size() ||
         reducers_.size() < matrix_->reducers.size()) {
       zero(sums_.data(), sum_words(*matrix_));
@@ -94,10 +96,10 @@ class Sweep {
   static constexpr std::size_t entries_per_check = std::size_t{1} << 19;
 
   [[nodiscard]] std::size_t sum_words(const Matrix& matrix) const {
-    return column_words_ * (matrix.empty_column() + std::size_t{1});
+    return kernels_->column_words * (matrix.empty_column() + std::size_t{1});
   }
 
-  std::int64_t* column(std::size_t number) { return &sums_[number * column_words_]; }
+  std::int64_t* column(std::size_t number) { return &sums_[number * kernels_->column_words]; }
 
   /// Lists a lower row for loading: `alone` if its panel is not all there.
   Entrance enter(Row row, bool alone) {
@@ -111,18 +113,17 @@ class Sweep {
   }
 
   void eliminate(Span<const Row> rows) {
-    const std::size_t slice =
-        1 + entries_per_check / (matrix_->longest + std::size_t{16}) / (1 + column_words_ / 32);
+    const std::size_t slice = 1 + entries_per_check / (matrix_->longest + std::size_t{16}) /
+                                      (1 + kernels_->column_words / 32);
     for (std::size_t first = 0; first < rows.size() && !abandon_; first += slice) {
       check(algebra_.control);
-      algebra_.kernels.eliminate(state_,
-                                 {rows.data() + first, std::min(slice, rows.size() - first)});
+      kernels_->eliminate(state_, {rows.data() + first, std::min(slice, rows.size() - first)});
     }
   }
 
   const Algebra& algebra_;
   const std::atomic<bool>& abandon_;
-  std::size_t column_words_;
+  const Kernels* kernels_;
   const Matrix* matrix_ = nullptr;
   Span<const Row> reducers_;
   SweepState state_{};

@@ -157,4 +157,60 @@ TEST_CASE("a list of integers has GMP's residues, with every kernel") {
   }
 }
 
+TEST_CASE("reconstruction by leaps finds what single steps find") {
+  gmp_randclass random(gmp_randinit_default);
+  random.seed(1);
+  const auto below = [&](unsigned long n) { return mpz_class(random.get_z_range(n)).get_ui(); };
+  const auto denominator = [](const mpz_class& residue, const mpz_class& modulus,
+                              std::size_t least_leap) {
+    const detail::Thresholds thresholds{.least_euclid_leap = least_leap};
+    const Control control{.thresholds = &thresholds};
+    detail::Pacer pacer(control);
+    return detail::find_denominator(residue, modulus, pacer);
+  };
+  for (int round = 0; round < 300; ++round) {
+    CAPTURE(round);
+    // A continued fraction, from its end: one quotient is large, or just short of it.
+    mpz_class modulus = 1 + below(2), residue = 0;
+    const std::size_t length = 1 + below(4000), special = below(length);
+    const unsigned long bits = round % 3 == 0 ? 30 + below(10) : 40 + below(2000);
+    for (std::size_t i = 0; i < length; ++i) {
+      const mpz_class quotient = i == special ? mpz_class(mpz_class(1) << bits)
+                                              : mpz_class(1 + below(1 + round % 5 * 9UL));
+      residue += quotient * modulus;
+      residue.swap(modulus);
+    }
+    const auto expected = denominator(residue, modulus, ~std::size_t{0});
+    if (bits >= 40) CHECK(expected.has_value());
+    if (bits < 35) CHECK_FALSE(expected.has_value());
+    for (const std::size_t least_leap : {1U, 40U, 500U})
+      CHECK(denominator(residue, modulus, least_leap) == expected);
+  }
+}
+
+TEST_CASE("a remainder tree splits what it combines") {
+  gmp_randclass random(gmp_randinit_default);
+  detail::PrimeSource primes(3);
+  detail::RemainderTree tree;
+  detail::RemainderTree::Scratch scratch;
+  for (const std::size_t count : {1U, 2U, 64U, 65U, 193U, 700U}) {
+    while (tree.size() < count) tree.add_prime(primes.next());
+    tree.build();
+    for (const mpz_class& bound : {mpz_class(1000), mpz_class(tree.product() / 4)}) {
+      const mpz_class number = random.get_z_range(bound);
+      detail::Array<std::uint64_t> residues(count);
+      tree.split(number, residues.data(), scratch);
+      std::size_t wrong = 0;
+      for (std::size_t i = 0; i < count; ++i) {
+        wrong += residues[i] != mpz_fdiv_ui(number.get_mpz_t(), tree.modulus(i).value());
+        residues[i] = tree.modulus(i).multiply(residues[i], tree.weight(i));
+      }
+      mpz_class combined;
+      tree.combine(combined, residues.data(), scratch);
+      CHECK(wrong == 0);
+      CHECK(combined == number);
+    }
+  }
+}
+
 }  // namespace modular_lift_test

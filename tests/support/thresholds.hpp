@@ -17,6 +17,7 @@ void shake(Random& random, Number& threshold, std::size_t values, std::size_t le
 /// Thresholds that send small inputs along every route of the Gröbner engines.
 inline polyalg::detail::Thresholds random_thresholds(Random& random) {
   polyalg::detail::Thresholds t{.check_invariants = true};
+  shake(random, t.least_euclid_leap, 50, 1);
   shake(random, t.routes.head_start_mod_p, 100);
   shake(random, t.routes.head_start_over_q, 100);
   shake(random, t.routes.head_start_per_degree, 2);

@@ -20,6 +20,9 @@ struct Thresholds {
   /// A dense product mod p takes as long for each place as so many products of terms.
   double products_per_cell = 45;
 
+  /// Rational reconstruction finds the steps for so many bits or more by recursion. At least 1.
+  std::size_t least_euclid_leap = 1000;
+
   /// The way to a basis. Buchberger's head starts are in the units of a `WorkMeter`.
   struct Routes {
     std::size_t head_start_mod_p = 1'500;  ///< About as long as F4 takes to set up.

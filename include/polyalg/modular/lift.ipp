@@ -59,13 +59,15 @@ class LiftLoop {
   }
 
   /// Rounds grow with the primes used, so that attempts to lift stay a small cost, and at most one
-  /// prime in sixteen is wasted.
+  /// prime in sixteen is wasted. Few but long fractions have cheap images, so there it is one in
+  /// four.
   [[nodiscard]] std::size_t round_size() const {
     // A few threads rather share the first bundles than each compute one that may be needless.
     if (task_.uses_pool && pool_.size() <= 4 && lift_.primes() < 2 * task_.bundle * pool_.size())
       return 1;
     const std::size_t threads = std::min(pool_.size(), task_.bundle + lift_.primes() / 2);
-    return threads * (1 + lift_.primes() / (16 * task_.bundle * threads));
+    const std::size_t parts = lift_.primes() > 256 + lift_.fractions() / 4 ? 4 : 16;
+    return threads * (1 + lift_.primes() / (parts * task_.bundle * threads));
   }
 
   Array<Image> compute(std::size_t calls, std::size_t bundle) {

@@ -24,7 +24,7 @@ class PrimeSource {
 
   std::uint32_t next() {
     constexpr std::uint32_t least = 1U << least_bits;
-    if (used_.size() > (1U << 24)) throw LimitExceeded("the coefficients need over 2^24 primes");
+    if (count_ > (1U << 24)) throw LimitExceeded("the coefficients need over 2^24 primes");
     while (true) {
       const std::uint32_t candidate =
           taken_ < first_.size() ? first_[taken_++]
@@ -35,20 +35,32 @@ class PrimeSource {
 
   /// Counts a prime from elsewhere as drawn. False if it already was.
   bool claim(std::uint32_t prime) {
-    bool used = false;
-    for (const std::uint32_t other : used_) used |= other == prime;
-    if (!used) used_.push_back(prime);
-    return !used;
+    if (2 * count_ >= used_.size()) {
+      Array<std::uint32_t> smaller(4 * count_ + 64);
+      smaller.swap(used_);
+      for (const std::uint32_t other : smaller) slot_of(other) = other;
+    }
+    if (std::exchange(slot_of(prime), prime) != 0) return false;
+    ++count_;
+    return true;
   }
 
   /// How many have been drawn.
-  [[nodiscard]] std::size_t count() const { return used_.size(); }
+  [[nodiscard]] std::size_t count() const { return count_; }
 
  private:
+  /// The slot that holds it, or the vacant one where it belongs.
+  std::uint32_t& slot_of(std::uint32_t prime) {
+    std::size_t place = mix(prime) % used_.size();
+    while (used_[place] != 0 && used_[place] != prime) place = (place + 1) % used_.size();
+    return used_[place];
+  }
+
   Random random_;
   Array<std::uint32_t> first_;
   std::size_t taken_ = 0;
-  Array<std::uint32_t> used_;
+  Array<std::uint32_t> used_;  // A hash table, in which 0 is vacant.
+  std::size_t count_ = 0;
 };
 
 }  // namespace polyalg::detail

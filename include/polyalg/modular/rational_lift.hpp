@@ -99,6 +99,7 @@ class RationalLift {
   }
 
   [[nodiscard]] std::size_t primes() const { return tree_.size(); }
+  [[nodiscard]] std::size_t fractions() const { return total_; }
   /// The rows before this one are recovered.
   [[nodiscard]] std::size_t finished_rows() const { return finished_; }
   /// The share of the fractions recovered.
@@ -160,14 +161,10 @@ class RationalLift {
     }
 
     [[gnu::noinline]] void scale_by(const mpz_class& factor) {
-      const Span limbs(mpz_limbs_read(factor.get_mpz_t()), mpz_size(factor.get_mpz_t()));
-      for (std::size_t i = 0; i < tree_.size(); ++i) {
-        pacer_.tick(1 + limbs.size() / 64);
-        const Modulus& p = tree_.modulus(i);
-        scales_[i] =
-            p.multiply(scales_[i], limbs.size() == 1 ? p.reduce(limbs[0])
-                                                     : mpz_fdiv_ui(factor.get_mpz_t(), p.value()));
-      }
+      pacer_.tick(tree_.size());
+      tree_.split(factor, terms_.data(), scratch_);
+      for (std::size_t i = 0; i < tree_.size(); ++i)
+        scales_[i] = tree_.modulus(i).multiply(scales_[i], terms_[i]);
     }
 
     /// The next entry times the scale, as a centred residue. True if it is plainly an integer.

@@ -3,9 +3,11 @@
 // Rational reconstruction by the first large quotient of Euclid's algorithm, an idea of Monagan's.
 // It needs no bounds: the modulus must only exceed numerator times denominator by a margin.
 
+#include <polyalg/core/array.hpp>
 #include <polyalg/core/control.hpp>
 #include <polyalg/field/integer.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -50,29 +52,97 @@ struct EuclidSteps {
   }
 };
 
+/// Two successive remainders of Euclid's algorithm, or their cofactors.
+struct EuclidPair {
+  mpz_class earlier;
+  mpz_class later;
+
+  [[nodiscard]] bool has_large_quotient() const {
+    return bit_length(earlier) > bit_length(later) + reconstruction_margin;
+  }
+};
+
+/// Euclid's algorithm up to the first large quotient. Long numbers take many steps at a time, which
+/// it finds from their leading bits by recursion, as in Schönhage's half-gcd.
+class PartialEuclid {
+ public:
+  explicit PartialEuclid(Pacer& pacer) : pacer_(pacer) {}
+
+  /// Goes on while the later remainder has over `goal` bits. The `cofactors` take the same steps.
+  // NOLINTNEXTLINE(misc-no-recursion): the numbers shrink at each level.
+  [[gnu::noinline]] void run(EuclidPair& remainders, Span<EuclidPair> cofactors, std::size_t goal) {
+    const std::size_t longest_leap = bit_length(remainders.earlier) / 4 + 1;
+    while (remainders.later != 0 && bit_length(remainders.later) > goal &&
+           !remainders.has_large_quotient()) {
+      pacer_.tick(mpz_size(remainders.earlier.get_mpz_t()));
+      const std::size_t bits = bit_length(remainders.earlier);
+      const std::size_t room = bits - std::min(bits, std::max(goal + overshoot, guard_bits));
+      const std::size_t leap = std::min(longest_leap, goal == 0 ? room / 3 : room);
+      if (leap >= pacer_.thresholds().least_euclid_leap && 2 * leap + guard_bits < bits) {
+        take_leap(remainders, cofactors, leap);
+        if (bit_length(remainders.earlier) < bits) continue;
+        if (remainders.later == 0 || remainders.has_large_quotient()) break;
+      }
+      step(remainders, cofactors);
+    }
+  }
+
+ private:
+  /// A run ends less than this below its goal, as its leaps aim so much short.
+  static constexpr std::size_t overshoot = 2 * reconstruction_margin;
+  /// The dropped bits then matter only to a remainder that is far below the one before. So they can
+  /// change a quotient only just before a large one, where a leap ends anyway.
+  static constexpr std::size_t guard_bits = 4 * overshoot;
+
+  // NOLINTNEXTLINE(misc-no-recursion): see `run`.
+  void take_leap(EuclidPair& remainders, Span<EuclidPair> cofactors, std::size_t bits) {
+    const std::size_t dropped = bit_length(remainders.earlier) - 2 * bits - guard_bits;
+    EuclidPair leading{remainders.earlier >> dropped, remainders.later >> dropped};
+    EuclidPair columns[2] = {{1, 0}, {0, 1}};
+    run(leading, {columns, 2}, bits + guard_bits);
+    multiply(columns, remainders);
+    if (remainders.later < 0) {
+      remainders.later = -remainders.later;
+      for (EuclidPair& column : columns) column.later = -column.later;
+    }
+    for (EuclidPair& pair : cofactors) multiply(columns, pair);
+  }
+
+  [[gnu::noinline]] void multiply(const EuclidPair (&columns)[2], EuclidPair& pair) {
+    mpz_mul(scratch_.get_mpz_t(), columns[0].earlier.get_mpz_t(), pair.earlier.get_mpz_t());
+    mpz_addmul(scratch_.get_mpz_t(), columns[1].earlier.get_mpz_t(), pair.later.get_mpz_t());
+    pair.later *= columns[1].later;
+    mpz_addmul(pair.later.get_mpz_t(), columns[0].later.get_mpz_t(), pair.earlier.get_mpz_t());
+    pair.earlier.swap(scratch_);
+  }
+
+  void step(EuclidPair& remainders, Span<EuclidPair> cofactors) {
+    if (const EuclidSteps steps(remainders.earlier, remainders.later, scratch_); steps.b != 0) {
+      steps.apply(remainders.earlier, remainders.later, scratch_);
+      for (EuclidPair& pair : cofactors) steps.apply(pair.earlier, pair.later, scratch_);
+      return;
+    }
+    mpz_tdiv_qr(scratch_.get_mpz_t(), remainders.earlier.get_mpz_t(),
+                remainders.earlier.get_mpz_t(), remainders.later.get_mpz_t());
+    remainders.earlier.swap(remainders.later);
+    for (EuclidPair& pair : cofactors) {
+      mpz_submul(pair.earlier.get_mpz_t(), scratch_.get_mpz_t(), pair.later.get_mpz_t());
+      pair.earlier.swap(pair.later);
+    }
+  }
+
+  Pacer& pacer_;
+  mpz_class scratch_;
+};
+
 /// A small positive d for which d·residue is small too, modulo `modulus`.
 inline std::optional<mpz_class> find_denominator(const mpz_class& residue, const mpz_class& modulus,
                                                  Pacer& pacer) {
-  mpz_class larger = modulus;
-  mpz_class smaller = abs(residue);
-  mpz_class previous = 0;
-  mpz_class cofactor = 1;
-  mpz_class scratch;
-  if (smaller == 0) return cofactor;
-  while (smaller != 0) {
-    pacer.tick(mpz_size(modulus.get_mpz_t()));
-    if (bit_length(larger) > bit_length(smaller) + reconstruction_margin) return abs(cofactor);
-    if (const EuclidSteps steps(larger, smaller, scratch); steps.b != 0) {
-      steps.apply(larger, smaller, scratch);
-      steps.apply(previous, cofactor, scratch);
-    } else {
-      mpz_tdiv_qr(scratch.get_mpz_t(), larger.get_mpz_t(), larger.get_mpz_t(), smaller.get_mpz_t());
-      mpz_submul(previous.get_mpz_t(), scratch.get_mpz_t(), cofactor.get_mpz_t());
-      larger.swap(smaller);
-      previous.swap(cofactor);
-    }
-  }
-  return std::nullopt;
+  if (residue == 0) return 1;
+  EuclidPair remainders{modulus, abs(residue)}, cofactors{0, 1};
+  PartialEuclid(pacer).run(remainders, {&cofactors, 1}, 0);
+  if (remainders.later == 0) return std::nullopt;
+  return abs(cofactors.later);
 }
 
 }  // namespace polyalg::detail

@@ -16,25 +16,16 @@ namespace polyalg::detail {
 /// y_i = r_i·weight(i) mod p_i, that is the number with the residues r_i.
 class RemainderTree {
  public:
-  /// Space for `combine`, one for each thread.
+  /// Space for `combine` and `split`, one for each thread.
   using Scratch = Array<mpz_class>;
 
   void add_prime(std::uint32_t prime) {
-    const Modulus added(prime);
-    std::uint64_t cofactor = 1;
-    for (std::size_t i = 0; i < moduli_.size(); ++i) {
-      cofactors_[i] = moduli_[i].reduce(cofactors_[i] * prime);
-      cofactor = added.reduce(cofactor * moduli_[i].value());
-    }
-    moduli_.push_back(added);
-    cofactors_.push_back(cofactor);
+    moduli_.push_back(Modulus(prime));
     reciprocals_.push_back(~std::uint64_t{0} / prime);
   }
 
   /// Call after adding primes, before all that follows.
   void build() {
-    weights_.resize(size());
-    for (std::size_t i = 0; i < size(); ++i) weights_[i] = moduli_[i].inverse(cofactors_[i]);
     const std::size_t leaves = (size() + leaf_primes - 1) / leaf_primes;
     levels_.assign(1, Array<mpz_class>(leaves, 1));
     for (std::size_t i = 0; i < size(); ++i) levels_[0][i / leaf_primes] *= prime(i);
@@ -52,6 +43,12 @@ class RemainderTree {
       for (std::size_t i = 0; i < levels_.back().size(); ++i) above[i / 2] *= levels_.back()[i];
       levels_.push_back(std::move(above));
     }
+    // Modulo each prime, the sum of all M/p_i is that prime's own term.
+    weights_.assign(size(), 1);
+    Scratch scratch(levels_.size());
+    sum_below(cofactor, levels_.size() - 1, 0, weights_.data(), scratch);
+    split(cofactor, weights_.data(), scratch);
+    for (std::size_t i = 0; i < size(); ++i) weights_[i] = moduli_[i].inverse(weights_[i]);
   }
 
   [[nodiscard]] std::size_t size() const { return moduli_.size(); }
@@ -67,6 +64,12 @@ class RemainderTree {
     for (std::size_t i = 0; i < size(); ++i) multiple += y[i] * reciprocals_[i];
     mpz_submul_ui(result.get_mpz_t(), product().get_mpz_t(),
                   static_cast<std::uint64_t>(multiple >> 64));
+  }
+
+  /// Writes the residue of `number`, which is not negative, at each prime.
+  void split(const mpz_class& number, std::uint64_t* residues, Scratch& scratch) const {
+    if (scratch.size() < levels_.size()) scratch.resize(levels_.size());
+    split_below(number, levels_.size() - 1, 0, residues, scratch);
   }
 
  private:
@@ -110,9 +113,26 @@ class RemainderTree {
     mpz_addmul(sum.get_mpz_t(), scratch[level].get_mpz_t(), products[2 * node].get_mpz_t());
   }
 
+  void split_below(const mpz_class& number, std::size_t level, std::size_t node,
+                   std::uint64_t* residues, Scratch& scratch) const {
+    const std::size_t limbs = mpz_size(number.get_mpz_t());
+    if (level == 0 || limbs <= leaf_words) {
+      const std::size_t end = std::min(size(), (node + 1) * leaf_primes << level);
+      for (std::size_t i = node * leaf_primes << level; i < end; ++i) {
+        residues[i] = limbs <= 1 ? moduli_[i].reduce(number.get_ui())
+                                 : mpz_fdiv_ui(number.get_mpz_t(), prime(i));
+      }
+      return;
+    }
+    const Array<mpz_class>& products = levels_[level - 1];
+    for (std::size_t child = 2 * node; child < std::min(products.size(), 2 * node + 2); ++child) {
+      mpz_tdiv_r(scratch[level].get_mpz_t(), number.get_mpz_t(), products[child].get_mpz_t());
+      split_below(scratch[level], level - 1, child, residues, scratch);
+    }
+  }
+
   Array<Modulus> moduli_;
-  Array<std::uint64_t> cofactors_;  // M/p_i mod p_i.
-  Array<std::uint64_t> weights_;    // Their inverses.
+  Array<std::uint64_t> weights_;  // 1/(M/p_i) mod p_i.
   Array<Array<mpz_class>> levels_;
   Array<std::uint64_t> reciprocals_;  // 2^64/p_i.
   // For each leaf, limb by limb, its product without each pair of primes.

@@ -135,9 +135,9 @@ class Reducer {
     const std::size_t threads =
         matrix.entries < limits.parallel_entries ? 1 : std::min(pool_.size(), most);
     // Where every row is needed, those of several sweeps share a pass over the echelon form.
-    jobs_together_ = std::max<std::size_t>(
-        1, task.pivots.empty() ? 1
-                               : std::min(limits.rows_together / per_sweep_, most / (2 * threads)));
+    const std::size_t together =
+        std::min(limits.rows_together / per_sweep_, most / (2 * threads + 1));
+    jobs_together_ = task.pivots.empty() || together == 0 ? 1 : together;
     task_.bytes_held += planner_.bytes() + threads * sweeps_[0].bytes_for(matrix, plan_);
     if (has_jobs_left() && slim_sweep_may_do()) {
       Job job = next_job(true);

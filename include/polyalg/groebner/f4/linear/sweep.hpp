@@ -132,7 +132,7 @@ class Sweep {
   Array<const Digit*> ends_;
   Array<std::uint8_t> slots_in_use_;
   Array<Row> loading_;
-  std::size_t entries_reached_ = 0;
+  alignas(cache_line) std::size_t entries_reached_ = 0;  // Away from the next thread's sweep.
 };
 
 }  // namespace polyalg::detail::f4

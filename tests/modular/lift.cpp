@@ -168,15 +168,15 @@ TEST_CASE("reconstruction by leaps finds what single steps find") {
     detail::Pacer pacer(control);
     return detail::find_denominator(residue, modulus, pacer);
   };
-  for (int round = 0; round < 300; ++round) {
+  for (unsigned long round = 0; round < 300; ++round) {
     CAPTURE(round);
     // A continued fraction, from its end: one quotient is large, or just short of it.
     mpz_class modulus = 1 + below(2), residue = 0;
     const std::size_t length = 1 + below(4000), special = below(length);
     const unsigned long bits = round % 3 == 0 ? 30 + below(10) : 40 + below(2000);
     for (std::size_t i = 0; i < length; ++i) {
-      const mpz_class quotient = i == special ? mpz_class(mpz_class(1) << bits)
-                                              : mpz_class(1 + below(1 + round % 5 * 9UL));
+      const mpz_class quotient =
+          i == special ? mpz_class(mpz_class(1) << bits) : mpz_class(1 + below(1 + round % 5 * 9));
       residue += quotient * modulus;
       residue.swap(modulus);
     }

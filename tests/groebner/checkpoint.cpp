@@ -64,26 +64,24 @@ TEST_CASE("a run resumes with another seed, kernel and number of threads", "[thr
 }
 
 TEST_CASE("a resumed run skips what is finished") {
-  const auto system = long_lift(grevlex);
-  // Counting leads would spare the run that confirms.
-  const detail::Thresholds uncounted{.races = {.work_per_count = ~std::size_t{0}}};
-  const GroebnerOptions options{.control = {.thresholds = &uncounted}};
+  auto system = long_lift(grevlex);
+  system.push_back(system[0]);  // So that it is no regular sequence, and needs a confirming run.
   Work whole;
   const ScratchFile finished;
-  const auto basis = attempt(finished, system, options, -1, &whole);
+  const auto basis = attempt(finished, system, {}, -1, &whole);
   REQUIRE(whole.rounds_of_primes > 6);
 
   Work again;
   const std::string before = finished.read();
-  CHECK(attempt(finished, system, options, -1, &again) == basis);
+  CHECK(attempt(finished, system, {}, -1, &again) == basis);
   CHECK(again.rounds_of_f4 + again.rounds_of_primes == 0);
   CHECK(finished.read() == before);
 
   const ScratchFile cut;
   const std::size_t reports = whole.rounds_of_f4 + whole.rounds_of_primes - 2;
-  REQUIRE_FALSE(attempt(cut, system, options, static_cast<long>(reports)));
+  REQUIRE_FALSE(attempt(cut, system, {}, static_cast<long>(reports)));
   Work rest;
-  CHECK(attempt(cut, system, options, -1, &rest) == basis);
+  CHECK(attempt(cut, system, {}, -1, &rest) == basis);
   CHECK(rest.rounds_of_f4 <= whole.rounds_of_f4 / 2);  // It learns again, but does not confirm.
   CHECK(cut.read().size() < before.size() * 11 / 10);  // No image was computed twice.
 }

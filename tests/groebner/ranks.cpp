@@ -2,6 +2,7 @@
 
 #include <polyalg/checkpoint.hpp>
 #include <polyalg/sharing/engine.hpp>
+#include <polyalg/sharing/record.hpp>
 
 #include "samples.hpp"
 #include "sharing.hpp"
@@ -14,19 +15,24 @@
 #include <stdexcept>
 #include <string>
 #include <thread>
+#include <utility>
 #include <vector>
 
 namespace groebner_ranks_test {
 
 using namespace groebner_samples;
 using namespace groebner_sharing;
+using detail::sharing::Kind;
 using detail::sharing::Letter;
 using detail::sharing::Record;
 
 struct Mailboxes {
   std::vector<std::deque<Letter>> of;
   std::mutex mutex{};
-  std::atomic<std::size_t> records_of_images = 0;
+  std::uint64_t called_for = 0;
+  // Records of images. Only those of a basis have another key than the call.
+  std::atomic<std::size_t> of_bases = 0;
+  std::atomic<std::size_t> of_other_lifts = 0;
 };
 
 class LocalNetwork final : public detail::sharing::Network {
@@ -43,17 +49,25 @@ class LocalNetwork final : public detail::sharing::Network {
   }
 
   std::optional<Letter> receive() override {
+    // A pause lets a helper act on a result before the next record is there.
+    if (std::exchange(last_kind_, Kind::images) == Kind::result)
+      std::this_thread::sleep_for(std::chrono::milliseconds(50));
     const std::lock_guard lock(boxes_.mutex);
     if (boxes_.of[rank_].empty()) return std::nullopt;
     Letter letter = std::move(boxes_.of[rank_].front());
     boxes_.of[rank_].pop_front();
-    if (letter.record[0] == 3) ++boxes_.records_of_images;
+    last_kind_ = detail::sharing::kind_of(letter.record);
+    const std::uint64_t key = detail::sharing::key_of(letter.record);
+    if (last_kind_ == Kind::call) boxes_.called_for = key;
+    if (last_kind_ == Kind::images)
+      ++(key == boxes_.called_for ? boxes_.of_other_lifts : boxes_.of_bases);
     return letter;
   }
 
  private:
   Mailboxes& boxes_;
   std::size_t rank_;
+  Kind last_kind_ = Kind::images;
 };
 
 class Ranks {
@@ -76,10 +90,12 @@ class Ranks {
   /// whether the helpers take part.
   [[nodiscard]] std::function<void(const Progress&)> await_images_in(std::string_view stage) {
     return [this, stage, is_first = true](const Progress& step) mutable {
-      if (step.stage != stage) boxes_.records_of_images = 0;
       if (step.stage != stage || step.primes_used == 0 || !std::exchange(is_first, false)) return;
-      while (boxes_.records_of_images < 2)
+      const auto& records = stage == "lift" ? boxes_.of_bases : boxes_.of_other_lifts;
+      for (int looks = 0; records < 2; ++looks) {
+        if (looks == 60'000) throw std::runtime_error("no helper has sent images");
         std::this_thread::sleep_for(std::chrono::milliseconds(1));
+      }
       std::this_thread::sleep_for(std::chrono::milliseconds(5));
     };
   }

@@ -113,17 +113,22 @@ class Helper final : public Crew {
     return true;
   }
 
+  void forget_call() {
+    call_ = nullptr;
+    is_open_ = false;
+  }
+
   void receive(Letter letter) override {
     const std::uint64_t key = key_of(letter.record);
     RecordReader reader(letter.record);
     switch (kind_of(letter.record)) {
       case Kind::result:
         results_.emplace(key, std::move(letter.record));
+        forget_call();  // Or the next task, begun before the wake, would take it for a newer one.
         break;
       case Kind::wake:
         salt_ = key;
-        call_ = nullptr;
-        is_open_ = false;
+        forget_call();
         break;
       case Kind::call:
         call_ = std::make_shared<const Record>(std::move(letter.record));

@@ -1,3 +1,4 @@
+#include <polyalg/core/first_touch.hpp>
 #include <polyalg/core/thread_pool.hpp>
 
 #include <algorithm>
@@ -57,6 +58,20 @@ TEST_CASE("An exception on a worker reaches the caller, and the pool goes on", "
     std::atomic<std::size_t> sum = 0;
     pool.for_each(100, [&](std::size_t index, std::size_t) { sum += index; });
     REQUIRE(sum == 4950);
+  }
+}
+
+TEST_CASE("An array that threads enlarge keeps its values", "[threads]") {
+  ThreadPool pool(3);
+  polyalg::detail::Array<std::size_t> values;
+  for (const std::size_t size : {0U, 5U, 262'144U, 262'145U, 100U, 600'000U, 1'400'000U}) {
+    const std::size_t known = values.size();
+    polyalg::detail::grow_with_threads(values, size, pool);
+    REQUIRE(values.size() >= std::max(size, known));
+    std::size_t changed = 0;
+    for (std::size_t i = 0; i < known; ++i) changed += values[i] != i + 1 ? 1U : 0U;
+    CHECK(changed == 0);
+    for (std::size_t i = known; i < values.size(); ++i) values[i] = i + 1;
   }
 }
 

@@ -24,6 +24,27 @@ TEST_CASE("threads do not change a basis", "[threads]") {
   }
 }
 
+TEST_CASE("threads share every step of a small matrix as they do of a large one", "[threads]") {
+  detail::Thresholds eager;
+  eager.f4.parallel_entries = eager.f4.parallel_products = eager.f4.parallel_digits = 1;
+  eager.f4.parallel_columns = eager.f4.least_grown_entries = 2;
+  eager.f4.wave_columns = 7;
+  eager.f4.queued_products = 40;
+  const auto check_system = [&](const auto& system) {
+    const auto expected = groebner_basis(system, {.algorithm = Algorithm::buchberger});
+    for (const std::size_t threads : {2U, 5U}) {
+      CHECK(groebner_basis(system, {.algorithm = Algorithm::f4,
+                                    .threads = threads,
+                                    .control = {.thresholds = &eager}}) == expected);
+    }
+  };
+  for (const std::uint64_t p : {std::uint64_t{2}, std::uint64_t{3}, std::uint64_t{prime31}}) {
+    check_system(family("cyclic", 5, PrimeField(p)));
+    check_system(family("noon", 4, PrimeField(p)));
+  }
+  check_system(family("katsura", 5, Rationals{}));
+}
+
 TEST_CASE("a compact basis and a trace can be shared between threads", "[threads]") {
   const auto system = family("katsura", 5, PrimeField(prime31));
   const auto basis = groebner_basis(system);

@@ -64,6 +64,12 @@ class ThreadPool {
     if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
   }
 
+  /// The same, but on the calling thread alone unless the loop is `worth_sharing`.
+  void for_each_if(bool worth_sharing, std::size_t count, Task task) {
+    if (worth_sharing) return for_each(count, task);
+    for (std::size_t index = 0; index < count; ++index) task(index, 0);
+  }
+
  private:
   void start_workers() {
     threads_.reserve(size_ - 1);

@@ -83,11 +83,11 @@ struct Thresholds {
     std::size_t light_rank = 48;
     std::size_t least_grown_entries = 100'000;
     std::size_t entries_per_reached = 2;
-    std::size_t queued_products = 100'000;  ///< Threads look up at most about so many at a time.
+    std::size_t queued_products = 50'000;  ///< Threads look up at most about so many at a time.
     /// Threads share a step from so many entries, products or columns on.
     std::size_t parallel_entries = 50'000;
     std::size_t parallel_products = 8192;
-    std::size_t parallel_columns = 256;
+    std::size_t parallel_columns = 256;  ///< At least 1.
     std::size_t parallel_partners = 20'000;
     std::size_t parallel_batches = 4;  ///< For each thread; from then on each takes its own.
     std::size_t parallel_digits = std::size_t{1} << 16;

@@ -62,8 +62,9 @@ class LiftLoop {
   /// prime in sixteen is wasted. Few but long fractions have cheap images, so there it is one in
   /// four.
   [[nodiscard]] std::size_t round_size() const {
-    // A few threads rather share the first bundles than each compute one that may be needless.
-    if (task_.uses_pool && pool_.size() <= 4 && lift_.primes() < 2 * task_.bundle * pool_.size())
+    // While one bundle may well suffice, a few threads rather share it than each compute one.
+    if (task_.uses_pool && pool_.size() <= 4 && lift_.primes() < 4 * task_.bundle * pool_.size() &&
+        (lift_.primes() < task_.bundle || lift_.recovered() > 0.5))
       return 1;
     const std::size_t threads = std::min(pool_.size(), task_.bundle + lift_.primes() / 2);
     const std::size_t parts = lift_.primes() > 256 + lift_.fractions() / 4 ? 4 : 16;

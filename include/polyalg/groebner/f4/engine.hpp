@@ -101,18 +101,17 @@ class Engine {
     const Array<Index> elements = by_ascending_lead();
     reduce_tails(elements);
     runner_.release_memory();
-    ShapeWriter writer(basis_);
-    System result;
+    Array<Index> polynomials;
+    Array<const Word*> leads;
     for (const Index element : elements) {
-      check(control_);
-      const Index polynomial = basis_.elements[element].polynomial;
-      writer.add(basis_.lead(element), polynomial);
-      result.coefficients.push_back(std::move(basis_.coefficients[polynomial]));
-      if (trace_ != nullptr) trace_->outputs.push_back(polynomial);
+      polynomials.push_back(basis_.elements[element].polynomial);
+      leads.push_back(basis_.lead(element));
     }
-    if (trace_ != nullptr) trace_->find_last_uses(basis_.tails.size());
-    result.shape = writer.finish();
-    return result;
+    if (trace_ != nullptr) {
+      trace_->outputs.append(polynomials);
+      trace_->find_last_uses(basis_.tails.size());
+    }
+    return take_system(polynomials, leads);
   }
 
   /// The remainders of `polynomials` by the basis. Some may have no terms. A 1 stands before
@@ -125,14 +124,7 @@ class Engine {
       basis_.coefficients[ids[i] = first + i] = polynomials.coefficients[i];
     }
     replace_by_remainders(ids);
-    ShapeWriter writer(basis_);
-    System result;
-    for (const Index id : ids) {
-      writer.add(nullptr, id);
-      result.coefficients.push_back(std::move(basis_.coefficients[id]));
-    }
-    result.shape = writer.finish();
-    return result;
+    return take_system(ids, {});
   }
 
   /// Divides some pairs and some new polynomials by the elements so far, for the trace alone.
@@ -165,6 +157,14 @@ class Engine {
     return basis_.bytes() + queue_.bytes() + (trace_ != nullptr ? trace_->bytes : 0);
   }
   [[nodiscard]] std::size_t bytes() const { return own_bytes() + session_.bytes_elsewhere; }
+
+  /// The coefficients leave the basis.
+  System take_system(Span<const Index> polynomials, Span<const Word* const> leads) {
+    System result{write_shape(basis_, polynomials, leads, session_.pool, control_), {}};
+    for (const Index polynomial : polynomials)
+      result.coefficients.push_back(std::move(basis_.coefficients[polynomial]));
+    return result;
+  }
 
   void apply_degree_bound(std::uint64_t bound) {
     std::size_t kept = 0;

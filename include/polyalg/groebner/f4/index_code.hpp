@@ -15,11 +15,15 @@ class IndexCode {
  public:
   void append(Span<const Index> indices) {
     count_ += indices.size();
+    std::uint8_t* next = bytes_.extend(5 * indices.size());
+    Index last = last_;
     for (const Index index : indices) {
-      Index step = index - std::exchange(last_, index);  // A step back wraps, and takes 5 bytes.
-      for (; step >= 128; step >>= 7) bytes_.push_back(static_cast<std::uint8_t>(step | 128));
-      bytes_.push_back(static_cast<std::uint8_t>(step));
+      Index step = index - std::exchange(last, index);  // A step back wraps, and takes 5 bytes.
+      for (; step >= 128; step >>= 7) *next++ = static_cast<std::uint8_t>(step | 128);
+      *next++ = static_cast<std::uint8_t>(step);
     }
+    last_ = last;
+    bytes_.resize_for_overwrite(static_cast<std::size_t>(next - bytes_.data()));
   }
 
   [[nodiscard]] std::size_t size() const { return count_; }

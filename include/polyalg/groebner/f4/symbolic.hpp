@@ -39,7 +39,7 @@ class MatrixBuilder {
         limits_(control.thresholds->f4),
         table_(basis.packing, basis.field_equations != 0),
         queue_(table_, matrix_.indices, words_, pool, limits_),
-        groups_(basis, matrix_.indices) {
+        groups_(basis) {
     one_.assign(words_, 0);
     scratch_.resize_for_overwrite(words_);
   }
@@ -51,18 +51,8 @@ class MatrixBuilder {
     next_check_ = 0;
     const bool growing = std::exchange(finished_, false) && how.grown;
     growing ? reopen() : clear();
-    const std::size_t old_columns = table_.size();
     add_pair_rows(pairs);
-    if (growing) add_reducers(matrix_.free);
-    queue_.flush();
-    for (std::size_t done = old_columns; done < table_.size();) {
-      check_limits();
-      wave_.resize_for_overwrite(std::min(table_.size() - done, limits_.wave_columns));
-      for (Index& column : wave_) column = to_index(done++);
-      entry(reducer_of_, wave_.back());
-      add_reducers(wave_);
-      if (done == table_.size()) queue_.flush();
-    }
+    add_reducers();
     order_rows();
     if (checks_invariants(control_) && basis_.field_equations == 0)
       require_descending_monomials(matrix_, rank_);
@@ -86,7 +76,7 @@ class MatrixBuilder {
 
   [[nodiscard]] std::size_t bytes() const {
     return matrix_.bytes() + table_.bytes() + sorter_.bytes() + reducers_.bytes() +
-           groups_.bytes() + reducer_of_.bytes() + rank_.bytes();
+           groups_.bytes() + reducer_of_.bytes() + divisor_of_.bytes() + rank_.bytes();
   }
 
  private:
@@ -148,6 +138,7 @@ class MatrixBuilder {
       basis_.packing.lcm(scratch_.data(), basis_.lead(pair.older), basis_.lead(pair.newer));
       if (pair.older < basis_.field_equations) {
         add_field_pair(pair.newer);
+        relieve_queue();
         continue;
       }
       const Index column = column_of(scratch_.data(), one_.data());
@@ -159,6 +150,7 @@ class MatrixBuilder {
       const auto column = static_cast<Index>(halves_[i] >> 64);
       const auto element = static_cast<Index>(halves_[i]);
       const Index reducer = entry(reducer_of_, column);
+      relieve_queue();
       if (reducer == none) {
         add_reducer(element, column);
       } else if (reducers_[reducer].polynomial != basis_.elements[element].polynomial &&
@@ -168,6 +160,7 @@ class MatrixBuilder {
     }
     pair_rows_ = matrix_.lower.size();
     for (const Pair& pair : pairs) {
+      relieve_queue();
       if (pair.newer == none) matrix_.lower.push_back(make_row(pair.older, none, one_.data()));
     }
   }
@@ -179,22 +172,48 @@ class MatrixBuilder {
     matrix_.lower.push_back(make_row(basis_.elements[element].polynomial, column, scratch_.data()));
   }
 
-  void add_reducers(Span<const Index> columns) {
-    const std::size_t count = columns.size();
-    divisors_.resize_for_overwrite(count);
-    const std::size_t parts = 1 + count / limits_.parallel_columns;
-    pool_.for_each(parts, [&](std::size_t part, std::size_t) {
-      for (std::size_t i = count * part / parts; i < count * (part + 1) / parts; ++i)
-        divisors_[i] =
-            reducer_of_[columns[i]] != none ? none : basis_.find_divisor(table_[columns[i]]);
-    });
-    for (std::size_t i = 0; i < count; ++i) {
-      if (divisors_[i] != none) add_reducer(divisors_[i], columns[i]);
+  /// Gives each column a reducer if it can have one, and so for the columns that those bring.
+  [[gnu::noinline]] void add_reducers() {
+    std::size_t served = 0, searched = 0, end = 0;  // Columns go through these stages in order.
+    const auto search = [&](std::size_t part, std::size_t) {
+      const std::size_t first = searched + part * limits_.parallel_columns;
+      for (std::size_t c = first, last = std::min(end, c + limits_.parallel_columns); c < last; ++c)
+        divisor_of_[c] = reducer_of_[c] != none ? none : basis_.find_divisor(table_[c]);
+    };
+    const auto serve = [&] {
+      for (; served < searched && !queue_.is_full(); ++served) {
+        if (divisor_of_[served] != none) add_reducer(divisor_of_[served], to_index(served));
+      }
+    };
+    while (served < table_.size() || !queue_.empty()) {
+      if (!queue_.is_worth_sharing()) queue_.flush();
+      if (searched < table_.size() && searched < served + limits_.wave_columns) {
+        check_limits();
+        end = std::min(table_.size(), searched + limits_.wave_columns);
+        entry(reducer_of_, to_index(end - 1));
+        divisor_of_.resize_for_overwrite(end);
+      }
+      const std::size_t parts =
+          (end - searched + limits_.parallel_columns - 1) / limits_.parallel_columns;
+      if (queue_.empty()) {
+        pool_.for_each(parts, search);
+      } else {
+        queue_.advance(serve, parts, search);
+      }
+      searched = end;
+      if (queue_.empty()) serve();
     }
   }
 
+  /// Looks up the queued products, if they are many.
+  void relieve_queue() {
+    if (!queue_.is_full()) return;
+    if (!queue_.is_worth_sharing()) return queue_.flush();
+    queue_.advance([] {}, 0, [](std::size_t, std::size_t) {});
+  }
+
   void add_reducer(Index element, Index column) {
-    entry(reducer_of_, column) = to_index(reducers_.size());
+    reducer_of_[column] = to_index(reducers_.size());
     reducers_.push_back(multiple_of(element, column));
   }
 
@@ -225,29 +244,50 @@ class MatrixBuilder {
   /// Lays out the rows for sweeping.
   void order_rows() {
     const std::size_t columns = table_.size();
-    sorted_ = &sorter_.sort(basis_.keys, table_[0], words_, columns, control_);
-    rank_.resize_for_overwrite(columns);
+    sorted_ = &sorter_.sort(basis_.keys, table_[0], words_, columns, control_, &pool_);
     matrix_.columns = to_index(columns);
     matrix_.groups = to_index(groups_.size());
-    matrix_.reducers.clear();
-    matrix_.free.clear();
-    for (Index rank = 0; rank < columns; ++rank) {
-      if (rank + 16 < columns) {
-        __builtin_prefetch(&reducer_of_[(*sorted_)[rank + 16].index]);
-        const Index soon = reducer_of_[(*sorted_)[rank + 8].index];
+    // The two halves of the sorted columns fill the lists from either end.
+    const std::size_t free = columns - reducers_.size();
+    matrix_.reducers.resize_for_overwrite(reducers_.size());
+    matrix_.free.resize_for_overwrite(free);
+    rank_.resize_for_overwrite(columns);
+    const bool shared = columns >= limits_.parallel_products;
+    pool_.for_each_if(shared, 2, [&](std::size_t half, std::size_t) {
+      half == 0 ? list_columns(0, columns / 2, 0, 0, 1)
+                : list_columns(columns - 1, columns - columns / 2, reducers_.size() - 1, free - 1,
+                               ~std::size_t{0});
+    });
+    Index slots[2];
+    pool_.for_each_if(shared, 2, [&](std::size_t lower, std::size_t) {
+      if (lower != 0) {
+        for (Index rank = 0; rank < columns; ++rank) rank_[(*sorted_)[rank].index] = rank;
+        order_lower_rows();
+      }
+      slots[lower] = schedulers_[lower].schedule(lower != 0 ? matrix_.lower : matrix_.reducers,
+                                                 matrix_.groups);
+    });
+    matrix_.slots = std::max(slots[0], slots[1]);
+  }
+
+  /// Puts `count` sorted columns, from `rank` on, into the lists of reducers and of free columns.
+  /// All three places move by `step`, which may wrap.
+  void list_columns(std::size_t rank, std::size_t count, std::size_t reducer, std::size_t free,
+                    std::size_t step) {
+    const Array<MonomialSorter::Item>& sorted = *sorted_;
+    for (; count != 0; --count, rank += step) {
+      if (count > 32) {
+        __builtin_prefetch(&reducer_of_[sorted[rank + 32 * step].index]);
+        const Index soon = reducer_of_[sorted[rank + 16 * step].index];
         if (soon != none) __builtin_prefetch(&reducers_[soon]);
       }
-      const Index column = (*sorted_)[rank].index;
-      rank_[column] = rank;
+      const Index column = sorted[rank].index;
       if (reducer_of_[column] == none) {
-        matrix_.free.push_back(column);
+        matrix_.free[std::exchange(free, free + step)] = column;
       } else {
-        matrix_.reducers.push_back(reducers_[reducer_of_[column]]);
+        matrix_.reducers[std::exchange(reducer, reducer + step)] = reducers_[reducer_of_[column]];
       }
     }
-    order_lower_rows();
-    const Index lower_slots = scheduler_.schedule(matrix_.lower, matrix_.groups);
-    matrix_.slots = std::max(lower_slots, scheduler_.schedule(matrix_.reducers, matrix_.groups));
   }
 
   void order_lower_rows() {
@@ -266,7 +306,7 @@ class MatrixBuilder {
     for (Row& row : matrix_.reducers) row.lead = rank[row.lead];
     for (Row& row : matrix_.lower) row.lead = row.lead == none ? none : rank[row.lead];
     for (Index& column : matrix_.free) column = rank[column];
-    const std::size_t parts = 1 + matrix_.indices.size() / limits_.queued_products;
+    const std::size_t parts = 1 + groups_.places() / limits_.queued_products;
     pool_.for_each(parts, [&](std::size_t part, std::size_t) {
       check(control_);
       Index* const indices = matrix_.indices.data();
@@ -289,7 +329,7 @@ class MatrixBuilder {
   ProductQueue queue_;
   Groups groups_;
   MonomialSorter sorter_;
-  PanelScheduler scheduler_;
+  PanelScheduler schedulers_[2];
   const Array<MonomialSorter::Item>* sorted_ = nullptr;
   Array<Word> one_;
   Array<Word> scratch_;
@@ -299,8 +339,7 @@ class MatrixBuilder {
   Array<Row> unordered_;
   Array<Index> reducer_of_;  // For each column.
   Array<Index> rank_;        // For each column, its place among the sorted ones.
-  Array<Index> divisors_;
-  Array<Index> wave_;
+  Array<Index> divisor_of_;  // For each column that has been searched: an element, or `none`.
   Building how_;
   std::size_t next_check_ = 0;
   std::size_t pair_rows_ = 0;

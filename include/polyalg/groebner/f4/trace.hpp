@@ -8,6 +8,7 @@
 #include <polyalg/groebner/f4/linear/reducer.hpp>
 
 #include <algorithm>
+#include <atomic>
 #include <cstddef>
 
 namespace polyalg::detail::f4 {
@@ -101,30 +102,41 @@ struct Trace {
 /// Replaces `polynomials`, the inputs, by the outputs. Returns a bit for each prime at which they
 /// do not fit the trace: a pivot or an entry outside a support was not as learned.
 [[gnu::noinline]] inline unsigned replay(const Trace& trace, Array<Coefficients>& polynomials,
-                                         const Algebra& algebra, Reducer& reducer,
+                                         const Algebra& algebra, Reducer& reducer, ThreadPool& pool,
                                          std::size_t bytes_held) {
   for (const Coefficients& input : polynomials) bytes_held += input.size() * sizeof(Digit);
   const unsigned all_primes = (1U << algebra.residues.primes()) - 1;
-  unsigned misfits = 0;
+  std::atomic<unsigned> misfits = 0;
   Array<Index> indices;
   for (std::size_t s = 0; s < trace.steps.size() && misfits != all_primes; ++s) {
-    const auto& [matrix, code, harvest, leads, spent] = trace.steps[s];
-    code.decode(indices);
-    const Reduction task{.echelonise = harvest.pivots[0] != none,
-                         .pivots = {harvest.pivots.data(), harvest.pivots.size()},
-                         .bytes_held = bytes_held};
+    const TraceStep& step = trace.steps[s];
+    if (s == 0) step.indices.decode(indices);
+    const Reduction reduction{.echelonise = step.harvest.pivots[0] != none,
+                              .pivots = step.harvest.pivots,
+                              .bytes_held = bytes_held};
     const Array<DenseRow>& rows =
-        reducer.reduce(matrix, {indices.data(), polynomials.data()}, task);
+        reducer.reduce(step.matrix, {indices.data(), polynomials.data()}, reduction);
     misfits |= reducer.singular_primes();
-    for (std::size_t r = 0; r < rows.size(); ++r) {
-      polynomials.push_back(harvest.take(r, rows[r].digits, algebra));
-      bytes_held += polynomials.back().size() * sizeof(Digit);
-      misfits |= reducer.echelon().primes_with_entries(rows[r].digits, matrix.free.size());
-    }
-    for (const Index i : spent) {
+    for (const Index i : step.spent) {
       bytes_held -= polynomials[i].size() * sizeof(Digit);
       polynomials[i] = Coefficients();
     }
+    const std::size_t first = polynomials.size();
+    polynomials.resize(first + rows.size());
+    const bool shared = rows.size() * reducer.echelon().row_bytes() / sizeof(Digit) >=
+                        algebra.thresholds().parallel_digits;
+    pool.for_each_if(shared, 1 + rows.size(), [&](std::size_t task, std::size_t) {
+      if (task != 0) {
+        Digit* const dense = rows[task - 1].digits;
+        polynomials[first + task - 1] = step.harvest.take(task - 1, dense, algebra);
+        const unsigned left = reducer.echelon().primes_with_entries(dense, step.matrix.free.size());
+        if (left != 0) misfits |= left;
+      } else if (s + 1 < trace.steps.size()) {
+        trace.steps[s + 1].indices.decode(indices);
+      }
+    });
+    for (std::size_t i = first; i < polynomials.size(); ++i)
+      bytes_held += polynomials[i].size() * sizeof(Digit);
   }
   if (misfits == all_primes) return misfits;
   Array<Coefficients> outputs(trace.outputs.size());
@@ -140,7 +152,7 @@ inline unsigned replay(const Array<Trace>& stages, Array<Coefficients>& polynomi
   Reducer reducer(algebra, pool);
   unsigned misfits = 0;
   for (const Trace& stage : stages) {
-    misfits |= replay(stage, polynomials, algebra, reducer, bytes_held);
+    misfits |= replay(stage, polynomials, algebra, reducer, pool, bytes_held);
     if (misfits == (1U << algebra.residues.primes()) - 1) break;
   }
   return misfits;

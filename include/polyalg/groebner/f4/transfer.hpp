@@ -4,6 +4,7 @@
 
 #include <polyalg/core/control.hpp>
 #include <polyalg/core/function_ref.hpp>
+#include <polyalg/core/thread_pool.hpp>
 #include <polyalg/groebner/f4/monomials/table.hpp>
 #include <polyalg/groebner/f4/working_basis.hpp>
 #include <polyalg/groebner/packed.hpp>
@@ -76,45 +77,49 @@ inline void load_elements(WorkingBasis& basis, const Shape& shape, const Control
   basis.add_elements(leads, 0, control);
 }
 
-/// Writes polynomials of a basis into a shape whose table has each monomial once.
-class ShapeWriter {
- public:
-  explicit ShapeWriter(const WorkingBasis& basis)
-      : basis_(basis), table_(basis.packing), places_(basis.supports.size()) {
-    one_.assign(basis.packing.words(), 0);
-  }
-
-  /// Adds a tail, after `lead` unless that is null.
-  void add(const Word* lead, Index polynomial) {
-    const auto [support, start] = basis_.tails[polynomial];
-    Array<Index>& places = places_[support];
-    if (places.empty()) {
-      places.resize(basis_.supports[support].size);
-      table_.insert({places.data(), one_.data(), basis_.monomial(basis_.supports[support], 0),
-                     places.size()});
+/// Some polynomials' tails as a shape whose table has each monomial once. Each comes after its one
+/// of the `leads`, if there are any.
+[[gnu::noinline]] inline Shape write_shape(const WorkingBasis& basis, Span<const Index> polynomials,
+                                           Span<const Word* const> leads, ThreadPool& pool,
+                                           const Control& control) {
+  MonomialTable table(basis.packing);
+  const Array<Word> one(basis.packing.words());
+  Array<Array<Index>> places(basis.supports.size());
+  Array<Index> lead_places(leads.size());
+  Shape shape;
+  shape.supports.resize(polynomials.size());
+  const auto write = [&](std::size_t i) {
+    const auto [support, start] = basis.tails[polynomials[i]];
+    shape.supports[i].reserve(places[support].size() - start + 1);
+    if (!leads.empty()) shape.supports[i].push_back(lead_places[i]);
+    shape.supports[i].append(places[support].begin() + start, places[support].end());
+  };
+  std::size_t terms = 0;
+  for (std::size_t i = 0; i < polynomials.size(); ++i) {
+    check(control);
+    const Index which = basis.tails[polynomials[i]].support;
+    const Support& support = basis.supports[which];
+    if (places[which].empty()) {
+      places[which].resize(support.size);
+      table.insert({places[which].data(), one.data(), support.monomials, support.size});
     }
-    Array<Index>& terms = shape_.supports.push_back({});
-    terms.reserve(places.size() - start + 1);
-    if (lead != nullptr) table_.insert({&terms.push_back(0), one_.data(), lead, 1});
-    terms.append(places.begin() + start, places.end());
-    if (basis_.supports[support].users == 1) places = Array<Index>();
-  }
-
-  Shape finish() {
-    const std::size_t n = shape_.variables = basis_.packing.variables();
-    shape_.exponents.resize(table_.size() * n);
-    for (std::size_t i = 0; i < table_.size(); ++i) {
-      basis_.packing.unpack(shape_.exponents.data() + i * n, table_[i]);
+    if (!leads.empty()) table.insert({&lead_places[i], one.data(), leads[i], 1});
+    if (support.users == 1) {
+      write(i);
+      places[which] = Array<Index>();
+    } else {
+      terms += support.size;
     }
-    return std::move(shape_);
   }
-
- private:
-  const WorkingBasis& basis_;
-  MonomialTable table_;
-  Array<Array<Index>> places_;  // For each support.
-  Array<Word> one_;
-  Shape shape_;
-};
+  pool.for_each_if(terms >= control.thresholds->f4.parallel_digits, polynomials.size(),
+                   [&](std::size_t i, std::size_t) {
+                     if (basis.supports[basis.tails[polynomials[i]].support].users != 1) write(i);
+                   });
+  const std::size_t n = shape.variables = basis.packing.variables();
+  shape.exponents.resize(table.size() * n);
+  for (std::size_t i = 0; i < table.size(); ++i)
+    basis.packing.unpack(shape.exponents.data() + i * n, table[i]);
+  return shape;
+}
 
 }  // namespace polyalg::detail::f4

@@ -19,11 +19,12 @@ struct Group {
 /// The groups of a matrix.
 class Groups {
  public:
-  Groups(const WorkingBasis& basis, Array<Index>& indices)
-      : basis_(basis), words_(basis.packing.words()), indices_(indices) {}
+  explicit Groups(const WorkingBasis& basis) : basis_(basis), words_(basis.packing.words()) {}
 
   [[nodiscard]] Group& operator[](std::size_t i) { return groups_[i]; }
   [[nodiscard]] std::size_t size() const { return groups_.size(); }
+  /// How many column indices they have room for.
+  [[nodiscard]] std::size_t places() const { return groups_.empty() ? 0 : groups_.back().last; }
   [[nodiscard]] std::size_t bytes() const {
     return groups_.bytes() + shared_.bytes() + factors_.bytes() + slots_.bytes();
   }
@@ -31,7 +32,6 @@ class Groups {
   /// Must be called before the first group is added.
   void clear() {
     groups_.clear();
-    indices_.clear();
     slots_.assign(std::bit_ceil(2 * shared_.size() + 16), 0);
     shared_.clear();
     factors_.clear();
@@ -48,11 +48,10 @@ class Groups {
       shared_.push_back(to_index(groups_.size()));
       factors_.append({factor, words_});
     }
-    if (indices_.size() + support.size >= none) {
+    if (places() + support.size >= none) {
       throw LimitExceeded("a matrix would have over 2^32 column indices");
     }
-    indices_.extend(support.size);
-    const Index last = to_index(indices_.size());
+    const Index last = to_index(places() + support.size);
     groups_.push_back({support_index, last, last});
     return to_index(groups_.size() - 1);
   }
@@ -88,7 +87,6 @@ class Groups {
 
   const WorkingBasis& basis_;
   std::size_t words_;
-  Array<Index>& indices_;
   Array<Group> groups_;
   Array<Index> shared_;  // The groups whose support has several users, so may be asked for again.
   Array<Word> factors_;  // For each of those.

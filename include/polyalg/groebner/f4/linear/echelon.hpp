@@ -1,6 +1,7 @@
 #pragma once
 
 #include <polyalg/core/thread_pool.hpp>
+#include <polyalg/groebner/f4/linear/row_store.hpp>
 #include <polyalg/groebner/f4/linear/sweep.hpp>
 
 #include <algorithm>
@@ -22,14 +23,15 @@ struct DenseRow {
 /// so that nearly all work is done a panel at a time.
 class Echelon {
  public:
-  explicit Echelon(const Algebra& algebra)
-      : algebra_(&algebra),
+  Echelon(const Algebra& algebra, std::size_t threads)
+      : store(threads),
+        algebra_(&algebra),
         bits_(algebra.residues.bits()),
         step_(algebra.kernels.step),
         strip_((strip_bits / bits_ / step_ + 1) * step_),
         factor_(algebra.residues.digits(panel_rows)) {}
 
-  /// Starts again, with room for `most` rows. Storage beyond that, or lately idle, is freed.
+  /// Starts again, with room for `most` rows.
   void reset(std::size_t columns, std::size_t most) {
     rows_.clear();
     rows_.reserve(most);  // Now, so that rows never move.
@@ -37,41 +39,17 @@ class Echelon {
     padded_ = (columns / step_ + 1) * step_;
     length_ = padded_ * bits_ / 32;
     block_starts_.clear();
-    spare_.clear();
-    std::size_t wanted = 0;
-    for (std::size_t i = 0; i < chunk_; ++i) wanted += chunks_[i].size();
-    wanted = std::min(wanted + used_, (most + algebra_->kernels.rows) * length_) + small_chunks;
-    chunk_ = used_ = 0;
-    std::size_t kept = 0;
-    for (std::size_t room = 0; kept < chunks_.size() && room < wanted; ++kept) {
-      room += chunks_[kept].size();
-    }
-    chunks_.resize(kept);
+    store.reset(length_, most + algebra_->kernels.rows);
   }
 
   [[nodiscard]] std::size_t rank() const { return rows_.size(); }
   [[nodiscard]] const Array<DenseRow>& rows() const { return rows_; }
   [[nodiscard]] std::size_t row_bytes() const { return length_ * sizeof(Digit); }
 
-  /// Storage for one row, valid until `reset`. Its padding is zero.
-  Digit* allocate() {
-    if (!spare_.empty()) {
-      Digit* digits = spare_.back();
-      spare_.pop_back();
-      return digits;
-    }
-    // The extra cache line keeps the same column of many rows out of a single cache set.
-    const std::size_t stride = length_ + 16;
-    for (; chunk_ < chunks_.size() && used_ + stride > chunks_[chunk_].size(); used_ = 0) ++chunk_;
-    if (chunk_ == chunks_.size()) {
-      const std::size_t grown = std::size_t{2048} << std::min<std::size_t>(2 * chunk_, 8);
-      chunks_.push_back({}).resize_for_overwrite(std::max(grown, 4 * stride));
-    }
-    Digit* digits = &chunks_[chunk_][std::exchange(used_, used_ + stride)];
-    zero(digits + columns_ * bits_ / 32, length_ - columns_ * bits_ / 32);
-    return digits;
+  /// A new row needs this before its entries are written.
+  void clear_padding(Digit* row) const {
+    zero(row + columns_ * bits_ / 32, length_ - columns_ * bits_ / 32);
   }
-  void release(Digit* digits) { spare_.push_back(digits); }
 
   /// How many rows lie in whole blocks, which `add` never changes or moves.
   [[nodiscard]] std::size_t settled() const { return rank() / panel_rows * panel_rows; }
@@ -145,20 +123,26 @@ class Echelon {
     for (std::size_t end = rank(); block_starts_.size() > 1;) {
       const std::size_t first = block_starts_.back();
       block_starts_.pop_back();
-      const std::size_t share =
-          first * length_ < algebra_->thresholds().parallel_digits ? first : batch;
-      pool.for_each((first + share - 1) / share, [&](std::size_t part, std::size_t) {
-        reduce_by_block({&rows_[part * share], std::min(share, first - part * share)}, first, end);
+      // Equal shares for all threads, of whole fours, which the kernels take together.
+      const std::size_t fours = (first + 3) / 4;
+      const std::size_t parts = first * length_ < algebra_->thresholds().parallel_digits
+                                    ? 1
+                                    : ((first - 1) / batch / pool.size() + 1) * pool.size();
+      pool.for_each(parts, [&](std::size_t part, std::size_t) {
+        const std::size_t from = fours * part / parts * 4;
+        const std::size_t to = std::min(first, fours * (part + 1) / parts * 4);
+        reduce_by_block({&rows_[from], to - from}, first, end);
       });
       end = first;
     }
   }
 
+  RowStore store;  ///< For the rows, which are valid until `reset`.
+
  private:
-  static constexpr std::size_t small_chunks = 1 << 16;  // Digits that are always kept.
-  static constexpr std::size_t batch =
-      dense_targets;  // Targets that take turns on one strip of a block,
-  static constexpr std::size_t strip_bits = 32'767;  // which stays in cache meanwhile.
+  // So many targets take turns on one strip of a block, which stays in cache meanwhile.
+  static constexpr std::size_t batch = dense_targets;
+  static constexpr std::size_t strip_bits = 32'767;
 
   [[nodiscard]] std::size_t start_of(Index column) const { return column / step_ * step_; }
 
@@ -214,10 +198,6 @@ class Echelon {
   std::size_t length_ = 0;  // Digits.
   Array<DenseRow> rows_;
   Array<Index> block_starts_;
-  Array<AlignedArray<Digit>> chunks_;
-  std::size_t chunk_ = 0;
-  std::size_t used_ = 0;
-  Array<Digit*> spare_;
 };
 
 }  // namespace polyalg::detail::f4

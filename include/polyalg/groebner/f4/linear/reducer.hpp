@@ -11,6 +11,7 @@
 #include <algorithm>
 #include <atomic>
 #include <bit>
+#include <condition_variable>
 #include <cstddef>
 #include <cstdint>
 #include <mutex>
@@ -51,8 +52,8 @@ class Reducer {
         pool_(pool),
         per_sweep_(algebra.kernels.rows),
         enough_zeros_(confirmations(algebra.residues.odds())),
-        echelon_(algebra),
-        set_aside_(algebra) {
+        echelon_(algebra, pool.size()),
+        set_aside_(algebra, pool.size()) {
     for (std::size_t i = 0; i < pool.size(); ++i) sweeps_.push_back(Sweep(algebra, done_));
   }
 
@@ -127,7 +128,8 @@ class Reducer {
     echelon_.reset(columns.size(), task.echelonise ? full_rank_ : matrix.lower.size());
     remainders_.clear();
     jobs_.clear();
-    absorbed_ = rows_begun_ = rows_absorbed_ = zeros_ = 0;
+    settled_ = absorbed_ = rows_begun_ = rows_held_ = rows_absorbed_ = zeros_ = 0;
+    absorbing_ = false;
     singular_ = 0;
     sampler_ = Sampler(matrix.lower.size(), per_sweep_, yield_, limits);
     done_ = task.echelonise && full_rank_ == 0;
@@ -139,18 +141,15 @@ class Reducer {
         std::min(limits.rows_together / per_sweep_, most / (2 * threads + 1));
     jobs_together_ = task.pivots.empty() || together == 0 ? 1 : together;
     task_.bytes_held += planner_.bytes() + threads * sweeps_[0].bytes_for(matrix, plan_);
-    if (has_jobs_left() && slim_sweep_may_do()) {
-      Job job = next_job(true);
-      run_job(sweeps_[0], data, 0, job);
-      entries_reached_ = std::max(entries_reached_, sweeps_[0].entries_reached());
-      absorb(jobs_.push_back(std::move(job)));
-      ++absorbed_;
-    }
+    most_pending_ = 2 * threads * jobs_together_;
+    if (has_jobs_left() && slim_sweep_may_do()) take_turn(0, data, true);
     pool_.for_each(has_jobs_left() ? threads : 0, [&](std::size_t which, std::size_t) {
       try {
-        work(sweeps_[which], data);
+        while (take_turn(which, data, false)) continue;
       } catch (...) {
+        const std::lock_guard lock(mutex_);
         done_ = true;
+        caught_up_.notify_all();
         throw;
       }
     });
@@ -174,35 +173,34 @@ class Reducer {
     return planner_.plan(matrix, data.indices, 63 - std::countl_zero(block), algebra_.control);
   }
 
-  void work(Sweep& sweep, RowData data) {
-    Array<Job> mine;
-    Array<DenseRow> rows;
+  /// Does the next jobs. False if there were none, or they were no longer needed.
+  bool take_turn(std::size_t thread, RowData data, bool slim) {
+    Sweep& sweep = sweeps_[thread];
     std::unique_lock lock(mutex_);
-    while (has_jobs_left()) {
-      const std::size_t first = jobs_.size();
-      for (mine.clear(); mine.size() < jobs_together_ && has_jobs_left(); jobs_.push_back({}))
-        mine.push_back(next_job(false));
-      lock.unlock();
-      rows.clear();
-      std::size_t reached = 0;
-      for (std::size_t i = 0; i < mine.size(); ++i) {
-        if (!run_job(sweep, data, first + i, mine[i])) return;
-        reached = std::max(reached, sweep.entries_reached());
-        rows.append(mine[i].rows);
-      }
-      lock.lock();
-      entries_reached_ = std::max(entries_reached_, reached);
-      const std::size_t settled = echelon_.settled();
-      lock.unlock();
-      echelon_.reduce_by_settled(rows, settled);
-      lock.lock();
-      for (std::size_t i = 0; i < mine.size(); ++i) {
-        mine[i].reduced_by = settled;
-        jobs_[first + i] = std::move(mine[i]);
-      }
-      while (!done_ && absorbed_ < jobs_.size() && !jobs_[absorbed_].rows.empty())
-        absorb(jobs_[absorbed_++]);
+    while (absorbing_ && !done_ && jobs_.size() - absorbed_ >= most_pending_) caught_up_.wait(lock);
+    const std::size_t first = jobs_.size();
+    Array<Job> mine;
+    for (; mine.size() < jobs_together_ && has_jobs_left(); jobs_.push_back({}))
+      mine.push_back(next_job(thread, slim));
+    if (mine.empty()) return false;
+    lock.unlock();
+    Array<DenseRow> rows;
+    std::size_t reached = 0;
+    for (std::size_t i = 0; i < mine.size(); ++i) {
+      if (!run_job(sweep, data, first + i, mine[i])) return false;
+      reached = std::max(reached, sweep.entries_reached());
+      rows.append(mine[i].rows);
     }
+    const std::size_t settled = settled_;
+    echelon_.reduce_by_settled(rows, settled);
+    lock.lock();
+    entries_reached_ = std::max(entries_reached_, reached);
+    for (std::size_t i = 0; i < mine.size(); ++i) {
+      mine[i].reduced_by = settled;
+      jobs_[first + i] = std::move(mine[i]);
+    }
+    if (!std::exchange(absorbing_, true)) absorb_finished_jobs(lock);
+    return has_jobs_left();
   }
 
   /// False if the sweep was abandoned.
@@ -215,7 +213,7 @@ class Reducer {
     }
     Array<Digit*> targets;
     targets.reserve(job.rows.size());
-    for (const DenseRow& row : job.rows) targets.push_back(row.digits);
+    for (const DenseRow& row : job.rows) echelon_.clear_padding(targets.push_back(row.digits));
     return sweep.finish(columns_, targets);
   }
 
@@ -223,42 +221,58 @@ class Reducer {
     return !done_ && (task_.seed || rows_begun_ < matrix_->lower.size());
   }
 
-  Job next_job(bool slim) {
+  Job next_job(std::size_t thread, bool slim) {
     const std::size_t first = rows_begun_, room = slim ? algebra_.slim->rows : per_sweep_;
-    const std::size_t rows =
-        echelon_.rank() + remainders_.size() + (jobs_.size() + 1 - absorbed_) * per_sweep_;
-    check_memory(algebra_.control, task_.bytes_held + rows * echelon_.row_bytes());
+    check_memory(algebra_.control, task_.bytes_held + (rows_held_ + room) * echelon_.row_bytes());
     Job job{.sample = slim ? Sample{0, matrix_->lower.size()} : sampler_.next(), .slim = slim};
     job.rows.resize(task_.seed ? room : std::min(room, matrix_->lower.size() - first));
     rows_begun_ += job.rows.size();
+    rows_held_ += job.rows.size();
     for (std::size_t r = 0; r < job.rows.size(); ++r)
-      job.rows[r] = {echelon_.allocate(), none, to_index(first + r)};
+      job.rows[r] = {echelon_.store.allocate(thread), none, to_index(first + r)};
     return job;
   }
 
-  void absorb(Job& job) {
-    Array<DenseRow> rows = std::move(job.rows);
+  /// One thread at a time, while the others go on sweeping.
+  void absorb_finished_jobs(std::unique_lock<std::mutex>& lock) {
+    while (!done_ && absorbed_ < jobs_.size() && !jobs_[absorbed_].rows.empty()) {
+      Job job = std::move(jobs_[absorbed_++]);
+      lock.unlock();
+      const std::size_t kept = absorb(job);
+      lock.lock();
+      rows_held_ -= job.rows.size() - kept;
+      for (const DenseRow& row : job.rows) {
+        if (task_.echelonise && row.pivot == none) echelon_.store.release(row.digits);
+      }
+      if (task_.seed && !job.slim) sampler_.record(job.sample, kept);
+      caught_up_.notify_all();
+    }
+    absorbing_ = false;
+  }
+
+  /// Returns how many of its rows are kept.
+  std::size_t absorb(Job& job) {
     rows_absorbed_ += job.slim ? algebra_.slim->rows : per_sweep_;
-    if (!task_.echelonise) return remainders_.append(rows);
-    echelon_.reduce(rows, job.reduced_by);
+    if (!task_.echelonise) {
+      remainders_.append(job.rows);
+      return job.rows.size();
+    }
+    echelon_.reduce(job.rows, job.reduced_by);
     const std::size_t known = echelon_.rank();
-    for (DenseRow& row : rows) {
+    for (DenseRow& row : job.rows) {
       if (echelon_.rank() == full_rank_) break;
       echelon_.reduce({&row, 1}, known);
       row.pivot =
           task_.pivots.empty() ? echelon_.first_entry(row.digits) : task_.pivots[row.source];
-      if (row.pivot == none) {
-        echelon_.release(row.digits);
-        ++zeros_;
-        continue;
-      }
+      zeros_ = row.pivot == none ? zeros_ + 1 : 0;
+      if (row.pivot == none) continue;
       if (!task_.pivots.empty()) singular_ |= echelon_.primes_with_entries(row.digits, row.pivot);
       singular_ |= echelon_.add(row);
-      zeros_ = 0;
     }
-    if (task_.seed && !job.slim) sampler_.record(job.sample, echelon_.rank() - known);
+    settled_ = echelon_.settled();
     if (!job.sample.is_all_of(matrix_->lower.size())) zeros_ = 0;
     if (echelon_.rank() == full_rank_ || (task_.seed && zeros_ >= enough_zeros_)) done_ = true;
+    return echelon_.rank() - known;
   }
 
   const Algebra& algebra_;
@@ -274,20 +288,27 @@ class Reducer {
   Reduction task_;
   std::size_t full_rank_ = 0;
   std::size_t jobs_together_ = 1;
+  std::size_t most_pending_ = 0;  // Jobs that may be begun and not yet absorbed.
+  double yield_ = 0.5;            // The share of the last combined rows that gave something new.
 
-  std::mutex mutex_;  // Guards what follows.
+  // These belong to the thread that absorbs, but for the storage of the echelon form's rows.
   Echelon echelon_;
   Echelon set_aside_;
-  Array<Job> jobs_;
+  std::atomic<std::size_t> settled_ = 0;
   Array<DenseRow> remainders_;
-  std::size_t absorbed_ = 0;  // Jobs.
-  std::size_t rows_begun_ = 0;
   std::size_t rows_absorbed_ = 0;
   std::size_t zeros_ = 0;  // Rows in succession that vanished.
+  unsigned singular_ = 0;
+
+  std::mutex mutex_;  // Guards that storage, and what follows.
+  std::condition_variable caught_up_;
+  Array<Job> jobs_;
+  bool absorbing_ = false;
+  std::size_t absorbed_ = 0;  // Jobs.
+  std::size_t rows_begun_ = 0;
+  std::size_t rows_held_ = 0;
   std::size_t entries_reached_ = 0;
   Sampler sampler_;
-  double yield_ = 0.5;  // The share of the last combined rows that gave something new.
-  unsigned singular_ = 0;
 };
 
 }  // namespace polyalg::detail::f4

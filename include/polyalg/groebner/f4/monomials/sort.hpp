@@ -3,6 +3,7 @@
 // Sorting packed monomials by integer keys, for any order given by weight rows.
 
 #include <polyalg/core/control.hpp>
+#include <polyalg/core/thread_pool.hpp>
 #include <polyalg/groebner/f4/monomials/packing.hpp>
 
 #include <algorithm>
@@ -112,37 +113,30 @@ class MonomialSorter {
   /// The places of `count` monomials that lie `stride` words apart, largest monomial first.
   [[gnu::noinline]] const Array<Item>& sort(const SortKeys& keys, const Word* monomials,
                                             std::size_t stride, std::size_t count,
-                                            const Control& control) {
-    Pacer pacer(control);
+                                            const Control& control, ThreadPool* pool = nullptr) {
+    const Input input{keys, monomials, stride, control};
     items_.resize_for_overwrite(count);
     spare_.resize_for_overwrite(count);
     for (Index i = 0; i < count; ++i) items_[i] = {0, i};
-    ranges_.assign(1, {0, to_index(count), 0});
-    while (!ranges_.empty()) {
-      Range range = ranges_.back();
-      ranges_.pop_back();
-      pacer.tick(range.count);
-      Item* items = items_.data() + range.first;
-      Word differing = differing_bits(items, range.count);
-      for (; differing == 0 && range.next_word < keys.size(); ++range.next_word) {
-        for (Index i = 0; i < range.count; ++i) {
-          items[i].key = keys.word(monomials + items[i].index * stride, range.next_word);
-        }
-        differing = differing_bits(items, range.count);
-      }
-      if (differing == 0) continue;
-      if (range.count <= 12) {
-        insertion_sort(range);
-      } else {
-        distribute(range, differing);
-      }
-    }
+    const bool shared =
+        pool != nullptr && pool->size() > 1 && count >= control.thresholds->f4.parallel_products;
+    const Array<Range> left =
+        refine(input, {0, to_index(count), 0}, shared ? count / pool->size() : 0);
+    if (shared)
+      pool->for_each(left.size(), [&](std::size_t i, std::size_t) { refine(input, left[i], 0); });
     return items_;
   }
 
   [[nodiscard]] std::size_t bytes() const { return items_.bytes() + spare_.bytes(); }
 
  private:
+  struct Input {
+    const SortKeys& keys;
+    const Word* monomials;
+    std::size_t stride;
+    const Control& control;
+  };
+
   /// Items that agree in all key words before the one that they hold.
   struct Range {
     Index first;
@@ -174,13 +168,42 @@ class MonomialSorter {
     Word lower_mask_;
   };
 
+  /// Sorts a range, but for parts of at most `small` items, which it returns.
+  [[gnu::noinline]] Array<Range> refine(const Input& input, Range whole, std::size_t small) {
+    Pacer pacer(input.control);
+    Array<Range> ranges, left;
+    for (Range range = whole;; range = ranges.back(), ranges.pop_back()) {
+      pacer.tick(range.count);
+      if (range.count > small) {
+        split(input, range, ranges);
+      } else if (range.count != 0) {
+        left.push_back(range);
+      }
+      if (ranges.empty()) return left;
+    }
+  }
+
+  /// Orders a range by the next digit of its keys, and adds the parts that still tie.
+  void split(const Input& input, Range range, Array<Range>& ties) {
+    Item* items = items_.data() + range.first;
+    Word differing = differing_bits(items, range.count);
+    for (; differing == 0 && range.next_word < input.keys.size(); ++range.next_word) {
+      for (Index i = 0; i < range.count; ++i)
+        items[i].key =
+            input.keys.word(input.monomials + items[i].index * input.stride, range.next_word);
+      differing = differing_bits(items, range.count);
+    }
+    if (differing == 0) return;
+    range.count <= 12 ? insertion_sort(range, ties) : distribute(range, differing, ties);
+  }
+
   static Word differing_bits(const Item* items, Index count) {
     Word bits = 0;
     for (Index i = 1; i < count; ++i) bits |= items[i].key ^ items[0].key;
     return bits;
   }
 
-  void insertion_sort(const Range& range) {
+  void insertion_sort(const Range& range, Array<Range>& ties) {
     Item* items = items_.data() + range.first;
     for (Index i = 1; i < range.count; ++i) {
       const Item item = items[i];
@@ -190,28 +213,27 @@ class MonomialSorter {
     }
     for (Index i = 0, j = 0; i < range.count; i = j) {
       while (j < range.count && items[j].key == items[i].key) ++j;
-      if (j - i > 1) ranges_.push_back({range.first + i, j - i, range.next_word});
+      if (j - i > 1) ties.push_back({range.first + i, j - i, range.next_word});
     }
   }
 
-  void distribute(const Range& range, Word differing) {
+  void distribute(const Range& range, Word differing, Array<Range>& ties) {
+    Item* const spare = spare_.data() + range.first;
     Item* items = items_.data() + range.first;
     const KeyDigit digit_of(differing, range.count);
     std::array<Index, 256> starts;
     zero(starts.data(), digit_of.values());
     for (Index i = 0; i < range.count; ++i) ++starts[digit_of(items[i].key)];
     for (Index digit = 0, start = 0; digit < digit_of.values(); ++digit) {
-      if (starts[digit] > 1)
-        ranges_.push_back({range.first + start, starts[digit], range.next_word});
+      if (starts[digit] > 1) ties.push_back({range.first + start, starts[digit], range.next_word});
       start += std::exchange(starts[digit], start);
     }
-    for (Index i = 0; i < range.count; ++i) spare_[starts[digit_of(items[i].key)]++] = items[i];
-    std::memcpy(items, spare_.data(), range.count * sizeof(Item));
+    for (Index i = 0; i < range.count; ++i) spare[starts[digit_of(items[i].key)]++] = items[i];
+    std::memcpy(items, spare, range.count * sizeof(Item));
   }
 
   Array<Item> items_;
   Array<Item> spare_;
-  Array<Range> ranges_;
 };
 
 }  // namespace polyalg::detail::f4

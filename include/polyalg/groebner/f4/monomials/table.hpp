@@ -54,18 +54,22 @@ class MonomialTable {
   /// Empties the table, and sizes it for about as many monomials as it held.
   void clear() {
     const std::size_t expected = std::exchange(size_, 0);
-    monomials_.clear();
     rehash(expected);
+  }
+
+  /// After this, so many monomials can be added without moving anything.
+  void make_room(std::size_t more) {
+    const std::size_t most = size_ + more;
+    if (4 * most >= slots_.size()) rehash(most);
+    if (most * words_ > monomials_.size()) monomials_.resize_for_overwrite(most * words_);
   }
 
   /// Numbers up to `batch` products, and adds those that are new.
   void insert(Span<const Products> lists) {
-    std::size_t most = size_;
-    for (const Products& list : lists) most += list.count;
-    if (4 * most >= slots_.size()) rehash(most);
-    monomials_.resize_for_overwrite(most * words_);
-    size_ = look_up(lists, slots_.data(), monomials_.data());
-    monomials_.resize_for_overwrite(size_ * words_);
+    std::size_t count = 0;
+    for (const Products& list : lists) count += list.count;
+    make_room(count);
+    size_ += look_up(lists, slots_.data(), monomials_.data());
   }
   /// The same for one list, of any length.
   void insert(const Products& list) {
@@ -76,9 +80,14 @@ class MonomialTable {
     }
   }
 
-  /// As `insert`, but writes `none` for a new product. Threads may call it at the same time.
-  /// Returns whether there was one.
-  bool find(Span<const Products> lists) const { return look_up(lists, nullptr, nullptr) != size_; }
+  /// As `insert`, but writes `none` for a new product, and returns whether there was one. Threads
+  /// may call it at the same time, even while one inserts into room that was made before.
+  bool find(Span<const Products> lists) const { return look_up(lists, nullptr, nullptr) != 0; }
+
+  /// Throws `FieldsTooNarrow` if the product does not fit.
+  void multiply(Word* product, const Word* factor, const Word* monomial) const {
+    write_product(product, Factor<0>(*this, factor), monomial);
+  }
 
  private:
   static constexpr Word vacant = ~Word{0};
@@ -93,6 +102,13 @@ class MonomialTable {
   struct Hash {
     Word value;
     bool brief;
+  };
+
+  /// The slot that holds a product, or the vacant one where it belongs.
+  struct Location {
+    std::size_t place;
+    Word mark;    // What stands there above the number.
+    Word number;  // Or `none`.
   };
 
   /// Multiplies by one factor. The words of a monomial number `Fixed` where that is not 0.
@@ -130,8 +146,8 @@ class MonomialTable {
     Word at_hand_[2]{};
   };
 
-  /// Returns the size that the table has with the new products. It gains them if it is given its
-  /// own `slots` and `store` to write to.
+  /// Returns how many products are new. The table gains them if it is given its own `slots` and
+  /// `store` to write to.
   std::size_t look_up(Span<const Products> lists, Word* slots, Word* store) const {
     if (words_ == 1) return look_up_as<1>(lists, slots, store);
     return words_ == 2 ? look_up_as<2>(lists, slots, store) : look_up_as<0>(lists, slots, store);
@@ -157,22 +173,24 @@ class MonomialTable {
         all_brief &= hash.brief;
       }
     }
-    std::size_t size = size_;
+    const std::size_t known = slots != nullptr ? size_ : 0;
+    std::size_t size = known;
     next = hashes;
     for (const Products list : lists) {
       for (std::size_t k = 0; k < list.count; ++k, ++next) {
-        Word number = table[*next >> (64 - bits)] ^ *next << bits;
+        Word number =
+            __atomic_load_n(table + (*next >> (64 - bits)), __ATOMIC_RELAXED) ^ *next << bits;
         if (number >= quarter || !all_brief) [[unlikely]] {
           const Factor<Fixed> factor(*this, list.factor);
           const Word* const monomial = list.monomials + k * factor.words();
-          const auto [place, mark] = locate(
+          const auto [place, mark, found] = locate(
               factor, monomial, {*next, all_brief || (Fixed != 0 && factor.hash(monomial).brief)});
-          number = table[place] & (quarter - 1);
-          if (table[place] == vacant) {
-            number = slots == nullptr ? none : size;
+          number = found;
+          if (found == none) {
             if (slots != nullptr) {
+              number = size;
               write_product(store + size * factor.words(), factor, monomial);
-              slots[place] = mark | size;
+              __atomic_store_n(slots + place, mark | size, __ATOMIC_RELEASE);
             }
             ++size;
           }
@@ -180,26 +198,25 @@ class MonomialTable {
         list.numbers[k] = to_index(number);
       }
     }
-    return size;
+    return size - known;
   }
 
-  /// The slot that holds a product, or the vacant one where it belongs; and what stands there
-  /// above its number.
+  /// Reads each slot once, as another thread may be filling it.
   template <std::size_t Fixed>
-  [[nodiscard]] std::pair<std::size_t, Word> locate(const Factor<Fixed>& factor,
-                                                    const Word* monomial, Hash hash) const {
+  [[nodiscard]] Location locate(const Factor<Fixed>& factor, const Word* monomial,
+                                Hash hash) const {
     const std::size_t mask = slots_.size() - 1;
     for (Word distance = 0;; ++distance) {
       const std::size_t place = ((hash.value >> (64 - slot_bits_)) + distance) & mask;
       const Word written = hash.brief ? std::min(distance, distant) : distant;
       const Word mark = hash.value << slot_bits_ | written << (slot_bits_ - 2);
-      const Word number = slots_[place] ^ mark;
-      if (slots_[place] == vacant) return {place, mark};
+      const Word slot = __atomic_load_n(&slots_[place], __ATOMIC_ACQUIRE), number = slot ^ mark;
+      if (slot == vacant) return {place, mark, none};
       if (number > mask / 4) continue;
       Word difference = 0;
       for (std::size_t i = 0; written == distant && i < factor.words(); ++i)
         difference |= monomials_[number * factor.words() + i] ^ factor.times(monomial, i);
-      if (difference == 0) return {place, mark};
+      if (difference == 0) return {place, mark, number};
     }
   }
 
@@ -222,19 +239,19 @@ class MonomialTable {
     Index numbers[batch];
     for (const std::size_t known = std::exchange(size_, 0); size_ < known;) {
       const Products list{numbers, one.data(), (*this)[size_], std::min(batch, known - size_)};
-      size_ = look_up({&list, 1}, slots_.data(), monomials_.data());
+      size_ += look_up({&list, 1}, slots_.data(), monomials_.data());
     }
   }
 
-  std::size_t words_;
+  alignas(cache_line) std::size_t words_;  // What all threads read is apart from what one writes.
   Word guards_;
   Word merged_;
   Overlay overlay_{};
   Array<Word> salts_;
   Array<Word> slots_;
   Array<Word> monomials_;
-  std::size_t size_ = 0;
   int slot_bits_ = 0;
+  alignas(cache_line) std::size_t size_ = 0;
 };
 
 }  // namespace polyalg::detail::f4

@@ -40,7 +40,7 @@ class RowStore {
     Span<Digit>& rest = unused_[thread];
     for (; rest.size() < stride_; rest = chunks_[opened_++]) {
       if (opened_ < chunks_.size()) continue;
-      const std::size_t grown = std::size_t{2048} << std::min<std::size_t>(2 * opened_, 8);
+      const std::size_t grown = std::size_t{2048} << std::min<std::size_t>(opened_, 8);
       chunks_.push_back({}).resize_for_overwrite(std::max(grown, 4 * stride_));
     }
     return std::exchange(rest, rest.subspan(stride_)).data();

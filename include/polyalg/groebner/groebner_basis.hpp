@@ -81,8 +81,8 @@ GroebnerBasis<Rationals, O> f4_or_buchberger(
     report(options.control, step);
     if (in_turn) return void(pairs_left = step.pairs_left);
     work.add(step);
-    const double budget = (work.reducing() / 96 + work.lifting() / 2) * races.textbook_share /
-                          static_cast<double>(pairs_left + 6);
+    const double budget = (work.reducing() / 96 + work.lifting() / 6) * races.textbook_share *
+                          (1 - step.recovered) / static_cast<double>(pairs_left + 6);
     if (budget < due || budget > 1e18) return;
     due = 3 * budget;
     in_turn = true;

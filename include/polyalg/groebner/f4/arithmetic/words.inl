@@ -152,9 +152,17 @@ struct Sweeper {
     return from + to_index(tiles * Tile);
   }
 
+  /// It folds even where there is room: a branch would cost as much.
+  [[gnu::always_inline]] POLYALG_TARGET static void add_entry(std::int64_t* sums, const Vector* x,
+                                                              Vector c, Vector word) {
+#pragma GCC unroll 4
+    for (std::size_t line = 0; line < column_lines; ++line)
+      store(sums + line * lanes, fold(load(sums + line * lanes) + multiply(x[line], c), word));
+  }
+
   /// As `add_tiles`, for a panel of one row: its multipliers stay in registers instead.
-  [[gnu::always_inline]] POLYALG_TARGET static void add_row(const SweepState& state, const Row& row,
-                                                            bool folding) {
+  [[gnu::always_inline]] POLYALG_TARGET static void add_row(const SweepState& state,
+                                                            const Row& row) {
     std::int64_t* const sums = state.sums;
     const Index* const end = state.indices + row.stop;
     for (std::size_t lane = 0; lane < lanes; lane += width) {
@@ -164,18 +172,13 @@ struct Sweeper {
 #pragma GCC unroll 4
       for (std::size_t line = 0; line < column_lines; ++line)
         x[line] = load(state.multipliers + row.slot * column_words + line * lanes + lane);
-      for (const Index* index = state.indices + row.first; index != end;
-           ++index, source += digits) {
-        std::int64_t* const target = sums + *index * column_words + lane;
-        const Vector c = coefficient(source, lane);
-        if (lane == 0 && end - index > columns_ahead)
-          prefetch_column(sums + index[columns_ahead] * column_words);
-#pragma GCC unroll 4
-        for (std::size_t line = 0; line < column_lines; ++line) {
-          const Vector sum = load(target + line * lanes) + multiply(x[line], c);
-          store(target + line * lanes, folding ? fold(sum, word) : sum);
-        }
+      const Index* index = state.indices + row.first;
+      for (; lane == 0 && end - index > columns_ahead; ++index, source += digits) {
+        prefetch_column(sums + index[columns_ahead] * column_words);
+        add_entry(sums + *index * column_words, x, coefficient(source, 0), word);
       }
+      for (; index != end; ++index, source += digits)
+        add_entry(sums + *index * column_words + lane, x, coefficient(source, lane), word);
     }
   }
 
@@ -221,7 +224,6 @@ struct Sweeper {
   }
 
   POLYALG_TARGET static void eliminate(const SweepState& state, Span<const Row> reducers) {
-    const bool folding = state.terms >= state.residues->capacity();
     for (const Row& row : reducers) {
       look_ahead(state, {&row, static_cast<std::size_t>(reducers.end() - &row)});
       const std::size_t slot =
@@ -232,7 +234,7 @@ struct Sweeper {
       if constexpr (biased) {
         if (in_use != 0) BiasedPanel<A>::add(state, row, in_use);
       } else if (in_use == 1 && !wide) {
-        add_row(state, row, folding);
+        add_row(state, row);
       } else if (in_use != 0) {
         constexpr std::size_t tile = std::min<std::size_t>(8, tile_sums / column_lines);
         Index from = row.first;

@@ -53,11 +53,14 @@ TEST_CASE("grown matrices keep old columns, and give Buchberger's basis") {
 TEST_CASE("grown matrices serve square-free products") {
   support::Random random(3);
   const Ring ring(PrimeField(2), numbered_names("x", 8), grevlex);
+  int grown = 0;
   for (int round = 0; round < 10; ++round) {
     auto system = support::random_polynomials(random, ring, 3, 10, 3);
     for (const auto& x : variables(ring)) system.push_back(x * x + x);
-    CHECK_FALSE(columns_of(system, buchberger(system), growing).empty());
+    const auto expected = buchberger(system);
+    if (columns_of(system, expected, growing) != columns_of(system, expected, fresh)) ++grown;
   }
+  CHECK(grown > 0);
 }
 
 TEST_CASE("under a degree bound no matrix grows, as the result could show it") {

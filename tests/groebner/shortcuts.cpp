@@ -192,6 +192,29 @@ TEST_CASE("Buchberger overtakes a long lift, unless F4 was asked for") {
   CHECK(primes_raced < primes / 2);
 }
 
+TEST_CASE("Buchberger has no turn once a lift has recovered everything") {
+  Thresholds thresholds;
+  thresholds.routes.head_start_over_q = thresholds.routes.head_start_per_degree = 0;
+  thresholds.races.first_textbook_turn = 100;
+  thresholds.races.textbook_share = 2;
+  std::size_t reports_during_lifts = 0;
+  for (unsigned bits = 20; bits < 700; bits += bits / 2) {
+    auto system = family("katsura", 5, Rationals{});
+    system[0] += mpz_class(mpz_class(1) << bits);
+    Progress lift;
+    const auto watch = [&](const Progress& step) {
+      if (step.stage == "lift") lift = step;
+      if (step.stage != "buchberger" || lift.primes_used == 0) return;
+      ++reports_during_lifts;
+      CHECK(lift.recovered < 1);
+    };
+    const Control control{.progress = watch, .thresholds = &thresholds};
+    CHECK(groebner_basis(system, {.control = control}) ==
+          groebner_basis(system, {.algorithm = Algorithm::f4}));
+  }
+  CHECK(reports_during_lifts > 0);
+}
+
 TEST_CASE("The tails of a chain of substitutions are reduced in little memory") {
   constexpr std::size_t n = 20;
   const Ring ring(PrimeField(32003), numbered_names("x", n), lex);

@@ -63,9 +63,9 @@ std::optional<GroebnerBasis<F, O>> head_start(const Ring<F, O>& ring,
   return buchberger_within(ring, generators, budget, options);
 }
 
-/// Lifting takes time as the square of the digits, which a small system with huge coefficients
-/// does not repay. So F4 pauses at its reports, and Buchberger has turns with a share of its work:
-/// the larger, the fewer pairs the last turn left.
+/// A small system with huge coefficients may not repay a lift. So F4 pauses at its reports, and
+/// Buchberger has turns with a share of its work: the larger, the fewer pairs the last turn left,
+/// and the more fractions the lift still lacks.
 template <WeightRowOrder O>
 GroebnerBasis<Rationals, O> f4_or_buchberger(
     const Ring<Rationals, O>& ring, const std::vector<Polynomial<Rationals, O>>& generators,

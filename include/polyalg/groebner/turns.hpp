@@ -28,7 +28,7 @@ class ReportedWork {
 
   /// Of the matrices, at all primes.
   [[nodiscard]] double reducing() const { return rounds_ * (1 + primes_ / 64); }
-  /// Of recovering a few fractions from so many primes.
+  /// Of recovering a few fractions from so many primes, by schoolbook products as a meter counts.
   [[nodiscard]] double lifting() const { return 2 * primes_ * primes_; }
 
  private:

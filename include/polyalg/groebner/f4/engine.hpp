@@ -249,15 +249,22 @@ class Engine {
     for (Batch& batch : batches) store(batch);
   }
 
-  void reduce_tails(Span<const Index> ascending) {
-    ReducedEnds reduced_ends(basis_, control_);
-    Array<Index> elements;
-    std::size_t entries = 0;
-    for (const Index element : ascending) {
+  [[nodiscard]] Array<Index> with_reducible_tails(Span<const Index> elements) const {
+    ReducedEnds reduced_ends(basis_, bytes(), control_);
+    Array<Index> found;
+    for (const Index element : elements) {
       if (element >= unreduced_) continue;
       const auto [which, start] = basis_.tails[basis_.elements[element].polynomial];
-      if (start >= reduced_ends.start(which)) continue;
-      elements.push_back(element);
+      if (start < reduced_ends.start(which)) found.push_back(element);
+    }
+    return found;
+  }
+
+  void reduce_tails(Span<const Index> ascending) {
+    const Array<Index> elements = with_reducible_tails(ascending);
+    std::size_t entries = 0;
+    for (const Index element : elements) {
+      const auto [which, start] = basis_.tails[basis_.elements[element].polynomial];
       entries += basis_.supports[which].size - start;
     }
     const Thresholds::F4& limits = session_.algebra.thresholds();

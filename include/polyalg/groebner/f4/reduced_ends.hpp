@@ -13,8 +13,10 @@ namespace polyalg::detail::f4 {
 /// a table spares most searches for a divisor.
 class ReducedEnds {
  public:
-  ReducedEnds(const WorkingBasis& basis, const Control& control)
+  /// The caller holds `bytes_held`, for the memory limit.
+  ReducedEnds(const WorkingBasis& basis, std::size_t bytes_held, const Control& control)
       : basis_(basis),
+        bytes_held_(bytes_held),
         pacer_(control),
         table_(basis.packing),
         one_(basis.packing.words()),
@@ -36,6 +38,7 @@ class ReducedEnds {
       pacer_.tick(count);
       table_.insert({numbers, one_.data(), basis_.monomial(support, start - count), count});
       verdicts_.resize(table_.size());
+      check_memory(pacer_.control(), bytes_held_ + table_.bytes());
       for (std::size_t i = count; i-- > 0; --start) {
         Verdict& verdict = verdicts_[numbers[i]];
         if (verdict == Verdict::unknown) {
@@ -49,6 +52,7 @@ class ReducedEnds {
   }
 
   const WorkingBasis& basis_;
+  std::size_t bytes_held_;
   Pacer pacer_;
   MonomialTable table_;
   Array<Word> one_;

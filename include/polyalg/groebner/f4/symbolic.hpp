@@ -7,6 +7,7 @@
 #include <polyalg/core/sort.hpp>
 #include <polyalg/core/thread_pool.hpp>
 #include <polyalg/groebner/f4/columns/groups.hpp>
+#include <polyalg/groebner/f4/columns/layout.hpp>
 #include <polyalg/groebner/f4/columns/product_queue.hpp>
 #include <polyalg/groebner/f4/linear/matrix.hpp>
 #include <polyalg/groebner/f4/pairs.hpp>
@@ -39,7 +40,8 @@ class MatrixBuilder {
         limits_(control.thresholds->f4),
         table_(basis.packing, basis.field_equations != 0),
         queue_(table_, matrix_.indices, words_, pool, limits_),
-        groups_(basis) {
+        groups_(basis),
+        layout_(basis, pool, control) {
     one_.assign(words_, 0);
     scratch_.resize_for_overwrite(words_);
   }
@@ -53,9 +55,10 @@ class MatrixBuilder {
     growing ? reopen() : clear();
     add_pair_rows(pairs);
     add_reducers();
-    order_rows();
+    matrix_.groups = to_index(groups_.size());
+    layout_.arrange(matrix_, table_, {reducers_, reducer_of_, pair_rows_});
     if (checks_invariants(control_) && basis_.field_equations == 0)
-      require_descending_monomials(matrix_, rank_);
+      require_descending_monomials(matrix_, layout_.ranks());
     if (how.sorted) renumber_columns();
     renumbered_ = how.sorted;
     matrix_.ascending = how.sorted && basis_.field_equations == 0;
@@ -65,18 +68,19 @@ class MatrixBuilder {
 
   /// The monomial of a column of the last matrix.
   [[nodiscard]] const Word* monomial(Index column) const {
-    return table_[renumbered_ ? (*sorted_)[column].index : column];
+    return table_[renumbered_ ? layout_.column_at(column) : column];
   }
 
   /// Whether the first and the last column of the last matrix differ in degree.
   [[nodiscard]] bool spans_degrees() const {
-    return !sorted_->empty() && basis_.packing.degree(table_[(*sorted_)[0].index]) !=
-                                    basis_.packing.degree(table_[sorted_->back().index]);
+    return matrix_.columns != 0 &&
+           basis_.packing.degree(table_[layout_.column_at(0)]) !=
+               basis_.packing.degree(table_[layout_.column_at(matrix_.columns - 1)]);
   }
 
   [[nodiscard]] std::size_t bytes() const {
-    return matrix_.bytes() + table_.bytes() + sorter_.bytes() + reducers_.bytes() +
-           groups_.bytes() + reducer_of_.bytes() + divisor_of_.bytes() + rank_.bytes();
+    return matrix_.bytes() + table_.bytes() + layout_.bytes() + reducers_.bytes() +
+           groups_.bytes() + reducer_of_.bytes() + divisor_of_.bytes();
   }
 
  private:
@@ -103,7 +107,8 @@ class MatrixBuilder {
     for (Index column = 0; column < matrix_.columns; ++column)
       monomials.append({monomial(column), words_});
     table_.clear();
-    table_.insert({rank_.data(), one_.data(), monomials.data(), matrix_.columns});
+    divisor_of_.resize_for_overwrite(matrix_.columns);  // As scratch.
+    table_.insert({divisor_of_.data(), one_.data(), monomials.data(), matrix_.columns});
     reducers_.swap(matrix_.reducers);
     reducer_of_.assign(matrix_.columns, none);
     for (Index i = 0; i < reducers_.size(); ++i) reducer_of_[reducers_[i].lead] = i;
@@ -241,68 +246,8 @@ class MatrixBuilder {
     return {polynomial, lead, first, group.last, group_index, group.last, 0};
   }
 
-  /// Lays out the rows for sweeping.
-  void order_rows() {
-    const std::size_t columns = table_.size();
-    sorted_ = &sorter_.sort(basis_.keys, table_[0], words_, columns, control_, &pool_);
-    matrix_.columns = to_index(columns);
-    matrix_.groups = to_index(groups_.size());
-    // The two halves of the sorted columns fill the lists from either end.
-    const std::size_t free = columns - reducers_.size();
-    matrix_.reducers.resize_for_overwrite(reducers_.size());
-    matrix_.free.resize_for_overwrite(free);
-    rank_.resize_for_overwrite(columns);
-    const bool shared = columns >= limits_.parallel_products;
-    pool_.for_each_if(shared, 2, [&](std::size_t half, std::size_t) {
-      half == 0 ? list_columns(0, columns / 2, 0, 0, 1)
-                : list_columns(columns - 1, columns - columns / 2, reducers_.size() - 1, free - 1,
-                               ~std::size_t{0});
-    });
-    Index slots[2];
-    pool_.for_each_if(shared, 2, [&](std::size_t lower, std::size_t) {
-      if (lower != 0) {
-        for (Index rank = 0; rank < columns; ++rank) rank_[(*sorted_)[rank].index] = rank;
-        order_lower_rows();
-      }
-      slots[lower] = schedulers_[lower].schedule(lower != 0 ? matrix_.lower : matrix_.reducers,
-                                                 matrix_.groups);
-    });
-    matrix_.slots = std::max(slots[0], slots[1]);
-  }
-
-  /// Puts `count` sorted columns, from `rank` on, into the lists of reducers and of free columns.
-  /// All three places move by `step`, which may wrap.
-  void list_columns(std::size_t rank, std::size_t count, std::size_t reducer, std::size_t free,
-                    std::size_t step) {
-    const Array<MonomialSorter::Item>& sorted = *sorted_;
-    for (; count != 0; --count, rank += step) {
-      if (count > 32) {
-        __builtin_prefetch(&reducer_of_[sorted[rank + 32 * step].index]);
-        const Index soon = reducer_of_[sorted[rank + 16 * step].index];
-        if (soon != none) __builtin_prefetch(&reducers_[soon]);
-      }
-      const Index column = sorted[rank].index;
-      if (reducer_of_[column] == none) {
-        matrix_.free[std::exchange(free, free + step)] = column;
-      } else {
-        matrix_.reducers[std::exchange(reducer, reducer + step)] = reducers_[reducer_of_[column]];
-      }
-    }
-  }
-
-  void order_lower_rows() {
-    unordered_.clear();
-    unordered_.append({matrix_.lower.data(), pair_rows_});
-    keys_.clear();
-    for (std::size_t i = 0; i < pair_rows_; ++i)
-      keys_.push_back(Word{rank_[unordered_[i].lead]} << 32 | i);
-    sort_keys(keys_.data(), keys_.size());
-    for (std::size_t i = 0; i < pair_rows_; ++i)
-      matrix_.lower[i] = unordered_[static_cast<Index>(keys_[i])];
-  }
-
   void renumber_columns() {
-    const Index* const rank = rank_.data();
+    const Index* const rank = layout_.ranks().data();
     for (Row& row : matrix_.reducers) row.lead = rank[row.lead];
     for (Row& row : matrix_.lower) row.lead = row.lead == none ? none : rank[row.lead];
     for (Index& column : matrix_.free) column = rank[column];
@@ -328,17 +273,12 @@ class MatrixBuilder {
   MonomialTable table_;
   ProductQueue queue_;
   Groups groups_;
-  MonomialSorter sorter_;
-  PanelScheduler schedulers_[2];
-  const Array<MonomialSorter::Item>* sorted_ = nullptr;
+  MatrixLayout layout_;
   Array<Word> one_;
   Array<Word> scratch_;
-  Array<Word> keys_;
-  Array<Uint128> halves_;  // For each side of a pair: the column of the lcm, then the cost.
-  Array<Row> reducers_;    // As they were found.
-  Array<Row> unordered_;
+  Array<Uint128> halves_;    // For each side of a pair: the column of the lcm, then the cost.
+  Array<Row> reducers_;      // As they were found.
   Array<Index> reducer_of_;  // For each column.
-  Array<Index> rank_;        // For each column, its place among the sorted ones.
   Array<Index> divisor_of_;  // For each column that has been searched: an element, or `none`.
   Building how_;
   std::size_t next_check_ = 0;

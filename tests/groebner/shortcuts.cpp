@@ -209,7 +209,7 @@ TEST_CASE("Buchberger has no turn once a lift has recovered everything") {
       CHECK(lift.recovered < 1);
     };
     const Control control{.progress = watch, .thresholds = &thresholds};
-    CHECK(groebner_basis(system, {.control = control}) ==
+    CHECK(groebner_basis(system, {.seed = 1, .control = control}) ==
           groebner_basis(system, {.algorithm = Algorithm::f4}));
   }
   CHECK(reports_during_lifts > 0);
